@@ -1,0 +1,41 @@
+cmake_minimum_required(VERSION 3.25)
+# C is enabled because VTK's package looks for MPI's C library.
+project(Pitwright VERSION 0.1.0 DESCRIPTION "Exact, live open-pit optimisation" LANGUAGES C CXX)
+
+option(PITWRIGHT_DESKTOP "Build the window (needs Qt 6 and VTK 9)" ${PROJECT_IS_TOP_LEVEL})
+option(PITWRIGHT_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(PITWRIGHT_WERROR "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+include(cmake/Warnings.cmake)
+
+find_package(CLI11 2.1 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(fmt 9 REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(TBB 2021 REQUIRED)
+find_package(ZLIB REQUIRED)
+
+add_subdirectory(core)
+add_subdirectory(app/arguments)
+add_subdirectory(app/cli)
+
+if(PITWRIGHT_DESKTOP)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets)
+  add_subdirectory(ui)
+  add_subdirectory(app/desktop)
+endif()
+
+if(PITWRIGHT_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,25 @@
+# pitwright_layer(NAME [USES layer...])
+#
+# Makes the files in core/NAME a library. Configuring fails if one of them includes a layer that is
+# not declared, or Qt or VTK: all layers share one include root, so the compiler would not notice.
+function(pitwright_layer name)
+  cmake_parse_arguments(LAYER "" "" "USES" ${ARGN})
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${name}/*.h ${name}/*.cpp)
+  add_library(pitwright_${name} STATIC ${files})
+  target_compile_features(pitwright_${name} PUBLIC cxx_std_20)
+  target_include_directories(pitwright_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  target_link_libraries(pitwright_${name} PRIVATE fmt::fmt TBB::tbb)
+  foreach(used IN LISTS LAYER_USES)
+    target_link_libraries(pitwright_${name} PUBLIC pitwright_${used})
+  endforeach()
+
+  list(APPEND LAYER_USES ${name})
+  list(JOIN LAYER_USES "|" allowed)
+  foreach(file IN LISTS files)
+    file(STRINGS ${file} includes REGEX "^#include (\"|<Q|<vtk)")
+    list(FILTER includes EXCLUDE REGEX "\"core/(${allowed})/")
+    if(includes)
+      message(FATAL_ERROR "${file} reaches outside the layers that core/${name} uses: ${includes}")
+    endif()
+  endforeach()
+endfunction()

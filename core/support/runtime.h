@@ -1,0 +1,20 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+namespace pitwright {
+
+std::string_view version();
+
+/// Caps the threads that the library uses, for as long as it lives. Results do not depend on it.
+class ThreadLimit {
+public:
+    /// 0 leaves all cores in use.
+    explicit ThreadLimit(int threads);
+
+private:
+    std::shared_ptr<void> control_;
+};
+
+} // namespace pitwright
