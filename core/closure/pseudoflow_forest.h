@@ -1,0 +1,291 @@
+#pragma once
+
+#include "core/closure/closure.h"
+#include "core/support/large_array.h"
+#include "core/support/progress.h"
+
+#include <algorithm>
+#include <limits>
+#include <span>
+#include <vector>
+
+namespace pitwright {
+
+enum class PseudoflowOutcome { solved, cancelled, outOfLabels };
+
+/// Hochbaum's pseudoflow algorithm for maximum closure: highest label first, with the gap rule,
+/// stopping at the cut. O(n^2 m) at worst, and close to linear on pits.
+///
+/// Arcs have no upper bound, so only the arcs of a forest carry flow. Each tree's excess sits at
+/// its root. A tree with a positive excess looks for an arc to a vertex one label lower, hangs
+/// itself there and pushes its excess to the new root. An arc whose flow falls to zero leaves the
+/// forest, so every optimal closure takes each tree whole or not at all.
+///
+/// No amount ever exceeds the sum of the positive values, or falls below the least value.
+///
+/// A Network stores no flow. It provides:
+///   Label, ArcIndex               unsigned types; an ArcIndex counts the arcs out of one vertex
+///   Label& label(site)            0 until set. A site is the network's own name for a vertex
+///   bool seek(site, arc, label)   moves `arc` on to the next arc whose head has `label`
+///   Vertex head(site, arc)
+template <class Network>
+class PseudoflowForest {
+public:
+    using Label = typename Network::Label;
+    using ArcIndex = typename Network::ArcIndex;
+    using Site = std::uint32_t;
+
+    using Outcome = PseudoflowOutcome;
+
+    PseudoflowForest(Network& network, std::size_t vertexCount)
+        : network_(network), nodes_(vertexCount) {}
+
+    /// Every vertex must be placed once, before solve().
+    void place(Vertex vertex, Site site, Amount value) {
+        nodes_[vertex] = {.amount = value, .site = site};
+        const Label label = value > 0 ? deficitLabel + 1 : deficitLabel;
+        network_.label(site) = label;
+        ++levels_[label].population;
+    }
+
+    /// `sources` lists every vertex of positive value, in the order in which to start on them.
+    Outcome solve(std::span<const Vertex> sources, const Progress& progress) {
+        std::size_t started = 0;
+        for (std::size_t turn = 0;; ++turn) {
+            if (turn % pollInterval == 0) {
+                if (progress.cancelled()) {
+                    return Outcome::cancelled;
+                }
+                progress.report("Solving", static_cast<double>(started) /
+                                               static_cast<double>(sources.size() + 1));
+            }
+            while (highest_ > deficitLabel && levels_[highest_].waiting == noVertex) {
+                --highest_;
+            }
+            Vertex root = levels_[highest_].waiting;
+            // Sources start one label above the deficits, so they come before roots at that label.
+            if (root != noVertex && (highest_ > deficitLabel || started == sources.size())) {
+                levels_[highest_].waiting = nodes_[root].nextSibling;
+            } else if (started < sources.size()) {
+                root = sources[started++];
+            } else {
+                return Outcome::solved;
+            }
+            if (!work(root)) {
+                return Outcome::outOfLabels;
+            }
+        }
+    }
+
+    Site site(Vertex vertex) const { return nodes_[vertex].site; }
+
+    /// Zero for all but roots.
+    Amount excess(Vertex vertex) const {
+        return nodes_[vertex].parent == noVertex ? nodes_[vertex].amount : 0;
+    }
+
+    Vertex rootOf(Vertex vertex) const {
+        while (nodes_[vertex].parent != noVertex) {
+            vertex = nodes_[vertex].parent;
+        }
+        return vertex;
+    }
+
+    template <class Visit>
+    void forEachInTree(Vertex root, Visit visit) const {
+        for (Vertex vertex = root;;) {
+            visit(vertex);
+            if (nodes_[vertex].firstChild != noVertex) {
+                vertex = nodes_[vertex].firstChild;
+                continue;
+            }
+            while (vertex != root && nodes_[vertex].nextSibling == noVertex) {
+                vertex = nodes_[vertex].parent;
+            }
+            if (vertex == root) {
+                return;
+            }
+            vertex = nodes_[vertex].nextSibling;
+        }
+    }
+
+    /// Calls visit(tail's site, arc, amount) for each arc that carries flow.
+    template <class Visit>
+    void forEachFlow(Visit visit) const {
+        for (const Node& node : nodes_) {
+            if (node.parent != noVertex) {
+                const Site tail = needsParent(node) ? node.site : nodes_[node.parent].site;
+                visit(tail, static_cast<ArcIndex>(node.link >> 1), node.amount);
+            }
+        }
+    }
+
+private:
+    // Label 0 marks what takes no part, or no longer does. Label 1 is unused, so nothing seeks 0.
+    static constexpr Label deficitLabel = 2;
+    static constexpr std::size_t pollInterval = 1 << 12;
+
+    struct Node {
+        Amount amount = 0; ///< A root's excess; otherwise the flow on the arc to the parent.
+        Site site = 0;
+        Vertex parent = noVertex;
+        Vertex firstChild = noVertex;
+        Vertex nextSibling = noVertex; ///< For a waiting root, the next that waits at its label.
+        Vertex previousSibling = noVertex;
+        ArcIndex cursor = 0; ///< No earlier arc leads one label down.
+        ArcIndex link = 0; ///< Twice the index of the arc to the parent, plus 1 if we are its tail.
+    };
+
+    struct Level {
+        Vertex waiting = noVertex; ///< A stack of the roots that have an excess.
+        std::uint32_t population = 0;
+    };
+
+    static bool needsParent(const Node& node) { return (node.link & 1) != 0; }
+    Label& labelOf(Vertex vertex) { return network_.label(nodes_[vertex].site); }
+
+    void enqueue(Vertex root) {
+        const Label label = labelOf(root);
+        nodes_[root].nextSibling = levels_[label].waiting;
+        levels_[label].waiting = root;
+        highest_ = std::max(highest_, label);
+    }
+
+    /// False if the labels would overflow.
+    bool work(Vertex root) {
+        const Label label = labelOf(root);
+        if (label > deficitLabel && levels_[label - 1].population == 0) {
+            retire(root);
+            return true;
+        }
+        if (label == std::numeric_limits<Label>::max()) {
+            return false;
+        }
+        if (std::size_t{label} + 1 == levels_.size()) {
+            levels_.emplace_back();
+        }
+        mergeOrRelabel(root, label);
+        return true;
+    }
+
+    /// The gap rule: with no vertex one label down, this tree can never reach a deficit.
+    void retire(Vertex root) {
+        forEachInTree(root, [this](Vertex vertex) {
+            --levels_[labelOf(vertex)].population;
+            labelOf(vertex) = 0;
+        });
+    }
+
+    Vertex firstWithLabel(Vertex sibling, Label label) {
+        while (sibling != noVertex && labelOf(sibling) != label) {
+            sibling = nodes_[sibling].nextSibling;
+        }
+        return sibling;
+    }
+
+    /// Labels never fall away from a root, so the vertices that share its label hang together. They
+    /// are searched depth first, and each is relabelled once all below it have failed.
+    void mergeOrRelabel(Vertex root, Label label) {
+        for (Vertex vertex = root;;) {
+            Node& node = nodes_[vertex];
+            if (label > deficitLabel &&
+                network_.seek(node.site, node.cursor, static_cast<Label>(label - 1))) {
+                pushExcess(root, hang(vertex, network_.head(node.site, node.cursor)));
+                return;
+            }
+            Vertex next = firstWithLabel(node.firstChild, label);
+            while (next == noVertex) {
+                relabel(vertex, label);
+                if (vertex == root) {
+                    enqueue(root);
+                    return;
+                }
+                next = firstWithLabel(nodes_[vertex].nextSibling, label);
+                vertex = nodes_[vertex].parent;
+            }
+            vertex = next;
+        }
+    }
+
+    void relabel(Vertex vertex, Label label) {
+        --levels_[label].population;
+        ++levels_[label + 1].population;
+        labelOf(vertex) = static_cast<Label>(label + 1);
+        nodes_[vertex].cursor = 0;
+    }
+
+    void attach(Vertex child, Vertex parent) {
+        Node& node = nodes_[child];
+        node.parent = parent;
+        node.previousSibling = noVertex;
+        node.nextSibling = std::exchange(nodes_[parent].firstChild, child);
+        if (node.nextSibling != noVertex) {
+            nodes_[node.nextSibling].previousSibling = child;
+        }
+    }
+
+    void detach(Vertex child) {
+        Node& node = nodes_[child];
+        (node.previousSibling == noVertex ? nodes_[node.parent].firstChild
+                                          : nodes_[node.previousSibling].nextSibling) =
+            node.nextSibling;
+        if (node.nextSibling != noVertex) {
+            nodes_[node.nextSibling].previousSibling = node.previousSibling;
+        }
+        node.parent = noVertex;
+    }
+
+    /// Makes `tail` the top of its tree and hangs it from `head`. Returns the old root's excess.
+    Amount hang(Vertex tail, Vertex head) {
+        Amount amount = 0;
+        auto link = static_cast<ArcIndex>(nodes_[tail].cursor * 2 + 1);
+        for (Vertex vertex = tail, newParent = head; vertex != noVertex;) {
+            Node& node = nodes_[vertex];
+            const Vertex oldParent = node.parent;
+            if (oldParent != noVertex) {
+                detach(vertex);
+            }
+            attach(vertex, newParent);
+            std::swap(amount, node.amount);
+            link = static_cast<ArcIndex>(std::exchange(node.link, link) ^ 1);
+            newParent = std::exchange(vertex, oldParent);
+        }
+        return amount;
+    }
+
+    /// Sends `moving` from `vertex` to its root. Going against an arc can only cancel its flow: the
+    /// tree splits there, and what could not pass stays behind.
+    void pushExcess(Vertex vertex, Amount moving) {
+        while (nodes_[vertex].parent != noVertex) {
+            Node& node = nodes_[vertex];
+            const Vertex parent = node.parent;
+            if (needsParent(node)) {
+                node.amount += moving;
+            } else if (node.amount > moving) {
+                node.amount -= moving;
+            } else {
+                detach(vertex);
+                const Amount passing = node.amount;
+                node.amount = moving - passing;
+                moving = passing;
+                if (node.amount > 0) {
+                    enqueue(vertex);
+                }
+            }
+            vertex = parent;
+        }
+        Node& root = nodes_[vertex];
+        const bool wasWaiting = root.amount > 0;
+        root.amount += moving;
+        if (root.amount > 0 && !wasWaiting) {
+            enqueue(vertex);
+        }
+    }
+
+    Network& network_;
+    LargeArray<Node> nodes_;
+    std::vector<Level> levels_{deficitLabel + 2}; ///< By label.
+    Label highest_ = deficitLabel;
+};
+
+} // namespace pitwright
