@@ -1,0 +1,139 @@
+#include "core/economics/block_values.h"
+
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+#include <tbb/blocked_range.h>
+#include <tbb/parallel_reduce.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace pitwright {
+namespace {
+
+struct Extent {
+    double gains = 0;
+    double greatest = 0;
+    double least = 0;
+};
+
+/// Ignores values below `lowest`. The sum does not depend on the number of threads.
+Extent extentOf(std::span<const double> money, double lowest) {
+    using Range = tbb::blocked_range<std::size_t>;
+    return tbb::parallel_deterministic_reduce(
+        Range(0, money.size(), 1 << 16), Extent{},
+        [&](const Range& range, Extent extent) {
+            for (const double value : money.subspan(range.begin(), range.size())) {
+                if (value > 0) {
+                    extent.gains += value;
+                    extent.greatest = std::max(extent.greatest, value);
+                } else if (value < extent.least && value >= lowest) {
+                    extent.least = value;
+                }
+            }
+            return extent;
+        },
+        [](const Extent& a, const Extent& b) {
+            return Extent{a.gains + b.gains, std::max(a.greatest, b.greatest),
+                          std::min(a.least, b.least)};
+        });
+}
+
+/// The median size of a sample of the values that are not zero.
+double typicalSize(std::span<const double> money) {
+    std::vector<double> sample;
+    for (std::size_t index = 0; index < money.size(); index += money.size() / 1000 + 1) {
+        if (money[index] != 0) {
+            sample.push_back(std::abs(money[index]));
+        }
+    }
+    if (sample.empty()) {
+        return HUGE_VAL;
+    }
+    const auto middle = sample.begin() + static_cast<std::ptrdiff_t>(sample.size() / 2);
+    std::ranges::nth_element(sample, middle);
+    return *middle;
+}
+
+SharedNumbers spreadOverCells(const BlockModel& model, const SharedNumbers& byRow) {
+    if (model.rowsAreCells()) {
+        return byRow;
+    }
+    LargeArray<double> byCell(model.grid.cellCount());
+    for (std::size_t row = 0; row < byRow->size(); ++row) {
+        byCell[model.cellOf(row)] = (*byRow)[row];
+    }
+    return std::make_shared<const LargeArray<double>>(std::move(byCell));
+}
+
+} // namespace
+
+BlockValues::BlockValues(SharedNumbers money) : owner_(std::move(money)), money_(*owner_) {
+    Extent extent = extentOf(money_, -HUGE_VAL);
+    greatest_ = extent.greatest;
+    least_ = extent.least;
+    unpayable_ = -2 * extent.gains;
+    if (extent.least < unpayable_) {
+        extent = extentOf(money_, unpayable_);
+    }
+    constexpr double exactRange = 0x1p50;
+    constexpr double sumRange = 0x1p61;
+    const double largest = std::max(extent.greatest, -extent.least);
+    for (int power = 22; power >= -22; --power) {
+        scale_ = std::pow(10.0, power);
+        if (largest * scale_ <= exactRange && extent.gains * scale_ <= sumRange) {
+            break;
+        }
+    }
+}
+
+double BlockValues::toMoney(Amount amount) const {
+    return static_cast<double>(static_cast<long double>(amount) / scale_);
+}
+
+BlockValues valuesFromColumn(const BlockModel& model, std::vector<std::string>& warnings) {
+    const Table& table = model.table;
+    if (!model.valueAttribute) {
+        throw Error(Error::Kind::needsModelOption, {table.file},
+                    "cannot tell which column holds the blocks' values: name it with --value. The "
+                    "columns are " +
+                        listed(table.names()));
+    }
+    const SharedNumbers& byRow = table.requireNumbers(*model.valueAttribute);
+    BlockValues values(spreadOverCells(model, byRow));
+
+    const auto locate = [&](double value) {
+        const auto row =
+            static_cast<std::size_t>(std::ranges::find(*byRow, value) - byRow->begin());
+        return Location{table.file, table.lines.lineOf(row),
+                        table.attributes[*model.valueAttribute].name, fmt::format("{}", value)};
+    };
+    if (values.greatest() > BlockValues::maxGain) {
+        throw Error(locate(values.greatest()),
+                    "is too great to be a block's value (the limit is 1e15). If it marks missing "
+                    "data, replace it with the cost of mining the block");
+    }
+    if (values.resolution() > 1e-6 * typicalSize(*byRow)) {
+        warnings.push_back(fmt::format(
+            "Some values are so much larger than the rest that all were rounded to the nearest {}. "
+            "The pit is optimal for the rounded values.",
+            values.resolution()));
+    }
+    if (values.least() >= 0 && values.greatest() > 0) {
+        warnings.push_back(fmt::format(
+            "No block in column {} has a negative value, so nothing costs anything to mine. Is it "
+            "a grade and not a value?",
+            inQuotes(table.attributes[*model.valueAttribute].name)));
+    }
+    if (constexpr double neverMine = -1e18; values.least() <= neverMine) {
+        const auto count = static_cast<std::size_t>(
+            std::ranges::count_if(*byRow, [](double value) { return value <= neverMine; }));
+        warnings.push_back(describe(
+            locate(values.least()),
+            fmt::format("is taken to mean \"never mine\" ({} in all).", counted(count, "block"))));
+    }
+    return values;
+}
+
+} // namespace pitwright

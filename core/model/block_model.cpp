@@ -1,0 +1,32 @@
+#include "core/model/block_model.h"
+
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace pitwright {
+
+void BlockModel::placeRows(LargeArray<std::uint32_t> cellOfRow) {
+    LargeArray<std::uint32_t> rowAfterOfCell(grid.cellCount());
+    std::size_t repeats = 0;
+    std::size_t firstRepeat = 0;
+    for (std::size_t row = 0; row < cellOfRow.size(); ++row) {
+        std::uint32_t& occupant = rowAfterOfCell[cellOfRow[row]];
+        if (occupant == 0) {
+            occupant = static_cast<std::uint32_t>(row + 1);
+        } else if (repeats++ == 0) {
+            firstRepeat = row;
+        }
+    }
+    if (repeats > 0) {
+        const std::size_t original = rowAfterOfCell[cellOfRow[firstRepeat]] - 1;
+        throw Error(table.locate(firstRepeat),
+                    fmt::format("this block is in the same cell as the one on line {} ({} in all "
+                                "repeat a cell); each cell may be listed once",
+                                table.lines.lineOf(original), counted(repeats, "row")));
+    }
+    cellOfRow_ = std::move(cellOfRow);
+    rowAfterOfCell_ = std::move(rowAfterOfCell);
+}
+
+} // namespace pitwright

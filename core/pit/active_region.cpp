@@ -1,0 +1,69 @@
+#include "core/pit/active_region.h"
+
+#include "core/pit/cone_spread.h"
+#include "core/support/vector_code.h"
+
+#include <tbb/parallel_invoke.h>
+
+#include <algorithm>
+
+namespace pitwright {
+namespace {
+
+PITWRIGHT_VECTOR_CODE void markPositive(std::span<const double> money, Bench bench, Bench* marks) {
+    for (std::size_t column = 0; column < money.size(); ++column) {
+        marks[column] = money[column] > 0 ? bench : marks[column];
+    }
+}
+
+std::vector<Bench> coneOfOre(const Grid& grid, const BlockValues& values,
+                             std::span<const Step> steps) {
+    std::vector<Bench> lowestOre(grid.columnCount(), static_cast<Bench>(grid.nz));
+    for (int z = grid.nz - 1; z >= 0; --z) {
+        markPositive(values.money().subspan(grid.cell(0, z), grid.columnCount()),
+                     static_cast<Bench>(z), lowestOre.data());
+    }
+    ConeSpread needed(grid, steps, ConeSpread::Direction::up);
+    for (std::size_t column = 0; column < lowestOre.size(); ++column) {
+        needed.add(column, lowestOre[column]);
+    }
+    return needed.close();
+}
+
+std::vector<Bench> startOfFreeCells(const Grid& grid, const BlockValues& values,
+                                    std::span<const Step> steps) {
+    ConeSpread covered(grid, steps, ConeSpread::Direction::down);
+    for (std::size_t column = 0; column < grid.columnCount(); ++column) {
+        int z = grid.nz - 1;
+        while (z >= 0 && values.money()[grid.cell(column, z)] == 0) {
+            --z;
+        }
+        covered.add(column, z);
+    }
+    return covered.close();
+}
+
+} // namespace
+
+ActiveRegion::ActiveRegion(const Grid& grid, const BlockValues& values, std::span<const Step> steps)
+    : vertexAtBench0_(grid.columnCount()), box_{{grid.nx, grid.ny, grid.nz}, {}} {
+    tbb::parallel_invoke([&] { floor_ = coneOfOre(grid, values, steps); },
+                         [&] { ceiling_ = startOfFreeCells(grid, values, steps); });
+    auto& [low, high] = box_;
+    for (int y = 0; y < grid.ny; ++y) {
+        for (int x = 0; x < grid.nx; ++x) {
+            const std::size_t column = grid.column(x, y);
+            if (floor(column) < ceiling(column)) {
+                vertexAtBench0_[column] = static_cast<Vertex>(size_ - floor(column));
+                size_ += ceiling(column) - floor(column);
+                low = {std::min(low.x, x), std::min(low.y, y), std::min(low.z, floor(column))};
+                high = {std::max(high.x, x + 1), y + 1, std::max(high.z, ceiling(column))};
+            }
+        }
+    }
+    if (size_ == 0) {
+        box_ = {};
+    }
+}
+
+} // namespace pitwright

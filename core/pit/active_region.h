@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/economics/block_values.h"
+#include "core/slopes/precedence_pattern.h"
+
+#include <vector>
+
+namespace pitwright {
+
+/// The cells that a solver must decide: those that some positive block needs, less the zeros that
+/// have nothing but zeros in their own cone. Other zeros stay, because they carry precedence.
+/// The cells are numbered column by column, from the bottom up.
+class ActiveRegion {
+public:
+    /// The smallest box that holds the region. `high` is past its end.
+    struct Box {
+        CellIndex low;
+        CellIndex high;
+    };
+
+    ActiveRegion(const Grid& grid, const BlockValues& values, std::span<const Step> steps);
+
+    std::size_t size() const { return size_; }
+    const Box& box() const { return box_; }
+
+    int floor(std::size_t column) const { return floor_[column]; }
+    int ceiling(std::size_t column) const { return ceiling_[column]; }
+    bool holds(std::size_t column, int z) const {
+        return z >= floor(column) && z < ceiling(column);
+    }
+
+    /// Wraps round by design: the number that bench 0 would have may be negative.
+    Vertex vertexAt(std::size_t column, int z) const {
+        return vertexAtBench0_[column] + static_cast<Vertex>(z);
+    }
+
+private:
+    std::vector<Bench> floor_;
+    std::vector<Bench> ceiling_;
+    std::vector<Vertex> vertexAtBench0_;
+    std::size_t size_ = 0;
+    Box box_;
+};
+
+} // namespace pitwright

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/closure/closure.h"
+#include "core/slopes/precedence_pattern.h"
+#include "core/support/large_array.h"
+
+#include <vector>
+
+namespace pitwright {
+
+/// An amount sent from a cell to one that it needs.
+struct CellFlow {
+    std::uint32_t cell = 0;
+    std::uint32_t step = 0; ///< An index into GridSolution::steps.
+    Amount amount = 0;
+};
+
+/// A pit under slope precedence, with the flow that certifies it (see closure.h).
+struct GridSolution {
+    std::vector<Bench> floors; ///< By column: the lowest bench taken, or nz if none is.
+    Amount value = 0;
+    std::vector<Step> steps;
+    LargeArray<CellFlow> flows;
+};
+
+} // namespace pitwright

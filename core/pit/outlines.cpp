@@ -1,0 +1,78 @@
+#include "core/pit/outlines.h"
+
+#include "core/pit/smooth_ring.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+namespace pitwright {
+namespace {
+
+/// Where a bench's smooth outline crosses each of its boundary edges.
+using Crossings = std::unordered_map<std::size_t, double>;
+
+std::size_t keyOf(const Grid& grid, const BoundaryEdge& edge) {
+    return grid.column(edge.x, edge.y) * 9 + (edge.outX + 1) * 3 + (edge.outY + 1);
+}
+
+Ring steppedRing(const Grid& grid, const BoundaryRing& boundary, int bench) {
+    Ring ring;
+    const BoundaryEdge* previous = &boundary.back();
+    for (const BoundaryEdge& edge : boundary) {
+        if (edge.outX != previous->outX || edge.outY != previous->outY) {
+            ring.push_back(grid.toWorld(edge.x + 0.5 * (1 + edge.outX + edge.outY),
+                                        edge.y + 0.5 * (1 + edge.outY - edge.outX), bench));
+        }
+        previous = &edge;
+    }
+    return ring;
+}
+
+Ring smoothRing(const Grid& grid, const BoundaryRing& boundary, int bench, const Crossings& above,
+                Crossings& here) {
+    // Two benches can only cross where they share an edge, as on a wall steeper than one block.
+    constexpr double clearance = 1e-4;
+    std::vector<double> furthest(boundary.size(), 1);
+    for (std::size_t edge = 0; edge < boundary.size(); ++edge) {
+        if (const auto shared = above.find(keyOf(grid, boundary[edge])); shared != above.end()) {
+            furthest[edge] = shared->second * (1 - clearance);
+        }
+    }
+    const SmoothRing smooth(boundary, std::move(furthest));
+    for (std::size_t edge = 0; edge < boundary.size(); ++edge) {
+        here[keyOf(grid, boundary[edge])] = smooth.position(edge);
+    }
+    Ring ring;
+    for (const Eigen::Vector2d& vertex : smooth.vertices()) {
+        ring.push_back(grid.toWorld(vertex.x(), vertex.y(), bench));
+    }
+    return ring;
+}
+
+} // namespace
+
+std::vector<BenchOutline> outlinesOf(const BlockModel& model, const Pit& pit, OutlineStyle style) {
+    const Grid& grid = model.grid;
+    std::vector<BenchOutline> outlines;
+    std::vector<std::uint8_t> mined(grid.columnCount());
+    Crossings above;
+    for (int bench = grid.nz - 1, lowest = std::ranges::min(pit.floors); bench >= lowest; --bench) {
+        for (std::size_t column = 0; column < mined.size(); ++column) {
+            mined[column] = pit.mines(model, column, bench) ? 1 : 0;
+        }
+        BenchOutline outline{bench, grid.floorElevation(bench), {}};
+        Crossings here;
+        for (const BoundaryRing& boundary : traceBoundaries(mined, grid.nx, grid.ny)) {
+            outline.rings.push_back(style == OutlineStyle::stepped
+                                        ? steppedRing(grid, boundary, bench)
+                                        : smoothRing(grid, boundary, bench, above, here));
+        }
+        above = std::move(here);
+        if (!outline.rings.empty()) {
+            outlines.push_back(std::move(outline));
+        }
+    }
+    return outlines;
+}
+
+} // namespace pitwright

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/pit/pit.h"
+
+#include <vector>
+
+namespace pitwright {
+
+enum class OutlineStyle {
+    smooth,  ///< See smooth_ring.h.
+    stepped, ///< Follows block edges exactly.
+};
+
+/// A closed line whose first point is not repeated. Seen from above, it runs anticlockwise round
+/// mined ground and clockwise round a hole in it.
+using Ring = std::vector<Point>;
+
+/// Encloses the mined blocks of one bench, at the bench's floor, in world coordinates.
+struct BenchOutline {
+    int bench = 0;
+    double elevation = 0;
+    std::vector<Ring> rings;
+};
+
+/// From the top down, leaving out benches where nothing is mined.
+std::vector<BenchOutline> outlinesOf(const BlockModel& model, const Pit& pit, OutlineStyle style);
+
+} // namespace pitwright

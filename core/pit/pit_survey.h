@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/model/ground.h"
+#include "core/pit/pit.h"
+#include "core/slopes/rosette.h"
+
+#include <string>
+#include <vector>
+
+namespace pitwright {
+
+/// What is measured on a finished pit. Lengths are in the model's unit.
+struct PitSurvey {
+    std::size_t blocks = 0; ///< The file's blocks in the pit.
+    double volume = 0;      ///< Of those blocks.
+
+    int benches = 0;           ///< From the lowest rock mined to the highest.
+    double depth = 0;          ///< The height of those benches.
+    double floorElevation = 0; ///< Of the lowest.
+
+    std::vector<std::string> sidesTouched; ///< "north", "east", "south", "west".
+    bool touchesBottom = false;
+    std::size_t buriedAbsentCells = 0; ///< Taken as air, though they lie under listed blocks.
+};
+
+/// A sparse model's side is wherever its columns end, and its bottom is each column's lowest block.
+PitSurvey surveyPit(const BlockModel& model, const Ground& ground, const Pit& pit);
+
+/// See slopes/slope_audit.h.
+Degrees slopeErrorOf(const BlockModel& model, const Rosette& rosette, const Pit& pit);
+
+} // namespace pitwright

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/pit/active_region.h"
+#include "core/support/error.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace pitwright {
+
+/// Slope precedence as a Network for PseudoflowForest, with no arcs stored.
+///
+/// Labels lie in a padded box, so a step is one addition with no bounds test. Padding and inactive
+/// cells keep label 0, which is never sought. A site is a place in that box.
+template <class LabelType>
+class SlopeNetwork {
+public:
+    using Label = LabelType;
+    using ArcIndex = std::uint16_t;
+    using Site = std::uint32_t;
+    static_assert(PrecedencePattern::maxSteps <= std::numeric_limits<ArcIndex>::max() / 2);
+
+    SlopeNetwork(const Grid& grid, const ActiveRegion& region, std::span<const Step> steps)
+        : grid_(grid), region_(region), low_(region.box().low) {
+        Step longest;
+        for (const Step& step : steps) {
+            longest = {std::max(longest.dx, std::abs(step.dx)),
+                       std::max(longest.dy, std::abs(step.dy)), std::max(longest.dz, step.dz)};
+        }
+        // One margin serves both sides: stepping off a row's start lands in the last row's margin.
+        const CellIndex high = region.box().high;
+        const std::size_t row = high.x - low_.x + longest.dx;
+        const std::size_t layer = row * (high.y - low_.y + longest.dy);
+        const std::size_t size = layer * (high.z - low_.z + longest.dz + 1);
+        if (size > std::numeric_limits<Site>::max()) {
+            throw Error::badSetting("the model is too large for this reach: use fewer benches");
+        }
+        rowStride_ = static_cast<Site>(row);
+        layerStride_ = static_cast<Site>(layer);
+        labels_ = LargeArray<Label>(size);
+        offsets_.reserve(steps.size());
+        for (const Step& step : steps) {
+            offsets_.push_back(static_cast<Site>(step.dz * layer + step.dy * row + step.dx));
+        }
+    }
+
+    Site siteAt(int x, int y, int z) const {
+        return (z - low_.z) * layerStride_ + (y - low_.y) * rowStride_ + (x - low_.x);
+    }
+
+    CellIndex cellAt(Site site) const {
+        const Site inLayer = site % layerStride_;
+        return {low_.x + static_cast<int>(inLayer % rowStride_),
+                low_.y + static_cast<int>(inLayer / rowStride_),
+                low_.z + static_cast<int>(site / layerStride_)};
+    }
+
+    Label& label(Site site) { return labels_[site]; }
+
+    Vertex head(Site tail, ArcIndex arc) const {
+        const CellIndex cell = cellAt(tail + offsets_[arc]);
+        return region_.vertexAt(grid_.column(cell.x, cell.y), cell.z);
+    }
+
+    bool seek(Site tail, ArcIndex& arc, Label wanted) const {
+        const Label* here = labels_.data() + tail;
+        std::size_t index = arc;
+        while (index < offsets_.size() && here[offsets_[index]] != wanted) {
+            ++index;
+        }
+        arc = static_cast<ArcIndex>(index);
+        return index < offsets_.size();
+    }
+
+private:
+    const Grid& grid_;
+    const ActiveRegion& region_;
+    CellIndex low_;
+    Site rowStride_ = 0;
+    Site layerStride_ = 0;
+    std::vector<Site> offsets_;
+    LargeArray<Label> labels_;
+};
+
+} // namespace pitwright

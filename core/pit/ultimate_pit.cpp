@@ -1,0 +1,52 @@
+#include "core/pit/ultimate_pit.h"
+
+#include "core/closure/closure_checker.h"
+#include "core/closure/pseudoflow.h"
+#include "core/pit/grid_pseudoflow.h"
+#include "core/pit/pit_checker.h"
+
+namespace pitwright {
+
+std::optional<Pit> pitUnderSlopes(const Grid& grid, const BlockValues& values,
+                                  const Rosette& rosette, const PrecedencePattern& pattern,
+                                  Extreme extreme, const Progress& progress) {
+    auto solution = gridPseudoflow(grid, values, pattern, extreme, progress);
+    if (!solution || progress.cancelled()) {
+        return std::nullopt;
+    }
+    progress.report("Proving", 0);
+    Verdict verdict = checkPit(grid, values, rosette, pattern.benches, *solution, extreme);
+    return Pit{.floors = std::move(solution->floors),
+               .value = solution->value,
+               .verdict = std::move(verdict)};
+}
+
+std::optional<Pit> pitUnderPrecedence(const BlockModel& model, const BlockValues& values,
+                                      const Digraph& precedence, Extreme extreme,
+                                      const Progress& progress) {
+    std::vector<Amount> byRow(model.table.rowCount);
+    for (std::size_t row = 0; row < byRow.size(); ++row) {
+        byRow[row] = values[model.cellOf(row)];
+    }
+    const auto closure = pseudoflow(precedence, byRow, extreme, progress);
+    if (!closure) {
+        return std::nullopt;
+    }
+    progress.report("Proving", 0);
+    const Grid& grid = model.grid;
+    Pit pit{.floors = std::vector(grid.columnCount(), static_cast<Bench>(grid.nz)),
+            .chosen = std::vector<bool>(grid.cellCount()),
+            .value = closure->value,
+            .verdict = checkClosure(precedence, byRow, *closure, extreme)};
+    for (std::size_t row = 0; row < byRow.size(); ++row) {
+        if (closure->chosen[row]) {
+            const std::size_t cell = model.cellOf(row);
+            pit.chosen[cell] = true;
+            Bench& floor = pit.floors[cell % grid.columnCount()];
+            floor = std::min(floor, static_cast<Bench>(cell / grid.columnCount()));
+        }
+    }
+    return pit;
+}
+
+} // namespace pitwright

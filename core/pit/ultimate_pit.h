@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/economics/block_values.h"
+#include "core/pit/pit.h"
+#include "core/slopes/precedence_pattern.h"
+#include "core/support/progress.h"
+
+#include <optional>
+
+// Each of these solves, and then has the answer checked. They are empty if cancelled.
+namespace pitwright {
+
+/// `pattern` must have been built from `rosette`.
+std::optional<Pit> pitUnderSlopes(const Grid& grid, const BlockValues& values,
+                                  const Rosette& rosette, const PrecedencePattern& pattern,
+                                  Extreme extreme, const Progress& progress = {});
+
+/// `precedence` is between the model's rows.
+std::optional<Pit> pitUnderPrecedence(const BlockModel& model, const BlockValues& values,
+                                      const Digraph& precedence, Extreme extreme,
+                                      const Progress& progress = {});
+
+} // namespace pitwright
