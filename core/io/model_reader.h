@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/io/model_options.h"
+#include "core/support/progress.h"
+
+namespace pitwright {
+
+/// Reads a block model in any format. Throws Error, naming the file and, where one is to blame, the
+/// line. Empty if cancelled.
+std::optional<BlockModel> readModel(const std::filesystem::path& file, const ModelOptions& options,
+                                    KeptColumns kept = KeptColumns::all,
+                                    const Progress& progress = {});
+
+} // namespace pitwright

@@ -1,0 +1,180 @@
+#include "core/io/row_parser.h"
+
+#include "core/io/fields.h"
+#include "core/support/number_parser.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+#include <utility>
+
+namespace pitwright {
+namespace {
+
+/// A digit can never be taken for a decimal mark.
+constexpr char noMark = '0';
+
+class RowParser {
+public:
+    RowParser(std::string_view lines, const TableLayout& layout, const std::vector<bool>& kept,
+              ParsedRows& rows)
+        : end_(lines.data() + lines.size()), layout_(layout), separator_(layout.separator),
+          decimalMark_(layout.decimalMark.value_or('.')),
+          // A comma that parts fields can only be a decimal mark inside quotes.
+          plainMark_(decimalMark_ == separator_ ? noMark : decimalMark_), rows_(rows) {
+        // A row has at least a byte for each column.
+        const std::size_t mostRows = lines.size() / kept.size() + 1;
+        rows.storage.reserve(mostRows * std::ranges::count(kept, true));
+        rows.columns.assign(kept.size(), {});
+        double* free = rows.storage.data();
+        for (std::size_t column = 0; column < kept.size(); ++column) {
+            slots_.push_back({kept[column] ? free : nullptr, layout.isText[column]});
+            if (kept[column]) {
+                rows.columns[column].numbers = {free, mostRows};
+                free += mostRows;
+            }
+        }
+        rows.restarts.clear();
+        rows.fault.clear();
+    }
+
+    void parse(const char* at) {
+        std::size_t row = 0;
+        std::size_t line = 0;
+        for (bool follows = false; at < end_; ++line) {
+            const bool startsNumber = (*at >= '0' && *at <= '9') || *at == '-';
+            if (!startsNumber && isSkipped(lineAt(at))) {
+                at += lineAt(at).size();
+                follows = false;
+                continue;
+            }
+            if (!std::exchange(follows, true)) {
+                rows_.restarts.push_back({row, line});
+            }
+            at = parseRow(at, row, line);
+            if (at == nullptr) {
+                break;
+            }
+            ++row;
+        }
+        rows_.rowCount = row;
+        rows_.lineCount = line;
+    }
+
+private:
+    struct Slot {
+        double* numbers;
+        bool isText;
+    };
+
+    std::string_view lineAt(const char* at) const {
+        return {at, static_cast<const char*>(std::memchr(at, '\n', end_ - at)) + 1};
+    }
+
+    /// A row may start with "#N/A" or "#12", so what has a row's shape is never a comment.
+    bool isSkipped(std::string_view line) const {
+        if (!startsComment(line)) {
+            return isEmptyRow(line, separator_);
+        }
+        const auto fields = splitFields(line, separator_);
+        return fields.front().size() == 1 || fields.front()[1] == ' ' ||
+               fields.size() < slots_.size();
+    }
+
+    bool endsField(char letter) const {
+        return letter == separator_ || letter == '\n' ||
+               (letter == '\t' && separator_ == blankSeparator);
+    }
+
+    /// Returns the start of the next line, or null after a fault.
+    const char* parseRow(const char* start, std::size_t row, std::size_t line) {
+        const char* at = start;
+        for (std::size_t column = 0;; ++at) {
+            const Slot slot = slots_[column];
+            at = skipBlanks(at, separator_);
+            double number = 0;
+            const char* after = slot.isText ? nullptr : scanPlainNumber(at, plainMark_, number);
+            after = after != nullptr && *after == '\r' && after[1] == '\n' ? after + 1 : after;
+            if (after == nullptr || !endsField(*after)) {
+                if (separator_ == blankSeparator && *at == '\n') {
+                    return refuseLength(start);
+                }
+                const Field field = takeField(at, separator_);
+                if (field.end == nullptr) {
+                    rows_.fault = "a quote is opened and not closed on this line";
+                    return nullptr;
+                }
+                after = field.end;
+                number = slot.numbers == nullptr ? 0 : convert(field.text, column, line);
+            }
+            if (slot.numbers != nullptr) {
+                slot.numbers[row] = number;
+            }
+            at = after;
+            if (++column == slots_.size()) {
+                return *at == '\n' ? at + 1 : finishLine(start, at);
+            }
+            if (*at == '\n') {
+                return refuseLength(start);
+            }
+        }
+    }
+
+    const char* finishLine(const char* start, const char* at) {
+        const std::string_view rest = lineAt(at);
+        return isEmptyRow(rest, separator_) ? at + rest.size() : refuseLength(start);
+    }
+
+    const char* refuseLength(const char* start) {
+        const std::size_t count = splitFields(lineAt(start), separator_).size();
+        rows_.fault =
+            fmt::format("this row has {}, but {} {}{}", counted(count, "field"),
+                        layout_.headerLine != 0 ? "the header has" : "the others have",
+                        slots_.size(), count < slots_.size() ? ". Was the file cut short?" : "");
+        return nullptr;
+    }
+
+    double convert(std::string_view text, std::size_t index, std::size_t line) {
+        ParsedRows::Column& column = rows_.columns[index];
+        if (slots_[index].isText && !text.empty()) {
+            const auto [entry, isNew] = column.categoryNumbers.try_emplace(
+                text, static_cast<std::uint32_t>(column.categories.size()));
+            if (isNew) {
+                column.categories.push_back(text);
+            }
+            return entry->second;
+        }
+        // Until the decimal mark is known, 1,234 must not pass for a thousand.
+        if (const auto number =
+                layout_.decimalMark ? parseGroupedNumber(text, decimalMark_) : parseNumber(text)) {
+            return *number;
+        }
+        if (isMissingMark(text)) {
+            ++column.missingCount;
+        } else if (column.unreadableCount++ == 0) {
+            column.firstUnreadable = text;
+            column.firstUnreadableLine = line;
+        }
+        return NAN;
+    }
+
+    const char* end_;
+    const TableLayout& layout_;
+    char separator_;
+    char decimalMark_;
+    char plainMark_;
+    ParsedRows& rows_;
+    std::vector<Slot> slots_;
+};
+
+} // namespace
+
+void parseRows(std::string_view lines, const TableLayout& layout, const std::vector<bool>& kept,
+               ParsedRows& rows) {
+    RowParser(lines, layout, kept, rows).parse(lines.data());
+}
+
+} // namespace pitwright

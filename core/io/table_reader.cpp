@@ -1,0 +1,179 @@
+#include "core/io/table_reader.h"
+
+#include "core/io/fields.h"
+#include "core/io/row_parser.h"
+#include "core/model/grid.h"
+#include "core/support/text.h"
+
+#include <tbb/parallel_pipeline.h>
+#include <tbb/task_arena.h>
+
+#include <cmath>
+
+namespace pitwright {
+namespace {
+
+struct Piece {
+    std::string text;
+    ParsedRows rows;
+};
+
+/// Joins the parsed pieces, in order.
+class TableBuilder {
+public:
+    TableBuilder(const std::filesystem::path& file, const TableLayout& layout,
+                 const std::vector<bool>& kept)
+        : kept_(kept), table_{.file = file}, numbers_(kept.size()), categoryNumbers_(kept.size()),
+          line_(layout.firstDataLine) {
+        for (std::size_t column = 0; column < kept.size(); ++column) {
+            table_.attributes.push_back({layout.names[column], layout.isText[column]});
+        }
+    }
+
+    void append(ParsedRows& rows) {
+        if (!rows.fault.empty()) {
+            throw Error({table_.file, line_ + rows.lineCount}, rows.fault);
+        }
+        for (const auto& [row, line] : rows.restarts) {
+            table_.lines.note(table_.rowCount + row, line_ + line);
+        }
+        for (std::size_t column = 0; column < kept_.size(); ++column) {
+            if (kept_[column]) {
+                appendColumn(column, rows.columns[column], rows.rowCount);
+            }
+        }
+        table_.rowCount += rows.rowCount;
+        line_ += rows.lineCount;
+        if (table_.rowCount > Grid::maxCells) {
+            throw Error({table_.file}, "has more than " + counted(Grid::maxCells, "row"));
+        }
+    }
+
+    Table finish() {
+        for (std::size_t column = 0; column < kept_.size(); ++column) {
+            if (kept_[column]) {
+                table_.attributes[column].numbers =
+                    std::make_shared<const LargeArray<double>>(std::move(numbers_[column]));
+            }
+        }
+        return std::move(table_);
+    }
+
+private:
+    void appendColumn(std::size_t column, ParsedRows::Column& parsed, std::size_t rowCount) {
+        Attribute& attribute = table_.attributes[column];
+        const std::span<double> numbers = parsed.numbers.first(rowCount);
+        if (attribute.isText) {
+            std::vector<double> renumbered;
+            for (const std::string_view category : parsed.categories) {
+                const auto [entry, isNew] = categoryNumbers_[column].try_emplace(
+                    fieldText(category), static_cast<double>(attribute.categories.size()));
+                if (isNew) {
+                    attribute.categories.push_back(entry->first);
+                }
+                renumbered.push_back(entry->second);
+            }
+            for (double& number : numbers) {
+                number = std::isnan(number) ? number : renumbered[static_cast<std::size_t>(number)];
+            }
+        }
+        numbers_[column].append(numbers);
+        if (attribute.unreadableCount == 0 && parsed.unreadableCount > 0) {
+            attribute.firstUnreadable = {table_.file, line_ + parsed.firstUnreadableLine,
+                                         attribute.name, std::string(parsed.firstUnreadable)};
+        }
+        attribute.unreadableCount += parsed.unreadableCount;
+        attribute.missingCount += parsed.missingCount;
+    }
+
+    const std::vector<bool>& kept_;
+    Table table_;
+    std::vector<LargeArray<double>> numbers_;
+    std::vector<std::unordered_map<std::string, double>> categoryNumbers_;
+    std::size_t line_;
+};
+
+} // namespace
+
+TableReader::TableReader(const std::filesystem::path& file, const Dialect& dialect) : input_(file) {
+    if (!input_.next(start_)) {
+        throw Error({file}, "the file is empty");
+    }
+    // A small file's last line comes by itself if it has no line end.
+    for (std::string more; start_.size() < 4096 && input_.next(more);) {
+        start_ += more;
+    }
+    layout_ = detectLayout(file, start_, dialect);
+}
+
+std::optional<Table> TableReader::read(const std::vector<bool>& kept,
+                                       std::vector<std::string>& warnings,
+                                       const Progress& progress) {
+    std::optional<Table> table = readOnce(kept, progress);
+    while (table && learnFrom(*table)) {
+        table.reset();
+        TableReader again(input_.file(), {layout_.separator, layout_.decimalMark});
+        again.layout_ = layout_;
+        table = again.readOnce(kept, progress);
+    }
+    warnings.insert(warnings.end(), layout_.warnings.begin(), layout_.warnings.end());
+    if (table && input_.lastLineWasUnended()) {
+        warnings.push_back(describe(table->locate(table->rowCount - 1), unendedLineWarning));
+    }
+    return table;
+}
+
+/// The start of a model is often all waste, and shows neither decimals nor codes. True if the rest
+/// has changed the layout.
+bool TableReader::learnFrom(const Table& table) {
+    for (std::size_t column = 0; column < table.attributes.size(); ++column) {
+        const Attribute& attribute = table.attributes[column];
+        if (attribute.unreadableCount == 0) {
+            continue;
+        }
+        if (const auto mark = decimalMarkShownBy(attribute.firstUnreadable.value);
+            mark && !layout_.decimalMark) {
+            layout_.decimalMark = mark;
+            return true;
+        }
+        if (attribute.unreadableCount + attribute.missingCount == table.rowCount) {
+            layout_.isText[column] = true;
+            return true;
+        }
+    }
+    return false;
+}
+
+std::optional<Table> TableReader::readOnce(const std::vector<bool>& kept,
+                                           const Progress& progress) {
+    TableBuilder builder(input_.file(), layout_, kept);
+    // Pieces leave in order, so by the time that one's turn comes round again it is free.
+    std::vector<Piece> pieces(tbb::this_task_arena::max_concurrency() + 1);
+    std::size_t turn = 0;
+    const auto read = [&](tbb::flow_control& control) {
+        Piece& piece = pieces[turn % pieces.size()];
+        if (turn++ == 0) {
+            piece.text = start_.substr(layout_.firstDataOffset);
+        } else if (progress.cancelled() || !input_.next(piece.text)) {
+            control.stop();
+        }
+        progress.report("Reading", input_.fractionRead());
+        return &piece;
+    };
+    const auto parse = [&](Piece* piece) {
+        parseRows(piece->text, layout_, kept, piece->rows);
+        return piece;
+    };
+    const auto append = [&](Piece* piece) { builder.append(piece->rows); };
+    tbb::parallel_pipeline(
+        pieces.size(),
+        tbb::make_filter<void, Piece*>(tbb::filter_mode::serial_in_order, read) &
+            tbb::make_filter<Piece*, Piece*>(tbb::filter_mode::parallel, parse) &
+            tbb::make_filter<Piece*, void>(tbb::filter_mode::serial_in_order, append));
+    if (progress.cancelled()) {
+        return std::nullopt;
+    }
+    return builder.finish();
+}
+
+} // namespace pitwright

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/io/table_layout.h"
+#include "core/io/text_input.h"
+#include "core/model/table.h"
+#include "core/support/progress.h"
+
+namespace pitwright {
+
+/// Reads a delimited table on all cores. The layout is known first, so that the caller can choose
+/// the columns to keep.
+class TableReader {
+public:
+    /// Throws Error where TextInput and detectLayout do.
+    TableReader(const std::filesystem::path& file, const Dialect& dialect);
+
+    const TableLayout& layout() const { return layout_; }
+
+    /// Call once. Throws Error for a row of the wrong length. Cells that are not numbers are only
+    /// counted: see Table::requireNumbers. Adds to `warnings`. Empty if cancelled.
+    std::optional<Table> read(const std::vector<bool>& kept, std::vector<std::string>& warnings,
+                              const Progress& progress = {});
+
+private:
+    std::optional<Table> readOnce(const std::vector<bool>& kept, const Progress& progress);
+    bool learnFrom(const Table& table);
+
+    TextInput input_;
+    std::string start_;
+    TableLayout layout_;
+};
+
+} // namespace pitwright

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <string>
+
+struct gzFile_s;
+
+namespace pitwright {
+
+/// The one place where text is read. It unzips, decodes UTF-16, drops a byte-order mark and turns
+/// lone carriage returns into line feeds. Other bytes pass as they are: see asUtf8.
+///
+/// Throws Error for a file that is missing, empty, binary, damaged or cut short inside its gzip.
+class TextInput {
+public:
+    static constexpr std::size_t maxLineBytes = std::size_t{16} << 20;
+
+    explicit TextInput(std::filesystem::path file);
+
+    /// Replaces `lines` with some whole lines, each ending in a line feed. False at the end.
+    bool next(std::string& lines);
+
+    const std::filesystem::path& file() const { return file_; }
+    double fractionRead() const;
+
+    /// Known once next() has returned false.
+    bool lastLineWasUnended() const { return unended_; }
+
+private:
+    enum class Encoding { bytes, utf16LittleEndian, utf16BigEndian };
+
+    std::size_t appendRaw(std::string& bytes);
+    void detectEncoding(std::string& start);
+    void decodeUtf16(std::string& text);
+    bool appendText(std::string& text);
+
+    std::filesystem::path file_;
+    std::unique_ptr<gzFile_s, int (*)(gzFile_s*)> stream_;
+    double fileBytes_ = 0;
+    Encoding encoding_ = Encoding::bytes;
+    std::string undecoded_;
+    std::string partLine_;
+    bool returnsEndLines_ = false;
+    bool unended_ = false;
+};
+
+inline constexpr const char* unendedLineWarning =
+    "the last line has no line end. Check that the file was not cut short.";
+
+/// The whole of a small file, as UTF-8. Throws Error if it is longer than `maxBytes`.
+std::string readText(const std::filesystem::path& file, std::size_t maxBytes);
+
+/// In lower case and with its dot, looking through ".gz".
+std::string extensionOf(const std::filesystem::path& file);
+
+} // namespace pitwright

@@ -1,0 +1,70 @@
+#include "core/project/pit_warnings.h"
+
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace pitwright {
+namespace {
+
+std::string inWords(std::vector<std::string> items) {
+    std::string last = items.back();
+    items.pop_back();
+    return items.empty() ? last : joined(items, ", ") + " and " + last;
+}
+
+void warnOfEdges(const PitSurvey& survey, std::vector<std::string>& warnings) {
+    if (const auto& sides = survey.sidesTouched; !sides.empty()) {
+        warnings.push_back(fmt::format(
+            "The pit touches the model's {} side{}. Any waste beyond is not paid for, so the value "
+            "may be too high: extend the model.",
+            inWords(sides), sides.size() > 1 ? "s" : ""));
+    }
+    if (survey.touchesBottom) {
+        warnings.emplace_back("The pit touches the model's bottom. A deeper model may give a "
+                              "deeper pit.");
+    }
+    if (survey.buriedAbsentCells > 0) {
+        warnings.push_back(fmt::format(
+            "The pit takes {} under listed blocks. They count as air; if they are rock, the value "
+            "is too high.",
+            counted(survey.buriedAbsentCells, "absent cell")));
+    }
+}
+
+} // namespace
+
+std::vector<std::string> warningsAbout(const Deposit& deposit, const PitResult& result) {
+    const BlockModel& model = deposit.model;
+    std::vector<std::string> warnings = model.warnings;
+    if (!result.pit.verdict.proven()) {
+        warnings.push_back(fmt::format("Do not use this pit: it failed its check, because {}. This "
+                                       "is a fault in Pitwright; please report it.",
+                                       result.pit.verdict.flaw));
+    }
+    if (result.survey.blocks == 0) {
+        warnings.emplace_back(deposit.values.greatest() > 0
+                                  ? "The pit is empty: no ore pays for the waste above it."
+                                  : "The pit is empty: no block has a positive value.");
+    }
+    if (!result.slope && result.scenario.benches) {
+        warnings.emplace_back("The reach in benches has no effect, because the precedence is the "
+                              "file's own. Give a slope to replace it.");
+    }
+    if (result.slope && model.expectsPrecedence && model.blockSizeIsAssumed) {
+        warnings.emplace_back("The file does not give the blocks' size, so the slope treats them "
+                              "as cubes. Give the block size if they are not.");
+    }
+    if (result.slopeError && result.slopeError->value >= 1) {
+        warnings.push_back(fmt::format(
+            "Some walls are up to {:.1f} degrees steeper than asked, because precedence reaches "
+            "only {}. An automatic reach keeps this under 1 degree.",
+            result.slopeError->value, counted(result.benches, "bench")));
+    }
+    if (model.hasPositions) {
+        warnOfEdges(result.survey, warnings);
+    }
+    return warnings;
+}
+
+} // namespace pitwright

@@ -1,0 +1,47 @@
+#include "core/project/setting_text.h"
+
+#include "core/support/error.h"
+#include "core/support/number_parser.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace pitwright {
+
+std::array<std::string, 3> threeIn(const std::string& text) {
+    const auto parts = split(text, ',');
+    if (parts.size() != 3) {
+        throw Error::badSetting(inQuotes(text) + " is not three items parted by commas");
+    }
+    return {std::string(trimmed(parts[0])), std::string(trimmed(parts[1])),
+            std::string(trimmed(parts[2]))};
+}
+
+double numberIn(const std::string& text) {
+    if (const auto number = parseNumber(text)) {
+        return *number;
+    }
+    throw Error::badSetting(inQuotes(text) + " is not a number");
+}
+
+Point pointIn(const std::string& text) {
+    const auto [x, y, z] = threeIn(text);
+    return {numberIn(x), numberIn(y), numberIn(z)};
+}
+
+std::int64_t wholeNumberIn(const std::string& text, std::int64_t low, std::int64_t high) {
+    if (const auto number = parseInteger(text); number && *number >= low && *number <= high) {
+        return *number;
+    }
+    throw Error::badSetting(
+        fmt::format("{} is not a whole number from {} to {}", inQuotes(text), low, high));
+}
+
+std::array<int, 3> gridCountsIn(const std::string& text) {
+    const auto [x, y, z] = threeIn(text);
+    return {static_cast<int>(wholeNumberIn(x, 1, Grid::maxCellsAlongSide)),
+            static_cast<int>(wholeNumberIn(y, 1, Grid::maxCellsAlongSide)),
+            static_cast<int>(wholeNumberIn(z, 1, Grid::maxBenches))};
+}
+
+} // namespace pitwright
