@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/arguments/command_line.h"
+#include "core/io/model_options.h"
+#include "core/project/exports.h"
+#include "core/project/scenario.h"
+
+// The options that both programs, or several commands, share. Each is declared here once.
+namespace pitwright {
+
+void declareModelOptions(const Arguments& arguments, ModelOptions& options);
+void declareSlopeOptions(const Arguments& arguments, Scenario& scenario);
+void declareExports(const Arguments& arguments, Exports& exports);
+void declareThreads(const Arguments& arguments, int& threads);
+
+} // namespace pitwright

@@ -1,0 +1,113 @@
+#include "app/arguments/pit_arguments.h"
+#include "app/cli/command.h"
+#include "core/io/model_reader.h"
+#include "core/model/attribute_summary.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace pitwright {
+namespace {
+
+struct Request {
+    std::filesystem::path input;
+    ModelOptions model;
+};
+
+std::string roleOf(const BlockModel& model, std::size_t column) {
+    for (std::size_t axis = 0; model.coordinateAttributes && axis < 3; ++axis) {
+        if ((*model.coordinateAttributes)[axis] == column) {
+            return {"xyz"[axis]};
+        }
+    }
+    return model.valueAttribute == column ? "value" : "";
+}
+
+void describeColumn(const BlockModel& model, std::size_t column, Report& report) {
+    const Attribute& attribute = model.table.attributes[column];
+    const AttributeSummary summary = summarise(attribute);
+    const std::string role = roleOf(model, column);
+    Json details = {{"name", attribute.name},
+                    {"type", attribute.isText ? "text" : "number"},
+                    {"role", role.empty() ? Json() : Json(role)},
+                    {"missing", attribute.missingCount},
+                    {"unreadable", attribute.unreadableCount}};
+    std::string content = "empty";
+    if (attribute.isText) {
+        details["categories"] = attribute.categories.size();
+        content = "text: " + listed(attribute.categories);
+    } else if (summary.count > 0) {
+        details.update({{"min", summary.least}, {"max", summary.greatest}, {"mean", summary.mean}});
+        content = fmt::format("{:.10g} to {:.10g}, mean {:.7g}", summary.least, summary.greatest,
+                              summary.mean);
+    }
+    if (attribute.missingCount > 0) {
+        content +=
+            fmt::format("; {} missing", grouped(static_cast<double>(attribute.missingCount)));
+    }
+    if (attribute.unreadableCount > 0) {
+        report.warnings.push_back(describe(attribute.firstUnreadable,
+                                           fmt::format("is not a number ({} in all).",
+                                                       counted(attribute.unreadableCount, "row"))));
+    }
+    report.json["columns"].push_back(attribute.name);
+    report.json["column_details"].push_back(details);
+    report.text +=
+        fmt::format("{:4}  {:<18} {:<6} {}\n", column + 1, attribute.name, role, content);
+}
+
+std::optional<Report> run(const Request& request, const Progress& progress) {
+    const auto model = readModel(request.input, request.model, KeptColumns::all, progress);
+    if (!model) {
+        return std::nullopt;
+    }
+    const Grid& grid = model->grid;
+    const Point size = grid.blockSize;
+    const Point origin = grid.origin;
+    Report report{.warnings = model->warnings};
+    report.json = {{"format", model->format},
+                   {"rows", model->table.rowCount},
+                   {"grid", {grid.nx, grid.ny, grid.nz}},
+                   {"block_size", {size.x, size.y, size.z}},
+                   {"origin", {origin.x, origin.y, origin.z}},
+                   {"rotation", grid.rotation.value},
+                   {"columns", Json::array()},
+                   {"column_details", Json::array()}};
+    report.line("Format", model->format);
+    report.line("Rows", grouped(static_cast<double>(model->table.rowCount)));
+    if (model->hasPositions) {
+        report.line("Grid", fmt::format("{} x {} x {} ({})", grid.nx, grid.ny, grid.nz,
+                                        counted(grid.cellCount(), "cell")));
+        report.line("Block size",
+                    fmt::format("{:.10g} x {:.10g} x {:.10g}{}", size.x, size.y, size.z,
+                                model->blockSizeIsAssumed ? " (not given)" : ""));
+        report.line("Origin",
+                    fmt::format("{:.12g}, {:.12g}, {:.12g}", origin.x, origin.y, origin.z));
+    }
+    if (model->precedence) {
+        report.line("Precedence", counted(model->precedence->arcCount(), "arc"));
+    }
+    report.text += "Columns\n";
+    for (std::size_t column = 0; column < model->table.attributes.size(); ++column) {
+        describeColumn(*model, column, report);
+    }
+    return report;
+}
+
+Command::Run declare(const Arguments& arguments) {
+    const auto request = std::make_shared<Request>();
+    arguments.option(
+        "INPUT", "FILE", "A block model", [=](const std::string& text) { request->input = text; },
+        Arguments::Need::required);
+    declareModelOptions(arguments, request->model);
+    return [=](const Progress& progress) { return run(*request, progress); };
+}
+
+} // namespace
+
+Command inspectCommand() {
+    return {"inspect", "Show how a model is read: its grid and its columns",
+            "pitwright-cli inspect sample_deposits/porphyry.csv.gz", declare};
+}
+
+} // namespace pitwright

@@ -1,0 +1,79 @@
+#include "app/arguments/pit_arguments.h"
+#include "app/cli/command.h"
+#include "app/cli/progress_bar.h"
+#include "core/support/runtime.h"
+
+#include <csignal>
+#include <map>
+
+namespace pitwright {
+namespace {
+
+ProgressBar bar;
+Progress progress([](std::string_view stage, double fraction) { bar.show(stage, fraction); });
+volatile std::sig_atomic_t caughtSignal = 0;
+
+/// The first signal lets the work stop and remove its drafts. A second one ends it at once.
+void cancelOnSignal(int signal) {
+    caughtSignal = signal;
+    progress.cancel();
+    std::signal(signal, SIG_DFL);
+}
+
+int fail(const char* message, int status) {
+    bar.clear();
+    std::fprintf(stderr, "error: %s\n", message);
+    return status;
+}
+
+int run(int argc, const char* const* argv) {
+    CommandLine commandLine("pitwright-cli", "Exact open-pit optimisation",
+                            optimizeCommand().example);
+    bool asJson = false;
+    int threads = 0;
+    const auto declareCommonOptions = [&](const Arguments& arguments) {
+        arguments.flag("--json", "Print one JSON object, and nothing else", [&] { asJson = true; });
+        declareThreads(arguments, threads);
+    };
+    declareCommonOptions(commandLine.arguments());
+    std::map<std::string, Command::Run> runs;
+    for (const Command& command : {optimizeCommand(), inspectCommand(), generateCommand()}) {
+        const Arguments arguments =
+            commandLine.addCommand(command.name, command.summary, command.example);
+        declareCommonOptions(arguments);
+        runs[command.name] = command.declare(arguments);
+    }
+    if (const auto status = commandLine.parse(argc, argv)) {
+        return *status;
+    }
+
+    std::signal(SIGINT, cancelOnSignal);
+    std::signal(SIGTERM, cancelOnSignal);
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN); // So that a write past a size limit fails like any other.
+#endif
+    const ThreadLimit limit(threads);
+    const std::optional<Report> report = runs.at(commandLine.command())(progress);
+    if (!report) {
+        return fail("cancelled", 128 + caughtSignal);
+    }
+    bar.clear();
+    report->print(asJson);
+    return report->status;
+}
+
+} // namespace
+} // namespace pitwright
+
+int main(int argc, char** argv) {
+    using namespace pitwright;
+    try {
+        return run(argc, argv);
+    } catch (const Error& error) {
+        return fail(error.what(), statusFor(error));
+    } catch (const std::bad_alloc&) {
+        return fail("there is not enough memory", badInputOrOutput);
+    } catch (const std::exception& error) {
+        return fail(error.what(), badInputOrOutput);
+    }
+}

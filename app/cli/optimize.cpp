@@ -1,0 +1,110 @@
+#include "app/arguments/pit_arguments.h"
+#include "app/cli/command.h"
+#include "core/support/stopwatch.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace pitwright {
+namespace {
+
+struct Request {
+    std::filesystem::path input;
+    ModelOptions model;
+    Scenario scenario;
+    Exports exports;
+};
+
+std::string slopeText(const PitResult& result) {
+    if (!result.slope) {
+        return "the file's own precedence";
+    }
+    return fmt::format("{} degrees, reaching {}{}", result.slope->toString(),
+                       counted(result.benches, "bench"),
+                       result.scenario.benches ? "" : " (automatic)");
+}
+
+Report reportOf(const BlockModel& model, const PitResult& result) {
+    const PitSurvey& survey = result.survey;
+    const bool proven = result.pit.verdict.proven();
+    const bool hasShape = model.hasPositions && survey.benches > 0;
+    Report report{.warnings = result.warnings, .status = proven ? done : badInputOrOutput};
+    report.json = {
+        {"value", result.value},
+        {"blocks", survey.blocks},
+        {"proven_optimal", proven},
+        {"slope_error_degrees", result.slopeError ? Json(result.slopeError->value) : Json()},
+        {"slope", result.slope ? Json(result.slope->toString()) : Json()},
+        {"benches", result.slope ? Json(result.benches) : Json()},
+        {"volume", model.hasPositions ? Json(survey.volume) : Json()},
+        {"depth", model.hasPositions ? Json(survey.depth) : Json()},
+        {"floor_elevation", hasShape ? Json(survey.floorElevation) : Json()},
+    };
+    report.line("Value", grouped(result.value, 2) + (proven ? ", proven optimal" : ", NOT PROVEN"));
+    report.line("Blocks", fmt::format("{} of {}{}", grouped(static_cast<double>(survey.blocks)),
+                                      grouped(static_cast<double>(model.table.rowCount)),
+                                      survey.blocks == 0 ? ": the pit is empty" : ""));
+    if (hasShape && model.blockSizeIsAssumed) {
+        report.line("Depth", counted(survey.benches, "bench") + " (no block size was given)");
+    } else if (hasShape) {
+        report.line("Depth",
+                    fmt::format("{} ({}), down to elevation {}", shortDecimal(survey.depth, 3),
+                                counted(survey.benches, "bench"),
+                                shortDecimal(survey.floorElevation, 3)));
+    }
+    report.line("Slope", slopeText(result));
+    if (result.slopeError) {
+        report.line("Slope error", fmt::format("{:.2f} degrees", result.slopeError->value));
+    }
+    return report;
+}
+
+std::optional<Report> run(const Request& request, const Progress& progress) {
+    const Stopwatch stopwatch;
+    requireWritable(request.exports);
+    const auto deposit = loadDeposit(request.input, request.model, KeptColumns::needed, progress);
+    const double readSeconds = stopwatch.seconds();
+    const auto result = deposit ? optimize(*deposit, request.scenario, progress) : std::nullopt;
+    if (!result || progress.cancelled()) {
+        return std::nullopt;
+    }
+    writeExports(request.exports, *deposit, *result);
+
+    Report report = reportOf(deposit->model, *result);
+    for (const auto& file : {request.exports.outlines, request.exports.surface}) {
+        if (file) {
+            report.line("Wrote", file->string());
+        }
+    }
+    report.json["seconds"] = {{"read", readSeconds},
+                              {"solve", result->solveSeconds},
+                              {"audit", result->auditSeconds},
+                              {"total", stopwatch.seconds()}};
+    report.line("Time", fmt::format("{:.2f} s", stopwatch.seconds()));
+    return report;
+}
+
+Command::Run declare(const Arguments& arguments) {
+    const auto request = std::make_shared<Request>();
+    arguments.option(
+        "INPUT", "FILE", "A table of blocks, a bare list of values or a MineLib .upit",
+        [=](const std::string& text) { request->input = text; }, Arguments::Need::required);
+    arguments.flag("--largest", "The largest optimal pit, in place of the smallest",
+                   [=] { request->scenario.extreme = Extreme::largest; });
+    arguments.flag("--no-audit", "Do not measure the slope error",
+                   [=] { request->scenario.auditsSlopes = false; });
+    declareModelOptions(arguments, request->model);
+    declareSlopeOptions(arguments, request->scenario);
+    declareExports(arguments, request->exports);
+    return [=](const Progress& progress) { return run(*request, progress); };
+}
+
+} // namespace
+
+Command optimizeCommand() {
+    return {"optimize", "Find the ultimate pit, prove it, and export it",
+            "pitwright-cli optimize sample_deposits/porphyry.csv.gz --slope 42 --outlines pit.dxf",
+            declare};
+}
+
+} // namespace pitwright

@@ -1,0 +1,2 @@
+add_executable(pitwright main.cpp)
+target_link_libraries(pitwright PRIVATE pitwright_arguments pitwright_ui)

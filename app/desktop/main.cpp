@@ -1,0 +1,126 @@
+#include "app/arguments/pit_arguments.h"
+#include "core/io/atomic_file.h"
+#include "core/support/runtime.h"
+#include "core/support/text.h"
+#include "ui/main_window.h"
+#include "ui/viewport/opengl_support.h"
+#include "ui/viewport/viewport.h"
+
+#include <QApplication>
+#include <QBuffer>
+
+#include <cstdio>
+
+namespace pitwright {
+namespace {
+
+struct Request {
+    Opening opening;
+    std::filesystem::path screenshot;
+    int threads = 0;
+};
+
+ExitStatus fail(const std::string& message, ExitStatus status = badInputOrOutput) {
+    std::fprintf(stderr, "error: %s\n", message.c_str());
+    return status;
+}
+
+/// Qt aborts when it cannot reach a display. This makes that an ordinary failure.
+void explainFatalMessages(QtMsgType type, const QMessageLogContext& /*context*/,
+                          const QString& text) {
+    if (type == QtFatalMsg) {
+        std::_Exit(fail("the window cannot be shown: it needs a working display, and pitwright-cli "
+                        "needs none. Qt says: " +
+                        text.section('\n', 0, 0).toStdString()));
+    }
+    std::fprintf(stderr, "%s\n", qUtf8Printable(text));
+}
+
+ExitStatus saveScreenshot(MainWindow& window, const std::filesystem::path& target) {
+    const Document& document = window.document();
+    if (!document.solveFailure().isEmpty()) {
+        return fail(document.solveFailure().toStdString());
+    }
+    QBuffer png;
+    window.grab().save(&png, "PNG");
+    try {
+        if (document.deposit()) {
+            requireNotInput(target, document.deposit()->model.sources);
+        }
+        AtomicFile file(target);
+        file.write({png.data().constData(), static_cast<std::size_t>(png.data().size())});
+        file.commit();
+    } catch (const Error& error) {
+        return fail(error.what());
+    }
+    return done;
+}
+
+/// Saves the window's picture once it has settled, and ends the program.
+void arrangeScreenshot(MainWindow& window, const Request& request) {
+    window.setAsksQuestions(false);
+    QObject::connect(&window.document(), &Document::openFailed, &window,
+                     [&window](const Opening&, const Error& error) {
+                         QObject::disconnect(&window, &MainWindow::settled, nullptr, nullptr);
+                         QApplication::exit(fail(error.what(), statusFor(error)));
+                     });
+    const auto shoot = [&] { QApplication::exit(saveScreenshot(window, request.screenshot)); };
+    if (request.opening.file.empty()) {
+        QMetaObject::invokeMethod(&window, shoot, Qt::QueuedConnection);
+    } else {
+        QObject::connect(&window, &MainWindow::settled, &window, shoot, Qt::QueuedConnection);
+    }
+}
+
+int run(int argc, char** argv) {
+    Request request;
+    CommandLine commandLine("pitwright", "Exact, live open-pit optimisation",
+                            "pitwright sample_deposits/porphyry.csv.gz --slope 42");
+    const Arguments arguments = commandLine.arguments();
+    arguments.option("INPUT", "FILE", "A block model",
+                     [&](const std::string& text) { request.opening.file = text; });
+    arguments.option("--screenshot", "FILE.png", "Solve, save the window's picture, and exit",
+                     [&](const std::string& text) {
+                         if (!lowerCase(text).ends_with(".png")) {
+                             throw Error::badSetting("the picture's name must end in .png");
+                         }
+                         request.screenshot = text;
+                     });
+    declareThreads(arguments, request.threads);
+    declareModelOptions(arguments, request.opening.options);
+    declareSlopeOptions(arguments, request.opening.scenario);
+    if (const auto status = commandLine.parse(argc, argv)) {
+        return *status;
+    }
+
+    const ThreadLimit limit(request.threads);
+    qInstallMessageHandler(explainFatalMessages);
+    prepareOpenGl();
+    int programNameOnly = 1;
+    const QApplication application(programNameOnly, argv);
+    QApplication::setApplicationName("Pitwright");
+    MainWindow window;
+    if (const QString& problem = window.viewport().problem(); !problem.isEmpty()) {
+        std::fprintf(stderr, "warning: The 3D view is not available. %s\n",
+                     qUtf8Printable(problem));
+    }
+    if (!request.screenshot.empty()) {
+        arrangeScreenshot(window, request);
+    }
+    window.show();
+    if (!request.opening.file.empty()) {
+        window.document().open(request.opening);
+    }
+    return QApplication::exec();
+}
+
+} // namespace
+} // namespace pitwright
+
+int main(int argc, char** argv) {
+    try {
+        return pitwright::run(argc, argv);
+    } catch (const std::exception& error) {
+        return pitwright::fail(error.what());
+    }
+}

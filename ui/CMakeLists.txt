@@ -1,0 +1,14 @@
+set(vtk_modules CommonCore CommonDataModel RenderingCore RenderingOpenGL2)
+# Without a list of components, VTK looks for the Qt 5 that Debian built its own widget against.
+find_package(VTK 9.1 REQUIRED COMPONENTS ${vtk_modules})
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.h *.cpp)
+add_library(pitwright_ui STATIC ${sources})
+set_target_properties(pitwright_ui PROPERTIES AUTOMOC ON)
+target_compile_definitions(pitwright_ui PUBLIC QT_NO_KEYWORDS)
+target_link_libraries(pitwright_ui
+  PUBLIC Pitwright::core Qt6::Widgets
+  PRIVATE Qt6::OpenGLWidgets ${VTK_LIBRARIES})
+# Without this, VTK's factories make objects that draw nothing.
+vtk_module_autoinit(TARGETS pitwright_ui MODULES ${VTK_LIBRARIES})
+qt_add_resources(pitwright_ui icons PREFIX / BASE ../resources FILES ../resources/pitwright.png)

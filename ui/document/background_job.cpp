@@ -1,0 +1,99 @@
+#include "ui/document/background_job.h"
+
+#include "ui/qt_text.h"
+
+#include <utility>
+
+namespace pitwright {
+
+BackgroundJob::BackgroundJob() : worker_([this] { serve(); }) {}
+
+BackgroundJob::~BackgroundJob() {
+    if (current_) {
+        current_->cancel();
+    }
+    {
+        const std::lock_guard lock(mutex_);
+        closing_ = true;
+    }
+    wake_.notify_one();
+    worker_.join();
+}
+
+void BackgroundJob::start(Work work, Failure failure) {
+    if (current_) {
+        current_->cancel();
+    }
+    current_ = std::make_shared<Progress>(
+        [this](std::string_view name, double fraction) { noteStage(name, fraction); });
+    {
+        const std::lock_guard lock(mutex_);
+        waiting_ = {std::move(work), std::move(failure), current_};
+    }
+    wake_.notify_one();
+    Q_EMIT busyChanged();
+}
+
+void BackgroundJob::cancel() {
+    if (current_) {
+        std::exchange(current_, nullptr)->cancel();
+        Q_EMIT busyChanged();
+    }
+}
+
+void BackgroundJob::serve() {
+    std::unique_lock lock(mutex_);
+    for (;;) {
+        wake_.wait(lock, [this] { return closing_ || waiting_; });
+        if (closing_) {
+            return;
+        }
+        Request request = *std::exchange(waiting_, std::nullopt);
+        lock.unlock();
+        Delivery delivery;
+        const auto fail = [&](const Error& error) {
+            delivery = [failure = request.failure, error] { failure(error); };
+        };
+        try {
+            delivery = request.progress->cancelled() ? nullptr : request.work(*request.progress);
+        } catch (const Error& error) {
+            fail(error);
+        } catch (const std::bad_alloc&) {
+            fail(Error({}, "there is not enough memory"));
+        } catch (const std::exception& error) {
+            fail(Error({}, error.what()));
+        }
+        request.work = nullptr;
+        lock.lock();
+        finished_ = request.progress;
+        delivery_ = std::move(delivery);
+        QMetaObject::invokeMethod(this, &BackgroundJob::collect, Qt::QueuedConnection);
+    }
+}
+
+void BackgroundJob::noteStage(std::string_view name, double fraction) {
+    const std::lock_guard lock(mutex_);
+    // One message at a time is in the queue, however often the work reports.
+    if (!std::exchange(stage_, Stage{std::string(name), fraction})) {
+        QMetaObject::invokeMethod(this, &BackgroundJob::collect, Qt::QueuedConnection);
+    }
+}
+
+void BackgroundJob::collect() {
+    std::unique_lock lock(mutex_);
+    const auto stage = std::exchange(stage_, std::nullopt);
+    const auto finished = std::exchange(finished_, nullptr);
+    const Delivery delivery = std::exchange(delivery_, nullptr);
+    lock.unlock();
+    if (finished && finished == current_) {
+        current_ = nullptr;
+        if (delivery) {
+            delivery();
+        }
+        Q_EMIT busyChanged();
+    } else if (stage && current_) {
+        Q_EMIT progressed(toQString(stage->name), stage->fraction);
+    }
+}
+
+} // namespace pitwright

@@ -1,0 +1,38 @@
+#include "ui/viewport/terrain_mesh.h"
+
+#include "core/pit/surface.h"
+#include "ui/viewport/relief.h"
+
+#include <algorithm>
+
+namespace pitwright {
+
+Mesh terrainMesh(const Deposit& deposit, const Pit& pit, const Colouring& colouring) {
+    constexpr Colour cutRock{168, 156, 140};
+    const Grid& grid = deposit.model.grid;
+    const Relief relief(grid, deposit.ground);
+    const bool isSection = grid.nx == 1 || grid.ny == 1;
+    Mesh mesh;
+    for (const Face& face : minedGround(grid, deposit.ground, pit)) {
+        const auto& [first, second, third, fourth] = face.corners;
+        const bool isFlat = first.z == third.z;
+        if (face.part == Face::Part::ground && !isFlat) {
+            continue; // Smoothing closes up the ground's risers.
+        }
+        const double light = isFlat ? 1 : lightOnWall(second.y - first.y, first.x - second.x);
+        const Colour rock = face.part == Face::Part::pit || isSection
+                                ? colouring.ofCell(face.cell)
+                                : shaded(cutRock, face.bench % 2 == 0 ? 1 : 0.96);
+        for (const CellIndex& corner : face.corners) {
+            // Darkening the foot of each wall sets the benches apart.
+            const double depthCue =
+                !isFlat && face.part == Face::Part::pit && corner.z == first.z ? 0.85 : 1;
+            mesh.add(grid, corner.x, corner.y, relief.place(corner),
+                     face.part == Face::Part::ground ? relief.colourAt(corner.x, corner.y)
+                                                     : shaded(rock, light * depthCue));
+        }
+    }
+    return mesh;
+}
+
+} // namespace pitwright
