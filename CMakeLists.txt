@@ -16,6 +16,9 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
+# Told of the compiler's C++20, Qt 6.4's moc tries to parse <concepts>, and fails.
+set(CMAKE_AUTOMOC_COMPILER_PREDEFINES OFF)
+
 include(cmake/Warnings.cmake)
 
 find_package(CLI11 2.1 REQUIRED)

@@ -1,0 +1,68 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_path(LEMON_INCLUDE_DIR lemon/preflow.h REQUIRED)
+find_library(LEMON_LIBRARY lemon REQUIRED)
+# Debian's ezdxf belongs to Debian's Python, which may not be the first on the path.
+find_program(PITWRIGHT_PYTHON python3 HINTS /usr/bin REQUIRED)
+set(PITWRIGHT_PUBLIC_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
+  "Public block models; the tests that need them skip where this is absent")
+
+add_library(pitwright_judges INTERFACE)
+target_include_directories(pitwright_judges SYSTEM INTERFACE ${LEMON_INCLUDE_DIR})
+target_link_libraries(pitwright_judges INTERFACE ${LEMON_LIBRARY})
+# LEMON copies nodes before it fills them in.
+target_compile_options(pitwright_judges INTERFACE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(pitwright_test_support STATIC ${support})
+target_link_libraries(pitwright_test_support
+  PUBLIC Pitwright::core Qt6::Test fmt::fmt nlohmann_json::nlohmann_json
+  PRIVATE pitwright_judges)
+target_compile_definitions(pitwright_test_support
+  PUBLIC QT_NO_KEYWORDS
+  PRIVATE
+    PITWRIGHT_SOURCE="${PROJECT_SOURCE_DIR}"
+    PITWRIGHT_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
+    PITWRIGHT_PUBLIC_DATA="${PITWRIGHT_PUBLIC_DATA}")
+# The tests' own code takes longer to optimise than to run.
+target_compile_options(pitwright_test_support PUBLIC -O1)
+
+# Each file that matches PATTERN is a program, and a test named for its path.
+function(pitwright_tests pattern)
+  cmake_parse_arguments(TEST "" "" "LINKS;NEEDS;LAUNCHER" ${ARGN})
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${pattern})
+  foreach(file IN LISTS files)
+    cmake_path(GET file STEM program)
+    add_executable(${program} ${file})
+    set_target_properties(${program} PROPERTIES
+      AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_link_libraries(${program} PRIVATE pitwright_test_support ${TEST_LINKS})
+    if(TEST_NEEDS)
+      add_dependencies(${program} ${TEST_NEEDS})
+    endif()
+    string(REPLACE "_test.cpp" "" name ${file})
+    add_test(NAME ${name} COMMAND ${TEST_LAUNCHER} $<TARGET_FILE:${program}>)
+    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
+  endforeach()
+endfunction()
+
+pitwright_tests(core/*_test.cpp)
+pitwright_tests(app/cli/*_test.cpp NEEDS pitwright-cli)
+
+if(PITWRIGHT_DESKTOP)
+  find_program(XVFB_RUN xvfb-run REQUIRED)
+  set(on_screen ${CMAKE_COMMAND} -E env QT_QPA_PLATFORM=xcb
+    ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 1600x1000x24 -noreset")
+  add_library(pitwright_window_driver STATIC ui/window_driver.cpp)
+  target_link_libraries(pitwright_window_driver PUBLIC pitwright_test_support pitwright_ui)
+  pitwright_tests(ui/*_test.cpp LINKS pitwright_window_driver NEEDS pitwright-cli LAUNCHER ${on_screen})
+  pitwright_tests(app/desktop/*_test.cpp LINKS Qt6::Gui NEEDS pitwright LAUNCHER ${on_screen})
+endif()
+
+file(GLOB read_backs CONFIGURE_DEPENDS exports/*_test.py)
+foreach(file IN LISTS read_backs)
+  cmake_path(GET file STEM name)
+  string(REPLACE "_test" "" name ${name})
+  add_test(NAME exports/${name} COMMAND ${PITWRIGHT_PYTHON} -B ${file})
+  set_tests_properties(exports/${name} PROPERTIES
+    ENVIRONMENT PITWRIGHT_CLI=$<TARGET_FILE:pitwright-cli>)
+endforeach()

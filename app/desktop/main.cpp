@@ -33,7 +33,10 @@ void explainFatalMessages(QtMsgType type, const QMessageLogContext& /*context*/,
                         "needs none. Qt says: " +
                         text.section('\n', 0, 0).toStdString()));
     }
-    std::fprintf(stderr, "%s\n", qUtf8Printable(text));
+    // We keep nothing in the run-time folder, so Qt's advice about it is noise.
+    if (!text.contains("XDG_RUNTIME_DIR")) {
+        std::fprintf(stderr, "%s\n", qUtf8Printable(text));
+    }
 }
 
 ExitStatus saveScreenshot(MainWindow& window, const std::filesystem::path& target) {

@@ -257,7 +257,7 @@ TableLayout detectLayout(const std::filesystem::path& file, std::string_view sta
     }
 
     if (layout.headerLine == 0) {
-        layout.names.resize(body.width);
+        layout.names.resize(body.width, body.width == 1 ? "value" : "");
     }
     for (std::size_t column = 0; column < layout.names.size(); ++column) {
         if (layout.names[column].empty()) {

@@ -123,9 +123,7 @@ std::optional<BlockModel> readTableModel(const std::filesystem::path& file,
     model.coordinateAttributes = roles.centroids;
     if (!roles.centroids) {
         model.format = "list";
-        if (reader.layout().headerLine == 0 && model.table.attributes.size() == 1) {
-            model.table.attributes.front().name = "value";
-        }
+
         layOutList(model, options.grid, reader.layout());
         return model;
     }

@@ -153,7 +153,8 @@ private:
             std::max(bell(offset / thickness),
                      0.55 * bell((offset - 0.12 - 0.3 * at.y) / 0.03) * bell((at.y - 0.15) / 0.4));
         const double shoots = std::exp(0.9 * shape.smooth(50, 4 * at.y + 2 * at.z, at.z, 2));
-        const double fade = bell(std::pow(at.y / 0.62, 2)) * (0.25 + 0.85 * at.z);
+        const double fade = bell(std::pow(at.y / 0.62, 2)) * (0.25 + 0.85 * at.z) /
+                            (1 + std::exp((0.2 - at.z) / 0.04));
         const double gold = (0.02 + 3.1 * lode * shoots * fade) * scatter(at, 0.3, 0.4, 0);
         const std::array grades{gold, 6 * gold * scatter(at, 0.3, 0.1, 1)};
         if (lode > 0.4) {

@@ -46,7 +46,9 @@ std::optional<PitResult> optimize(const Deposit& deposit, const Scenario& scenar
                                   const Progress& progress) {
     const BlockModel& model = deposit.model;
     Stopwatch stopwatch;
-    PitResult result{.scenario = scenario, .slope = slopeFor(model, scenario)};
+    PitResult result{.scenario = scenario};
+    // Not in the braces: if it threw there, GCC 12 would destroy the nested aggregates twice.
+    result.slope = slopeFor(model, scenario);
     std::optional<Pit> pit;
     if (result.slope) {
         const PrecedencePattern pattern = buildPattern(model.grid, *result.slope, scenario.benches);

@@ -72,7 +72,7 @@ void SceneView::resetCamera() {
     focus_ = {centre[0], centre[1], centre[2]};
     bearing_ = {-25};
     tilt_ = {42};
-    halfHeight_ = std::max(actor_->GetLength() * 0.45, 1e-6);
+    halfHeight_ = std::max(actor_->GetLength() * 0.48, 1e-6);
     update();
 }
 

@@ -1,0 +1,49 @@
+# shellcheck shell=bash
+# Sourced by the other scripts: installs what is missing, and builds.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+program_packages=(
+  g++ cmake ninja-build
+  libcli11-dev libeigen3-dev libfmt-dev libtbb-dev nlohmann-json3-dev zlib1g-dev
+  qt6-base-dev libqt6opengl6-dev qt6-qpa-plugins libvtk9-dev
+  libgl1-mesa-dri fonts-dejavu-core
+)
+test_packages=(liblemon-dev python3 python3-ezdxf python3-shapely xvfb xauth)
+
+install_packages() {
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian, so nothing is installed. The build needs the likes of: $*" >&2
+    return
+  fi
+  local missing=() package
+  for package in "$@"; do
+    dpkg-query --show --showformat='${db:Status-Status}\n' "$package" 2>/dev/null |
+      grep -qx installed || missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+
+  local as_root=()
+  if ((EUID != 0)); then
+    if ! command -v sudo >/dev/null; then
+      echo "As root, run: apt-get install ${missing[*]}" >&2
+      return 1
+    fi
+    as_root=(sudo)
+  fi
+  echo "Installing ${missing[*]}" >&2
+  "${as_root[@]}" apt-get update >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install --yes --no-install-recommends "${missing[@]}" >&2
+}
+
+# build ON|OFF [TARGET...]: with or without the tests.
+build() {
+  local tests=$1
+  shift
+  if ! grep -qsx "PITWRIGHT_TESTS:BOOL=$tests" "$root/build/CMakeCache.txt" ||
+    [[ ! -f $root/build/build.ninja ]]; then
+    cmake -S "$root" --preset release -DPITWRIGHT_TESTS="$tests" --log-level=WARNING >&2
+  fi
+  cmake --build "$root/build" --parallel "$(nproc)" ${1:+--target} "$@" >&2
+}

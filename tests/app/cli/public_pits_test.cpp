@@ -1,0 +1,74 @@
+#include "tests/support/checks.h"
+#include "tests/support/files.h"
+#include "tests/support/program.h"
+
+using namespace pitwright;
+
+/// The answers are those of MineFlow's tests, of MineLib, or of an independent solver.
+class PublicPitsTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void initTestCase() { requirePublicData(); }
+
+    void findsTheKnownPit_data() {
+        QTest::addColumn<std::string>("file");
+        QTest::addColumn<std::string>("options");
+        QTest::addColumn<double>("value");
+        QTest::addColumn<int>("blocks");
+        std::string file;
+        std::string grid;
+        const auto row = [&](const std::string& options, double value, int blocks) {
+            QTest::addRow("%s %s", file.c_str(), options.c_str())
+                << file << grid + " " + options << value << blocks;
+        };
+        file = "grids/section.dat", grid = "--grid 75,1,40";
+        row("--benches 8", 295'932, 945);
+        row("--benches 8 --largest", 295'932, 946);
+        file = "grids/bauxite.dat.gz", grid = "--grid 120,120,26";
+        row("--benches 8", 28'416'592, 74'412);
+        row("--benches 8 --largest", 28'416'592, 124'764);
+        row("--benches all", 28'258'171, 74'331);
+        row("--benches 8 --slope 38", 24'856'188, 77'691);
+        row("--benches 8 --slope 0:45,90:50,180:40,270:55", 29'029'738, 73'794);
+        row("--benches 6 --block-size 12,20,9 --slope 0:45,270:45,315:35", 33'486'599, 69'340);
+        file = "grids/copper.dat.gz", grid = "--grid 170,215,50";
+        // The exact decimal sum. Rounding each block's value first gives 19,184,903.63.
+        row("--benches 8", 19'184'903.74, 357'852);
+        file = "grids/mclaughlin.dat.gz", grid = "--grid 140,296,68";
+        row("--benches 8", 1'145'395'060, 345'936);
+        row("--benches 8 --block-size 25,25,20", 1'219'441'599, 294'805);
+        row("--benches all --block-size 25,25,20", 1'210'337'158, 302'620);
+        file = "minelib/newman1.upit", grid = "";
+        row("", 26'086'899, 1'059);
+        file = "minelib/zuck_small.upit";
+        row("", 1'422'726'898, 9'399);
+        file = "minelib/kd.upit";
+        row("", 652'195'037, 12'154);
+        row("--slope 45 --benches 8 --block-size 20,20,15", 652'195'037, 12'154);
+        file = "minelib/marvin.upit";
+        row("--slope 45 --benches 8 --block-size 30,30,30", 1'415'655'436, 8'516);
+        file = "minelib/mclaughlin_limit.upit";
+        row("--slope 45 --benches 8 --block-size 25,25,20", 1'495'726'474, 110'225);
+        file = "models/marvin.csv";
+        row("--value block_val --benches 8", 38'117'624.40, -1);
+        file = "models/headerless.txt";
+        row("--value 5 --benches 8", 307'066'061.23, 6'684);
+    }
+
+    void findsTheKnownPit() {
+        QFETCH(std::string, file);
+        QFETCH(std::string, options);
+        QFETCH(double, value);
+        QFETCH(int, blocks);
+        const Outcome run = runCli({"optimize", inPublicData(file), "--json"}, options);
+        // MineLib publishes whole dollars.
+        VERIFY_NEAR(run.number("/value"), value, file.starts_with("minelib") ? 0.5 : 0.005);
+        QVERIFY(blocks < 0 || run.number("/blocks") == blocks);
+        VERIFY_HAS(run.output, R"("proven_optimal": true)");
+        QVERIFY(!options.ends_with("all") || run.number("/slope_error_degrees") == 0);
+    }
+};
+
+QTEST_GUILESS_MAIN(PublicPitsTest)
+#include "public_pits_test.moc"

@@ -1,0 +1,49 @@
+"""Times whole processes, and lays out what was measured."""
+
+import os
+import statistics
+import subprocess
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+
+Command = list[str | Path]
+
+
+@dataclass
+class Run:
+    seconds: float
+    megabytes: float
+    output: str
+
+
+def run(command: Command) -> Run:
+    # GNU time measures the memory: a child of Python would be charged with Python's own.
+    with tempfile.NamedTemporaryFile("r") as peak:
+        start = time.perf_counter()
+        done = subprocess.run(["/usr/bin/time", "-f", "%M", "-o", peak.name, *command],
+                              capture_output=True, text=True, check=False)
+        seconds = time.perf_counter() - start
+        if done.returncode != 0:
+            raise SystemExit(f"{os.fspath(command[0])} failed:\n{done.stderr}")
+        return Run(seconds, int(peak.read()) / 1024, done.stdout)
+
+
+def alternate(commands: list[Command], rounds: int) -> list[Run]:
+    """The median of each command, run in turn so that all see the same noise."""
+    results = [[run(command) for command in commands] for _ in range(rounds)]
+    return [Run(statistics.median(one.seconds for one in runs),
+                statistics.median(one.megabytes for one in runs), runs[0].output)
+            for runs in zip(*results)]
+
+
+def print_row(*cells: object) -> None:
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def print_heading(*cells: str) -> None:
+    print_row(*cells)
+    print("|---|" + "--:|" * (len(cells) - 1))

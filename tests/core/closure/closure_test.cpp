@@ -1,0 +1,91 @@
+#include "core/closure/closure_checker.h"
+#include "core/closure/pseudoflow.h"
+#include "tests/support/checks.h"
+#include "tests/support/random_problems.h"
+#include "tests/support/reference_closure.h"
+
+using namespace pitwright;
+
+class ClosureTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void agreesWithAnIndependentMaximumFlow() {
+        for (int seed = 0; seed < 4000; ++seed) {
+            Random random(seed);
+            const RandomDigraph problem(random, seed % 20 == 0 ? 400 : 25);
+            const Digraph graph = problem.graph();
+            for (const Extreme extreme : {Extreme::smallest, Extreme::largest}) {
+                const auto expected = referenceClosure(problem.arcs, problem.values, extreme);
+                const Closure found = *pseudoflow(graph, problem.values, extreme);
+                VERIFY_FOR(seed, found.value == expected.value && found.chosen == expected.chosen);
+                VERIFY_FOR(seed, checkClosure(graph, problem.values, found, extreme).proven());
+            }
+        }
+    }
+
+    void checkerRejectsOneVertexMoreOrLess() {
+        for (int seed = 0; seed < 400; ++seed) {
+            Random random(seed);
+            const RandomDigraph problem(random, 20);
+            const Digraph graph = problem.graph();
+            const Extreme extreme = seed % 2 == 0 ? Extreme::smallest : Extreme::largest;
+            const Closure right = *pseudoflow(graph, problem.values, extreme);
+            for (Vertex vertex = 0; vertex < graph.vertexCount(); ++vertex) {
+                Closure wrong = right;
+                wrong.chosen[vertex].flip();
+                wrong.value += (wrong.chosen[vertex] ? 1 : -1) * problem.values[vertex];
+                VERIFY_FOR(seed, !checkClosure(graph, problem.values, wrong, extreme).proven());
+            }
+        }
+    }
+
+    void checkerRejectsAFalseCertificate() {
+        const Digraph graph(2, std::vector<Arc>{{1, 0}});
+        const std::vector<Amount> values{-4, 9};
+        const auto flaw = [&](const Closure& closure) {
+            return checkClosure(graph, values, closure, Extreme::smallest).flaw;
+        };
+        QCOMPARE(flaw({{true, true}, 5, {4}}), "");
+        VERIFY_HAS(flaw({{true, true}, 6, {4}}), "not worth");
+        VERIFY_HAS(flaw({{true, true}, 5, {3}}), "room for a better");
+        VERIFY_HAS(flaw({{true, true}, 5, {-1}}), "negative");
+        VERIFY_HAS(flaw({{false, true}, 9, {0}}), "without vertex 0");
+        VERIFY_HAS(flaw({{true}, 5, {4}}), "size");
+    }
+
+    void isExactAtTheLimitOfAmounts() {
+        const Digraph graph(4, std::vector<Arc>{{0, 1}, {2, 3}});
+        const std::vector<Amount> values{amountLimit - 1, 2 - amountLimit, 1, -amountLimit};
+        const Closure found = *pseudoflow(graph, values);
+        QCOMPARE(found.value, 1);
+        QVERIFY(checkClosure(graph, values, found, Extreme::smallest).proven());
+    }
+
+    void refusesWhatItCannotHold() {
+        const Digraph graph(2, {});
+        VERIFY_REFUSES(pseudoflow(graph, std::vector<Amount>{amountLimit, 1}), "overflow");
+        VERIFY_REFUSES(pseudoflow(graph, std::vector<Amount>{1}), "1 values for 2 vertices");
+        VERIFY_REFUSES(Digraph(2, std::vector<Arc>{{0, 2}}), "[0, 2] is out of range");
+    }
+
+    void followsAChainTooLongForRecursion() {
+        constexpr Vertex length = 300'000;
+        std::vector<Arc> arcs;
+        for (Vertex vertex = 1; vertex < length; ++vertex) {
+            arcs.push_back({vertex - 1, vertex});
+        }
+        std::vector<Amount> values(length, 1);
+        values.back() = 7 - Amount{length};
+        QCOMPARE(pseudoflow({length, arcs}, values)->value, 6);
+    }
+
+    void cancelledIsEmpty() {
+        Progress progress;
+        progress.cancel();
+        QVERIFY(!pseudoflow(Digraph(1, {}), std::vector<Amount>{1}, Extreme::smallest, progress));
+    }
+};
+
+QTEST_APPLESS_MAIN(ClosureTest)
+#include "closure_test.moc"
