@@ -13,6 +13,7 @@ set_source_files_properties(support/runtime.cpp PROPERTIES
   COMPILE_DEFINITIONS PITWRIGHT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(pitwright_pit PRIVATE Eigen3::Eigen)
 target_link_libraries(pitwright_io PRIVATE ZLIB::ZLIB)
+target_compile_definitions(pitwright_io PRIVATE ZLIB_CONST)
 
 add_library(pitwright_core INTERFACE)
 add_library(Pitwright::core ALIAS pitwright_core)

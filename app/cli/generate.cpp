@@ -9,14 +9,14 @@
 namespace pitwright {
 namespace {
 
-struct Request {
+struct GenerateRequest {
     std::string kind;
     std::array<int, 3> counts{};
     std::uint64_t seed = 1;
     std::filesystem::path output;
 };
 
-std::optional<Report> run(const Request& request, const Progress& progress) {
+std::optional<Report> run(const GenerateRequest& request, const Progress& progress) {
     const auto deposit = SyntheticDeposit::make(request.kind, request.counts, request.seed);
     const auto rows = writeSyntheticDeposit(*deposit, request.output, progress);
     if (!rows) {
@@ -36,8 +36,8 @@ std::optional<Report> run(const Request& request, const Progress& progress) {
     return report;
 }
 
-Command::Run declare(const Arguments& arguments) {
-    const auto request = std::make_shared<Request>();
+Command::Run declareGenerate(const Arguments& arguments) {
+    const auto request = std::make_shared<GenerateRequest>();
     constexpr auto required = Arguments::Need::required;
     arguments.choice(
         "KIND", SyntheticDeposit::kinds(), "Copper-gold, dipping gold, or layered iron",
@@ -59,7 +59,7 @@ Command::Run declare(const Arguments& arguments) {
 Command generateCommand() {
     return {"generate", "Write a seeded synthetic deposit",
             "pitwright-cli generate porphyry --grid 120,120,50 --seed 7 --output porphyry.csv",
-            declare};
+            declareGenerate};
 }
 
 } // namespace pitwright

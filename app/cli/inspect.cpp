@@ -9,7 +9,7 @@
 namespace pitwright {
 namespace {
 
-struct Request {
+struct InspectRequest {
     std::filesystem::path input;
     ModelOptions model;
 };
@@ -56,7 +56,7 @@ void describeColumn(const BlockModel& model, std::size_t column, Report& report)
         fmt::format("{:4}  {:<18} {:<6} {}\n", column + 1, attribute.name, role, content);
 }
 
-std::optional<Report> run(const Request& request, const Progress& progress) {
+std::optional<Report> run(const InspectRequest& request, const Progress& progress) {
     const auto model = readModel(request.input, request.model, KeptColumns::all, progress);
     if (!model) {
         return std::nullopt;
@@ -94,8 +94,8 @@ std::optional<Report> run(const Request& request, const Progress& progress) {
     return report;
 }
 
-Command::Run declare(const Arguments& arguments) {
-    const auto request = std::make_shared<Request>();
+Command::Run declareInspect(const Arguments& arguments) {
+    const auto request = std::make_shared<InspectRequest>();
     arguments.option(
         "INPUT", "FILE", "A block model", [=](const std::string& text) { request->input = text; },
         Arguments::Need::required);
@@ -107,7 +107,7 @@ Command::Run declare(const Arguments& arguments) {
 
 Command inspectCommand() {
     return {"inspect", "Show how a model is read: its grid and its columns",
-            "pitwright-cli inspect sample_deposits/porphyry.csv.gz", declare};
+            "pitwright-cli inspect sample_deposits/porphyry.csv.gz", declareInspect};
 }
 
 } // namespace pitwright

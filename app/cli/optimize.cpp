@@ -8,7 +8,7 @@
 namespace pitwright {
 namespace {
 
-struct Request {
+struct OptimizeRequest {
     std::filesystem::path input;
     ModelOptions model;
     Scenario scenario;
@@ -59,7 +59,7 @@ Report reportOf(const BlockModel& model, const PitResult& result) {
     return report;
 }
 
-std::optional<Report> run(const Request& request, const Progress& progress) {
+std::optional<Report> run(const OptimizeRequest& request, const Progress& progress) {
     const Stopwatch stopwatch;
     requireWritable(request.exports);
     const auto deposit = loadDeposit(request.input, request.model, KeptColumns::needed, progress);
@@ -84,8 +84,8 @@ std::optional<Report> run(const Request& request, const Progress& progress) {
     return report;
 }
 
-Command::Run declare(const Arguments& arguments) {
-    const auto request = std::make_shared<Request>();
+Command::Run declareOptimize(const Arguments& arguments) {
+    const auto request = std::make_shared<OptimizeRequest>();
     arguments.option(
         "INPUT", "FILE", "A table of blocks, a bare list of values or a MineLib .upit",
         [=](const std::string& text) { request->input = text; }, Arguments::Need::required);
@@ -104,7 +104,7 @@ Command::Run declare(const Arguments& arguments) {
 Command optimizeCommand() {
     return {"optimize", "Find the ultimate pit, prove it, and export it",
             "pitwright-cli optimize sample_deposits/porphyry.csv.gz --slope 42 --outlines pit.dxf",
-            declare};
+            declareOptimize};
 }
 
 } // namespace pitwright

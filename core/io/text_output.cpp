@@ -2,7 +2,6 @@
 
 #include "core/support/text.h"
 
-#define ZLIB_CONST
 #include <zlib.h>
 
 #include <array>

@@ -44,7 +44,8 @@ class DxfTest(unittest.TestCase):
         return result, benches
 
     def test_stepped_area_times_bench_height_is_the_mined_volume(self):
-        for name, size in [("porphyry", (20, 20, 15)), ("vein", (10, 10, 5)), ("iron", (25, 25, 10))]:
+        sizes = {"porphyry": (20, 20, 15), "vein": (10, 10, 5), "iron": (25, 25, 10)}
+        for name, size in sizes.items():
             result, benches = self.outlines(SAMPLES / f"{name}.csv.gz", "stepped")
             area = sum(signed_area(ring) for rings in benches.values() for ring in rings)
             self.assertEqual(area * size[2], result["blocks"] * size[0] * size[1] * size[2])
@@ -58,13 +59,13 @@ class DxfTest(unittest.TestCase):
             for ring, staircase in zip(rings, stepped[elevation], strict=True):
                 self.assertTrue(LinearRing(ring).is_simple)
                 if Polygon(staircase).area > 25 * 20 * 20:
-                    self.assertAlmostEqual(signed_area(ring) / signed_area(staircase), 1, delta=0.02)
+                    self.assertLess(abs(signed_area(ring) / signed_area(staircase) - 1), 0.02)
                     self.assertLess(LinearRing(ring).length, 0.9 * LinearRing(staircase).length)
 
     def test_a_hole_is_a_ring_of_its_own_at_exact_coordinates(self):
         model = self.folder / "ring.dat"
         model.write_text("1\n1\n1\n1\n-1\n1\n1\n1\n1\n")
-        grid = ["--grid", "3,3,1", "--block-size", "10,10,5", "--origin", "500000.01,7654321.37,12.5"]
+        grid = ["--grid", "3,3,1", "--block-size=10,10,5", "--origin=500000.01,7654321.37,12.5"]
         _, benches = self.outlines(model, "stepped", *grid)
         outer, hole = benches[12.5]
         self.assertEqual((signed_area(outer), signed_area(hole)), (900, -100))

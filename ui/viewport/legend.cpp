@@ -44,7 +44,8 @@ void Legend::setColouring(const Colouring& colouring) {
     const auto* categories = colouring.categories();
     isRamp_ = categories == nullptr;
     labels_ = isRamp_ ? rampLabels(colouring) : QStringList();
-    for (int index = 0; !isRamp_ && index < std::ssize(*categories) && index <= mostCategories;
+    for (int index = 0;
+         categories != nullptr && index < std::ssize(*categories) && index <= mostCategories;
          ++index) {
         labels_ << (index < mostCategories ? fitted((*categories)[index])
                                            : QString("%1 more").arg(categories->size() - index));

@@ -16,7 +16,7 @@ const std::string plain = "x,y,z,value\n"
                           "105,230,2.5,3\n"
                           "115,230,7.5,-4\n";
 
-std::string replaced(std::string text, const QString& old, const QString& replacement) {
+std::string replaced(const std::string& text, const QString& old, const QString& replacement) {
     return QString::fromStdString(text).replace(old, replacement).toStdString();
 }
 
