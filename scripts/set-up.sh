@@ -9,7 +9,7 @@ program_packages=(
   qt6-base-dev libqt6opengl6-dev qt6-qpa-plugins libvtk9-dev
   libgl1-mesa-dri fonts-dejavu-core
 )
-test_packages=(liblemon-dev python3 python3-ezdxf python3-shapely xvfb xauth)
+test_packages=(libglpk-dev liblemon-dev python3 python3-ezdxf python3-shapely xvfb xauth)
 
 install_packages() {
   if ! command -v dpkg-query >/dev/null; then

@@ -1,6 +1,7 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 find_path(LEMON_INCLUDE_DIR lemon/preflow.h REQUIRED)
 find_library(LEMON_LIBRARY lemon REQUIRED)
+find_library(GLPK_LIBRARY glpk REQUIRED)
 # Debian's ezdxf belongs to Debian's Python, which may not be the first on the path.
 find_program(PITWRIGHT_PYTHON python3 HINTS /usr/bin REQUIRED)
 set(PITWRIGHT_PUBLIC_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
@@ -8,7 +9,7 @@ set(PITWRIGHT_PUBLIC_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH
 
 add_library(pitwright_judges INTERFACE)
 target_include_directories(pitwright_judges SYSTEM INTERFACE ${LEMON_INCLUDE_DIR})
-target_link_libraries(pitwright_judges INTERFACE ${LEMON_LIBRARY})
+target_link_libraries(pitwright_judges INTERFACE ${LEMON_LIBRARY} ${GLPK_LIBRARY})
 # LEMON copies nodes before it fills them in.
 target_compile_options(pitwright_judges INTERFACE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
@@ -57,6 +58,13 @@ if(PITWRIGHT_DESKTOP)
   pitwright_tests(ui/*_test.cpp LINKS pitwright_window_driver NEEDS pitwright-cli LAUNCHER ${on_screen})
   pitwright_tests(app/desktop/*_test.cpp LINKS Qt6::Gui NEEDS pitwright LAUNCHER ${on_screen})
 endif()
+
+file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)
+foreach(file IN LISTS benchmarks)
+  cmake_path(GET file STEM program)
+  add_executable(${program} ${file})
+  target_link_libraries(${program} PRIVATE Pitwright::core fmt::fmt pitwright_judges)
+endforeach()
 
 file(GLOB read_backs CONFIGURE_DEPENDS exports/*_test.py)
 foreach(file IN LISTS read_backs)

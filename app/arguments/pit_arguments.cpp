@@ -48,6 +48,18 @@ void declareExports(const Arguments& arguments, Exports& exports) {
                  [&](const std::string& text) { exports.surface = text; });
 }
 
+void declareClosureMethod(const Arguments& arguments, ClosureMethod& method) {
+    arguments.choice("--closure", closureMethodNames(), "Default: pseudoflow",
+                     [&](std::size_t chosen) { method = static_cast<ClosureMethod>(chosen); });
+}
+
+void declareSelectionMethods(const Arguments& arguments, SelectionOptions& options) {
+    declareClosureMethod(arguments, options.closure);
+    arguments.choice(
+        "--selection", selectionMethodNames(), "Default: auto",
+        [&](std::size_t chosen) { options.method = static_cast<SelectionMethod>(chosen); });
+}
+
 void declareThreads(const Arguments& arguments, int& threads) {
     arguments.option("--threads", "N", "Default: all cores", [&](const std::string& text) {
         threads = static_cast<int>(wholeNumberIn(text, 1, 4096));

@@ -4,6 +4,7 @@
 #include "core/io/model_options.h"
 #include "core/project/exports.h"
 #include "core/project/scenario.h"
+#include "core/selection/selection.h"
 
 // The options that both programs, or several commands, share. Each is declared here once.
 namespace pitwright {
@@ -11,6 +12,8 @@ namespace pitwright {
 void declareModelOptions(const Arguments& arguments, ModelOptions& options);
 void declareSlopeOptions(const Arguments& arguments, Scenario& scenario);
 void declareExports(const Arguments& arguments, Exports& exports);
+void declareClosureMethod(const Arguments& arguments, ClosureMethod& method);
+void declareSelectionMethods(const Arguments& arguments, SelectionOptions& options);
 void declareThreads(const Arguments& arguments, int& threads);
 
 } // namespace pitwright

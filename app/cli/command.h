@@ -20,6 +20,8 @@ struct Command {
 
 Command optimizeCommand();
 Command inspectCommand();
+Command solveCommand();
+Command tasksCommand();
 Command generateCommand();
 
 } // namespace pitwright

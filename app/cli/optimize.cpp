@@ -93,6 +93,7 @@ Command::Run declareOptimize(const Arguments& arguments) {
                    [=] { request->scenario.extreme = Extreme::largest; });
     arguments.flag("--no-audit", "Do not measure the slope error",
                    [=] { request->scenario.auditsSlopes = false; });
+    declareClosureMethod(arguments, request->scenario.closure);
     declareModelOptions(arguments, request->model);
     declareSlopeOptions(arguments, request->scenario);
     declareExports(arguments, request->exports);

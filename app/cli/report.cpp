@@ -10,6 +10,11 @@ void Report::line(std::string_view label, std::string_view content) {
     text += fmt::format("{:<14}{}\n", label, content);
 }
 
+void Report::fail(const std::string& why, ExitStatus exitStatus) {
+    json["error"] = failure = why;
+    status = exitStatus;
+}
+
 void Report::print(bool asJson) const {
     std::string output = text;
     if (asJson) {
@@ -23,6 +28,9 @@ void Report::print(bool asJson) const {
     }
     for (const std::string& warning : warnings) {
         fmt::print(stderr, "warning: {}\n", warning);
+    }
+    if (!failure.empty()) {
+        fmt::print(stderr, "error: {}\n", failure);
     }
 }
 

@@ -17,6 +17,10 @@ struct Report {
     std::string text;
     std::vector<std::string> warnings;
     ExitStatus status = done;
+    std::string failure;
+
+    /// For a run that ends with no answer, or a doubtful one, though its input was sound.
+    void fail(const std::string& why, ExitStatus exitStatus = infeasible);
 
     /// Adds a line of text, with its label in a column.
     void line(std::string_view label, std::string_view content);

@@ -13,33 +13,28 @@ namespace {
 Digraph residualGraph(const Digraph& graph, std::span<const Amount> flow, bool reversed) {
     std::vector<Arc> arcs;
     arcs.reserve(graph.arcCount() + graph.vertexCount());
-    for (Vertex tail = 0; tail < graph.vertexCount(); ++tail) {
-        for (auto arc = graph.firstArc(tail); arc < graph.firstArc(tail + 1); ++arc) {
-            const Vertex head = graph.head(arc);
-            if (!reversed || flow[arc] > 0) {
-                arcs.push_back({tail, head});
-            }
-            if (reversed || flow[arc] > 0) {
-                arcs.push_back({head, tail});
-            }
+    graph.forEachArc([&](Vertex tail, Vertex head, std::uint32_t arc) {
+        if (!reversed || flow[arc] > 0) {
+            arcs.push_back({tail, head});
         }
-    }
+        if (reversed || flow[arc] > 0) {
+            arcs.push_back({head, tail});
+        }
+    });
     return {graph.vertexCount(), arcs};
 }
 
-std::vector<Amount> excesses(const Digraph& graph, std::span<const Amount> values,
-                             std::span<const Amount> flow) {
+} // namespace
+
+std::vector<Amount> excessesAfter(const Digraph& graph, std::span<const Amount> values,
+                                  std::span<const Amount> flow) {
     std::vector<Amount> excess(values.begin(), values.end());
-    for (Vertex tail = 0; tail < graph.vertexCount(); ++tail) {
-        for (auto arc = graph.firstArc(tail); arc < graph.firstArc(tail + 1); ++arc) {
-            excess[tail] -= flow[arc];
-            excess[graph.head(arc)] += flow[arc];
-        }
-    }
+    graph.forEachArc([&](Vertex tail, Vertex head, std::uint32_t arc) {
+        excess[tail] -= flow[arc];
+        excess[head] += flow[arc];
+    });
     return excess;
 }
-
-} // namespace
 
 void requireSolvable(const Digraph& graph, std::span<const Amount> values) {
     if (values.size() != graph.vertexCount()) {
@@ -62,7 +57,7 @@ Closure closureFromFlow(const Digraph& graph, std::span<const Amount> values,
     // deficit.
     const bool largest = extreme == Extreme::largest;
     const Digraph residual = residualGraph(graph, flow, largest);
-    const std::vector<Amount> excess = excesses(graph, values, flow);
+    const std::vector<Amount> excess = excessesAfter(graph, values, flow);
 
     std::vector<bool> reached(graph.vertexCount());
     std::vector<Vertex> pending;

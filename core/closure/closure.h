@@ -27,6 +27,7 @@ struct Closure {
     std::vector<bool> chosen; ///< By vertex.
     Amount value = 0;
     std::vector<Amount> flow; ///< By arc: the certificate.
+    int phases = 1;           ///< The layered networks that were built; pseudoflow counts as one.
 };
 
 /// What a checker found.
@@ -38,6 +39,10 @@ struct Verdict {
 
 /// Throws Error unless there is one value a vertex, within amountLimit.
 void requireSolvable(const Digraph& graph, std::span<const Amount> values);
+
+/// By vertex, its value plus what flows in, less what flows out.
+std::vector<Amount> excessesAfter(const Digraph& graph, std::span<const Amount> values,
+                                  std::span<const Amount> flow);
 
 /// The smallest or largest optimal closure, read off an optimal flow in O(n + m).
 Closure closureFromFlow(const Digraph& graph, std::span<const Amount> values,

@@ -8,6 +8,14 @@
 
 namespace pitwright {
 
+void requireInRange(Arc arc, std::size_t vertexCount) {
+    if (arc.tail >= vertexCount || arc.head >= vertexCount) {
+        throw Error(
+            {}, fmt::format("arc [{}, {}] is out of range: there are {} vertices, counted from 0",
+                            arc.tail, arc.head, vertexCount));
+    }
+}
+
 Digraph::Digraph(std::size_t vertexCount, std::span<const Arc> arcs) {
     constexpr std::size_t limit = std::numeric_limits<std::int32_t>::max();
     if (vertexCount >= limit || arcs.size() >= limit) {
@@ -17,11 +25,7 @@ Digraph::Digraph(std::size_t vertexCount, std::span<const Arc> arcs) {
     }
     firstArc_.assign(vertexCount + 1, 0);
     for (const Arc& arc : arcs) {
-        if (arc.tail >= vertexCount || arc.head >= vertexCount) {
-            throw Error({}, fmt::format("arc [{}, {}] is out of range: there are {} vertices, "
-                                        "counted from 0",
-                                        arc.tail, arc.head, vertexCount));
-        }
+        requireInRange(arc, vertexCount);
         ++firstArc_[arc.tail + 1];
     }
     std::partial_sum(firstArc_.begin(), firstArc_.end(), firstArc_.begin());

@@ -17,6 +17,9 @@ struct Arc {
     Vertex head = 0;
 };
 
+/// Throws Error unless both ends are among so many vertices.
+void requireInRange(Arc arc, std::size_t vertexCount);
+
 /// Topology only: values and flows live in arrays beside it. Cycles, loops and parallel arcs are
 /// allowed. Arcs are numbered by tail, and keep their given order within one tail.
 class Digraph {
@@ -34,6 +37,16 @@ public:
     Vertex head(std::size_t arc) const { return heads_[arc]; }
     std::span<const Vertex> heads(Vertex tail) const {
         return {heads_.data() + firstArc_[tail], heads_.data() + firstArc_[tail + 1]};
+    }
+
+    /// Calls visit(tail, head, arc), in the order of the arcs.
+    template <class Visit>
+    void forEachArc(Visit visit) const {
+        for (Vertex tail = 0; tail < vertexCount(); ++tail) {
+            for (std::uint32_t arc = firstArc(tail); arc < firstArc(tail + 1); ++arc) {
+                visit(tail, head(arc), arc);
+            }
+        }
     }
 
 private:

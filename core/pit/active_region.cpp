@@ -66,4 +66,15 @@ ActiveRegion::ActiveRegion(const Grid& grid, const BlockValues& values, std::spa
     }
 }
 
+void ActiveRegion::addWasteBelow(ConeSpread& left, const Grid& grid,
+                                 const BlockValues& values) const {
+    for (std::size_t column = 0; column < grid.columnCount(); ++column) {
+        int z = floor(column) - 1;
+        while (z >= 0 && values[grid.cell(column, z)] == 0) {
+            --z;
+        }
+        left.add(column, z);
+    }
+}
+
 } // namespace pitwright

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/economics/block_values.h"
+#include "core/pit/cone_spread.h"
 #include "core/slopes/precedence_pattern.h"
 
 #include <vector>
@@ -33,6 +34,9 @@ public:
     Vertex vertexAt(std::size_t column, int z) const {
         return vertexAtBench0_[column] + static_cast<Vertex>(z);
     }
+
+    /// Adds the losses that no ore needs, which the largest pit must also leave.
+    void addWasteBelow(ConeSpread& left, const Grid& grid, const BlockValues& values) const;
 
 private:
     std::vector<Bench> floor_;

@@ -81,7 +81,7 @@ private:
             }
         }
         if (!smallest) {
-            addInactiveWaste(reached);
+            region_.addWasteBelow(reached, grid_, values_);
         }
         return reached.close([&](std::size_t column, int begin, int end) {
             end = std::min(end, region_.ceiling(column));
@@ -91,16 +91,6 @@ private:
                 }
             }
         });
-    }
-
-    void addInactiveWaste(ConeSpread& deficits) const {
-        for (std::size_t column = 0; column < grid_.columnCount(); ++column) {
-            int z = region_.floor(column) - 1;
-            while (z >= 0 && values_[grid_.cell(column, z)] == 0) {
-                --z;
-            }
-            deficits.add(column, z);
-        }
     }
 
     const Grid& grid_;

@@ -1,34 +1,36 @@
 #include "core/pit/ultimate_pit.h"
 
 #include "core/closure/closure_checker.h"
-#include "core/closure/pseudoflow.h"
 #include "core/pit/grid_pseudoflow.h"
 #include "core/pit/pit_checker.h"
+#include "core/pit/stored_closure.h"
 
 namespace pitwright {
 
 std::optional<Pit> pitUnderSlopes(const Grid& grid, const BlockValues& values,
                                   const Rosette& rosette, const PrecedencePattern& pattern,
-                                  Extreme extreme, const Progress& progress) {
-    auto solution = gridPseudoflow(grid, values, pattern, extreme, progress);
+                                  const ClosureOptions& options, const Progress& progress) {
+    auto solution = options.method == ClosureMethod::pseudoflow
+                        ? gridPseudoflow(grid, values, pattern, options.extreme, progress)
+                        : storedClosure(grid, values, pattern, options, progress);
     if (!solution || progress.cancelled()) {
         return std::nullopt;
     }
     progress.report("Proving", 0);
-    Verdict verdict = checkPit(grid, values, rosette, pattern.benches, *solution, extreme);
+    Verdict verdict = checkPit(grid, values, rosette, pattern.benches, *solution, options.extreme);
     return Pit{.floors = std::move(solution->floors),
                .value = solution->value,
                .verdict = std::move(verdict)};
 }
 
 std::optional<Pit> pitUnderPrecedence(const BlockModel& model, const BlockValues& values,
-                                      const Digraph& precedence, Extreme extreme,
+                                      const Digraph& precedence, const ClosureOptions& options,
                                       const Progress& progress) {
     std::vector<Amount> byRow(model.table.rowCount);
     for (std::size_t row = 0; row < byRow.size(); ++row) {
         byRow[row] = values[model.cellOf(row)];
     }
-    const auto closure = pseudoflow(precedence, byRow, extreme, progress);
+    const auto closure = maximumClosure(precedence, byRow, options, progress);
     if (!closure) {
         return std::nullopt;
     }
@@ -37,7 +39,7 @@ std::optional<Pit> pitUnderPrecedence(const BlockModel& model, const BlockValues
     Pit pit{.floors = std::vector(grid.columnCount(), static_cast<Bench>(grid.nz)),
             .chosen = std::vector<bool>(grid.cellCount()),
             .value = closure->value,
-            .verdict = checkClosure(precedence, byRow, *closure, extreme)};
+            .verdict = checkClosure(precedence, byRow, *closure, options.extreme)};
     for (std::size_t row = 0; row < byRow.size(); ++row) {
         if (closure->chosen[row]) {
             const std::size_t cell = model.cellOf(row);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/closure/maximum_closure.h"
 #include "core/economics/block_values.h"
 #include "core/pit/pit.h"
 #include "core/slopes/precedence_pattern.h"
@@ -13,11 +14,11 @@ namespace pitwright {
 /// `pattern` must have been built from `rosette`.
 std::optional<Pit> pitUnderSlopes(const Grid& grid, const BlockValues& values,
                                   const Rosette& rosette, const PrecedencePattern& pattern,
-                                  Extreme extreme, const Progress& progress = {});
+                                  const ClosureOptions& options, const Progress& progress = {});
 
 /// `precedence` is between the model's rows.
 std::optional<Pit> pitUnderPrecedence(const BlockModel& model, const BlockValues& values,
-                                      const Digraph& precedence, Extreme extreme,
+                                      const Digraph& precedence, const ClosureOptions& options,
                                       const Progress& progress = {});
 
 } // namespace pitwright

@@ -53,11 +53,11 @@ std::optional<PitResult> optimize(const Deposit& deposit, const Scenario& scenar
     if (result.slope) {
         const PrecedencePattern pattern = buildPattern(model.grid, *result.slope, scenario.benches);
         result.benches = pattern.benches;
-        pit = pitUnderSlopes(model.grid, deposit.values, *result.slope, pattern, scenario.extreme,
-                             progress);
+        pit = pitUnderSlopes(model.grid, deposit.values, *result.slope, pattern,
+                             {scenario.closure, scenario.extreme}, progress);
     } else {
-        pit = pitUnderPrecedence(model, deposit.values, *model.precedence, scenario.extreme,
-                                 progress);
+        pit = pitUnderPrecedence(model, deposit.values, *model.precedence,
+                                 {scenario.closure, scenario.extreme}, progress);
     }
     if (!pit || progress.cancelled()) {
         return std::nullopt;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/closure/closure.h"
+#include "core/closure/maximum_closure.h"
 #include "core/slopes/rosette.h"
 
 #include <optional>
@@ -19,6 +19,7 @@ struct Scenario {
     std::optional<int> benches;
 
     Extreme extreme = Extreme::smallest;
+    ClosureMethod closure = ClosureMethod::pseudoflow;
     bool auditsSlopes = true;
 
     bool operator==(const Scenario&) const = default;

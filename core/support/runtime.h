@@ -7,6 +7,9 @@ namespace pitwright {
 
 std::string_view version();
 
+/// In bytes: the least of the machine's memory and any limit on this process or its container.
+std::size_t memoryLimit();
+
 /// Caps the threads that the library uses, for as long as it lives. Results do not depend on it.
 class ThreadLimit {
 public:

@@ -4,12 +4,27 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 namespace pitwright {
 namespace {
 
 bool isContinuationByte(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
+}
+
+std::size_t editDistance(std::string_view from, std::string_view to) {
+    std::vector<std::size_t> row(to.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const char letter : from) {
+        std::size_t diagonal = row[0]++;
+        for (std::size_t at = 1; at < row.size(); ++at) {
+            const std::size_t replaced = diagonal + (letter == to[at - 1] ? 0 : 1);
+            diagonal = row[at];
+            row[at] = std::min({replaced, row[at] + 1, row[at - 1] + 1});
+        }
+    }
+    return row.back();
 }
 
 bool isUtf8(std::string_view text) {
@@ -132,6 +147,18 @@ std::string listed(const std::vector<std::string>& names) {
     }
     return joined(shown, ", ") +
            (names.size() > most ? fmt::format(" and {} more", names.size() - most) : "");
+}
+
+std::string suggestionFor(std::string_view mistyped, const std::vector<std::string>& names) {
+    const auto distance = [&](const std::string& name) {
+        return editDistance(lowerCase(mistyped.substr(0, 100)), lowerCase(name.substr(0, 100)));
+    };
+    const auto nearest = std::ranges::min_element(names, {}, distance);
+    if (nearest != names.end() &&
+        distance(*nearest) <= std::min<std::size_t>(2, mistyped.size() / 2)) {
+        return "Did you mean " + inQuotes(*nearest) + "?";
+    }
+    return "The choices are " + listed(names);
 }
 
 std::string counted(std::size_t count, std::string_view noun) {

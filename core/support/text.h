@@ -29,6 +29,9 @@ std::string shortDecimal(double number, int decimals);
 /// "a, b, c", cut short if there are very many.
 std::string listed(const std::vector<std::string>& names);
 
+/// A sentence that offers the name that was likely meant, or else all of them.
+std::string suggestionFor(std::string_view mistyped, const std::vector<std::string>& names);
+
 /// "1 row", "1,200 rows".
 std::string counted(std::size_t count, std::string_view noun);
 

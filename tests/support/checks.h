@@ -44,3 +44,9 @@ inline char* QTest::toString(const std::string& text) {
 
 /// For a loop over random cases, so that a failure names the one to rerun.
 #define VERIFY_FOR(seed, condition) QVERIFY2(condition, qPrintable("seed " + QString::number(seed)))
+
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define SKIP_IF_SANITIZED() QSKIP("The sanitizers reserve more memory than this test allows")
+#else
+#define SKIP_IF_SANITIZED()
+#endif

@@ -24,6 +24,11 @@ struct Outcome {
 Outcome runProgram(const std::string& program, std::vector<std::string> arguments,
                    const std::string& options = {}, const std::string& shellSetUp = {});
 
+/// As a shell's set-up. The sanitizers cannot start under such a limit: see SKIP_IF_SANITIZED.
+inline std::string limitMemoryTo(int megabytes) {
+    return "ulimit -v " + std::to_string(megabytes * 1024);
+}
+
 inline Outcome runCli(std::vector<std::string> arguments, const std::string& options = {},
                       const std::string& shellSetUp = {}) {
     return runProgram("pitwright-cli", std::move(arguments), options, shellSetUp);

@@ -1,3 +1,4 @@
+#include "core/selection/selection.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 #include "tests/support/program.h"
@@ -10,6 +11,20 @@ class PublicPitsTest : public QObject {
 
 private Q_SLOTS:
     void initTestCase() { requirePublicData(); }
+
+    void findsTheDimacsOptima() {
+        for (const std::string& method : selectionMethodNames()) {
+            const auto valueOf = [&](const std::string& kind, const std::string& options) {
+                return runCli({"solve", inPublicData("dimacs/sample." + kind), "--json",
+                               "--selection", method},
+                              options)
+                    .number("/value");
+            };
+            QCOMPARE(valueOf("max", ""), 29);
+            QCOMPARE(valueOf("min", ""), 213);
+            QCOMPARE(valueOf("asn", "--maximize"), 180);
+        }
+    }
 
     void findsTheKnownPit_data() {
         QTest::addColumn<std::string>("file");
@@ -25,6 +40,9 @@ private Q_SLOTS:
         file = "grids/section.dat", grid = "--grid 75,1,40";
         row("--benches 8", 295'932, 945);
         row("--benches 8 --largest", 295'932, 946);
+        for (const std::string& method : closureMethodNames()) {
+            row("--benches 8 --closure " + method, 295'932, 945);
+        }
         file = "grids/bauxite.dat.gz", grid = "--grid 120,120,26";
         row("--benches 8", 28'416'592, 74'412);
         row("--benches 8 --largest", 28'416'592, 124'764);
@@ -40,7 +58,9 @@ private Q_SLOTS:
         row("--benches 8 --block-size 25,25,20", 1'219'441'599, 294'805);
         row("--benches all --block-size 25,25,20", 1'210'337'158, 302'620);
         file = "minelib/newman1.upit", grid = "";
-        row("", 26'086'899, 1'059);
+        for (const std::string& method : closureMethodNames()) {
+            row("--closure " + method, 26'086'899, 1'059);
+        }
         file = "minelib/zuck_small.upit";
         row("", 1'422'726'898, 9'399);
         file = "minelib/kd.upit";

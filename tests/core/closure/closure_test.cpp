@@ -1,4 +1,6 @@
+#include "core/closure/b_matching.h"
 #include "core/closure/closure_checker.h"
+#include "core/closure/mixed_graph.h"
 #include "core/closure/pseudoflow.h"
 #include "tests/support/checks.h"
 #include "tests/support/random_problems.h"
@@ -17,10 +19,68 @@ private Q_SLOTS:
             const Digraph graph = problem.graph();
             for (const Extreme extreme : {Extreme::smallest, Extreme::largest}) {
                 const auto expected = referenceClosure(problem.arcs, problem.values, extreme);
-                const Closure found = *pseudoflow(graph, problem.values, extreme);
-                VERIFY_FOR(seed, found.value == expected.value && found.chosen == expected.chosen);
-                VERIFY_FOR(seed, checkClosure(graph, problem.values, found, extreme).proven());
+                for (int method = 0; method < 5; ++method) {
+                    // Any flow at all is a valid start.
+                    std::vector<Amount> start(seed % 2 * graph.arcCount());
+                    std::ranges::generate(start, [&] { return random.integer(0, 3); });
+                    const Closure found =
+                        *maximumClosure(graph, problem.values,
+                                        {static_cast<ClosureMethod>(method), extreme, start});
+                    VERIFY_FOR(seed,
+                               found.value == expected.value && found.chosen == expected.chosen);
+                    VERIFY_FOR(seed, checkClosure(graph, problem.values, found, extreme).proven());
+                }
             }
+        }
+    }
+
+    void anEdgeIsAnArcEachWay() {
+        for (int seed = 0; seed < 2000; ++seed) {
+            Random random(seed);
+            RandomDigraph problem(random, 20);
+            const auto firstArc = problem.arcs.begin() + std::ssize(problem.arcs) / 4;
+            const MixedGraph graph{
+                problem.values, {firstArc, problem.arcs.end()}, {problem.arcs.begin(), firstArc}};
+            for (const Arc& edge : graph.edges) {
+                problem.arcs.push_back({edge.head, edge.tail});
+            }
+            const Extreme extreme = seed % 2 == 0 ? Extreme::smallest : Extreme::largest;
+            const MixedClosure found =
+                *maximumClosure(graph, {static_cast<ClosureMethod>(seed % 5), extreme});
+            VERIFY_FOR(seed,
+                       found.verdict.proven() &&
+                           found.chosen ==
+                               referenceClosure(problem.arcs, problem.values, extreme).chosen);
+        }
+    }
+
+    void matchesTheThesisExample() {
+        const Digraph graph(
+            6, std::vector<Arc>{{0, 2}, {0, 4}, {0, 5}, {1, 2}, {1, 4}, {1, 5}, {3, 4}, {3, 5}});
+        for (const auto algorithm : {maximumBMatching, scaledBMatching}) {
+            ResidualNetwork matching(graph, std::vector<Amount>{4, 3, -9, 4, -2, -1}, {});
+            algorithm(matching, {});
+            QCOMPARE(matching.flow, (std::vector<Amount>{4, 0, 0, 3, 0, 0, 2, 1}));
+        }
+    }
+
+    void aBestFlowIsKept() {
+        for (int seed = 0; seed < 400; ++seed) {
+            Random random(seed);
+            const RandomDigraph problem(random, 40);
+            const ClosureMethod method =
+                std::array{ClosureMethod::picard, ClosureMethod::bipartiteFlow,
+                           ClosureMethod::bMatching}[seed % 3];
+            // Only where flow cannot pass through a vertex is there one way to split it into paths.
+            std::vector<Arc> arcs = problem.arcs;
+            std::erase_if(arcs, [&](Arc arc) {
+                return problem.values[arc.tail] <= 0 || problem.values[arc.head] >= 0;
+            });
+            const Digraph graph(problem.values.size(), arcs);
+            const Closure first = *maximumClosure(graph, problem.values, {method});
+            VERIFY_FOR(
+                seed, maximumClosure(graph, problem.values, {method, Extreme::smallest, first.flow})
+                              ->phases == 1);
         }
     }
 
@@ -78,6 +138,9 @@ private Q_SLOTS:
         std::vector<Amount> values(length, 1);
         values.back() = 7 - Amount{length};
         QCOMPARE(pseudoflow({length, arcs}, values)->value, 6);
+        std::fill(values.begin() + 1, values.end() - 1, 0);
+        values.front() = length;
+        QCOMPARE(maximumClosure({length, arcs}, values, {ClosureMethod::picard})->value, 7);
     }
 
     void cancelledIsEmpty() {

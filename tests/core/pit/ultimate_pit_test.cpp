@@ -10,9 +10,9 @@ using namespace pitwright;
 namespace {
 
 Pit pitOf(const Grid& grid, std::span<const Amount> values, const Rosette& rosette, int benches,
-          Extreme extreme = Extreme::smallest) {
+          const ClosureOptions& options = {}) {
     return *pitUnderSlopes(grid, blockValuesOf(values), rosette,
-                           buildPattern(grid, rosette, benches), extreme);
+                           buildPattern(grid, rosette, benches), options);
 }
 
 /// One rich block at the bottom of the middle column.
@@ -45,14 +45,15 @@ class UltimatePitTest : public QObject {
 private Q_SLOTS:
     void agreesWithAnIndependentMaximumFlow() {
         int partialPits = 0;
-        for (int seed = 0; seed < 1200; ++seed) {
+        for (int seed = 0; seed < 1600; ++seed) {
             Random random(seed);
             const RandomPitProblem problem(random, seed % 60 == 0 ? 13 : 8);
             const auto& [grid, rosette, benches, values] = problem;
+            const auto method = static_cast<ClosureMethod>(seed % 3 == 2 ? seed % 5 : 0);
             const std::vector<Arc> arcs = arcsByDefinition(grid, rosette, benches);
             for (const Extreme extreme : {Extreme::smallest, Extreme::largest}) {
                 const auto expected = referenceClosure(arcs, values, extreme);
-                const Pit pit = pitOf(grid, values, rosette, benches, extreme);
+                const Pit pit = pitOf(grid, values, rosette, benches, {method, extreme});
                 VERIFY_FOR(seed, pit.verdict.proven());
                 VERIFY_FOR(seed, cellsAbove(grid, pit.floors) == expected.chosen);
                 QCOMPARE(blockValuesOf(values).toMoney(pit.value), expected.value);
@@ -170,7 +171,7 @@ private Q_SLOTS:
         const Grid grid{21, 21, 8};
         Progress progress([&](std::string_view, double) { progress.cancel(); });
         QVERIFY(!pitUnderSlopes(grid, blockValuesOf(nuggetIn(grid)), Rosette(),
-                                buildPattern(grid, Rosette(), 8), Extreme::smallest, progress));
+                                buildPattern(grid, Rosette(), 8), {}, progress));
     }
 };
 
