@@ -7,14 +7,31 @@ pitwright_layer(model USES support closure)
 pitwright_layer(economics USES support closure model)
 pitwright_layer(slopes USES support model)
 pitwright_layer(pit USES support closure model economics slopes)
-pitwright_layer(io USES support closure selection model pit)
+pitwright_layer(io USES support closure selection model economics pit)
 pitwright_layer(project USES support closure selection model economics slopes pit io)
 
 set_source_files_properties(support/runtime.cpp PROPERTIES
   COMPILE_DEFINITIONS PITWRIGHT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(pitwright_model PRIVATE Eigen3::Eigen)
+target_link_libraries(pitwright_economics PRIVATE muparser::muparser)
 target_link_libraries(pitwright_pit PRIVATE Eigen3::Eigen)
 target_link_libraries(pitwright_io PRIVATE ZLIB::ZLIB nlohmann_json::nlohmann_json)
 target_compile_definitions(pitwright_io PRIVATE ZLIB_CONST)
+
+target_link_libraries(pitwright_project PRIVATE nlohmann_json::nlohmann_json)
+
+file(GLOB gdal_sources CONFIGURE_DEPENDS gdal/*.cpp)
+add_library(pitwright_gdal MODULE ${gdal_sources})
+target_include_directories(pitwright_gdal PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(pitwright_gdal PRIVATE GDAL::GDAL)
+set_target_properties(pitwright_gdal PROPERTIES
+  CXX_VISIBILITY_PRESET hidden LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/pitwright)
+add_dependencies(pitwright_io pitwright_gdal)
+target_link_libraries(pitwright_io PRIVATE ${CMAKE_DL_LIBS})
+set_property(SOURCE io/gis_module.cpp PROPERTY COMPILE_DEFINITIONS
+  PITWRIGHT_GIS_MODULE="$<TARGET_FILE_NAME:pitwright_gdal>"
+  PITWRIGHT_MODULES_FROM_PROGRAM="../lib/pitwright"
+  PITWRIGHT_MODULES_BUILT="$<TARGET_FILE_DIR:pitwright_gdal>")
 
 add_library(pitwright_core INTERFACE)
 add_library(Pitwright::core ALIAS pitwright_core)

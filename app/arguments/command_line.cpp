@@ -1,5 +1,6 @@
 #include "app/arguments/command_line.h"
 
+#include "core/project/setting_text.h"
 #include "core/support/error.h"
 #include "core/support/runtime.h"
 #include "core/support/text.h"
@@ -45,13 +46,7 @@ void Arguments::flag(const std::string& name, const std::string& help,
 void Arguments::choice(const std::string& name, const std::vector<std::string>& choices,
                        const std::string& help, const std::function<void(std::size_t)>& set,
                        Need need) const {
-    const auto choose = [choices, set](const std::string& text) {
-        const auto chosen = std::ranges::find(choices, lowerCase(text));
-        if (chosen == choices.end()) {
-            throw Error::badSetting(inQuotes(text) + " is not one of " + listed(choices));
-        }
-        set(chosen - choices.begin());
-    };
+    const auto choose = [choices, set](const std::string& text) { set(choiceIn(text, choices)); };
     option(name, joined(choices, "|"), help, choose, need);
 }
 

@@ -9,8 +9,6 @@
 // The options that both programs, or several commands, share. Each is declared here once.
 namespace pitwright {
 
-void declareModelOptions(const Arguments& arguments, ModelOptions& options);
-void declareSlopeOptions(const Arguments& arguments, Scenario& scenario);
 void declareExports(const Arguments& arguments, Exports& exports);
 void declareClosureMethod(const Arguments& arguments, ClosureMethod& method);
 void declareSelectionMethods(const Arguments& arguments, SelectionOptions& options);

@@ -1,18 +1,13 @@
-#include "app/arguments/pit_arguments.h"
+#include "app/arguments/study_arguments.h"
 #include "app/cli/command.h"
-#include "core/io/model_reader.h"
 #include "core/model/attribute_summary.h"
+#include "core/project/pipeline.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
 
 namespace pitwright {
 namespace {
-
-struct InspectRequest {
-    std::filesystem::path input;
-    ModelOptions model;
-};
 
 std::string roleOf(const BlockModel& model, std::size_t column) {
     for (std::size_t axis = 0; model.coordinateAttributes && axis < 3; ++axis) {
@@ -56,8 +51,9 @@ void describeColumn(const BlockModel& model, std::size_t column, Report& report)
         fmt::format("{:4}  {:<18} {:<6} {}\n", column + 1, attribute.name, role, content);
 }
 
-std::optional<Report> run(const InspectRequest& request, const Progress& progress) {
-    const auto model = readModel(request.input, request.model, KeptColumns::all, progress);
+std::optional<Report> run(const StudyArguments& study, const Progress& progress) {
+    Project project = study.project();
+    const auto model = loadModel(project, KeptColumns::all, progress);
     if (!model) {
         return std::nullopt;
     }
@@ -71,9 +67,10 @@ std::optional<Report> run(const InspectRequest& request, const Progress& progres
                    {"block_size", {size.x, size.y, size.z}},
                    {"origin", {origin.x, origin.y, origin.z}},
                    {"rotation", grid.rotation.value},
+                   {"sub_blocked", !model->boxes.empty()},
                    {"columns", Json::array()},
                    {"column_details", Json::array()}};
-    report.line("Format", model->format);
+    report.line("Format", model->format + (model->boxes.empty() ? "" : ", sub-blocked"));
     report.line("Rows", grouped(static_cast<double>(model->table.rowCount)));
     if (model->hasPositions) {
         report.line("Grid", fmt::format("{} x {} x {} ({})", grid.nx, grid.ny, grid.nz,
@@ -83,6 +80,10 @@ std::optional<Report> run(const InspectRequest& request, const Progress& progres
                                 model->blockSizeIsAssumed ? " (not given)" : ""));
         report.line("Origin",
                     fmt::format("{:.12g}, {:.12g}, {:.12g}", origin.x, origin.y, origin.z));
+    }
+    if (grid.rotation.value != 0) {
+        report.line("Rotation",
+                    fmt::format("{:.8g} degrees clockwise, about the origin", grid.rotation.value));
     }
     if (model->precedence) {
         report.line("Precedence", counted(model->precedence->arcCount(), "arc"));
@@ -95,11 +96,8 @@ std::optional<Report> run(const InspectRequest& request, const Progress& progres
 }
 
 Command::Run declareInspect(const Arguments& arguments) {
-    const auto request = std::make_shared<InspectRequest>();
-    arguments.option(
-        "INPUT", "FILE", "A block model", [=](const std::string& text) { request->input = text; },
-        Arguments::Need::required);
-    declareModelOptions(arguments, request->model);
+    const auto request = std::make_shared<StudyArguments>();
+    request->declareInput(arguments, Arguments::Need::required);
     return [=](const Progress& progress) { return run(*request, progress); };
 }
 

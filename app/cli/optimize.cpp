@@ -1,5 +1,7 @@
 #include "app/arguments/pit_arguments.h"
+#include "app/arguments/study_arguments.h"
 #include "app/cli/command.h"
+#include "app/cli/reserves_report.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
 
@@ -9,9 +11,8 @@ namespace pitwright {
 namespace {
 
 struct OptimizeRequest {
-    std::filesystem::path input;
-    ModelOptions model;
-    Scenario scenario;
+    StudyArguments study;
+    ClosureMethod closure = ClosureMethod::pseudoflow;
     Exports exports;
 };
 
@@ -19,9 +20,10 @@ std::string slopeText(const PitResult& result) {
     if (!result.slope) {
         return "the file's own precedence";
     }
-    return fmt::format("{} degrees, reaching {}{}", result.slope->toString(),
+    return fmt::format("{} degrees{}, reaching {}{}", result.slope->toString(),
+                       result.scenario.slopes.varyByBlock() ? " outside the zones" : "",
                        counted(result.benches, "bench"),
-                       result.scenario.benches ? "" : " (automatic)");
+                       result.scenario.slopes.benches ? "" : " (automatic)");
 }
 
 Report reportOf(const BlockModel& model, const PitResult& result) {
@@ -33,7 +35,7 @@ Report reportOf(const BlockModel& model, const PitResult& result) {
         {"value", result.value},
         {"blocks", survey.blocks},
         {"proven_optimal", proven},
-        {"slope_error_degrees", result.slopeError ? Json(result.slopeError->value) : Json()},
+        {"slope_error_degrees", result.slopeError ? Json(result.slopeError->angle.value) : Json()},
         {"slope", result.slope ? Json(result.slope->toString()) : Json()},
         {"benches", result.slope ? Json(result.benches) : Json()},
         {"volume", model.hasPositions ? Json(survey.volume) : Json()},
@@ -54,7 +56,7 @@ Report reportOf(const BlockModel& model, const PitResult& result) {
     }
     report.line("Slope", slopeText(result));
     if (result.slopeError) {
-        report.line("Slope error", fmt::format("{:.2f} degrees", result.slopeError->value));
+        report.line("Slope error", fmt::format("{:.2f} degrees", result.slopeError->angle.value));
     }
     return report;
 }
@@ -62,15 +64,20 @@ Report reportOf(const BlockModel& model, const PitResult& result) {
 std::optional<Report> run(const OptimizeRequest& request, const Progress& progress) {
     const Stopwatch stopwatch;
     requireWritable(request.exports);
-    const auto deposit = loadDeposit(request.input, request.model, KeptColumns::needed, progress);
+    Project project = request.study.project();
+    project.scenario().closure = request.closure;
+    const auto deposit = loadDeposit(project, KeptColumns::needed, progress);
     const double readSeconds = stopwatch.seconds();
-    const auto result = deposit ? optimize(*deposit, request.scenario, progress) : std::nullopt;
+    const auto result = deposit ? optimize(*deposit, project.scenario(), progress) : std::nullopt;
     if (!result || progress.cancelled()) {
         return std::nullopt;
     }
     writeExports(request.exports, *deposit, *result);
 
-    Report report = reportOf(deposit->model, *result);
+    Report report = reportOf(deposit->model(), *result);
+    if (deposit->valuation.inputs().hasTonnes) {
+        addReserves(*deposit, result->pit, report);
+    }
     for (const auto& file : {request.exports.outlines, request.exports.surface}) {
         if (file) {
             report.line("Wrote", file->string());
@@ -86,16 +93,16 @@ std::optional<Report> run(const OptimizeRequest& request, const Progress& progre
 
 Command::Run declareOptimize(const Arguments& arguments) {
     const auto request = std::make_shared<OptimizeRequest>();
-    arguments.option(
-        "INPUT", "FILE", "A table of blocks, a bare list of values or a MineLib .upit",
-        [=](const std::string& text) { request->input = text; }, Arguments::Need::required);
-    arguments.flag("--largest", "The largest optimal pit, in place of the smallest",
-                   [=] { request->scenario.extreme = Extreme::largest; });
-    arguments.flag("--no-audit", "Do not measure the slope error",
-                   [=] { request->scenario.auditsSlopes = false; });
-    declareClosureMethod(arguments, request->scenario.closure);
-    declareModelOptions(arguments, request->model);
-    declareSlopeOptions(arguments, request->scenario);
+    StudyArguments& study = request->study;
+    study.declareInput(arguments, Arguments::Need::required);
+    study.declareSlopes(arguments);
+    arguments.flag("--largest", "The largest optimal pit, in place of the smallest", [&study] {
+        study.changeScenario([](Scenario& scenario) { scenario.extreme = Extreme::largest; });
+    });
+    arguments.flag("--no-audit", "Do not measure the slope error", [&study] {
+        study.changeScenario([](Scenario& scenario) { scenario.auditsSlopes = false; });
+    });
+    declareClosureMethod(arguments, request->closure);
     declareExports(arguments, request->exports);
     return [=](const Progress& progress) { return run(*request, progress); };
 }
@@ -103,9 +110,10 @@ Command::Run declareOptimize(const Arguments& arguments) {
 } // namespace
 
 Command optimizeCommand() {
-    return {"optimize", "Find the ultimate pit, prove it, and export it",
-            "pitwright-cli optimize sample_deposits/porphyry.csv.gz --slope 42 --outlines pit.dxf",
-            declareOptimize};
+    return {
+        "optimize", "Find the ultimate pit, prove it, and export it",
+        "pitwright-cli optimize sample_deposits/porphyry.pitwright --slope 42 --outlines pit.dxf",
+        declareOptimize};
 }
 
 } // namespace pitwright

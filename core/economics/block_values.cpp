@@ -1,8 +1,5 @@
 #include "core/economics/block_values.h"
 
-#include "core/support/text.h"
-
-#include <fmt/format.h>
 #include <tbb/blocked_range.h>
 #include <tbb/parallel_reduce.h>
 
@@ -56,17 +53,6 @@ double typicalSize(std::span<const double> money) {
     return *middle;
 }
 
-SharedNumbers spreadOverCells(const BlockModel& model, const SharedNumbers& byRow) {
-    if (model.rowsAreCells()) {
-        return byRow;
-    }
-    LargeArray<double> byCell(model.grid.cellCount());
-    for (std::size_t row = 0; row < byRow->size(); ++row) {
-        byCell[model.cellOf(row)] = (*byRow)[row];
-    }
-    return std::make_shared<const LargeArray<double>>(std::move(byCell));
-}
-
 } // namespace
 
 BlockValues::BlockValues(SharedNumbers money) : owner_(std::move(money)), money_(*owner_) {
@@ -92,48 +78,8 @@ double BlockValues::toMoney(Amount amount) const {
     return static_cast<double>(static_cast<long double>(amount) / scale_);
 }
 
-BlockValues valuesFromColumn(const BlockModel& model, std::vector<std::string>& warnings) {
-    const Table& table = model.table;
-    if (!model.valueAttribute) {
-        throw Error(Error::Kind::needsModelOption, {table.file},
-                    "cannot tell which column holds the blocks' values: name it with --value. The "
-                    "columns are " +
-                        listed(table.names()));
-    }
-    const SharedNumbers& byRow = table.requireNumbers(*model.valueAttribute);
-    BlockValues values(spreadOverCells(model, byRow));
-
-    const auto locate = [&](double value) {
-        const auto row =
-            static_cast<std::size_t>(std::ranges::find(*byRow, value) - byRow->begin());
-        return Location{table.file, table.lines.lineOf(row),
-                        table.attributes[*model.valueAttribute].name, fmt::format("{}", value)};
-    };
-    if (values.greatest() > BlockValues::maxGain) {
-        throw Error(locate(values.greatest()),
-                    "is too great to be a block's value (the limit is 1e15). If it marks missing "
-                    "data, replace it with the cost of mining the block");
-    }
-    if (values.resolution() > 1e-6 * typicalSize(*byRow)) {
-        warnings.push_back(fmt::format(
-            "Some values are so much larger than the rest that all were rounded to the nearest {}. "
-            "The pit is optimal for the rounded values.",
-            values.resolution()));
-    }
-    if (values.least() >= 0 && values.greatest() > 0) {
-        warnings.push_back(fmt::format(
-            "No block in column {} has a negative value, so nothing costs anything to mine. Is it "
-            "a grade and not a value?",
-            inQuotes(table.attributes[*model.valueAttribute].name)));
-    }
-    if (constexpr double neverMine = -1e18; values.least() <= neverMine) {
-        const auto count = static_cast<std::size_t>(
-            std::ranges::count_if(*byRow, [](double value) { return value <= neverMine; }));
-        warnings.push_back(describe(
-            locate(values.least()),
-            fmt::format("is taken to mean \"never mine\" ({} in all).", counted(count, "block"))));
-    }
-    return values;
+bool BlockValues::isCoarse() const {
+    return resolution() > 1e-6 * typicalSize(money_);
 }
 
 } // namespace pitwright

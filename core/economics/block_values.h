@@ -42,6 +42,9 @@ public:
     /// The money that one Amount stands for.
     double resolution() const { return 1 / scale_; }
 
+    /// True if a few values are so large that the rest lost digits which could matter.
+    bool isCoarse() const;
+
 private:
     SharedNumbers owner_;
     std::span<const double> money_;
@@ -50,9 +53,5 @@ private:
     double greatest_ = 0;
     double least_ = 0;
 };
-
-/// Values from the model's value column; absent cells are worth 0. Throws Error, naming the line,
-/// for a value that is missing, is not a number or is beyond belief. Adds to `warnings`.
-BlockValues valuesFromColumn(const BlockModel& model, std::vector<std::string>& warnings);
 
 } // namespace pitwright

@@ -79,13 +79,7 @@ private:
 
     /// The extents let a viewer open on the model, and not on the far-off origin.
     void writeHeader(const Grid& grid) {
-        Point low = grid.origin;
-        Point high = grid.toWorld(0, 0, grid.nz);
-        for (const Point& corner : {grid.toWorld(grid.nx, 0, 0), grid.toWorld(0, grid.ny, 0),
-                                    grid.toWorld(grid.nx, grid.ny, 0)}) {
-            low = {std::min(low.x, corner.x), std::min(low.y, corner.y), low.z};
-            high = {std::max(high.x, corner.x), std::max(high.y, corner.y), high.z};
-        }
+        const auto [low, high] = grid.extent();
         beginSection("HEADER");
         group(9, "$ACADVER");
         group(1, "AC1009");

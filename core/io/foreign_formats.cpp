@@ -20,8 +20,8 @@ constexpr std::string_view exportCsv = "Export the blocks as CSV";
 
 constexpr std::array<ForeignFormat, 13> foreignFormats{{
     {"TBMS2.0", "", "a Vulcan block model (.bmf)", exportCsv},
-    {"\x84\x83\x82\x81", "", "an OMF 1 file", exportCsv},
-    {"PK\x03\x04", ".omf", "an OMF 2 file", exportCsv},
+    {"\x84\x83\x82\x81", "", "an OMF 1 file under another name", "Give it the extension .omf"},
+    {"PK\x03\x04", ".omf", "an OMF 2 file", "Export it as OMF 1 or as CSV"},
     {"PK\x03\x04", ".xlsx", "an Excel workbook", "Save the sheet as CSV"},
     {"PK\x03\x04", "", "a zip archive", "Unzip it first"},
     {"\xD0\xCF\x11\xE0", "", "an old Microsoft Office file", "Save the sheet as CSV"},

@@ -40,6 +40,16 @@ public:
 
     [[noreturn]] void refuse(const std::string& cause) const;
 
+    /// Runs `action`, and lays any Error from it at this value's door.
+    template <class Action>
+    void blameFor(Action action) const {
+        try {
+            action();
+        } catch (const Error& error) {
+            refuse(error.what());
+        }
+    }
+
 private:
     struct Document;
 

@@ -1,8 +1,8 @@
 #include "core/io/minelib.h"
 
-#include "core/io/column_roles.h"
 #include "core/io/minelib_files.h"
 #include "core/io/table_reader.h"
+#include "core/model/column_names.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -76,30 +76,6 @@ std::vector<Vertex> rowsOfBlocks(const Table& table, std::size_t blockCount) {
     return rowOfBlock;
 }
 
-void placeByIndices(BlockModel& model, GridHints hints) {
-    const Table& table = model.table;
-    std::array<std::span<const double>, 3> indices;
-    std::array<double, 3> counts{};
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-        indices[axis] = requireIndices(table, axis + 1, hints.counts ? (*hints.counts)[axis] : 1e9);
-        counts[axis] = std::ranges::max(indices[axis]) + 1;
-    }
-    if (!hints.counts) {
-        requireModestGrid(table, counts, indices);
-        hints.counts = {static_cast<int>(counts[0]), static_cast<int>(counts[1]),
-                        static_cast<int>(counts[2])};
-    }
-    model.grid = hints.grid();
-    LargeArray<std::uint32_t> cellOfRow(table.rowCount);
-    for (std::size_t row = 0; row < table.rowCount; ++row) {
-        cellOfRow[row] = static_cast<std::uint32_t>(
-            model.grid.cell(static_cast<int>(indices[0][row]), static_cast<int>(indices[1][row]),
-                            static_cast<int>(indices[2][row])));
-    }
-    model.placeRows(std::move(cellOfRow));
-    model.coordinateAttributes = {1, 2, 3};
-}
-
 bool readBlocks(BlockModel& model, const fs::path& file, const ModelOptions& options,
                 KeptColumns kept, const Progress& progress) {
     TableReader reader(file, options.dialect);
@@ -131,9 +107,7 @@ void addValues(BlockModel& model, const MineLibProblem& problem, const fs::path&
         values[rowOfBlock[block]] = problem.values[block];
         lines[rowOfBlock[block]] = problem.valueLines[block];
     }
-    table.attributes.push_back(
-        {.name = "value",
-         .numbers = std::make_shared<const LargeArray<double>>(std::move(values))});
+    table.attributes.push_back({.name = "value", .numbers = shared(std::move(values))});
     model.valueAttribute = chooseColumn(table.names(), options.valueColumn.value_or("value"), file);
     if (model.valueAttribute == table.attributes.size() - 1) {
         // From here on, only the values can be at fault.
@@ -163,7 +137,8 @@ std::optional<BlockModel> readMineLib(const fs::path& file, const ModelOptions& 
             return std::nullopt;
         }
         rowOfBlock = rowsOfBlocks(model.table, blockCount);
-        placeByIndices(model, options.grid);
+        model.coordinateAttributes = {1, 2, 3};
+        fitGridToIndices(model, options.grid, 0, false);
     } else {
         std::iota(rowOfBlock.begin(), rowOfBlock.end(), 0);
         model.table.rowCount = blockCount;

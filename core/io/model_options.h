@@ -8,10 +8,25 @@ namespace pitwright {
 /// What the user says of a model file. Each setting overrides a guess. A column is given by its
 /// name, or by its number from 1.
 struct ModelOptions {
+    using Columns = std::optional<std::array<std::string, 3>>;
+
     Dialect dialect;
     GridHints grid;
-    std::optional<std::array<std::string, 3>> centroidColumns;
+    Columns centroidColumns;
+    Columns indexColumns;
+    Columns sizeColumns;
+    std::optional<int> indexBase;
     std::optional<std::string> valueColumn;
+    /// Numbers that mean "missing". If unset, -99, -999 and their like are detected.
+    std::optional<std::vector<double>> missingMarks;
+    std::optional<std::string> element; ///< Which block model of an OMF file.
+    LengthUnit lengthUnit = LengthUnit::metres;
+    bool skipsStrayRows = false;
+
+    // What is done to the model once it is read, in this order.
+    std::optional<Point> reblockTo;
+    std::optional<int> padding;
+    std::optional<std::filesystem::path> topography;
 
     bool operator==(const ModelOptions&) const = default;
 };

@@ -1,10 +1,11 @@
 #include "core/io/model_reader.h"
 
 #include "core/io/minelib.h"
+#include "core/io/omf.h"
+#include "core/io/surface_reader.h"
 #include "core/io/table_model.h"
 #include "core/io/text_input.h"
-
-#include <array>
+#include "core/model/regrid.h"
 
 namespace pitwright {
 namespace {
@@ -15,25 +16,55 @@ struct ModelFormat {
 };
 
 /// Any other extension is a table.
-constexpr std::array<ModelFormat, 4> formats{{
+constexpr std::array<ModelFormat, 5> modelFormats{{
     {".upit", readMineLib},
     {".cpit", readMineLib},
     {".prec", readMineLib},
     {".blocks", readMineLib},
+    {".omf", readOmf},
 }};
 
+void reshape(BlockModel& model, const ModelOptions& options) {
+    if (!model.hasPositions) {
+        throw Error({model.table.file}, "with no .blocks file, the blocks have no positions to "
+                                        "reblock, pad or cut by a topography");
+    }
+    // The file's own precedence knows nothing of new cells.
+    model.precedence.reset();
+    if (options.reblockTo) {
+        reblock(model, *options.reblockTo);
+    }
+    if (options.padding > 0) {
+        padWithWaste(model, *options.padding);
+    }
+    if (options.topography) {
+        applyTopography(model, readSurface(*options.topography, model.grid, model.sources),
+                        *options.topography);
+    }
+}
+
 } // namespace
+
+bool isTableFile(const std::filesystem::path& file) {
+    return std::ranges::find(modelFormats, extensionOf(file), &ModelFormat::extension) ==
+           modelFormats.end();
+}
 
 std::optional<BlockModel> readModel(const std::filesystem::path& file, const ModelOptions& options,
                                     KeptColumns kept, const Progress& progress) {
     options.grid.requireValid();
-    const std::string extension = extensionOf(file);
-    for (const ModelFormat& format : formats) {
-        if (format.extension == extension) {
-            return format.read(file, options, kept, progress);
+    const auto* format =
+        std::ranges::find(modelFormats, extensionOf(file), &ModelFormat::extension);
+    auto model = (format == modelFormats.end() ? readTableModel : format->read)(file, options, kept,
+                                                                                progress);
+    if (model && !progress.cancelled()) {
+        model->lengthUnit = options.lengthUnit;
+        if (options.reblockTo || options.padding > 0 || options.topography) {
+            progress.report("Shaping the model", 0);
+            reshape(*model, options);
         }
     }
-    return readTableModel(file, options, kept, progress);
+    return progress.cancelled() ? std::nullopt : std::move(model);
 }
 
 } // namespace pitwright

@@ -5,6 +5,8 @@
 
 namespace pitwright {
 
+bool isTableFile(const std::filesystem::path& file);
+
 /// Reads a block model in any format. Throws Error, naming the file and, where one is to blame, the
 /// line. Empty if cancelled.
 std::optional<BlockModel> readModel(const std::filesystem::path& file, const ModelOptions& options,

@@ -1,7 +1,7 @@
 #include "core/io/table_layout.h"
 
-#include "core/io/column_roles.h"
 #include "core/io/fields.h"
+#include "core/model/column_names.h"
 #include "core/support/error.h"
 #include "core/support/number_parser.h"
 #include "core/support/text.h"
@@ -129,10 +129,32 @@ std::vector<std::string> namesIn(std::string_view line, char separator) {
 /// Reads down through titles, comments and headings to the first row of data.
 class HeadReader {
 public:
-    HeadReader(const Body& body, TableLayout& layout) : body_(body), layout_(layout) {}
+    HeadReader(const Body& body, const Dialect& dialect, TableLayout& layout)
+        : body_(body), dialect_(dialect), layout_(layout) {}
 
     /// True if `line` is the first row.
     bool take(const Line& line) {
+        const auto number = static_cast<int>(line.number);
+        if (number == dialect_.headerLine) {
+            adopt(line, namesIn(line.text, body_.separator));
+            return false;
+        }
+        if (number == dialect_.firstRowLine) {
+            return true;
+        }
+        if (dialect_.headerLine) {
+            return number > *dialect_.headerLine && !dialect_.firstRowLine &&
+                   !startsComment(line.text) &&
+                   std::ranges::any_of(splitFields(line.text, body_.separator), isNumber);
+        }
+        return guess(line) && !dialect_.firstRowLine;
+    }
+
+    /// Titles above a header are harmless. Any other line passed over might have been a row.
+    const std::vector<Line>& doubtfulLines() const { return skipped_; }
+
+private:
+    bool guess(const Line& line) {
         if (isEmptyRow(line.text, body_.separator)) {
             return false;
         }
@@ -153,16 +175,12 @@ public:
         if (layout_.headerLine == 0 && names.size() >= body_.width &&
             (body_.separator != blankSeparator || names.size() == body_.width)) {
             adopt(line, std::move(names));
-        } else {
+        } else if (!lowerCase(trimmed(line.text)).starts_with("variable ")) { // As Vulcan's do.
             skipped_.push_back(line);
         }
         return false;
     }
 
-    /// Titles above a header are harmless. Any other line passed over might have been a row.
-    const std::vector<Line>& doubtfulLines() const { return skipped_; }
-
-private:
     void adopt(const Line& line, std::vector<std::string> names) {
         layout_.headerLine = line.number;
         layout_.names = std::move(names);
@@ -171,6 +189,13 @@ private:
     }
 
     bool isRow(const Fields& fields) const {
+        // Micromine's rows of origin, size and rotation have no block size.
+        if (const auto sizes = findSizeColumns(layout_.names);
+            sizes && layout_.names[sizes->front()].starts_with('_') &&
+            (sizes->front() >= fields.size() || !isNumber(fields[sizes->front()]) ||
+             parseNumber(fields[sizes->front()]) == 0)) {
+            return false;
+        }
         if (!centroids_.empty()) {
             return std::ranges::any_of(centroids_, [&](std::size_t column) {
                 return column < fields.size() && isNumber(fields[column]);
@@ -181,11 +206,53 @@ private:
     }
 
     const Body& body_;
+    const Dialect& dialect_;
     TableLayout& layout_;
     std::vector<std::size_t> centroids_;
     bool headerIsComment_ = false;
     std::vector<Line> skipped_;
 };
+
+/// GSLIB has a title, the number of variables, and then a line for each one's name.
+bool takeGslibHead(std::string_view start, TableLayout& layout) {
+    std::size_t offset = 0;
+    const auto nextLine = [&] {
+        const std::string_view line = offset < start.size() ? lineAt(start, offset) : "\n";
+        offset += line.size();
+        return line;
+    };
+    const auto isNumeric = [](std::string_view line) {
+        return std::ranges::all_of(splitFields(line, blankSeparator), isNumber);
+    };
+    nextLine();
+    const std::string_view second = nextLine();
+    const auto count = trimmed(second).empty() || !isNumeric(second)
+                           ? 0
+                           : parseInteger(splitFields(second, blankSeparator).front()).value_or(0);
+    std::vector<std::string> names;
+    while (std::ssize(names) < count) {
+        const std::string_view line = nextLine();
+        if (isNumeric(line)) {
+            return false;
+        }
+        names.push_back(fieldText(trimmed(line)));
+    }
+    const std::size_t firstOffset = offset;
+    if (const std::string_view row = nextLine();
+        count < 1 || !isNumeric(row) || splitFields(row, blankSeparator).size() != names.size()) {
+        return false;
+    }
+    layout = {blankSeparator,
+              '.',
+              2,
+              names.size() + 3,
+              firstOffset,
+              std::string(start.substr(0, firstOffset)),
+              true,
+              names,
+              std::vector<bool>(names.size())};
+    return true;
+}
 
 /// Throws if the numbers have marks but none shows which is the decimal one.
 std::optional<char> detectDecimalMark(const std::filesystem::path& file, std::string_view rows,
@@ -233,9 +300,12 @@ std::optional<char> decimalMarkShownBy(std::string_view field) {
 
 TableLayout detectLayout(const std::filesystem::path& file, std::string_view start,
                          const Dialect& dialect) {
+    if (TableLayout gslib; !dialect.headerLine && takeGslibHead(start, gslib)) {
+        return gslib;
+    }
     const Body body = bestBody(sampleOf(start), dialect);
     TableLayout layout{.separator = body.separator};
-    HeadReader head(body, layout);
+    HeadReader head(body, dialect, layout);
     std::size_t& offset = layout.firstDataOffset;
     while (offset < start.size() && !head.take({layout.firstDataLine, lineAt(start, offset)})) {
         offset += lineAt(start, offset).size();
@@ -264,6 +334,7 @@ TableLayout detectLayout(const std::filesystem::path& file, std::string_view sta
             layout.names[column] = std::to_string(column + 1);
         }
     }
+    layout.preamble = asUtf8(start.substr(0, offset));
     layout.isText = body.isText;
     layout.isText.resize(layout.names.size());
     layout.decimalMark = dialect.decimalMark

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/io/text_input.h"
+
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -12,6 +14,9 @@ namespace pitwright {
 struct Dialect {
     std::optional<char> separator;
     std::optional<char> decimalMark;
+    std::optional<Encoding> encoding;
+    std::optional<int> headerLine; ///< 0 for none.
+    std::optional<int> firstRowLine;
 
     bool operator==(const Dialect&) const = default;
 };
@@ -26,6 +31,8 @@ struct TableLayout {
     std::size_t firstDataLine = 1;
     std::size_t firstDataOffset = 0;
 
+    std::string preamble; ///< All that comes before the first row.
+    bool isGslib = false;
     std::vector<std::string> names;
     std::vector<bool> isText;
     std::vector<std::string> warnings;

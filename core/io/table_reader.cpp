@@ -52,8 +52,7 @@ public:
     Table finish() {
         for (std::size_t column = 0; column < kept_.size(); ++column) {
             if (kept_[column]) {
-                table_.attributes[column].numbers =
-                    std::make_shared<const LargeArray<double>>(std::move(numbers_[column]));
+                table_.attributes[column].numbers = shared(std::move(numbers_[column]));
             }
         }
         return std::move(table_);
@@ -95,7 +94,8 @@ private:
 
 } // namespace
 
-TableReader::TableReader(const std::filesystem::path& file, const Dialect& dialect) : input_(file) {
+TableReader::TableReader(const std::filesystem::path& file, const Dialect& dialect)
+    : input_(file, dialect.encoding), dialect_(dialect) {
     if (!input_.next(start_)) {
         throw Error({file}, "the file is empty");
     }
@@ -106,13 +106,25 @@ TableReader::TableReader(const std::filesystem::path& file, const Dialect& diale
     layout_ = detectLayout(file, start_, dialect);
 }
 
+std::vector<std::vector<std::string>> TableReader::firstRows(std::size_t count) const {
+    std::vector<std::vector<std::string>> rows;
+    for (std::size_t offset = layout_.firstDataOffset;
+         offset < start_.size() && rows.size() < count; offset = start_.find('\n', offset) + 1) {
+        std::ranges::transform(
+            splitFields(std::string_view(start_).substr(offset), layout_.separator),
+            std::back_inserter(rows.emplace_back()), fieldText);
+    }
+    return rows;
+}
+
 std::optional<Table> TableReader::read(const std::vector<bool>& kept,
                                        std::vector<std::string>& warnings,
                                        const Progress& progress) {
     std::optional<Table> table = readOnce(kept, progress);
     while (table && learnFrom(*table)) {
         table.reset();
-        TableReader again(input_.file(), {layout_.separator, layout_.decimalMark});
+        TableReader again(input_.file(), {layout_.separator, layout_.decimalMark, dialect_.encoding,
+                                          dialect_.headerLine, dialect_.firstRowLine});
         again.layout_ = layout_;
         table = again.readOnce(kept, progress);
     }

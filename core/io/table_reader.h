@@ -16,6 +16,9 @@ public:
 
     const TableLayout& layout() const { return layout_; }
 
+    /// As text, for a preview.
+    std::vector<std::vector<std::string>> firstRows(std::size_t count) const;
+
     /// Call once. Throws Error for a row of the wrong length. Cells that are not numbers are only
     /// counted: see Table::requireNumbers. Adds to `warnings`. Empty if cancelled.
     std::optional<Table> read(const std::vector<bool>& kept, std::vector<std::string>& warnings,
@@ -26,6 +29,7 @@ private:
     bool learnFrom(const Table& table);
 
     TextInput input_;
+    Dialect dialect_;
     std::string start_;
     TableLayout layout_;
 };

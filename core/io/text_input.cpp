@@ -42,7 +42,7 @@ bool hasZerosAt(std::string_view start, std::size_t parity) {
 
 } // namespace
 
-TextInput::TextInput(std::filesystem::path file)
+TextInput::TextInput(std::filesystem::path file, std::optional<Encoding> encoding)
     : file_(std::move(file)), stream_(open(file_), gzclose) {
     std::error_code unknown;
     const auto size = std::filesystem::file_size(file_, unknown);
@@ -52,7 +52,7 @@ TextInput::TextInput(std::filesystem::path file)
     if (const auto refusal = refusalOfForeignFormat(file_, partLine_)) {
         throw Error({file_}, *refusal);
     }
-    detectEncoding(partLine_);
+    startDecoding(partLine_, encoding);
     if (partLine_.find('\0') < 4096) {
         throw Error({file_}, "is not a text file. Export it as CSV");
     }
@@ -84,22 +84,28 @@ std::size_t TextInput::appendRaw(std::string& bytes) {
     return count;
 }
 
-void TextInput::detectEncoding(std::string& start) {
-    if (start.starts_with("\xFF\xFE") || hasZerosAt(start, 1)) {
+void TextInput::startDecoding(std::string& start, std::optional<Encoding> given) {
+    if (given) {
+        encoding_ = *given;
+    } else if (start.starts_with("\xFF\xFE") || hasZerosAt(start, 1)) {
         encoding_ = Encoding::utf16LittleEndian;
     } else if (start.starts_with("\xFE\xFF") || hasZerosAt(start, 0)) {
         encoding_ = Encoding::utf16BigEndian;
     }
-    if (encoding_ != Encoding::bytes) {
+    if (encoding_ != Encoding::utf8) {
         undecoded_ = std::exchange(start, {});
-        decodeUtf16(start);
+        decode(start);
     }
     while (start.starts_with("\xEF\xBB\xBF")) {
         start.erase(0, 3);
     }
 }
 
-void TextInput::decodeUtf16(std::string& text) {
+void TextInput::decode(std::string& text) {
+    if (encoding_ == Encoding::windows1252) {
+        text += fromWindows1252(std::exchange(undecoded_, {}));
+        return;
+    }
     const std::size_t high = encoding_ == Encoding::utf16LittleEndian ? 1 : 0;
     const auto unitAt = [&](std::size_t at) -> char32_t {
         return static_cast<unsigned char>(undecoded_[at + high]) << 8 |
@@ -124,14 +130,14 @@ void TextInput::decodeUtf16(std::string& text) {
 
 bool TextInput::appendText(std::string& text) {
     const auto before = static_cast<std::ptrdiff_t>(text.size());
-    if (appendRaw(encoding_ == Encoding::bytes ? text : undecoded_) == 0) {
+    if (appendRaw(encoding_ == Encoding::utf8 ? text : undecoded_) == 0) {
         if (!undecoded_.empty()) {
             throw Error({file_}, "the file is cut short in the middle of a character");
         }
         return false;
     }
-    if (encoding_ != Encoding::bytes) {
-        decodeUtf16(text);
+    if (encoding_ != Encoding::utf8) {
+        decode(text);
     }
     if (returnsEndLines_) {
         std::replace(text.begin() + before, text.end(), '\r', '\n');

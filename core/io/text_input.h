@@ -2,11 +2,14 @@
 
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <string>
 
 struct gzFile_s;
 
 namespace pitwright {
+
+enum class Encoding { utf8, windows1252, utf16LittleEndian, utf16BigEndian };
 
 /// The one place where text is read. It unzips, decodes UTF-16, drops a byte-order mark and turns
 /// lone carriage returns into line feeds. Other bytes pass as they are: see asUtf8.
@@ -16,7 +19,7 @@ class TextInput {
 public:
     static constexpr std::size_t maxLineBytes = std::size_t{16} << 20;
 
-    explicit TextInput(std::filesystem::path file);
+    explicit TextInput(std::filesystem::path file, std::optional<Encoding> encoding = {});
 
     /// Replaces `lines` with some whole lines, each ending in a line feed. False at the end.
     bool next(std::string& lines);
@@ -28,17 +31,15 @@ public:
     bool lastLineWasUnended() const { return unended_; }
 
 private:
-    enum class Encoding { bytes, utf16LittleEndian, utf16BigEndian };
-
     std::size_t appendRaw(std::string& bytes);
-    void detectEncoding(std::string& start);
-    void decodeUtf16(std::string& text);
+    void startDecoding(std::string& start, std::optional<Encoding> given);
+    void decode(std::string& text);
     bool appendText(std::string& text);
 
     std::filesystem::path file_;
     std::unique_ptr<gzFile_s, int (*)(gzFile_s*)> stream_;
     double fileBytes_ = 0;
-    Encoding encoding_ = Encoding::bytes;
+    Encoding encoding_ = Encoding::utf8;
     std::string undecoded_;
     std::string partLine_;
     bool returnsEndLines_ = false;

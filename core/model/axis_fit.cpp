@@ -1,22 +1,13 @@
 #include "core/model/axis_fit.h"
 
 #include <algorithm>
+#include <bit>
+#include <cstdint>
 #include <unordered_map>
+#include <utility>
 
 namespace pitwright {
 namespace {
-
-/// The number with fewest decimals within `slack` of `number`: 12.5 rather than 12.4999987.
-double roundest(double number, double slack) {
-    double scale = 1;
-    for (int decimals = 0; decimals < 12; ++decimals, scale *= 10) {
-        if (const double rounded = std::round(number * scale) / scale;
-            std::abs(rounded - number) <= slack) {
-            return rounded;
-        }
-    }
-    return number;
-}
 
 const Station& busiest(const std::vector<Station>& stations) {
     return *std::ranges::max_element(stations, {}, &Station::rows);
@@ -73,19 +64,38 @@ public:
         }
     }
 
-    /// Rounded no further than the scatter of the stations can justify.
-    double spacing() const {
-        std::vector<double> residuals;
+    /// Rounded no further than the scatter of the stations can justify, or than would move the last
+    /// of them by `drift`.
+    double spacing(double drift) const {
+        const double uncertainty = 3 * typicalResidual() / std::sqrt(std::max(variance_, 1.0));
+        return roundest(
+            spacing_, std::max({uncertainty, drift / double(taken_.size() + 1), 1e-8 * spacing_}));
+    }
+
+    /// The same again, without the strays that were near enough to be taken.
+    SpacingFit refined() const {
+        SpacingFit again(spacing_);
+        const double limit = 6 * typicalResidual() + 1e-6 * spacing_;
         for (const auto& [cell, offset] : taken_) {
-            residuals.push_back(std::abs(offset - intercept_ - cell * spacing_));
+            if (std::abs(offset - intercept_ - cell * spacing_) <= limit) {
+                again.consider(offset);
+            }
         }
-        const auto middle = residuals.begin() + static_cast<std::ptrdiff_t>(residuals.size() / 2);
-        std::ranges::nth_element(residuals, middle);
-        const double uncertainty = 3 * *middle / std::sqrt(std::max(variance_, 1.0));
-        return roundest(spacing_, std::max(uncertainty, 1e-8 * spacing_));
+        return again;
     }
 
 private:
+    double typicalResidual() const {
+        std::vector<double> residuals;
+        residuals.reserve(taken_.size());
+        for (const auto& [cell, offset] : taken_) {
+            residuals.push_back(std::abs(offset - intercept_ - cell * spacing_));
+        }
+        const auto middle = residuals.begin() + std::ssize(residuals) / 2;
+        std::ranges::nth_element(residuals, middle);
+        return residuals.empty() ? 0 : *middle;
+    }
+
     std::vector<std::pair<double, double>> taken_;
     double spacing_;
     double intercept_ = 0;
@@ -97,14 +107,34 @@ private:
 
 } // namespace
 
-std::vector<Station> distinctCoordinates(std::span<const double> coordinates) {
-    std::unordered_map<double, std::size_t> rowsAt;
-    for (std::size_t first = 0, last = 0; first < coordinates.size(); first = last) {
-        while (last < coordinates.size() && coordinates[last] == coordinates[first]) {
-            ++last;
+double roundest(double number, double slack) {
+    double scale = 1;
+    for (int decimals = 0; decimals < 12; ++decimals, scale *= 10) {
+        if (const double rounded = std::round(number * scale) / scale;
+            std::abs(rounded - number) <= slack) {
+            return rounded + 0.0;
         }
-        rowsAt[coordinates[first]] += last - first;
     }
+    return number;
+}
+
+std::vector<Station> distinctCoordinates(std::span<const double> coordinates, double noise) {
+    std::unordered_map<double, std::size_t> rowsAt;
+    // Millions of rows have a few hundred coordinates, so nearly all are counted in this cache.
+    std::vector<Station> recent(4096);
+    const auto flush = [&](const Station& station) {
+        if (station.rows > 0 && !std::isnan(station.coordinate)) {
+            rowsAt[station.coordinate] += station.rows;
+        }
+    };
+    for (const double coordinate : coordinates) {
+        Station& slot = recent[std::bit_cast<std::uint64_t>(coordinate) * 0x9E3779B97F4A7C15 >> 52];
+        if (slot.coordinate != coordinate) {
+            flush(std::exchange(slot, {coordinate, 0}));
+        }
+        ++slot.rows;
+    }
+    std::ranges::for_each(recent, flush);
     std::vector<Station> exact;
     exact.reserve(rowsAt.size());
     for (const auto& [coordinate, rows] : rowsAt) {
@@ -112,11 +142,17 @@ std::vector<Station> distinctCoordinates(std::span<const double> coordinates) {
     }
     std::ranges::sort(exact, {}, &Station::coordinate);
 
-    constexpr double noise = 0.0021; // Two writers that disagree in the third decimal.
+    constexpr double lastDecimal = 0.0021; // Two writers that disagree in the third.
     std::vector<Station> stations;
     for (const Station& station : exact) {
-        if (stations.empty() || station.coordinate - stations.back().coordinate > noise) {
+        if (stations.empty() ||
+            station.coordinate - stations.back().coordinate > std::max(noise, lastDecimal)) {
             stations.push_back(station);
+        } else if (noise > 0) {
+            Station& mean = stations.back();
+            mean.rows += station.rows;
+            mean.coordinate +=
+                (station.coordinate - mean.coordinate) * double(station.rows) / double(mean.rows);
         } else if (station.rows > stations.back().rows) {
             stations.back() = {station.coordinate, station.rows + stations.back().rows};
         } else {
@@ -126,7 +162,7 @@ std::vector<Station> distinctCoordinates(std::span<const double> coordinates) {
     return stations;
 }
 
-std::optional<double> commonSpacing(const std::vector<Station>& stations) {
+std::optional<double> commonSpacing(const std::vector<Station>& stations, double noise) {
     if (stations.size() < 2) {
         return std::nullopt;
     }
@@ -142,7 +178,7 @@ std::optional<double> commonSpacing(const std::vector<Station>& stations) {
     for (const double offset : offsets) {
         fit.consider(offset);
     }
-    return fit.spacing();
+    return fit.refined().spacing(noise / 20);
 }
 
 Axis fitAxis(const std::vector<Station>& stations, double size, std::optional<double> origin) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <optional>
@@ -30,13 +31,26 @@ struct Axis {
         return position > 0 && position < count &&
                std::abs(position - std::floor(position) - 0.5) <= tolerance;
     }
+
+    /// True for a sub-block that lies within one cell.
+    bool holdsPart(double coordinate, double length) const {
+        const double position = (coordinate - origin) / size;
+        const double part = length / size;
+        return position > 0 && position < count && part > 0 &&
+               std::abs(position - std::floor(position) - 0.5) + part / 2 <=
+                   0.5 + std::min(tolerance, 0.2 * part);
+    }
 };
 
-/// Sorted. Coordinates that differ only by rounding noise count as one.
-std::vector<Station> distinctCoordinates(std::span<const double> coordinates);
+/// The number with fewest decimals within `slack` of `number`: 12.5 rather than 12.4999987.
+double roundest(double number, double slack);
+
+/// Sorted, and without NaN. Coordinates that differ only in the third decimal count as one, and so
+/// do those within `noise`.
+std::vector<Station> distinctCoordinates(std::span<const double> coordinates, double noise);
 
 /// The spacing that most rows keep. Empty if there is only one station.
-std::optional<double> commonSpacing(const std::vector<Station>& stations);
+std::optional<double> commonSpacing(const std::vector<Station>& stations, double noise);
 
 /// Cells of `size`, in step with most rows, from `origin` or else from the lowest station.
 Axis fitAxis(const std::vector<Station>& stations, double size, std::optional<double> origin);

@@ -11,10 +11,13 @@ void BlockModel::placeRows(LargeArray<std::uint32_t> cellOfRow) {
     std::size_t repeats = 0;
     std::size_t firstRepeat = 0;
     for (std::size_t row = 0; row < cellOfRow.size(); ++row) {
+        if (cellOfRow[row] == none) {
+            continue;
+        }
         std::uint32_t& occupant = rowAfterOfCell[cellOfRow[row]];
-        if (occupant == 0) {
+        if (occupant == 0 || (!boxes.empty() && volumes[row] > volumes[occupant - 1])) {
             occupant = static_cast<std::uint32_t>(row + 1);
-        } else if (repeats++ == 0) {
+        } else if (boxes.empty() && repeats++ == 0) {
             firstRepeat = row;
         }
     }
@@ -27,6 +30,12 @@ void BlockModel::placeRows(LargeArray<std::uint32_t> cellOfRow) {
     }
     cellOfRow_ = std::move(cellOfRow);
     rowAfterOfCell_ = std::move(rowAfterOfCell);
+}
+
+Point BlockModel::centreOf(std::size_t row) const {
+    const CellIndex cell = grid.indexOf(cellOf(row));
+    const auto [x, y, z] = boxOf(row).centre;
+    return grid.toWorld(double(cell.x) + x, double(cell.y) + y, double(cell.z) + z);
 }
 
 } // namespace pitwright

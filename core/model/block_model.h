@@ -4,33 +4,50 @@
 #include "core/model/grid.h"
 #include "core/model/table.h"
 
+#include <array>
 #include <optional>
-#include <string>
-#include <vector>
 
 namespace pitwright {
 
-/// The user's rows, each placed in one cell of a grid. A cell with no row is absent, which is air.
+enum class LengthUnit { metres, feet };
+
+/// Where a row lies within its cell, in fractions of the cell.
+struct RowBox {
+    std::array<float, 3> centre{0.5F, 0.5F, 0.5F};
+    std::array<float, 3> size{1, 1, 1};
+};
+
+/// The user's rows, each placed in a cell of a grid. Sub-blocks share their parent's cell. A cell
+/// with no row is absent, which is air unless it has `fill`.
 struct BlockModel {
-    static constexpr std::uint32_t noRow = ~std::uint32_t{0};
+    /// As a row or a cell.
+    static constexpr std::uint32_t none = ~std::uint32_t{0};
 
     std::string format;
     Table table;
     Grid grid;
-
+    LengthUnit lengthUnit = LengthUnit::metres;
     /// False for a MineLib problem with no .blocks file, whose grid is just a line of its blocks.
     bool hasPositions = true;
-
-    /// The attributes that hold x, y and z, if any do.
+    /// The attributes that hold x, y and z, and each row's size, if any do.
     std::optional<std::array<std::size_t, 3>> coordinateAttributes;
+    std::optional<std::array<std::size_t, 3>> sizeAttributes;
     std::optional<std::size_t> valueAttribute;
+
+    // By row. Each is empty where all rows fill their cells.
+    LargeArray<RowBox> boxes;
+    LargeArray<double> volumes;
+    LargeArray<double> sharesBelowGround;
+
+    /// By cell, or empty: the share of it that is waste rock which no row describes.
+    LargeArray<float> fill;
+    /// By column, or empty: the topography, in benches above the origin; NaN where it has none.
+    std::vector<float> groundLevels;
 
     /// Precedence between rows, where the file states its own.
     std::optional<Digraph> precedence;
-
     /// True for a format that states precedence, so that no slope may be assumed in its place.
     bool expectsPrecedence = false;
-
     /// True where nothing gave the blocks' size, and they are taken as unit cubes.
     bool blockSizeIsAssumed = false;
 
@@ -38,15 +55,31 @@ struct BlockModel {
     std::vector<std::filesystem::path> sources;
     std::vector<std::string> warnings;
 
-    /// Without this call, row i is cell i. Throws Error if two rows share a cell.
+    /// Without this call, row i is cell i. A row that is left out has the cell `none`. Throws Error
+    /// if two rows share a cell, unless they have `boxes`.
     void placeRows(LargeArray<std::uint32_t> cellOfRow);
 
     bool rowsAreCells() const { return cellOfRow_.empty(); }
-    std::size_t cellOf(std::size_t row) const { return rowsAreCells() ? row : cellOfRow_[row]; }
+    std::uint32_t cellOf(std::size_t row) const {
+        return rowsAreCells() ? static_cast<std::uint32_t>(row) : cellOfRow_[row];
+    }
+    /// The cell's largest row.
     std::uint32_t rowAt(std::size_t cell) const {
         return rowsAreCells() ? static_cast<std::uint32_t>(cell) : rowAfterOfCell_[cell] - 1;
     }
-    bool isListed(std::size_t cell) const { return rowAt(cell) != noRow; }
+    bool isListed(std::size_t cell) const { return rowAt(cell) != none; }
+    double fillAt(std::size_t cell) const { return fill.empty() ? 0 : fill[cell]; }
+    bool isRock(std::size_t cell) const { return isListed(cell) || fillAt(cell) > 0; }
+
+    RowBox boxOf(std::size_t row) const { return boxes.empty() ? RowBox{} : boxes[row]; }
+    Point centreOf(std::size_t row) const;
+    /// Of the whole row, above ground or not.
+    double volumeOf(std::size_t row) const {
+        return volumes.empty() ? grid.cellVolume() : volumes[row];
+    }
+    double shareBelowGround(std::size_t row) const {
+        return sharesBelowGround.empty() ? 1 : sharesBelowGround[row];
+    }
 
 private:
     LargeArray<std::uint32_t> cellOfRow_;

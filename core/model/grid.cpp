@@ -27,6 +27,20 @@ Point Grid::toWorld(double x, double y, double z) const {
     return {origin.x + east, origin.y + north, origin.z + z * blockSize.z};
 }
 
+std::pair<Point, Point> Grid::extent() const {
+    Point low = origin;
+    Point high = toWorld(0, 0, nz);
+    for (const Point& corner : {toWorld(nx, 0, 0), toWorld(0, ny, 0), toWorld(nx, ny, 0)}) {
+        low = {std::min(low.x, corner.x), std::min(low.y, corner.y), low.z};
+        high = {std::max(high.x, corner.x), std::max(high.y, corner.y), high.z};
+    }
+    return {low, high};
+}
+
+GridFrame::GridFrame(const Grid& grid)
+    : origin_(grid.origin), size_(grid.blockSize), sine_(std::sin(grid.rotation.radians())),
+      cosine_(std::cos(grid.rotation.radians())) {}
+
 double Grid::distance(int dx, int dy) const {
     const double alongX = dx * blockSize.x;
     const double alongY = dy * blockSize.y;

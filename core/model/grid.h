@@ -5,6 +5,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace pitwright {
 
@@ -48,11 +49,15 @@ struct Grid {
     std::size_t cell(int x, int y, int z) const { return cell(column(x, y), z); }
     bool hasColumn(int x, int y) const { return x >= 0 && x < nx && y >= 0 && y < ny; }
     CellIndex indexOf(std::size_t cell) const;
+    double cellVolume() const { return blockSize.x * blockSize.y * blockSize.z; }
 
     /// From a position counted in cells from the origin, so that a cell's centre is at +0.5.
     Point toWorld(double x, double y, double z) const;
     Point centre(CellIndex cell) const { return toWorld(cell.x + 0.5, cell.y + 0.5, cell.z + 0.5); }
     double floorElevation(int bench) const { return origin.z + bench * blockSize.z; }
+
+    /// The corners of the smallest box along the world's axes that holds the grid.
+    std::pair<Point, Point> extent() const;
 
     /// The horizontal length and true azimuth of a step of whole cells.
     double distance(int dx, int dy) const;
@@ -60,6 +65,25 @@ struct Grid {
 
     /// Throws Error (a bad setting) unless counts and sizes are positive and within the limits.
     void requireValid() const;
+};
+
+/// The reverse of Grid::toWorld, for many points.
+class GridFrame {
+public:
+    explicit GridFrame(const Grid& grid);
+
+    Point fromWorld(Point at) const {
+        const double east = at.x - origin_.x;
+        const double north = at.y - origin_.y;
+        return {(east * cosine_ - north * sine_) / size_.x,
+                (north * cosine_ + east * sine_) / size_.y, (at.z - origin_.z) / size_.z};
+    }
+
+private:
+    Point origin_;
+    Point size_;
+    double sine_;
+    double cosine_;
 };
 
 } // namespace pitwright

@@ -1,193 +1,303 @@
 #include "core/model/grid_inference.h"
 
-#include "core/model/axis_fit.h"
+#include "core/model/rotation_fit.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
 #include <tbb/parallel_for.h>
 
-#include <algorithm>
-#include <cmath>
+#include <memory>
 
 namespace pitwright {
 namespace {
 
-using Positions = std::array<std::span<const double>, 3>;
-using Axes = std::array<Axis, 3>;
-
 constexpr std::array axisNames{'x', 'y', 'z'};
 
-std::optional<double> component(const std::optional<Point>& point, std::size_t axis) {
-    if (!point) {
-        return std::nullopt;
-    }
-    return std::array{point->x, point->y, point->z}[axis];
-}
-
-Axes fitAxes(BlockModel& model, const Positions& positions, const GridHints& hints) {
-    std::array<std::vector<Station>, 3> stations;
-    std::array<std::optional<double>, 3> sizes;
-    tbb::parallel_for(std::size_t{0}, std::size_t{3}, [&](std::size_t axis) {
-        stations[axis] = distinctCoordinates(positions[axis]);
-        sizes[axis] =
-            hints.blockSize ? component(hints.blockSize, axis) : commonSpacing(stations[axis]);
-    });
-    const double standIn = sizes[0].value_or(sizes[1].value_or(sizes[2].value_or(1)));
-
-    Axes axes;
+Triple columnsAt(const Table& table, const std::array<std::size_t, 3>& attributes, bool mayLack) {
+    Triple columns;
     for (std::size_t axis = 0; axis < 3; ++axis) {
-        if (!sizes[axis]) {
-            model.warnings.push_back(fmt::format(
-                "All blocks have the same {0}, so their size along {0} is unknown and is taken as "
-                "{1}. Give the block size to change it.",
-                axisNames[axis], standIn));
-        }
-        axes[axis] =
-            fitAxis(stations[axis], sizes[axis].value_or(standIn), component(hints.origin, axis));
-        if (hints.counts) {
-            axes[axis].count = (*hints.counts)[axis];
-        }
+        const Attribute& attribute = table.attributes[attributes[axis]];
+        columns[axis] = mayLack && !attribute.isText ? *attribute.numbers
+                                                     : *table.requireNumbers(attributes[axis]);
     }
-    return axes;
+    return columns;
 }
 
-void requireRowsOnGrid(const BlockModel& model, const Positions& positions, const Axes& axes) {
-    const Table& table = model.table;
-    std::size_t strays = 0;
-    std::size_t firstRow = 0;
-    std::size_t firstAxis = 0;
-    for (std::size_t row = 0; row < table.rowCount; ++row) {
-        for (std::size_t axis = 0; axis < 3; ++axis) {
-            if (!axes[axis].holds(positions[axis][row])) {
-                if (strays++ == 0) {
-                    firstRow = row;
-                    firstAxis = axis;
-                }
-                break;
-            }
-        }
-    }
-    if (strays == 0) {
-        return;
-    }
-    const Axis& axis = axes[firstAxis];
-    const bool widespread = strays > 10 && strays * 10 > table.rowCount;
-    throw Error({table.file, table.lines.lineOf(firstRow),
-                 table.attributes[(*model.coordinateAttributes)[firstAxis]].name,
-                 fmt::format("{}", positions[firstAxis][firstRow])},
-                fmt::format("is not at a cell's centre: along {} the grid has {:.0f} cells of "
-                            "{:.10g} from {:.12g}. Off the grid: {} of {}.{}",
-                            axisNames[firstAxis], axis.count, axis.size, axis.origin,
-                            counted(strays, "row"), grouped(static_cast<double>(table.rowCount)),
-                            widespread ? " Check any block size or origin given. A rotated or "
-                                         "sub-blocked model must be exported as regular, "
-                                         "unrotated blocks."
-                                       : ""));
+std::array<double, 3> arrayOf(const Point& point) {
+    return {point.x, point.y, point.z};
 }
 
-/// Parents and their sub-blocks all lie on a lattice finer than either, where none touches another.
-void requireNeighbours(const BlockModel& model) {
+/// Few blocks touch another along an axis whose lattice is finer than they are.
+bool lacksNeighbours(const BlockModel& model, std::size_t axis) {
     const Grid& grid = model.grid;
-    const std::size_t rows = model.table.rowCount;
-    const std::array counts{grid.nx, grid.ny, grid.nz};
-    const std::array<std::size_t, 3> strides{1, static_cast<std::size_t>(grid.nx),
-                                             grid.columnCount()};
-    const std::size_t enough = rows / 25;
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-        std::size_t touching = 0;
-        for (std::size_t row = 0; row < rows && touching < enough; ++row) {
-            const std::size_t cell = model.cellOf(row);
-            const bool atEdge =
-                static_cast<int>(cell / strides[axis] % counts[axis]) + 1 == counts[axis];
-            touching += !atEdge && model.isListed(cell + strides[axis]) ? 1 : 0;
-        }
-        if (counts[axis] > 1 && touching < enough) {
-            throw Error(Error::Kind::needsModelOption, {model.table.file},
-                        fmt::format("the centroids fit cells of {} x {} x {}, but hardly any "
-                                    "block touches another along {}, as in a sub-blocked model. "
-                                    "Export it as regular blocks or, if that size is right, give "
-                                    "it with --block-size",
-                                    grid.blockSize.x, grid.blockSize.y, grid.blockSize.z,
-                                    axisNames[axis]));
-        }
+    const std::size_t count = std::array{grid.nx, grid.ny, grid.nz}[axis];
+    const std::size_t stride =
+        std::array<std::size_t, 3>{1, std::size_t(grid.nx), grid.columnCount()}[axis];
+    const std::size_t enough = count > 1 ? model.table.rowCount / 25 : 0;
+    std::size_t touching = 0;
+    for (std::size_t row = 0; row < model.table.rowCount && touching < enough; ++row) {
+        const std::size_t cell = model.cellOf(row);
+        const bool hasNext = cell != BlockModel::none && cell / stride % count + 1 < count;
+        touching += hasNext && model.isListed(cell + stride) ? 1 : 0;
     }
+    return touching < enough;
 }
 
-/// The row that lies farthest from the middle, measured against the bulk of the rows.
-std::size_t mostRemoteRow(const Positions& positions) {
-    std::size_t remotest = 0;
-    double farthest = -1;
-    for (const auto& along : positions) {
-        std::vector<double> sorted(along.begin(), along.end());
-        const auto middle = sorted.begin() + static_cast<std::ptrdiff_t>(sorted.size() / 2);
-        std::ranges::nth_element(sorted, middle);
-        for (std::size_t row = 0; row < along.size(); ++row) {
-            if (const double distance = std::abs(along[row] - *middle); distance > farthest) {
-                farthest = distance;
-                remotest = row;
+/// The rows, as they lie on a grid turned by one angle.
+class TurnedFit {
+public:
+    TurnedFit(const Triple& centres, const std::optional<Triple>& sizes, const GridHints& hints,
+              Degrees rotation, double noise)
+        : frame_{.origin = hints.origin.value_or(Point{}), .rotation = rotation} {
+        Triple local = centres;
+        if (rotation.value != 0) {
+            frame_.origin = hints.origin.value_or(pivotOf(centres));
+            turn(centres);
+            local = {turned_[0], turned_[1], centres[2]};
+        } else {
+            frame_.origin = {};
+        }
+        frame_.origin.z = 0;
+        std::array<AxisHints, 3> known;
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            known[axis].noise = axis < 2 ? noise : 0;
+            if (hints.blockSize) {
+                known[axis].size = arrayOf(*hints.blockSize)[axis];
+            }
+            if (hints.origin) {
+                known[axis].origin = arrayOf(*hints.origin)[axis] - arrayOf(frame_.origin)[axis];
+            }
+            if (hints.counts) {
+                known[axis].count = (*hints.counts)[axis];
+            }
+        }
+        placement_.emplace(local, sizes, known);
+    }
+
+    const Placement& placement() const { return *placement_; }
+    Degrees rotation() const { return frame_.rotation; }
+
+    /// The rows that it fails to explain.
+    std::size_t misfits() const {
+        const bool isAbsurd = placement_->isTooFine(0) || placement_->isTooFine(1);
+        return isAbsurd ? SIZE_MAX / 4 : placement_->strayCount();
+    }
+
+    void applyTo(BlockModel& model) const {
+        const auto& axes = placement_->axes();
+        model.grid.origin = frame_.toWorld(axes[0].origin, axes[1].origin, axes[2].origin);
+        model.grid.rotation = frame_.rotation;
+        if (frame_.rotation.value != 0) {
+            model.grid.origin.x = roundest(model.grid.origin.x, 1e-6);
+            model.grid.origin.y = roundest(model.grid.origin.y, 1e-6);
+        }
+        placement_->applyTo(model);
+    }
+
+private:
+    static Point pivotOf(const Triple& centres) {
+        for (std::size_t row = centres[0].size() / 2; row < centres[0].size(); ++row) {
+            if (std::abs(centres[0][row]) + std::abs(centres[1][row]) < 1e9) {
+                return {centres[0][row], centres[1][row]};
+            }
+        }
+        return {};
+    }
+
+    void turn(const Triple& centres) {
+        turned_ = {LargeArray<double>(centres[0].size()), LargeArray<double>(centres[0].size())};
+        const GridFrame frame(frame_);
+        tbb::parallel_for(std::size_t{0}, centres[0].size(), [&](std::size_t row) {
+            const Point local = frame.fromWorld({centres[0][row], centres[1][row]});
+            turned_[0][row] = local.x;
+            turned_[1][row] = local.y;
+        });
+    }
+
+    Grid frame_; ///< Of unit cells.
+    std::array<LargeArray<double>, 2> turned_;
+    std::optional<Placement> placement_;
+};
+
+class GridFitter {
+public:
+    GridFitter(BlockModel& model, const GridHints& hints, bool skipStrays)
+        : model_(model), table_(model.table), hints_(hints), skipStrays_(skipStrays),
+          centres_(columnsAt(table_, model.coordinateAttributes.value(), skipStrays)) {
+        if (model.sizeAttributes) {
+            sizes_ = columnsAt(table_, *model.sizeAttributes, skipStrays);
+        }
+    }
+
+    void fit() {
+        const Degrees stated = hints_.rotation.value_or(Degrees{0});
+        std::optional<RotationFit> lines =
+            stated.value == 0 ? std::nullopt : fitRotation(centres_, sizes_);
+        auto best = attempt(stated, lines);
+        if (!hints_.rotation && !isConvincing(*best) && (lines = fitRotation(centres_, sizes_))) {
+            const bool wasOnGrid = best->misfits() * 100 <= table_.rowCount;
+            std::size_t toBeat = wasOnGrid ? best->misfits() + 1 : best->misfits() / 2;
+            for (const double quarter : {0, 90, -90, 180}) {
+                if (auto other = lines->rotation.value != 0 && toBeat > 0
+                                     ? attempt(lines->rotation + Degrees{quarter}, lines)
+                                     : nullptr;
+                    other && other->misfits() < toBeat) {
+                    toBeat = other->misfits() / 2;
+                    best = std::move(other);
+                }
+            }
+        }
+        adopt(*best);
+    }
+
+private:
+    std::unique_ptr<TurnedFit> attempt(Degrees rotation,
+                                       const std::optional<RotationFit>& lines) const {
+        const double noise = lines ? lines->spacing * (sizes_ ? 0.05 : 0.12) : 0;
+        return std::make_unique<TurnedFit>(centres_, sizes_, hints_, rotation, noise);
+    }
+
+    /// A grid turned by 45 degrees also fits a square one, as its black squares.
+    bool isConvincing(const TurnedFit& fit) {
+        if (fit.misfits() * 100 > table_.rowCount || fit.placement().isVast()) {
+            return false;
+        }
+        fit.applyTo(model_);
+        applied_ = fit.rotation();
+        return sizeIsStated() || (!lacksNeighbours(model_, 0) && !lacksNeighbours(model_, 1));
+    }
+
+    bool sizeIsStated() const { return hints_.blockSize || sizes_; }
+
+    void adopt(const TurnedFit& fit) {
+        const Placement& placement = fit.placement();
+        requireLevelBenches();
+        if (placement.strayCount() > 0) {
+            reportStrays(placement);
+        }
+        if (placement.isVast() && !hints_.counts) {
+            const auto& axes = placement.axes();
+            throw Error(
+                Error::Kind::needsModelOption, {table_.file},
+                fmt::format("{} would need a grid of {:.0f} x {:.0f} x {:.0f} cells. Look for "
+                            "rows far from the rest or, if that is right, give it with --grid",
+                            counted(table_.rowCount, "row"), axes[0].count, axes[1].count,
+                            axes[2].count));
+        }
+        if (applied_ != fit.rotation()) {
+            fit.applyTo(model_);
+        }
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            if (placement.sizeIsUnknown(axis)) {
+                model_.warnings.push_back(fmt::format(
+                    "All blocks have the same {0}, so their size along {0} is unknown and is taken "
+                    "as {1}. Give the block size to change it.",
+                    axisNames[axis], placement.axes()[axis].size));
+            }
+            if (!sizeIsStated() && lacksNeighbours(model_, axis)) {
+                const Point size = model_.grid.blockSize;
+                throw Error(
+                    Error::Kind::needsModelOption, {table_.file},
+                    fmt::format("the centroids fit cells of {} x {} x {}, but hardly any block "
+                                "touches another along {}, as in a tilted model, or a sub-blocked "
+                                "one with no "
+                                "size columns. Name those with --sizes or, if this size is "
+                                "right, give it with --block-size",
+                                size.x, size.y, size.z, axisNames[axis]));
             }
         }
     }
-    return remotest;
-}
+
+    /// On level benches a great many rows share each elevation, and the elevations keep a spacing.
+    void requireLevelBenches() const {
+        if (applied_ || table_.rowCount < 20 || (sizes_ && hints_.origin)) {
+            return;
+        }
+        const std::array<AxisHints, 3> nothing;
+        const auto heights =
+            sizes_ ? std::optional(Triple{(*sizes_)[2], (*sizes_)[2], (*sizes_)[2]}) : sizes_;
+        const Placement levels({centres_[2], centres_[2], centres_[2]}, heights, nothing);
+        if (!sizes_ ? levels.strayCount() * 4 > table_.rowCount || levels.isTooFine(2)
+                    : levels.strayCount() * 2 > table_.rowCount && !hints_.blockSize) {
+            throw Error(
+                Error::Kind::needsModelOption, {table_.file},
+                "the centroids do not lie on level benches. A tilted model (one with a dip or "
+                "plunge) cannot be optimised: export it on a grid that is turned only about "
+                "the vertical. If it is sub-blocked instead, give --sizes and --block-size");
+        }
+    }
+
+    void reportStrays(const Placement& placement) const {
+        const std::size_t row = placement.strayRows().front();
+        const std::size_t axis = placement.faultOf(row).value();
+        const Axis& along = placement.axes()[axis];
+        std::vector<std::string> lines;
+        for (const std::size_t stray : placement.strayRows()) {
+            lines.push_back(std::to_string(table_.lines.lineOf(stray)));
+        }
+        const Location place{table_.file, table_.lines.lineOf(row),
+                             table_.attributes[(*model_.coordinateAttributes)[axis]].name,
+                             fmt::format("{}", centres_[axis][row])};
+        const std::string cause = fmt::format(
+            "is off the grid, which has {:.0f} cells of {:.10g} along {}{}. Stray rows: {} of {} "
+            "(line{} {}{}).",
+            along.count, along.size, axisNames[axis],
+            sizes_ ? ", each of which must hold its sub-blocks whole" : "",
+            grouped(double(placement.strayCount())), grouped(double(table_.rowCount)),
+            lines.size() > 1 ? "s" : "", joined(lines, ", "),
+            placement.strayCount() > lines.size() ? " and more" : "");
+        const bool areFew = placement.strayCount() * 5 <= table_.rowCount;
+        if (!areFew || !skipStrays_) {
+            throw Error(Error::Kind::needsModelOption, place,
+                        cause + (areFew
+                                     ? " Correct them, or leave them out with --skip-stray-rows"
+                                     : " Check the block size, origin and rotation; a sub-blocked "
+                                       "model needs its size columns (--sizes)"));
+        }
+        model_.warnings.push_back(describe(place, cause + " They were left out."));
+    }
+
+    BlockModel& model_;
+    const Table& table_;
+    const GridHints& hints_;
+    bool skipStrays_;
+    Triple centres_;
+    std::optional<Triple> sizes_;
+    std::optional<Degrees> applied_; ///< The rotation of the fit that the model has, if any.
+};
 
 } // namespace
 
 Grid GridHints::grid() const {
     const auto [nx, ny, nz] = counts.value_or(std::array{1, 1, 1});
-    return {nx, ny, nz, blockSize.value_or(Point{1, 1, 1}), origin.value_or(Point{})};
+    return {nx,
+            ny,
+            nz,
+            blockSize.value_or(Point{1, 1, 1}),
+            origin.value_or(Point{}),
+            rotation.value_or(Degrees{})};
 }
 
-void requireModestGrid(const Table& table, const std::array<double, 3>& counts,
-                       const Positions& positions) {
-    constexpr double alwaysAffordable = 4e6;
-    constexpr double mostCellsPerRow = 200;
-    const double cells = counts[0] * counts[1] * counts[2];
-    const double allowed = std::clamp(mostCellsPerRow * static_cast<double>(table.rowCount),
-                                      alwaysAffordable, static_cast<double>(Grid::maxCells));
-    if (cells <= allowed && std::max(counts[0], counts[1]) <= Grid::maxCellsAlongSide &&
-        counts[2] <= Grid::maxBenches) {
-        return;
-    }
-    const std::size_t row = mostRemoteRow(positions);
-    throw Error(table.locate(row),
-                fmt::format("the block at {}, {}, {} is far from the others: {} would need a grid "
-                            "of {:.0f} x {:.0f} x {:.0f} cells",
-                            positions[0][row], positions[1][row], positions[2][row],
-                            counted(table.rowCount, "row"), counts[0], counts[1], counts[2]));
+GridHints GridHints::over(const GridHints& others) const {
+    return {counts ? counts : others.counts, blockSize ? blockSize : others.blockSize,
+            origin ? origin : others.origin, rotation ? rotation : others.rotation};
 }
 
-void fitGridToCentroids(BlockModel& model, const GridHints& hints) {
-    Positions positions;
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-        positions[axis] = *model.table.requireNumbers(model.coordinateAttributes.value()[axis]);
-    }
-    const Axes axes = fitAxes(model, positions, hints);
-    requireRowsOnGrid(model, positions, axes);
-    if (!hints.counts) {
-        requireModestGrid(model.table, {axes[0].count, axes[1].count, axes[2].count}, positions);
-    }
+void fitGridToCentroids(BlockModel& model, const GridHints& hints, bool skipStrays) {
+    GridFitter(model, hints, skipStrays).fit();
+}
 
-    model.grid = {.nx = static_cast<int>(axes[0].count),
-                  .ny = static_cast<int>(axes[1].count),
-                  .nz = static_cast<int>(axes[2].count),
-                  .blockSize = {axes[0].size, axes[1].size, axes[2].size},
-                  .origin = {axes[0].origin, axes[1].origin, axes[2].origin}};
-    try {
-        model.grid.requireValid();
-    } catch (const Error& invalid) {
-        throw Error({model.table.file}, invalid.what());
-    }
-    LargeArray<std::uint32_t> cellOfRow(model.table.rowCount);
-    tbb::parallel_for(std::size_t{0}, cellOfRow.size(), [&](std::size_t row) {
-        cellOfRow[row] = static_cast<std::uint32_t>(
-            model.grid.cell(axes[0].cellAt(positions[0][row]), axes[1].cellAt(positions[1][row]),
-                            axes[2].cellAt(positions[2][row])));
-    });
-    model.placeRows(std::move(cellOfRow));
-    if (!hints.blockSize) {
-        requireNeighbours(model);
-    }
+void fitGridToIndices(BlockModel& model, const GridHints& hints, int base, bool skipStrays) {
+    const double corner = base - 0.5;
+    const auto sizes = std::exchange(model.sizeAttributes, std::nullopt);
+    fitGridToCentroids(model,
+                       {hints.counts, Point{1, 1, 1}, Point{corner, corner, corner}, Degrees{}},
+                       skipStrays);
+    model.sizeAttributes = sizes;
+    GridHints placed = hints;
+    placed.counts = {model.grid.nx, model.grid.ny, model.grid.nz};
+    model.grid = placed.grid();
+    model.blockSizeIsAssumed = !hints.blockSize;
 }
 
 } // namespace pitwright

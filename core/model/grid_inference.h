@@ -1,18 +1,20 @@
 #pragma once
 
-#include "core/model/block_model.h"
+#include "core/model/row_placement.h"
 
 namespace pitwright {
 
-/// What the user says of the grid. Whatever is left out is inferred.
+/// What the user, or the file, says of the grid. Whatever is left out is inferred.
 struct GridHints {
     std::optional<std::array<int, 3>> counts;
-    std::optional<Point> blockSize;
+    std::optional<Point> blockSize; ///< Of the parents, where there are sub-blocks.
     std::optional<Point> origin;
+    std::optional<Degrees> rotation;
 
     /// One cell of size 1 at the origin, but for what is given.
     Grid grid() const;
-
+    /// With what is left out taken from `others`.
+    GridHints over(const GridHints& others) const;
     /// Throws Error (a bad setting) for what Grid::requireValid refuses.
     void requireValid() const { grid().requireValid(); }
 
@@ -20,15 +22,14 @@ struct GridHints {
 };
 
 /// Sets the model's grid from the centroids in its coordinate attributes, and places its rows.
-/// Rows may be sparse, rounded and in any order. The grid is the smallest one that holds them.
+/// Rows may be sparse, rounded, sub-blocked, in any order, and on a grid turned about the vertical.
+/// The grid is the smallest one that holds them.
 ///
-/// Throws Error, naming a line, for rows off the grid, in one cell, or so far out that the grid
-/// would be vast. Sub-blocked and rotated models end in one of these errors, never in a wrong grid.
-void fitGridToCentroids(BlockModel& model, const GridHints& hints);
+/// Throws Error, naming lines, for rows that overlap, and for a tilted model. Rows off the grid or
+/// far from the rest are an error too; with `skipStrays`, a warning, while they are a minority.
+void fitGridToCentroids(BlockModel& model, const GridHints& hints, bool skipStrays);
 
-/// Throws Error, naming the most remote row, if `counts` would make a grid out of all proportion
-/// to the rows. `positions` are each row's coordinates or indices.
-void requireModestGrid(const Table& table, const std::array<double, 3>& counts,
-                       const std::array<std::span<const double>, 3>& positions);
+/// The same for coordinate attributes that hold whole indices, counted from `base`.
+void fitGridToIndices(BlockModel& model, const GridHints& hints, int base, bool skipStrays);
 
 } // namespace pitwright

@@ -2,25 +2,31 @@
 
 namespace pitwright {
 
-Ground findGround(const BlockModel& model, std::span<const double> moneyByCell) {
+Ground findGround(const BlockModel& model, const std::function<bool(std::size_t)>& isWorthless) {
     const Grid& grid = model.grid;
-    const bool listsAir = model.table.rowCount == grid.cellCount();
-    Ground ground{std::vector<Bench>(grid.columnCount()), std::vector<Bench>(grid.columnCount())};
-    for (std::size_t column = 0; column < grid.columnCount(); ++column) {
-        const auto isAir = [&](int z) {
+    Ground ground{std::vector<Bench>(grid.columnCount()),
+                  std::vector(grid.columnCount(), static_cast<Bench>(grid.nz))};
+    std::vector<std::size_t> open(grid.columnCount());
+    for (std::size_t column = 0; column < open.size(); ++column) {
+        open[column] = column;
+    }
+    // Bench by bench, which is the order of the cells in memory.
+    for (int z = grid.nz - 1; z >= 0; --z) {
+        std::erase_if(open, [&](std::size_t column) {
             const std::size_t cell = grid.cell(column, z);
-            return listsAir ? moneyByCell[cell] == 0 : !model.isListed(cell);
-        };
-        int top = grid.nz;
-        while (top > 0 && isAir(top - 1)) {
-            --top;
-        }
-        int base = 0;
-        while (!listsAir && base < top && isAir(base)) {
+            const bool isAir =
+                model.isListed(cell)
+                    ? model.isListed(grid.cell(column, grid.nz - 1)) && isWorthless(cell)
+                    : !model.isRock(cell);
+            ground.top[column] = static_cast<Bench>(isAir ? z : z + 1);
+            return !isAir;
+        });
+    }
+    for (std::size_t column = 0; column < grid.columnCount(); ++column) {
+        Bench& base = ground.base[column];
+        while (base < ground.top[column] && !model.isRock(grid.cell(column, base))) {
             ++base;
         }
-        ground.base[column] = static_cast<Bench>(base);
-        ground.top[column] = static_cast<Bench>(top);
     }
     return ground;
 }

@@ -2,7 +2,7 @@
 
 #include "core/model/block_model.h"
 
-#include <vector>
+#include <functional>
 
 namespace pitwright {
 
@@ -14,8 +14,9 @@ struct Ground {
     bool isEmpty(std::size_t column) const { return top[column] == 0; }
 };
 
-/// A model that lists every cell can only mark air by a value of 0, so there the zeros at the top
-/// of a column are not rock. `moneyByCell` tells them.
-Ground findGround(const BlockModel& model, std::span<const double> moneyByCell);
+/// A model that lists its air can only mark it by a value of 0, so in a column that is listed up to
+/// the grid's top, the cells there that are worthless are not rock.
+Ground findGround(const BlockModel& model,
+                  const std::function<bool(std::size_t cell)>& isWorthless);
 
 } // namespace pitwright

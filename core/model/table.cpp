@@ -1,10 +1,12 @@
 #include "core/model/table.h"
 
+#include "core/support/number_parser.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace pitwright {
@@ -40,24 +42,86 @@ std::vector<std::string> Table::names() const {
     return all;
 }
 
-const SharedNumbers& Table::requireNumbers(std::size_t attribute) const {
+std::optional<std::size_t> Table::find(const std::string& name) const {
+    auto found = std::ranges::find(attributes, name, &Attribute::name);
+    if (found == attributes.end()) {
+        found = std::ranges::find(attributes, lowerCase(name),
+                                  [](const Attribute& column) { return lowerCase(column.name); });
+    }
+    return found == attributes.end() ? std::nullopt
+                                     : std::optional<std::size_t>(found - attributes.begin());
+}
+
+const Attribute& Table::requireReadable(std::size_t attribute) const {
     const Attribute& column = attributes.at(attribute);
     if (!column.numbers) {
         throw Error({file, 0, column.name}, "this column was not kept when the file was read");
     }
-    if (column.isText) {
-        throw Error({file, lines.lineOf(0), column.name}, "holds text where numbers are needed");
-    }
     if (column.unreadableCount > 0) {
         throw Error(column.firstUnreadable, "is not a number" + andOthers(column.unreadableCount));
     }
-    if (column.missingCount > 0) {
-        const auto first =
-            std::ranges::find_if(*column.numbers, [](double number) { return std::isnan(number); });
-        throw Error({file, lines.lineOf(first - column.numbers->begin()), column.name},
-                    "the number is missing" + andOthers(column.missingCount));
+    return column;
+}
+
+const SharedNumbers& Table::requireNumbers(std::size_t attribute,
+                                           const std::function<bool(std::size_t)>& isNeeded) const {
+    const Attribute& column = requireReadable(attribute);
+    if (column.isText) {
+        throw Error({file, lines.lineOf(0), column.name, column.textOf((*column.numbers)[0])},
+                    "is text, where numbers are needed");
+    }
+    std::size_t missing = 0;
+    std::size_t first = 0;
+    for (std::size_t row = 0; column.missingCount > 0 && row < rowCount; ++row) {
+        if (std::isnan((*column.numbers)[row]) && (!isNeeded || isNeeded(row)) && missing++ == 0) {
+            first = row;
+        }
+    }
+    if (missing > 0) {
+        throw Error({file, lines.lineOf(first), column.name},
+                    "the number is missing" + andOthers(missing));
     }
     return column.numbers;
+}
+
+double Table::codeOf(std::size_t attribute, const std::string& category) const {
+    const Attribute& column = requireReadable(attribute);
+    const auto& names = column.categories;
+    auto found = std::ranges::find(names, category);
+    found = found != names.end() ? found : std::ranges::find(names, lowerCase(category), lowerCase);
+    if (found != names.end()) {
+        return static_cast<double>(found - names.begin());
+    }
+    if (const auto code = parseNumber(category);
+        code && !column.isText && std::ranges::count(*column.numbers, *code) > 0) {
+        return *code;
+    }
+    throw Error({file, 0, column.name},
+                "no row has " + inQuotes(category) +
+                    (column.isText ? ". " + suggestionFor(category, names) : ""));
+}
+
+std::string Attribute::textOf(double number) const {
+    return std::isnan(number) ? ""
+           : isText           ? categories[static_cast<std::size_t>(number)]
+                              : fmt::format("{:.15g}", number);
+}
+
+std::pair<double, double> rangeOf(std::span<const double> numbers) {
+    // Several at once, since each comparison waits on the last.
+    constexpr std::size_t lanes = 8;
+    std::array<double, lanes> least;
+    std::array<double, lanes> greatest;
+    least.fill(HUGE_VAL);
+    greatest.fill(-HUGE_VAL);
+    for (std::size_t first = 0; first < numbers.size(); first += lanes) {
+        for (std::size_t lane = 0; lane < lanes; ++lane) {
+            const double number = numbers[std::min(first + lane, numbers.size() - 1)];
+            least[lane] = number < least[lane] ? number : least[lane];
+            greatest[lane] = number > greatest[lane] ? number : greatest[lane];
+        }
+    }
+    return {std::ranges::min(least), std::ranges::max(greatest)};
 }
 
 } // namespace pitwright

@@ -4,6 +4,7 @@
 #include "core/support/large_array.h"
 
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -13,6 +14,10 @@
 namespace pitwright {
 
 using SharedNumbers = std::shared_ptr<const LargeArray<double>>;
+
+inline SharedNumbers shared(LargeArray<double> numbers) {
+    return std::make_shared<LargeArray<double>>(std::move(numbers));
+}
 
 /// One column of the user's table.
 struct Attribute {
@@ -29,6 +34,9 @@ struct Attribute {
     /// Cells of a numeric column that hold something other than a number or a missing-value mark.
     std::size_t unreadableCount = 0;
     Location firstUnreadable;
+
+    /// One of its numbers, as the user would write it.
+    std::string textOf(double number) const;
 };
 
 /// The line of the file that each row came from, stored only where rows stop being consecutive.
@@ -57,8 +65,20 @@ struct Table {
 
     std::vector<std::string> names() const;
 
-    /// The column's numbers. Throws Error, naming the first bad line, unless every row has one.
-    const SharedNumbers& requireNumbers(std::size_t attribute) const;
+    /// By its exact name, or else in any case.
+    std::optional<std::size_t> find(const std::string& name) const;
+
+    /// Throws Error, naming the first bad line, if a cell is neither a number nor missing.
+    const Attribute& requireReadable(std::size_t attribute) const;
+    /// Throws Error, naming the first bad line, unless every row that is needed has a number.
+    const SharedNumbers&
+    requireNumbers(std::size_t attribute,
+                   const std::function<bool(std::size_t row)>& isNeeded = {}) const;
+    /// The number that stands for a category or a numeric code. Throws Error if no row has it.
+    double codeOf(std::size_t attribute, const std::string& category) const;
 };
+
+/// The least and the greatest, ignoring NaN.
+std::pair<double, double> rangeOf(std::span<const double> numbers);
 
 } // namespace pitwright

@@ -45,10 +45,21 @@ std::vector<Bench> startOfFreeCells(const Grid& grid, const BlockValues& values,
 
 } // namespace
 
-ActiveRegion::ActiveRegion(const Grid& grid, const BlockValues& values, std::span<const Step> steps)
-    : vertexAtBench0_(grid.columnCount()), box_{{grid.nx, grid.ny, grid.nz}, {}} {
+ActiveRegion::ActiveRegion(const Grid& grid, const BlockValues& values,
+                           std::span<const Step> steps) {
     tbb::parallel_invoke([&] { floor_ = coneOfOre(grid, values, steps); },
                          [&] { ceiling_ = startOfFreeCells(grid, values, steps); });
+    numberCells(grid);
+}
+
+ActiveRegion::ActiveRegion(const Grid& grid, std::vector<Bench> outer, std::vector<Bench> inner)
+    : floor_(std::move(outer)), ceiling_(std::move(inner)) {
+    numberCells(grid);
+}
+
+void ActiveRegion::numberCells(const Grid& grid) {
+    vertexAtBench0_.resize(grid.columnCount());
+    box_ = {{grid.nx, grid.ny, grid.nz}, {}};
     auto& [low, high] = box_;
     for (int y = 0; y < grid.ny; ++y) {
         for (int x = 0; x < grid.nx; ++x) {

@@ -20,6 +20,8 @@ public:
     };
 
     ActiveRegion(const Grid& grid, const BlockValues& values, std::span<const Step> steps);
+    /// The cells between two pits, given by their floors.
+    ActiveRegion(const Grid& grid, std::vector<Bench> outer, std::vector<Bench> inner);
 
     std::size_t size() const { return size_; }
     const Box& box() const { return box_; }
@@ -39,6 +41,8 @@ public:
     void addWasteBelow(ConeSpread& left, const Grid& grid, const BlockValues& values) const;
 
 private:
+    void numberCells(const Grid& grid);
+
     std::vector<Bench> floor_;
     std::vector<Bench> ceiling_;
     std::vector<Vertex> vertexAtBench0_;

@@ -1,5 +1,7 @@
 #include "core/pit/cone_spread.h"
 
+#include "core/slopes/zoned_precedence.h"
+
 namespace pitwright {
 
 ConeSpread::ConeSpread(const Grid& grid, std::span<const Step> steps, Direction direction)
@@ -11,6 +13,11 @@ ConeSpread::ConeSpread(const Grid& grid, std::span<const Step> steps, Direction 
             step = {-step.dx, -step.dy, step.dz};
         }
     }
+}
+
+ConeSpread::ConeSpread(const Grid& grid, const PrecedencePattern& pattern, Direction direction)
+    : ConeSpread(grid, pattern.steps, direction) {
+    zones_ = pattern.zones.get();
 }
 
 std::vector<Bench> ConeSpread::close(const Listener& listener) {
@@ -29,7 +36,7 @@ std::vector<Bench> ConeSpread::close(const Listener& listener) {
             continue;
         }
         settled[column] = static_cast<Bench>(level);
-        spreadFrom(column, level);
+        spreadFrom(column, level, before);
         if (listener && direction_ == Direction::up) {
             listener(column, level, before);
         } else if (listener) {
@@ -44,14 +51,23 @@ std::vector<Bench> ConeSpread::close(const Listener& listener) {
     return settled;
 }
 
-void ConeSpread::spreadFrom(std::size_t column, int level) {
+void ConeSpread::spreadFrom(std::size_t column, int level, int before) {
     const CellIndex from = grid_.indexOf(column);
-    for (const Step& step : steps_) {
-        if (level + step.dz >= grid_.nz) {
-            return;
+    for (std::size_t index = 0; index < steps_.size() && level + steps_[index].dz < grid_.nz;
+         ++index) {
+        const Step& step = steps_[index];
+        if (!grid_.hasColumn(from.x + step.dx, from.y + step.dy)) {
+            continue;
         }
-        if (grid_.hasColumn(from.x + step.dx, from.y + step.dy)) {
-            reach(grid_.column(from.x + step.dx, from.y + step.dy), level + step.dz);
+        const std::size_t next = grid_.column(from.x + step.dx, from.y + step.dy);
+        // With zones, a step may bind a higher cell of the column though it spares a lower one.
+        for (int at = level; at < before && at + step.dz < level_[next]; ++at) {
+            const std::size_t tail = direction_ == Direction::up
+                                         ? grid_.cell(column, at)
+                                         : grid_.cell(next, grid_.nz - 1 - at - step.dz);
+            if (zones_ == nullptr || zones_->lines[index].binds(tail)) {
+                reach(next, at + step.dz);
+            }
         }
     }
 }

@@ -19,6 +19,8 @@ public:
     using Listener = std::function<void(std::size_t column, int begin, int end)>;
 
     ConeSpread(const Grid& grid, std::span<const Step> steps, Direction direction);
+    /// Heeds the pattern's zones, if it has any.
+    ConeSpread(const Grid& grid, const PrecedencePattern& pattern, Direction direction);
 
     void add(std::size_t column, int bench) {
         reach(column, direction_ == Direction::up ? bench : grid_.nz - 1 - bench);
@@ -36,12 +38,13 @@ private:
             lowestWaiting_ = std::min(lowestWaiting_, level);
         }
     }
-    void spreadFrom(std::size_t column, int level);
+    void spreadFrom(std::size_t column, int level, int before);
 
     // Going down is going up in a mirrored grid. A level is a bench, mirrored if need be.
     const Grid& grid_;
     Direction direction_;
     std::vector<Step> steps_;
+    const ZonedPrecedence* zones_ = nullptr;
     std::vector<Bench> level_;
     std::vector<std::vector<std::uint32_t>> waiting_; ///< Columns, by level.
     int lowestWaiting_;

@@ -9,7 +9,7 @@
 namespace pitwright {
 
 /// Narrow labels halve what the hot loop reads. Should they run out, the solve restarts with wide.
-enum class LabelWidth { bits8, bits16, bits32 };
+enum class LabelWidth { bits8, bits16 };
 
 /// The smallest or largest optimal pit, by the algorithm of closure/pseudoflow_forest.h on arcs
 /// that are never stored. It needs 48 bytes for each cell of the ActiveRegion, and 2 for each cell
@@ -18,5 +18,11 @@ std::optional<GridSolution> gridPseudoflow(const Grid& grid, const BlockValues& 
                                            const PrecedencePattern& pattern, Extreme extreme,
                                            const Progress& progress = {},
                                            LabelWidth firstTry = LabelWidth::bits16);
+
+/// The best pit that lies within 2 benches of `floors`, once those bounds are closed under the
+/// pattern. It has no flow to prove it, and cannot find a new, separate pit. Empty if cancelled.
+std::optional<GridSolution> solveBand(const Grid& grid, const BlockValues& values,
+                                      const PrecedencePattern& pattern,
+                                      std::span<const Bench> floors, const Progress& progress = {});
 
 } // namespace pitwright

@@ -1,5 +1,6 @@
 #include "core/pit/pit_checker.h"
 
+#include "core/pit/cone_definition.h"
 #include "core/support/vector_code.h"
 #include "core/support/wide_integer.h"
 
@@ -17,44 +18,6 @@ std::string nameOf(const Grid& grid, std::size_t column) {
     return fmt::format("column {}, {}", column % grid.nx, column / grid.nx);
 }
 
-/// The definition of precedence.
-struct Cone {
-    const Grid& grid;
-    const Rosette& rosette;
-    int benches;
-
-    double radius(Degrees angle, int rise) const {
-        return rise * grid.blockSize.z / std::tan(angle.radians()) *
-               (1 + PrecedencePattern::tolerance);
-    }
-
-    bool holds(const Step& step) const {
-        return step.dz >= 1 && step.dz <= benches && std::abs(step.dx) < grid.nx &&
-               std::abs(step.dy) < grid.ny &&
-               grid.distance(step.dx, step.dy) <=
-                   radius(rosette.angleAt(grid.azimuth(step.dx, step.dy)), step.dz);
-    }
-
-    /// The fewest benches up at which the block at this offset is needed; over `benches` if never.
-    int rise(int dx, int dy) const {
-        int low = 1;
-        for (int high = benches + 1; low < high;) {
-            const int middle = (low + high) / 2;
-            if (holds({dx, dy, middle})) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
-    }
-
-    int reach(double cellSize, int cells) const {
-        return static_cast<int>(
-            std::min<double>(radius(rosette.flattest(), benches) / cellSize + 1, cells - 1));
-    }
-};
-
 PITWRIGHT_VECTOR_CODE Bench highestWall(const Bench* floors, const Bench* neighbours, int count) {
     Bench highest = 0;
     for (int x = 0; x < count; ++x) {
@@ -64,7 +27,7 @@ PITWRIGHT_VECTOR_CODE Bench highestWall(const Bench* floors, const Bench* neighb
 }
 
 /// Tests every offset of the cone from every column, not just the solver's reduced steps.
-Verdict checkWalls(const Cone& cone, const std::vector<Bench>& floors) {
+Verdict checkWalls(const ConeDefinition& cone, const std::vector<Bench>& floors) {
     const Grid& grid = cone.grid;
     std::vector<int> deepestOfRow(grid.ny);
     for (int y = 0; y < grid.ny; ++y) {
@@ -89,16 +52,34 @@ Verdict checkWalls(const Cone& cone, const std::vector<Bench>& floors) {
     return {};
 }
 
+/// Tests each step from each mined cell whose far end is not mined.
+Verdict checkZonedWalls(const Grid& grid, const GridSolution& solution,
+                        std::span<const StepDefinition> steps) {
+    const std::vector<Bench>& floors = solution.floors;
+    for (std::size_t column = 0; column < floors.size(); ++column) {
+        const CellIndex at = grid.indexOf(column);
+        for (std::size_t index = 0; floors[column] < grid.nz && index < steps.size(); ++index) {
+            const auto [dx, dy, dz] = solution.steps[index];
+            const int end = grid.hasColumn(at.x + dx, at.y + dy)
+                                ? floors[grid.column(at.x + dx, at.y + dy)] - dz
+                                : 0;
+            for (int z = floors[column]; z < end; ++z) {
+                if (steps[index].binds(grid.cell(column, z))) {
+                    return {fmt::format("the wall of {} is too steep", nameOf(grid, column))};
+                }
+            }
+        }
+    }
+    return {};
+}
+
 std::size_t headOf(const Grid& grid, const GridSolution& solution, const CellFlow& flow) {
     const Step& step = solution.steps[flow.step];
     return flow.cell + (std::ptrdiff_t{step.dz} * grid.ny + step.dy) * grid.nx + step.dx;
 }
 
-Verdict checkArcs(const Cone& cone, const GridSolution& solution) {
-    const Grid& grid = cone.grid;
-    if (!std::ranges::all_of(solution.steps, [&](const Step& step) { return cone.holds(step); })) {
-        return {"a step lies outside the slope's cone"};
-    }
+Verdict checkArcs(const Grid& grid, const GridSolution& solution,
+                  std::span<const StepDefinition> steps) {
     for (const CellFlow& flow : solution.flows) {
         if (flow.step >= solution.steps.size() || flow.amount <= 0) {
             return {"a flow is malformed"};
@@ -107,6 +88,9 @@ Verdict checkArcs(const Cone& cone, const GridSolution& solution) {
         const Step& step = solution.steps[flow.step];
         if (!grid.hasColumn(tail.x + step.dx, tail.y + step.dy) || tail.z >= grid.nz - step.dz) {
             return {"a flow leaves the grid"};
+        }
+        if (!steps[flow.step].binds(flow.cell)) {
+            return {"a flow takes a step that its zones do not demand"};
         }
     }
     return {};
@@ -194,7 +178,8 @@ private:
 /// A cell is forced into every optimal pit if a forced cell needs it or shares a flow with it. The
 /// smallest pit holds nothing else. Mirrored, the same rules force cells out of the largest.
 Verdict checkExtreme(const Grid& grid, const GridSolution& solution, Extreme extreme,
-                     const std::vector<std::uint32_t>& forced) {
+                     const std::vector<std::uint32_t>& forced,
+                     std::span<const StepDefinition> steps) {
     const bool up = extreme == Extreme::smallest;
     const int sign = up ? 1 : -1;
     const FlowPartners partners(grid, solution, up);
@@ -219,14 +204,20 @@ Verdict checkExtreme(const Grid& grid, const GridSolution& solution, Extreme ext
     for (; !queue.empty(); queue.pop_front()) {
         const std::size_t column = queue.front();
         const int bench = front[column];
-        for (int z = bench, end = std::exchange(done[column], bench); z != end; z += sign) {
+        const int end = std::exchange(done[column], bench);
+        for (int z = bench; z != end; z += sign) {
             partners.forEach(grid.cell(column, z), forceCell);
         }
         const CellIndex at = grid.indexOf(column);
-        for (const Step& step : solution.steps) {
-            if (grid.hasColumn(at.x + sign * step.dx, at.y + sign * step.dy)) {
-                force(grid.column(at.x + sign * step.dx, at.y + sign * step.dy),
-                      bench + sign * step.dz);
+        for (std::size_t index = 0; index < steps.size(); ++index) {
+            const auto [dx, dy, dz] = solution.steps[index];
+            const std::size_t next = grid.column(at.x + sign * dx, at.y + sign * dy);
+            const bool exists = grid.hasColumn(at.x + sign * dx, at.y + sign * dy);
+            for (int z = bench; exists && z != end && z * sign + dz < front[next] * sign;
+                 z += sign) {
+                if (steps[index].binds(up ? grid.cell(column, z) : grid.cell(next, z - dz))) {
+                    force(next, z + sign * dz);
+                }
             }
         }
     }
@@ -242,17 +233,28 @@ Verdict checkExtreme(const Grid& grid, const GridSolution& solution, Extreme ext
 } // namespace
 
 Verdict checkPit(const Grid& grid, const BlockValues& values, const Rosette& rosette, int benches,
-                 const GridSolution& solution, Extreme extreme) {
+                 const GridSolution& solution, Extreme extreme, const SlopeField* field) {
     const auto inGrid = [&](Bench floor) { return floor >= 0 && floor <= grid.nz; };
     if (values.size() != grid.cellCount() || solution.floors.size() != grid.columnCount() ||
         !std::ranges::all_of(solution.floors, inGrid)) {
         return {"the answer does not have the problem's size"};
     }
-    const Cone cone{grid, rosette, std::min(benches, grid.nz - 1)};
+    const ConeDefinition cone{grid, rosette, std::min(benches, grid.nz - 1), field};
+    std::vector<StepDefinition> steps;
+    for (const Step& step : solution.steps) {
+        if (!cone.holds(step)) {
+            return {"a step lies outside the slope's cone"};
+        }
+        steps.emplace_back(cone, step);
+    }
     Verdict walls;
     Verdict verdict;
-    tbb::parallel_invoke([&] { walls = checkWalls(cone, solution.floors); },
-                         [&] { verdict = checkArcs(cone, solution); });
+    tbb::parallel_invoke(
+        [&] {
+            walls = field != nullptr ? checkZonedWalls(grid, solution, steps)
+                                     : checkWalls(cone, solution.floors);
+        },
+        [&] { verdict = checkArcs(grid, solution, steps); });
     if (!walls.proven()) {
         return walls;
     }
@@ -260,7 +262,7 @@ Verdict checkPit(const Grid& grid, const BlockValues& values, const Rosette& ros
     if (verdict.proven()) {
         verdict = checkValue(grid, values, solution, extreme, forced);
     }
-    return verdict.proven() ? checkExtreme(grid, solution, extreme, forced) : verdict;
+    return verdict.proven() ? checkExtreme(grid, solution, extreme, forced, steps) : verdict;
 }
 
 } // namespace pitwright

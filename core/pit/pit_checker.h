@@ -3,6 +3,7 @@
 #include "core/economics/block_values.h"
 #include "core/pit/grid_solution.h"
 #include "core/slopes/rosette.h"
+#include "core/slopes/slope_field.h"
 
 namespace pitwright {
 
@@ -10,8 +11,10 @@ namespace pitwright {
 /// optimal by its flow, and is the smallest or largest such pit.
 ///
 /// It shares no code with the solver or the pattern builder. It works from the definition of
-/// precedence, and trusts a step of the solution only after finding it inside the cone.
+/// precedence, and trusts a step of the solution only after finding it inside the cone. With a
+/// `field`, the steps are part of the problem, and it works out for itself which cells each one
+/// binds.
 Verdict checkPit(const Grid& grid, const BlockValues& values, const Rosette& rosette, int benches,
-                 const GridSolution& solution, Extreme extreme);
+                 const GridSolution& solution, Extreme extreme, const SlopeField* field = nullptr);
 
 } // namespace pitwright

@@ -55,15 +55,22 @@ PitSurvey surveyPit(const BlockModel& model, const Ground& ground, const Pit& pi
             continue;
         }
         for (int z = floor; z < grid.nz; ++z) {
-            if (pit.mines(model, column, z)) {
-                ++survey.blocks;
-            } else if (z < top && pit.takes(grid, column, z)) {
+            if (z < top && pit.takes(grid, column, z) && !model.isRock(grid.cell(column, z))) {
                 ++survey.buriedAbsentCells;
             }
         }
     }
     const Point size = grid.blockSize;
-    survey.volume = static_cast<double>(survey.blocks) * size.x * size.y * size.z;
+    survey.volume = static_cast<double>(survey.blocks) * grid.cellVolume();
+    if (!everyCellCounts) {
+        pit.forEachMinedRow(model, [&](std::size_t row, std::size_t, int) {
+            ++survey.blocks;
+            survey.volume += model.volumeOf(row) * model.shareBelowGround(row);
+        });
+        pit.forEachFilledCell(model, [&](std::size_t cell, int) {
+            survey.volume += model.fillAt(cell) * grid.cellVolume();
+        });
+    }
     survey.benches = std::max(highest - lowest, 0);
     survey.depth = survey.benches * size.z;
     survey.floorElevation = grid.floorElevation(lowest);
@@ -71,22 +78,22 @@ PitSurvey surveyPit(const BlockModel& model, const Ground& ground, const Pit& pi
     return survey;
 }
 
-Degrees slopeErrorOf(const BlockModel& model, const Rosette& rosette, const Pit& pit) {
+Walls wallsOf(const BlockModel& model, const Pit& pit) {
     const Grid& grid = model.grid;
     std::vector<Bench> lowestMined = pit.floors;
     std::vector<Bench> highestRock(grid.columnCount());
     for (std::size_t column = 0; column < grid.columnCount(); ++column) {
         Bench& mined = lowestMined[column];
-        while (mined < grid.nz && !model.isListed(grid.cell(column, mined))) {
+        while (mined < grid.nz && !model.isRock(grid.cell(column, mined))) {
             ++mined;
         }
         int rock = pit.floors[column] - 1;
-        while (rock >= 0 && !model.isListed(grid.cell(column, rock))) {
+        while (rock >= 0 && !model.isRock(grid.cell(column, rock))) {
             --rock;
         }
         highestRock[column] = static_cast<Bench>(rock);
     }
-    return measureSlopeError(grid, rosette, lowestMined, highestRock);
+    return {std::move(lowestMined), std::move(highestRock)};
 }
 
 } // namespace pitwright

@@ -2,7 +2,7 @@
 
 #include "core/model/ground.h"
 #include "core/pit/pit.h"
-#include "core/slopes/rosette.h"
+#include "core/slopes/slope_audit.h"
 
 #include <string>
 #include <vector>
@@ -12,7 +12,7 @@ namespace pitwright {
 /// What is measured on a finished pit. Lengths are in the model's unit.
 struct PitSurvey {
     std::size_t blocks = 0; ///< The file's blocks in the pit.
-    double volume = 0;      ///< Of those blocks.
+    double volume = 0;      ///< Of those blocks below ground, and of any fill.
 
     int benches = 0;           ///< From the lowest rock mined to the highest.
     double depth = 0;          ///< The height of those benches.
@@ -26,7 +26,6 @@ struct PitSurvey {
 /// A sparse model's side is wherever its columns end, and its bottom is each column's lowest block.
 PitSurvey surveyPit(const BlockModel& model, const Ground& ground, const Pit& pit);
 
-/// See slopes/slope_audit.h.
-Degrees slopeErrorOf(const BlockModel& model, const Rosette& rosette, const Pit& pit);
+Walls wallsOf(const BlockModel& model, const Pit& pit);
 
 } // namespace pitwright

@@ -2,6 +2,7 @@
 
 #include "core/pit/active_region.h"
 #include "core/support/error.h"
+#include "core/support/progress.h"
 
 #include <algorithm>
 #include <limits>
@@ -20,13 +21,11 @@ public:
     using Site = std::uint32_t;
     static_assert(PrecedencePattern::maxSteps <= std::numeric_limits<ArcIndex>::max() / 2);
 
-    SlopeNetwork(const Grid& grid, const ActiveRegion& region, std::span<const Step> steps)
+    SlopeNetwork(const Grid& grid, const ActiveRegion& region, const PrecedencePattern& pattern,
+                 const Progress& /*progress*/)
         : grid_(grid), region_(region), low_(region.box().low) {
-        Step longest;
-        for (const Step& step : steps) {
-            longest = {std::max(longest.dx, std::abs(step.dx)),
-                       std::max(longest.dy, std::abs(step.dy)), std::max(longest.dz, step.dz)};
-        }
+        const std::vector<Step>& steps = pattern.steps;
+        const Step longest = longestOf(steps);
         // One margin serves both sides: stepping off a row's start lands in the last row's margin.
         const CellIndex high = region.box().high;
         const std::size_t row = high.x - low_.x + longest.dx;
@@ -57,10 +56,17 @@ public:
 
     Label& label(Site site) { return labels_[site]; }
 
-    Vertex head(Site tail, ArcIndex arc) const {
-        const CellIndex cell = cellAt(tail + offsets_[arc]);
+    Label labelAfter(Site tail, ArcIndex step) const {
+        return labels_[std::size_t{tail} + offsets_[step]];
+    }
+
+    Vertex vertexAt(Site site) const {
+        const CellIndex cell = cellAt(site);
         return region_.vertexAt(grid_.column(cell.x, cell.y), cell.z);
     }
+
+    ArcIndex stepOf(Site /*tail*/, ArcIndex arc) const { return arc; }
+    Vertex head(Site tail, ArcIndex arc) const { return vertexAt(tail + offsets_[arc]); }
 
     bool seek(Site tail, ArcIndex& arc, Label wanted) const {
         const Label* here = labels_.data() + tail;

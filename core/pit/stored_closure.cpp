@@ -2,6 +2,7 @@
 
 #include "core/pit/active_region.h"
 #include "core/pit/cone_spread.h"
+#include "core/slopes/zoned_precedence.h"
 
 #include <utility>
 
@@ -25,7 +26,8 @@ std::optional<GridSolution> storedClosure(const Grid& grid, const BlockValues& v
             for (std::size_t index = 0; index < steps.size(); ++index) {
                 const auto [dx, dy, dz] = steps[index];
                 const std::size_t above = grid.column(at.x + dx, at.y + dy);
-                if (grid.hasColumn(at.x + dx, at.y + dy) && region.holds(above, z + dz)) {
+                if (grid.hasColumn(at.x + dx, at.y + dy) && region.holds(above, z + dz) &&
+                    (!pattern.zones || pattern.zones->lines[index].binds(cells.back()))) {
                     arcs.push_back({region.vertexAt(column, z), region.vertexAt(above, z + dz)});
                     stepOfArc.push_back(static_cast<std::uint16_t>(index));
                 }
@@ -45,7 +47,7 @@ std::optional<GridSolution> storedClosure(const Grid& grid, const BlockValues& v
     });
     // The cells outside the region follow from those in it.
     const bool smallest = options.extreme == Extreme::smallest;
-    ConeSpread decided(grid, steps,
+    ConeSpread decided(grid, pattern,
                        smallest ? ConeSpread::Direction::up : ConeSpread::Direction::down);
     for (Vertex vertex = 0; vertex < cells.size(); ++vertex) {
         if (closure->chosen[vertex] == smallest) {

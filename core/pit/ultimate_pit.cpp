@@ -4,12 +4,13 @@
 #include "core/pit/grid_pseudoflow.h"
 #include "core/pit/pit_checker.h"
 #include "core/pit/stored_closure.h"
+#include "core/slopes/zoned_precedence.h"
 
 namespace pitwright {
 
 std::optional<Pit> pitUnderSlopes(const Grid& grid, const BlockValues& values,
-                                  const Rosette& rosette, const PrecedencePattern& pattern,
-                                  const ClosureOptions& options, const Progress& progress) {
+                                  const PrecedencePattern& pattern, const ClosureOptions& options,
+                                  const Progress& progress) {
     auto solution = options.method == ClosureMethod::pseudoflow
                         ? gridPseudoflow(grid, values, pattern, options.extreme, progress)
                         : storedClosure(grid, values, pattern, options, progress);
@@ -17,7 +18,8 @@ std::optional<Pit> pitUnderSlopes(const Grid& grid, const BlockValues& values,
         return std::nullopt;
     }
     progress.report("Proving", 0);
-    Verdict verdict = checkPit(grid, values, rosette, pattern.benches, *solution, options.extreme);
+    Verdict verdict = checkPit(grid, values, pattern.rosette, pattern.benches, *solution,
+                               options.extreme, pattern.zones ? &pattern.zones->field : nullptr);
     return Pit{.floors = std::move(solution->floors),
                .value = solution->value,
                .verdict = std::move(verdict)};

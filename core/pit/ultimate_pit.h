@@ -11,10 +11,9 @@
 // Each of these solves, and then has the answer checked. They are empty if cancelled.
 namespace pitwright {
 
-/// `pattern` must have been built from `rosette`.
 std::optional<Pit> pitUnderSlopes(const Grid& grid, const BlockValues& values,
-                                  const Rosette& rosette, const PrecedencePattern& pattern,
-                                  const ClosureOptions& options, const Progress& progress = {});
+                                  const PrecedencePattern& pattern, const ClosureOptions& options,
+                                  const Progress& progress = {});
 
 /// `precedence` is between the model's rows.
 std::optional<Pit> pitUnderPrecedence(const BlockModel& model, const BlockValues& values,

@@ -37,7 +37,7 @@ void requireWritable(const Exports& exports) {
 }
 
 void writeExports(const Exports& exports, const Deposit& deposit, const PitResult& result) {
-    const BlockModel& model = deposit.model;
+    const BlockModel& model = deposit.model();
     requireWritable(exports);
     for (const auto& target : targetsOf(exports)) {
         requireNotInput(target, model.sources);

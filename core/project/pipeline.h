@@ -1,45 +1,57 @@
 #pragma once
 
-#include "core/economics/block_values.h"
-#include "core/io/model_options.h"
 #include "core/pit/pit_survey.h"
-#include "core/project/scenario.h"
+#include "core/pit/reserves.h"
+#include "core/project/project.h"
 #include "core/support/progress.h"
+
+namespace pitwright {
 
 // The one way from a file to a pit. The window and the command line both take it, so they cannot
 // disagree. Each stage throws Error for bad input, and is empty if cancelled.
-namespace pitwright {
 
-/// A model with its values, ready to be optimised under any scenario.
+/// A model with its values, ready to be optimised under any slopes.
 struct Deposit {
-    BlockModel model;
+    Valuation valuation;
     BlockValues values;
     Ground ground;
+
+    Deposit(std::shared_ptr<const BlockModel> model, const Economics& economics);
+    const BlockModel& model() const { return valuation.model(); }
 };
 
 struct PitResult {
     Scenario scenario;
     Pit pit;
+    /// A preview obeys the slopes, but may be worth less than the optimum, and is never proven.
+    bool isPreview = false;
     double value = 0;
     PitSurvey survey;
-
-    /// The slopes and reach that were used. Empty, and 0, under the model's own precedence.
+    /// The general slope and the reach that were used. Empty, and 0, under the model's own
+    /// precedence.
     std::optional<Rosette> slope;
     int benches = 0;
-    std::optional<Degrees> slopeError; ///< Empty unless audited.
-
-    std::vector<std::string> warnings; ///< The model's come first.
-    double solveSeconds = 0;           ///< With the proof.
+    std::optional<SlopeError> slopeError; ///< Empty unless audited.
+    std::vector<std::string> warnings;    ///< The model's come first.
+    double solveSeconds = 0;              ///< With the proof.
     double auditSeconds = 0;
 };
 
-Deposit depositOf(BlockModel model);
+/// Reads a project's model, after findModel, whose warnings it takes on. Null if cancelled.
+std::shared_ptr<const BlockModel> loadModel(Project& project, KeptColumns kept = KeptColumns::all,
+                                            const Progress& progress = {});
 
-std::optional<Deposit> loadDeposit(const std::filesystem::path& file, const ModelOptions& options,
-                                   KeptColumns kept = KeptColumns::all,
+/// The model, or a project's model, under the project's current economics.
+std::optional<Deposit> loadDeposit(Project project, KeptColumns kept = KeptColumns::all,
                                    const Progress& progress = {});
 
+/// The scenario's economics must be those of the deposit.
 std::optional<PitResult> optimize(const Deposit& deposit, const Scenario& scenario,
                                   const Progress& progress = {});
+
+/// The best pit within a few benches of `last`, in a small part of optimize's time. Also empty
+/// under the model's own precedence.
+std::optional<PitResult> preview(const Deposit& deposit, const Scenario& scenario, const Pit& last,
+                                 const Progress& progress = {});
 
 } // namespace pitwright

@@ -35,8 +35,17 @@ void warnOfEdges(const PitSurvey& survey, std::vector<std::string>& warnings) {
 } // namespace
 
 std::vector<std::string> warningsAbout(const Deposit& deposit, const PitResult& result) {
-    const BlockModel& model = deposit.model;
+    const BlockModel& model = deposit.model();
     std::vector<std::string> warnings = model.warnings;
+    for (const auto* more : {&deposit.valuation.warnings(), &result.warnings}) {
+        warnings.insert(warnings.end(), more->begin(), more->end());
+    }
+    if (deposit.values.isCoarse()) {
+        warnings.push_back(
+            fmt::format("Some values are so much larger than the rest that all were rounded to the "
+                        "nearest {}. The pit is optimal for the rounded values.",
+                        deposit.values.resolution()));
+    }
     if (!result.pit.verdict.proven()) {
         warnings.push_back(fmt::format("Do not use this pit: it failed its check, because {}. This "
                                        "is a fault in Pitwright; please report it.",
@@ -47,7 +56,7 @@ std::vector<std::string> warningsAbout(const Deposit& deposit, const PitResult& 
                                   ? "The pit is empty: no ore pays for the waste above it."
                                   : "The pit is empty: no block has a positive value.");
     }
-    if (!result.slope && result.scenario.benches) {
+    if (!result.slope && result.scenario.slopes.benches) {
         warnings.emplace_back("The reach in benches has no effect, because the precedence is the "
                               "file's own. Give a slope to replace it.");
     }
@@ -55,11 +64,14 @@ std::vector<std::string> warningsAbout(const Deposit& deposit, const PitResult& 
         warnings.emplace_back("The file does not give the blocks' size, so the slope treats them "
                               "as cubes. Give the block size if they are not.");
     }
-    if (result.slopeError && result.slopeError->value >= 1) {
-        warnings.push_back(fmt::format(
-            "Some walls are up to {:.1f} degrees steeper than asked, because precedence reaches "
-            "only {}. An automatic reach keeps this under 1 degree.",
-            result.slopeError->value, counted(result.benches, "bench")));
+    if (result.slopeError && result.slopeError->angle.value >= 1) {
+        const std::string cause = result.scenario.slopes.benches
+                                      ? fmt::format(", because precedence reaches only {}. An "
+                                                    "automatic reach keeps this under 1 degree",
+                                                    counted(result.benches, "bench"))
+                                      : ", over a few benches where slope zones meet";
+        warnings.push_back(fmt::format("Some walls are up to {:.1f} degrees steeper than asked{}.",
+                                       result.slopeError->angle.value, cause));
     }
     if (model.hasPositions) {
         warnOfEdges(result.survey, warnings);

@@ -6,6 +6,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace pitwright {
 
 std::array<std::string, 3> threeIn(const std::string& text) {
@@ -15,6 +17,14 @@ std::array<std::string, 3> threeIn(const std::string& text) {
     }
     return {std::string(trimmed(parts[0])), std::string(trimmed(parts[1])),
             std::string(trimmed(parts[2]))};
+}
+
+std::size_t choiceIn(const std::string& text, const std::vector<std::string>& choices) {
+    const auto chosen = std::ranges::find(choices, lowerCase(text));
+    if (chosen == choices.end()) {
+        throw Error::badSetting(inQuotes(text) + " is not one of " + listed(choices));
+    }
+    return chosen - choices.begin();
 }
 
 double numberIn(const std::string& text) {

@@ -3,12 +3,16 @@
 #include "core/model/grid.h"
 
 #include <string>
+#include <vector>
 
 // Settings as the user types them. Each of these throws Error (a bad setting).
 namespace pitwright {
 
 double numberIn(const std::string& text);
 std::int64_t wholeNumberIn(const std::string& text, std::int64_t low, std::int64_t high);
+
+/// The index of one of `choices`, in any case.
+std::size_t choiceIn(const std::string& text, const std::vector<std::string>& choices);
 
 /// "a,b,c"
 std::array<std::string, 3> threeIn(const std::string& text);

@@ -11,6 +11,7 @@ using Heights = std::vector<WideInteger>;
 struct Rise {
     Heights heights;
     std::size_t iterations = 0;
+    std::size_t phases = 0;
 };
 
 /// A selection measured from its least feasible point, so that no limit is negative, and with its

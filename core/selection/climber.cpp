@@ -27,6 +27,7 @@ bool Climber::findClosure(std::span<const Amount> values, Amount beta) {
         return false;
     }
     ++rise_.iterations;
+    rise_.phases += best->phases;
     for (std::size_t index = 0; index < tight.size(); ++index) {
         flow_[tight[index]] = best->flow[index];
     }

@@ -99,6 +99,7 @@ std::optional<Selection> solveSelection(const SelectionProblem& problem,
     }
     selection.x = anchored.pointAt(rise->heights);
     selection.iterations = rise->iterations;
+    selection.phases = rise->phases;
     WideInteger value = 0;
     for (std::size_t vertex = 0; vertex < selection.x.size(); ++vertex) {
         value += WideInteger{problem.values[vertex]} * selection.x[vertex];

@@ -46,6 +46,7 @@ struct Selection {
     std::vector<Amount> x;
     Amount value = 0;
     std::size_t iterations = 0; ///< Closure problems solved, or simplex pivots.
+    std::size_t phases = 0;     ///< Summed over those closures: what the thesis's tables count.
     Verdict verdict;
 };
 

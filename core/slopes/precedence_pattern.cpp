@@ -12,8 +12,6 @@
 namespace pitwright {
 namespace {
 
-constexpr Degrees automaticErrorLimit{0.999};
-
 /// For each horizontal offset: the benches of rise at which the slope demands precedence, at which
 /// lacking it would be too great an error, and at which the steps taken so far imply it.
 class ConeTable {
@@ -109,7 +107,18 @@ private:
     std::vector<Bench> implied_;
 };
 
-void requireFewEnough(std::size_t steps, const Rosette& rosette) {
+} // namespace
+
+Step longestOf(std::span<const Step> steps) {
+    Step longest;
+    for (const Step& step : steps) {
+        longest = {std::max(longest.dx, std::abs(step.dx)), std::max(longest.dy, std::abs(step.dy)),
+                   std::max(longest.dz, step.dz)};
+    }
+    return longest;
+}
+
+void requireFewEnoughSteps(std::size_t steps, const Rosette& rosette) {
     if (steps > PrecedencePattern::maxSteps) {
         throw Error::badSetting(fmt::format(
             "a slope of {} degrees is too flat for these blocks: each would need over {} others "
@@ -118,8 +127,6 @@ void requireFewEnough(std::size_t steps, const Rosette& rosette) {
     }
 }
 
-} // namespace
-
 PrecedencePattern buildPattern(const Grid& grid, const Rosette& rosette,
                                std::optional<int> benches) {
     if (benches && *benches < 1) {
@@ -127,12 +134,12 @@ PrecedencePattern buildPattern(const Grid& grid, const Rosette& rosette,
     }
     const int highest = std::min(benches.value_or(grid.nz), grid.nz - 1);
     ConeTable cone(grid, rosette, highest);
-    PrecedencePattern pattern{.benches = 1};
+    PrecedencePattern pattern{.rosette = rosette, .benches = 1};
     for (int dz = 1; dz <= highest; ++dz) {
         // Nothing implies a step of one bench, so their count is known before the slow part.
-        requireFewEnough(dz == 1 ? cone.candidateCount(1) : 0, rosette);
+        requireFewEnoughSteps(dz == 1 ? cone.candidateCount(1) : 0, rosette);
         cone.takeBench(dz, pattern.steps);
-        requireFewEnough(pattern.steps.size(), rosette);
+        requireFewEnoughSteps(pattern.steps.size(), rosette);
         pattern.benches = dz;
         if (!benches && cone.errorIsWithinLimit()) {
             break;

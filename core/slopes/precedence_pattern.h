@@ -3,7 +3,9 @@
 #include "core/model/grid.h"
 #include "core/slopes/rosette.h"
 
+#include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 namespace pitwright {
@@ -16,6 +18,13 @@ struct Step {
 
     bool operator==(const Step&) const = default;
 };
+
+inline constexpr Degrees automaticErrorLimit{0.999};
+
+/// The greatest size of each part.
+Step longestOf(std::span<const Step> steps);
+
+struct ZonedPrecedence;
 
 /// Slope precedence, as steps that are the same from every cell, so that no arc is ever stored.
 ///
@@ -30,8 +39,11 @@ struct PrecedencePattern {
     /// The relative slack on the cone's boundary.
     static constexpr double tolerance = 1e-9;
 
+    Rosette rosette; ///< With zones, their flattest angle.
     int benches = 0;
     std::vector<Step> steps; ///< Nearest first.
+    /// If set, a step binds only some cells.
+    std::shared_ptr<const ZonedPrecedence> zones;
 };
 
 /// With no `benches`, takes the shortest reach at which no pit can have a slope error of 1 degree.
@@ -39,5 +51,7 @@ struct PrecedencePattern {
 /// flat that it needs more than maxSteps.
 PrecedencePattern buildPattern(const Grid& grid, const Rosette& rosette,
                                std::optional<int> benches);
+
+void requireFewEnoughSteps(std::size_t steps, const Rosette& rosette);
 
 } // namespace pitwright

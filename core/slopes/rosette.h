@@ -20,9 +20,10 @@ public:
         bool operator==(const Entry&) const = default;
     };
 
+    Rosette() : Rosette(Degrees{45}) {}
     /// Both throw Error (a bad setting) unless each angle is above 0 and at most 90, each azimuth
     /// is from 0 to 360, and no azimuth has two angles.
-    explicit Rosette(Degrees angle = {45});
+    explicit Rosette(Degrees angle);
     explicit Rosette(std::vector<Entry> entries);
 
     /// "45", or "0:45,90:50,180:40".

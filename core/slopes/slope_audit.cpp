@@ -1,6 +1,6 @@
 #include "core/slopes/slope_audit.h"
 
-#include "core/slopes/precedence_pattern.h"
+#include "core/slopes/zoned_precedence.h"
 #include "core/support/vector_code.h"
 
 #include <tbb/blocked_range.h>
@@ -8,10 +8,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <vector>
 
 namespace pitwright {
 namespace {
+
+constexpr int localBenches = 12;
 
 /// The stretch of one row of columns that the pit has entered.
 struct PitRow {
@@ -29,92 +30,159 @@ PITWRIGHT_VECTOR_CODE Bench greatestRise(const Bench* from, const Bench* to, int
     return greatest;
 }
 
-/// All pairs at one offset share a distance and an azimuth, so only their greatest rise matters.
-class Audit {
+/// Goes through the lines up a wall by their offset in plan, since all at one offset share a
+/// distance and an azimuth.
+class WallLines {
 public:
-    Audit(const Grid& grid, const Rosette& rosette, std::span<const Bench> lowestMined,
-          std::span<const Bench> highestRock)
-        : grid_(grid), rosette_(rosette), lowestMined_(lowestMined), highestRock_(highestRock) {
+    WallLines(const Grid& grid, const Walls& walls) : grid_(grid), walls_(walls) {
         for (int y = 0; y < grid.ny; ++y) {
             PitRow row{y, grid.nx, 0, grid.nz};
             for (int x = 0; x < grid.nx; ++x) {
-                if (const int bench = lowestMined[grid.column(x, y)]; bench < grid.nz) {
+                if (const int bench = walls.lowestMined[grid.column(x, y)]; bench < grid.nz) {
                     row = {y, std::min(row.begin, x), x + 1, std::min(row.deepest, bench)};
                 }
             }
             if (row.begin < row.end) {
                 pitRows_.push_back(row);
             }
-            rowTops_.push_back(std::ranges::max(highestRock.subspan(grid.column(0, y), grid.nx)));
+            rowTops_.push_back(
+                std::ranges::max(std::span(walls.highestRock).subspan(grid.column(0, y), grid.nx)));
         }
-        relief_ = std::ranges::max(rowTops_) - std::ranges::min(lowestMined);
+        relief_ = std::ranges::max(rowTops_) - std::ranges::min(walls.lowestMined);
     }
 
-    /// How many cells away a line can still be too steep.
-    int reach(double cellSize, int cells) const {
-        const double run = relief_ * grid_.blockSize.z / std::tan(rosette_.flattest().radians());
-        return static_cast<int>(std::clamp<double>(run / cellSize + 1, 0, cells - 1));
+    int relief() const { return relief_; }
+
+    /// How many cells away a line that rises so many benches can still be steeper than `angle`.
+    Step reach(int benches, Degrees angle) const {
+        const double run =
+            std::min(benches, relief_) * grid_.blockSize.z / std::tan(angle.radians());
+        return {int(std::clamp<double>(run / grid_.blockSize.x + 1, 0, grid_.nx - 1)),
+                int(std::clamp<double>(run / grid_.blockSize.y + 1, 0, grid_.ny - 1))};
     }
 
-    /// The greater of `worst` and the error at this offset, in degrees.
-    double worstAt(int dx, int dy, double worst) const {
-        const double allowed = rosette_.angleAt(grid_.azimuth(dx, dy)).value;
-        if (allowed + worst >= 90) {
-            return worst;
-        }
-        const double distance = grid_.distance(dx, dy) / grid_.blockSize.z;
-        const double harmless = distance * std::tan(Degrees{allowed + worst}.radians());
-        if (harmless >= relief_) {
-            return worst;
-        }
-        int rise = 0;
-        for (const PitRow& row : pitRows_) {
-            const int y = row.y + dy;
-            const int begin = std::max(row.begin, -dx);
-            const int end = std::min(row.end, grid_.nx - dx);
-            if (y >= 0 && y < grid_.ny && begin < end && rowTops_[y] - row.deepest > harmless) {
-                rise = std::max<int>(rise, greatestRise(&lowestMined_[grid_.column(begin, row.y)],
-                                                        &highestRock_[grid_.column(begin + dx, y)],
-                                                        end - begin));
+    /// Calls visit(column, rise) for each line at the offset that rises more than `harmless`, which
+    /// the visit may raise.
+    template <class Visit>
+    void forEach(int dx, int dy, const double& harmless, Visit visit) const {
+        for (auto row = pitRows_.begin(); row != pitRows_.end() && harmless < relief_; ++row) {
+            const int y = row->y + dy;
+            const int begin = std::max(row->begin, -dx);
+            const int count = std::min(row->end, grid_.nx - dx) - begin;
+            if (y < 0 || y >= grid_.ny || count <= 0 || rowTops_[y] - row->deepest <= harmless) {
+                continue;
+            }
+            const Bench* from = &walls_.lowestMined[grid_.column(begin, row->y)];
+            const Bench* to = &walls_.highestRock[grid_.column(begin + dx, y)];
+            for (int index = greatestRise(from, to, count) > harmless ? 0 : count; index < count;
+                 ++index) {
+                if (to[index] - from[index] > harmless) {
+                    visit(grid_.column(begin + index, row->y), to[index] - from[index]);
+                }
             }
         }
-        if (rise <= harmless) {
-            return worst;
-        }
-        return std::max(worst, Degrees::fromRadians(std::atan2(rise, distance)).value - allowed);
     }
 
 private:
     const Grid& grid_;
-    const Rosette& rosette_;
-    std::span<const Bench> lowestMined_;
-    std::span<const Bench> highestRock_;
+    const Walls& walls_;
     std::vector<PitRow> pitRows_;
     std::vector<int> rowTops_;
     int relief_ = 0;
 };
 
+double degreesOf(double rise, double run) {
+    return Degrees::fromRadians(std::atan2(rise, run)).value;
+}
+
 } // namespace
 
-Degrees measureSlopeError(const Grid& grid, const Rosette& rosette,
-                          std::span<const Bench> lowestMined, std::span<const Bench> highestRock) {
-    const Audit audit(grid, rosette, lowestMined, highestRock);
-    const int reachX = audit.reach(grid.blockSize.x, grid.nx);
-    const int reachY = audit.reach(grid.blockSize.y, grid.ny);
+SlopeError measureSlopeError(const Grid& grid, const PrecedencePattern& pattern,
+                             const Walls& walls) {
+    const WallLines lines(grid, walls);
+    const int window = pattern.zones ? std::max(localBenches, pattern.benches) : grid.nz;
+    const Step reach = lines.reach(window, pattern.rosette.flattest());
+    const auto auditOffset = [&](int dx, int dy, SlopeError& worst) {
+        const double least = pattern.rosette.angleAt(grid.azimuth(dx, dy)).value;
+        const double distance = grid.distance(dx, dy) / grid.blockSize.z;
+        const auto riseAt = [&](double angle) {
+            return angle < 90 ? distance * std::tan(Degrees{angle}.radians()) : HUGE_VAL;
+        };
+        const auto harmlessRise = [&] {
+            return riseAt(least + std::min(worst.angle.value,
+                                           pattern.zones ? automaticErrorLimit.value : 90));
+        };
+        double harmless = harmlessRise();
+        std::vector<std::optional<ZonedLine>> zoned(pattern.zones ? window + 1 : 0);
+        lines.forEach(dx, dy, harmless, [&](std::size_t column, int rise) {
+            if (rise > window) {
+                return;
+            }
+            const std::size_t cell = grid.cell(column, walls.lowestMined[column]);
+            double allowed = least;
+            if (pattern.zones) {
+                auto& line = zoned[rise];
+                const double run =
+                    (line ? *line : line.emplace(grid, pattern.zones->field, Step{dx, dy, rise}))
+                        .allowedRun(cell);
+                allowed = run > distance * grid.blockSize.z
+                              ? degreesOf(rise * grid.blockSize.z, run)
+                              : 90;
+            }
+            const double error = allowed < 90 ? degreesOf(rise, distance) - allowed : 0;
+            if (pattern.zones && error > automaticErrorLimit.value) {
+                worst.missedSteps.push_back({dx, dy, rise});
+            }
+            if (error > worst.angle.value) {
+                worst.angle = {error};
+                worst.place = grid.indexOf(cell);
+                harmless = harmlessRise();
+            }
+        });
+    };
     using Range = tbb::blocked_range<int>;
-    const double worst = tbb::parallel_reduce(
-        Range(-reachY, reachY + 1), 0.0,
-        [&](const Range& range, double soFar) {
+    SlopeError worst = tbb::parallel_reduce(
+        Range(-reach.dy, reach.dy + 1), SlopeError{},
+        [&](const Range& range, SlopeError soFar) {
             for (int dy = range.begin(); dy < range.end(); ++dy) {
-                for (int dx = -reachX; dx <= reachX; ++dx) {
-                    soFar = audit.worstAt(dx, dy, soFar);
+                for (int dx = -reach.dx; dx <= reach.dx; ++dx) {
+                    auditOffset(dx, dy, soFar);
                 }
             }
             return soFar;
         },
-        [](double a, double b) { return std::max(a, b); });
+        [](SlopeError a, SlopeError b) {
+            if (a.angle.value < b.angle.value) {
+                std::swap(a, b);
+            }
+            a.missedSteps.insert(a.missedSteps.end(), b.missedSteps.begin(), b.missedSteps.end());
+            return a;
+        });
     // Rounded, so that the last bit of an arc tangent cannot make it depend on the order of work.
-    return {std::round(worst * 1e6) / 1e6};
+    worst.angle.value = std::round(worst.angle.value * 1e6) / 1e6;
+    return worst.angle.value > 0 ? worst : SlopeError{};
+}
+
+std::vector<float> achievedAngles(const Grid& grid, const Walls& walls, Degrees flattest) {
+    const WallLines lines(grid, walls);
+    const Step reach = lines.reach(localBenches, Degrees{std::max(flattest.value - 5, 15.0)});
+    std::vector<float> steepest(grid.columnCount());
+    for (int dy = -reach.dy; dy <= reach.dy; ++dy) {
+        for (int dx = -reach.dx; dx <= reach.dx; ++dx) {
+            const double distance = grid.distance(dx, dy) / grid.blockSize.z;
+            const double negligible = distance / 6;
+            lines.forEach(dx, dy, negligible, [&](std::size_t column, int rise) {
+                const auto gradient = float(rise <= localBenches ? rise / distance : 0);
+                for (const std::size_t end : {column, column + std::ptrdiff_t{dy} * grid.nx + dx}) {
+                    steepest[end] = std::max(steepest[end], gradient);
+                }
+            });
+        }
+    }
+    for (float& angle : steepest) {
+        angle = float(degreesOf(angle, 1));
+    }
+    return steepest;
 }
 
 } // namespace pitwright

@@ -1,18 +1,32 @@
 #pragma once
 
-#include "core/model/grid.h"
-#include "core/slopes/rosette.h"
+#include "core/slopes/precedence_pattern.h"
 
 #include <span>
 
 namespace pitwright {
 
+/// By column: the lowest mined block (grid.nz if none), and the highest unmined rock (-1 if none).
+struct Walls {
+    std::vector<Bench> lowestMined;
+    std::vector<Bench> highestRock;
+};
+
+struct SlopeError {
+    Degrees angle;
+    /// The mined block at the foot of the worst line, if any is too steep.
+    std::optional<CellIndex> place;
+    /// With zones: the lines that are a degree or more too steep somewhere.
+    std::vector<Step> missedSteps;
+};
+
 /// The most by which a line from a mined block's centre, up to an unmined rock block's centre, is
-/// steeper than the rosette allows; 0 if none is. Exact over every such pair.
-///
-/// Both spans are by column: the lowest mined block (grid.nz if none), and the highest unmined rock
-/// (-1 if none).
-Degrees measureSlopeError(const Grid& grid, const Rosette& rosette,
-                          std::span<const Bench> lowestMined, std::span<const Bench> highestRock);
+/// steeper than the slopes allow; 0 if none is. Exact over every such pair; with zones, over those
+/// within 12 benches or the reach, whichever is more.
+SlopeError measureSlopeError(const Grid& grid, const PrecedencePattern& pattern,
+                             const Walls& walls);
+
+/// By column, in degrees: the steepest such line of up to 12 benches that starts or ends there.
+std::vector<float> achievedAngles(const Grid& grid, const Walls& walls, Degrees flattest);
 
 } // namespace pitwright

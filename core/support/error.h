@@ -21,6 +21,7 @@ public:
     enum class Kind {
         badInput,
         needsModelOption, ///< The file may be sound, but cannot be read without being told more.
+        missingModel,     ///< A project's model is not where it was.
         badSetting,
         failedOutput,
     };

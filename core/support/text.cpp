@@ -93,9 +93,10 @@ void appendUtf8(std::string& text, char32_t codePoint) {
 }
 
 std::string asUtf8(std::string_view text) {
-    if (isUtf8(text)) {
-        return std::string(text);
-    }
+    return isUtf8(text) ? std::string(text) : fromWindows1252(text);
+}
+
+std::string fromWindows1252(std::string_view text) {
     // Windows-1252 differs from the first 256 code points only from 0x80 to 0x9F.
     constexpr std::u32string_view windowsExtras = U"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž?\?‘’“”•–—˜™š›œ?žŸ";
     std::string converted;

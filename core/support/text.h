@@ -15,6 +15,7 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
 
 /// Text that is not valid UTF-8 is taken as Windows-1252.
 std::string asUtf8(std::string_view text);
+std::string fromWindows1252(std::string_view text);
 void appendUtf8(std::string& text, char32_t codePoint);
 
 /// The user's text, made safe and short enough for a message.

@@ -60,7 +60,9 @@ Method selectionBy(const char* name, SelectionMethod method) {
     return {
         name, [=](const SelectionProblem& problem, const Progress& progress) {
             const auto best = solveSelection(problem, {method, ClosureMethod::bMatching}, progress);
-            return best ? std::optional(Measure{best->value, best->iterations}) : std::nullopt;
+            return best ? std::optional(
+                              Measure{best->value, std::max(best->phases, best->iterations)})
+                        : std::nullopt;
         }};
 }
 

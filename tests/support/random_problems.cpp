@@ -57,7 +57,7 @@ BlockValues blockValuesOf(std::span<const Amount> values) {
     for (const Amount value : values) {
         money.append(static_cast<double>(value));
     }
-    return BlockValues(std::make_shared<const LargeArray<double>>(std::move(money)));
+    return BlockValues(shared(std::move(money)));
 }
 
 std::vector<Arc> arcsByDefinition(const Grid& grid, const Rosette& rosette, int benches) {

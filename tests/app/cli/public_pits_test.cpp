@@ -70,6 +70,9 @@ private Q_SLOTS:
         row("--slope 45 --benches 8 --block-size 30,30,30", 1'415'655'436, 8'516);
         file = "minelib/mclaughlin_limit.upit";
         row("--slope 45 --benches 8 --block-size 25,25,20", 1'495'726'474, 110'225);
+        file = "models/marvin.pitwright";
+        row("", 1'415'655'436, 8'516);
+        row("--value block_val", 38'117'624.40, -1);
         file = "models/marvin.csv";
         row("--value block_val --benches 8", 38'117'624.40, -1);
         file = "models/headerless.txt";
@@ -83,7 +86,8 @@ private Q_SLOTS:
         QFETCH(int, blocks);
         const Outcome run = runCli({"optimize", inPublicData(file), "--json"}, options);
         // MineLib publishes whole dollars.
-        VERIFY_NEAR(run.number("/value"), value, file.starts_with("minelib") ? 0.5 : 0.005);
+        VERIFY_NEAR(run.number("/value"), value,
+                    value == std::round(value) && !file.starts_with("grids") ? 0.5 : 0.005);
         QVERIFY(blocks < 0 || run.number("/blocks") == blocks);
         VERIFY_HAS(run.output, R"("proven_optimal": true)");
         QVERIFY(!options.ends_with("all") || run.number("/slope_error_degrees") == 0);

@@ -1,6 +1,5 @@
-#include "core/project/pipeline.h"
 #include "tests/support/checks.h"
-#include "tests/support/files.h"
+#include "tests/support/deposits.h"
 
 using namespace pitwright;
 
@@ -13,14 +12,14 @@ struct Instance {
     std::string blocks = "3 2 0 1 0.1\n1 1 0 0 2.5\n0 1 0 1 0.1\n2 0 0 1 0.1\n";
     std::string prec = "0 0\n1 1 0\n2 0\n3 0\n";
 
-    PitResult solve(const Scenario& scenario = {}) const {
+    PitResult solve(const Slopes& slopes = {}) const {
         const Scratch scratch;
         for (const auto& [name, text] : {std::pair{"a.blocks", blocks}, {"a.prec.gz", prec}}) {
             if (!text.empty()) {
                 scratch.write(name, text);
             }
         }
-        return *optimize(*loadDeposit(scratch.write("a.upit", upit), {}), scenario);
+        return pitIn(depositIn(scratch.write("a.upit", upit)), slopes);
     }
 };
 
@@ -39,11 +38,11 @@ private Q_SLOTS:
         }
     }
 
-    void aSlopeReplacesIt() { QCOMPARE(Instance().solve({.slope = Rosette()}).value, 4); }
+    void aSlopeReplacesIt() { QCOMPARE(Instance().solve({.rosette = Rosette()}).value, 4); }
 
     void noSlopeIsAssumedInItsPlace() {
         VERIFY_REFUSES(Instance{.prec = ""}.solve(), "there is no .prec file");
-        VERIFY_REFUSES(Instance{.blocks = ""}.solve({.slope = Rosette()}), "no .blocks file");
+        VERIFY_REFUSES(Instance{.blocks = ""}.solve({.rosette = Rosette()}), "no .blocks file");
     }
 
     void damagedFilesAreRefused() {

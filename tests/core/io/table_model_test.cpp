@@ -1,8 +1,7 @@
 #include "core/io/model_reader.h"
-#include "core/project/pipeline.h"
 #include "core/support/random.h"
 #include "tests/support/checks.h"
-#include "tests/support/files.h"
+#include "tests/support/deposits.h"
 
 #include <fmt/format.h>
 
@@ -30,7 +29,7 @@ std::string inUtf16(const std::string& text) {
 
 Deposit load(const std::string& text, const ModelOptions& options = {},
              const std::string& name = "model.csv") {
-    return *loadDeposit(Scratch().write(name, text), options);
+    return depositIn(Scratch().write(name, text), options);
 }
 
 std::vector<double> moneyOf(const Deposit& deposit) {
@@ -68,8 +67,8 @@ private Q_SLOTS:
     void readsEveryDialectAlike() {
         QFETCH(std::string, text);
         const Deposit deposit = load(text);
-        QCOMPARE(deposit.model.grid.blockSize, (Point{10, 20, 5}));
-        QCOMPARE(deposit.model.grid.origin, (Point{100, 200, 0}));
+        QCOMPARE(deposit.model().grid.blockSize, (Point{10, 20, 5}));
+        QCOMPARE(deposit.model().grid.origin, (Point{100, 200, 0}));
         QCOMPARE(moneyOf(deposit), (std::vector<double>{-1.5, 1200.25, 3, 0, 0, 0, 0, -4}));
     }
 
@@ -95,8 +94,8 @@ private Q_SLOTS:
             }
             const Deposit deposit = load(fmt::format("value,zc,yc,xc\n{}", fmt::join(rows, "")));
             VERIFY_FOR(seed, moneyOf(deposit) == money);
-            VERIFY_NEAR(deposit.model.grid.blockSize.x, grid.blockSize.x, 0.002);
-            VERIFY_NEAR(deposit.model.grid.origin.y, grid.origin.y, 0.02);
+            VERIFY_NEAR(deposit.model().grid.blockSize.x, grid.blockSize.x, 0.002);
+            VERIFY_NEAR(deposit.model().grid.origin.y, grid.origin.y, 0.02);
         }
     }
 
@@ -137,7 +136,7 @@ private Q_SLOTS:
         row("infinite", replaced(plain, ",3\n", ",inf\n"), "line 4");
         row("absurd", replaced(plain, ",3\n", ",1e30\n"), "too great to be a block's value");
         row("repeated", plain + "105,230,2.5,9\n", "line 6: this block is in the same cell");
-        row("far away", plain + "9000005,9000010,2.5,9\n", "line 6: the block at 9000005");
+        row("far away", plain + "9000005,9000010,2.5,9\n", "would need a grid of");
         row("open quote", plain + "105,210,7.5,\"1\n", "line 6: a quote is opened");
         row("ambiguous", "x;y;z;value\n1;1;1;1,234\n2;1;1;-5\n", "decimals or thousands");
         row("no value", replaced(plain, "value", "au"), "name it with --value");
@@ -165,14 +164,14 @@ private Q_SLOTS:
     }
 
     void aLastLineWithNoEndIsDoubted() {
-        VERIFY_HAS(load(plain.substr(0, plain.size() - 1)).model.warnings.at(0), "cut short");
+        VERIFY_HAS(load(plain.substr(0, plain.size() - 1)).model().warnings.at(0), "cut short");
     }
 
     void neverMineCostsNoPrecision() {
         const Deposit deposit = load(replaced(plain, "-4", "-1e30"));
         QCOMPARE(deposit.values.toMoney(deposit.values[1]), 1200.25);
         QCOMPARE(deposit.values[7], -amountLimit);
-        VERIFY_HAS(deposit.model.warnings.at(0), "never mine");
+        VERIFY_HAS(deposit.valuation.warnings().at(0), "never mine");
     }
 
     void decimalTiesStayTies() {

@@ -11,8 +11,8 @@ namespace {
 
 Pit pitOf(const Grid& grid, std::span<const Amount> values, const Rosette& rosette, int benches,
           const ClosureOptions& options = {}) {
-    return *pitUnderSlopes(grid, blockValuesOf(values), rosette,
-                           buildPattern(grid, rosette, benches), options);
+    return *pitUnderSlopes(grid, blockValuesOf(values), buildPattern(grid, rosette, benches),
+                           options);
 }
 
 /// One rich block at the bottom of the middle column.
@@ -170,7 +170,7 @@ private Q_SLOTS:
     void reportsProgressAndStopsWhenCancelled() {
         const Grid grid{21, 21, 8};
         Progress progress([&](std::string_view, double) { progress.cancel(); });
-        QVERIFY(!pitUnderSlopes(grid, blockValuesOf(nuggetIn(grid)), Rosette(),
+        QVERIFY(!pitUnderSlopes(grid, blockValuesOf(nuggetIn(grid)),
                                 buildPattern(grid, Rosette(), 8), {}, progress));
     }
 };

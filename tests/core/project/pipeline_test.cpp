@@ -1,10 +1,9 @@
 #include "core/io/synthetic_writer.h"
 #include "core/io/text_input.h"
-#include "core/project/pipeline.h"
 #include "core/support/runtime.h"
 #include "core/support/text.h"
 #include "tests/support/checks.h"
-#include "tests/support/files.h"
+#include "tests/support/deposits.h"
 
 #include <fmt/format.h>
 
@@ -23,7 +22,7 @@ PitResult pitAround(CellIndex rich, std::optional<CellIndex> absent = {}) {
                 fmt::format("{},{},{},{}\n", at.x, at.y, at.z, at == grid.centre(rich) ? 1e4 : -1);
         }
     }
-    return *optimize(*loadDeposit(Scratch().write("cube.csv", text), {}), {});
+    return pitIn(depositOfText(text));
 }
 
 } // namespace
@@ -70,20 +69,22 @@ private Q_SLOTS:
                               scratch / "made.csv");
         QVERIFY(readText(sample, 1 << 30) == bytesOf(scratch / "made.csv"));
 
-        const PitResult result = *optimize(*loadDeposit(sample, {}), {});
+        const Project project = projectFor(inSource("sample_deposits/" + kind + ".pitwright"));
+        const PitResult result = *optimize(*loadDeposit(project), project.scenario());
         QVERIFY(result.pit.verdict.proven() && result.survey.blocks > 5000);
         QCOMPARE(joined(result.warnings, ""), "");
     }
 
     void theThreadCountChangesNothing() {
-        const auto solveWith = [](int threads) {
+        const Project project = projectFor(inSource("sample_deposits/vein.pitwright"));
+        const auto solveWith = [&](int threads) {
             const ThreadLimit limit(threads);
-            return *optimize(*loadDeposit(inSource("sample_deposits/vein.csv.gz"), {}), {});
+            return *optimize(*loadDeposit(project), project.scenario());
         };
         const PitResult alone = solveWith(1);
         const PitResult together = solveWith(4);
         QVERIFY(alone.pit.floors == together.pit.floors && alone.value == together.value);
-        QVERIFY(alone.slopeError == together.slopeError);
+        QVERIFY(alone.slopeError->angle == together.slopeError->angle);
     }
 };
 

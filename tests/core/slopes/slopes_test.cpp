@@ -83,8 +83,9 @@ private Q_SLOTS:
                 floor = static_cast<Bench>(random.chance(0.8) ? nz : random.integer(0, nz));
             }
             const auto rock = oneBelow(floors);
-            VERIFY_NEAR(measureSlopeError(problem.grid, problem.rosette, floors, rock).value,
-                        errorOverEveryPair(problem.grid, problem.rosette, floors, rock), 1e-6);
+            VERIFY_NEAR(
+                measureSlopeError(problem.grid, {problem.rosette}, {floors, rock}).angle.value,
+                errorOverEveryPair(problem.grid, problem.rosette, floors, rock), 1e-6);
         }
     }
 
@@ -98,7 +99,7 @@ private Q_SLOTS:
                                 ConeSpread::Direction::up);
                 cone.add(grid.column(30, 30), 0);
                 const std::vector<Bench> floors = cone.close();
-                return measureSlopeError(grid, rosette, floors, oneBelow(floors)).value;
+                return measureSlopeError(grid, {rosette}, {floors, oneBelow(floors)}).angle.value;
             };
             VERIFY_FOR(seed, errorWith(std::nullopt) < 1);
             VERIFY_FOR(seed, errorWith(1) > 1);

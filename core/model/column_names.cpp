@@ -1,4 +1,4 @@
-#include "core/io/column_roles.h"
+#include "core/model/column_names.h"
 
 #include "core/support/error.h"
 #include "core/support/number_parser.h"
@@ -31,8 +31,19 @@ constexpr std::array<NameFamily, 1> sizeNames{{
      "zinc dimz zdim dz sizez zsize zlength _rl _z"},
 }};
 
-constexpr std::string_view valueNames = "value val blockvalue blockval netvalue economicvalue ebv "
-                                        "bev profit valor valorbloque valorbloco beneficio lucro";
+constexpr std::array<NameFamily, 1> indexNames{{
+    {"i ix xi xindex indexx xidx xind", "j iy yi yindex indexy yidx yind",
+     "k iz zi zindex indexz zidx zind"},
+}};
+
+/// In the order of ColumnRole.
+constexpr std::array<std::string_view, 4> roleNames{
+    "value val blockvalue blockval netvalue economicvalue ebv bev profit valor valorbloque "
+    "valorbloco beneficio lucro",
+    "density dens sg bulkdensity rho densidad densidade",
+    "tonnes tonne tons ton tonnage mass toneladas tonelaje tonelagem massa",
+    "rock rocktype rockcode lith litho lithology roca rocha lito litologia litología",
+};
 
 /// "Centroid X (m)" gives "centroidx". A leading underscore stays: Micromine marks sizes with it.
 std::string plainName(std::string_view name) {
@@ -53,15 +64,6 @@ std::vector<std::size_t> columnsWhere(const std::vector<std::string>& names, Mat
         }
     }
     return found;
-}
-
-std::optional<std::size_t> onlyColumnCalled(const std::vector<std::string>& names,
-                                            std::string_view usualNames) {
-    const auto usual = split(usualNames, ' ');
-    const auto found = columnsWhere(names, [&](const std::string& name) {
-        return std::ranges::find(usual, plainName(name)) != usual.end();
-    });
-    return found.size() == 1 ? std::optional(found.front()) : std::nullopt;
 }
 
 std::optional<ColumnTriple> findTriple(const std::vector<std::string>& names,
@@ -87,8 +89,39 @@ std::optional<ColumnTriple> findSizeColumns(const std::vector<std::string>& name
     return findTriple(names, sizeNames);
 }
 
-std::optional<std::size_t> findValueColumn(const std::vector<std::string>& names) {
-    return onlyColumnCalled(names, valueNames);
+std::optional<ColumnTriple> findIndexColumns(const std::vector<std::string>& names) {
+    return findTriple(names, indexNames);
+}
+
+std::optional<std::size_t> findColumn(const std::vector<std::string>& names, ColumnRole role) {
+    return onlyColumnCalled(names, roleNames[static_cast<std::size_t>(role)]);
+}
+
+std::optional<std::size_t> onlyColumnCalled(const std::vector<std::string>& names,
+                                            std::string_view usualNames) {
+    const auto usual = split(usualNames, ' ');
+    const auto found = columnsWhere(names, [&](const std::string& name) {
+        return std::ranges::find(usual, plainName(name)) != usual.end();
+    });
+    return found.size() == 1 ? std::optional(found.front()) : std::nullopt;
+}
+
+std::string metalOfColumn(std::string_view name) {
+    std::string plain = plainName(name);
+    for (const std::string_view prefix : {"grade", "ley", "teor"}) {
+        plain.erase(0, plain.starts_with(prefix) ? prefix.size() : 0);
+    }
+    for (const std::string_view metal : {"Au", "Ag", "Cu", "Fe", "Mo", "Ni", "Pb", "Zn"}) {
+        const std::string symbol = lowerCase(metal);
+        const bool standsAlone = lowerCase(name).starts_with(symbol) && name.size() > 2 &&
+                                 std::isalpha(static_cast<unsigned char>(name[2])) == 0;
+        for (const char* unit : {"", "t", "pct", "ppm", "gpt", "gt", "opt", "grade"}) {
+            if (standsAlone || plain == symbol + unit) {
+                return std::string(metal);
+            }
+        }
+    }
+    return {};
 }
 
 std::size_t chooseColumn(const std::vector<std::string>& names, const std::string& choice,

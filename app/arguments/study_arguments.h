@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/arguments/command_line.h"
+#include "core/project/project.h"
+
+namespace pitwright {
+
+/// A model or project that is named on the command line, with the flags that override it.
+class StudyArguments {
+public:
+    void declareInput(const Arguments& arguments, Arguments::Need need);
+    void declareSlopes(const Arguments& arguments);
+    void changeScenario(std::function<void(Scenario&)> change) {
+        changes_.push_back(std::move(change));
+    }
+
+    bool hasInput() const { return !input_.empty(); }
+    /// Throws Error where projectFor does.
+    Project project() const;
+
+private:
+    std::filesystem::path input_;
+    std::optional<std::string> scenario_;
+    std::vector<std::function<void(ModelOptions&)>> options_;
+    std::vector<std::function<void(Scenario&)>> changes_;
+};
+
+} // namespace pitwright

@@ -1,0 +1,51 @@
+#include "app/cli/reserves_report.h"
+
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace pitwright {
+
+void addReserves(const Deposit& deposit, const Pit& pit, Report& report) {
+    const Valuation& valuation = deposit.valuation;
+    const Reserves reserves = reservesOf(valuation, deposit.ground, pit);
+    const std::vector<ReserveColumn> columns = reserveColumns(valuation);
+    const auto jsonOf = [&](const Tally& tally, Json object = Json::object()) {
+        for (const ReserveColumn& column : columns) {
+            const auto number = column.of(tally);
+            object[column.key] = number ? Json(*number) : Json();
+        }
+        return object;
+    };
+    Json json{{"total", jsonOf(reserves.total)}};
+    for (const auto& [key, lines] : {std::pair{"by_bench", &reserves.byBench},
+                                     {"by_destination", &reserves.byDestination},
+                                     {"by_rock", &reserves.byRock}}) {
+        json[key] = Json::array();
+        for (const ReserveLine& line : *lines) {
+            json[key].push_back(jsonOf(line.tally, {{"name", line.name}}));
+        }
+    }
+    report.json["reserves"] = json;
+
+    const Tally& total = reserves.total;
+    std::string ore = grouped(total.oreTonnes) + " t";
+    const std::vector<Product>& products = valuation.economics().products;
+    for (std::size_t index = 0; index < products.size() && total.oreTonnes > 0; ++index) {
+        ore += fmt::format(", {:.3g} {} {}", *total.grade(index),
+                           nameOfUnit(products[index].gradeUnit), products[index].name);
+    }
+    report.line("Ore", ore);
+    report.line(
+        "Waste",
+        grouped(total.wasteTonnes) + " t" +
+            (total.stripRatio() ? fmt::format(", strip ratio {:.2f}", *total.stripRatio()) : ""));
+    for (const Cutoff& cutoff : valuation.cutoffs()) {
+        report.json["cutoffs"].push_back({{"process", cutoff.process},
+                                          {"product", cutoff.product},
+                                          {"break_even", cutoff.breakEven},
+                                          {"marginal", cutoff.marginal}});
+    }
+}
+
+} // namespace pitwright

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/cli/report.h"
+#include "core/project/pipeline.h"
+
+namespace pitwright {
+
+/// Adds the pit's totals and cut-offs to the text, and its whole reserves to the JSON.
+void addReserves(const Deposit& deposit, const Pit& pit, Report& report);
+
+} // namespace pitwright

@@ -1,0 +1,57 @@
+#include "core/economics/economics.h"
+
+#include "core/model/column_names.h"
+
+#include <algorithm>
+
+namespace pitwright {
+namespace {
+
+constexpr double gramsInAnOunce = 31.1034768;
+constexpr double gramsInAPound = 453.59237;
+
+} // namespace
+
+double metricTonnesIn(Ton ton) {
+    return ton == Ton::metric ? 1 : 2000 * gramsInAPound / 1e6;
+}
+
+double unitsInATon(const Product& product, Ton ton) {
+    const double tonnes = metricTonnesIn(ton);
+    const std::array gramsAtGradeOne{1e4 * tonnes, tonnes, tonnes, gramsInAnOunce};
+    const std::array gramsInAUnit{1e6 * tonnes, gramsInAPound, 1.0, gramsInAnOunce};
+    return gramsAtGradeOne[static_cast<std::size_t>(product.gradeUnit)] /
+           gramsInAUnit[static_cast<std::size_t>(product.priceUnit)];
+}
+
+Economics suggestEconomics(const BlockModel& model) {
+    const std::vector<std::string> names = model.table.names();
+    Economics economics{.miningCost = 3.0};
+    if (const auto tonnes = findColumn(names, ColumnRole::tonnes)) {
+        economics.tonnes = names[*tonnes];
+    } else {
+        const auto density = findColumn(names, ColumnRole::density);
+        economics.density = density ? Formula(names[*density]) : Formula(2.7);
+    }
+    const std::map<std::string, double> prices{{"Au", 2000}, {"Ag", 25},     {"Cu", 8500},
+                                               {"Fe", 100},  {"Mo", 40'000}, {"Ni", 17'000},
+                                               {"Pb", 2000}, {"Zn", 2600}};
+    Process mill{"Mill", 15.0};
+    for (const Attribute& column : model.table.attributes) {
+        const std::string metal = metalOfColumn(column.name);
+        if (prices.contains(metal) && !column.isText && mill.recovery.emplace(metal, 0.85).second) {
+            const bool isPrecious = metal == "Au" || metal == "Ag";
+            economics.products.push_back(
+                {metal, column.name, isPrecious ? GradeUnit::gramsPerTonne : GradeUnit::percent,
+                 prices.at(metal), 0.0, isPrecious ? PriceUnit::ounce : PriceUnit::ton});
+        }
+    }
+    if (economics.products.empty()) {
+        economics.products.push_back({"Metal"});
+        mill.recovery.emplace("Metal", 0.85);
+    }
+    economics.processes = {mill};
+    return economics;
+}
+
+} // namespace pitwright

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/economics/economics.h"
+
+namespace pitwright {
+
+/// The Economics' formulas, worked out for each row of a model and checked.
+struct RowInputs {
+    struct OfProduct {
+        RowNumbers grade;
+        RowNumbers price;
+        RowNumbers sellingCost;
+        double unitsInATon = 0;
+    };
+
+    struct GradeLimit {
+        std::size_t product = 0;
+        RowNumbers grade;
+        bool isUpper = false;
+    };
+
+    struct OfProcess {
+        RowNumbers cost;
+        std::vector<RowNumbers> recoveries; ///< By product.
+        std::vector<GradeLimit> limits;
+    };
+
+    /// Throws Error, naming the first line, for a number that is impossible or missing. A missing
+    /// grade counts as 0, with a warning.
+    RowInputs(const BlockModel& model, const Economics& economics,
+              std::vector<std::string>& warnings);
+
+    /// False if only volumes are known; `tonnes` then holds those.
+    bool hasTonnes = true;
+    RowNumbers tonnes; ///< Below the ground.
+    RowNumbers miningCost;
+    RowNumbers miningRecovery;
+    RowNumbers dilution;
+    std::vector<OfProduct> products;
+    std::vector<OfProcess> processes;
+    std::optional<std::size_t> rockAttribute;
+};
+
+/// The tons in one cubic unit of the model, at a density of 1 t/m3.
+double tonsAtUnitDensity(const BlockModel& model, Ton ton);
+
+} // namespace pitwright

@@ -1,0 +1,230 @@
+#include "core/economics/valuation.h"
+
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+#include <tbb/parallel_for.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace pitwright {
+namespace {
+
+double medianOf(std::vector<double> numbers) {
+    const auto middle = numbers.begin() + std::ssize(numbers) / 2;
+    std::ranges::nth_element(numbers, middle);
+    return numbers.empty() ? 0 : *middle;
+}
+
+} // namespace
+
+Valuation::Valuation(std::shared_ptr<const BlockModel> model, Economics economics)
+    : model_(std::move(model)), economics_(std::move(economics)),
+      inputs_(*model_, economics_, warnings_) {
+    if (economics_.usesValueColumn()) {
+        checkValueColumn();
+    }
+    if (std::ranges::any_of(model_->fill, [](float share) { return share > 0; })) {
+        chooseFillRates();
+    }
+}
+
+void Valuation::checkValueColumn() {
+    const Table& table = model_->table;
+    if (!model_->valueAttribute) {
+        throw Error(
+            Error::Kind::needsModelOption, {table.file},
+            "cannot tell which column holds the blocks' values: name it with --value, or give "
+            "prices and costs in a project. The columns are " +
+                listed(table.names()));
+    }
+    const Attribute& attribute = table.attributes[*model_->valueAttribute];
+    const auto isNeeded = [&](std::size_t row) { return model_->cellOf(row) != BlockModel::none; };
+    column_ = table.requireNumbers(*model_->valueAttribute, isNeeded);
+
+    constexpr double neverMine = -1e18;
+    const auto [least, greatest] = rangeOf(*column_);
+    const auto locate = [&](double value) {
+        const auto row = std::size_t(std::ranges::find(*column_, value) - column_->begin());
+        return Location{table.file, table.lines.lineOf(row), attribute.name,
+                        fmt::format("{}", value)};
+    };
+    if (greatest > BlockValues::maxGain) {
+        throw Error(locate(greatest),
+                    "is too great to be a block's value (the limit is 1e15). If it "
+                    "marks missing data, replace it with the cost of mining the block");
+    }
+    if (least >= 0 && greatest > 0) {
+        warnings_.push_back(
+            fmt::format("No block in column {} has a negative value, so nothing costs "
+                        "anything to mine. Is it a grade and not a value?",
+                        inQuotes(attribute.name)));
+    }
+    if (least <= neverMine) {
+        const auto count =
+            std::ranges::count_if(*column_, [](double value) { return value <= neverMine; });
+        warnings_.push_back(
+            describe(locate(least), fmt::format("is taken to mean \"never mine\" ({} in all).",
+                                                counted(count, "block"))));
+    }
+}
+
+void Valuation::chooseFillRates() {
+    const Grid& grid = model_->grid;
+    std::vector<std::vector<double>> tonnes(grid.nz);
+    std::vector<std::vector<double>> costs(grid.nz);
+    for (std::size_t row = 0; row < model_->table.rowCount;
+         row += model_->table.rowCount / 200'000 | 1) {
+        const std::size_t cell = model_->cellOf(row);
+        if (const double cost = cell == BlockModel::none ? 0 : outcomeOf(row).miningCost;
+            cost > 0 && inputs_.tonnes[row] > 0) {
+            const double share =
+                model_->volumeOf(row) * model_->shareBelowGround(row) / grid.cellVolume();
+            tonnes[grid.indexOf(cell).z].push_back(inputs_.tonnes[row] / share);
+            costs[grid.indexOf(cell).z].push_back(cost / inputs_.tonnes[row]);
+        }
+    }
+    const auto givenValue = column_ ? economics_.wasteValue : std::nullopt;
+    if (givenValue > 0.0 ||
+        (column_ && !givenValue && std::ranges::all_of(costs, &std::vector<double>::empty))) {
+        throw Error({model_->table.file}, "rock that has no row is waste, and no row shows what "
+                                          "waste costs: give a negative waste_value in a project");
+    }
+    for (int z = 0; z < grid.nz; ++z) {
+        int like = z;
+        for (int away = 1; costs[like].empty() && away < 2 * grid.nz; ++away) {
+            like = std::clamp(z + (away % 2 == 0 ? away / 2 : -(away + 1) / 2), 0, grid.nz - 1);
+        }
+        const double weight = economics_.defaultDensity
+                                  ? *economics_.defaultDensity * grid.cellVolume() *
+                                        tonsAtUnitDensity(*model_, economics_.ton)
+                                  : medianOf(tonnes[like]);
+        fillRates_.push_back({weight, givenValue ? -*givenValue : weight * medianOf(costs[like])});
+    }
+    if (column_ ? !givenValue : !economics_.defaultDensity) {
+        const auto cells =
+            std::ranges::count_if(model_->fill, [](float share) { return share > 0; });
+        warnings_.push_back(fmt::format("Rock that has no row ({}) is waste, and costs what the "
+                                        "median {} on its bench does. Give {} to change that.",
+                                        counted(cells, "cell"),
+                                        column_ ? "loss-making block" : "block",
+                                        column_ ? "a waste value" : "a default density"));
+    }
+}
+
+std::vector<std::string> Valuation::destinations() const {
+    std::vector<std::string> names{"Waste"};
+    for (const Process& process : column_ ? std::vector<Process>{{"Ore"}} : economics_.processes) {
+        names.push_back(process.name);
+    }
+    return names;
+}
+
+RowOutcome Valuation::outcomeOf(std::size_t row, double factor) const {
+    const double tonnes = inputs_.tonnes[row];
+    if (column_) {
+        const double value = (*column_)[row] * model_->shareBelowGround(row);
+        return value > 0 ? RowOutcome{1, tonnes, value, 0, 0, factor * value}
+                         : RowOutcome{.miningCost = -value, .valueAtFactor = value};
+    }
+    const double miningCost = tonnes * inputs_.miningCost[row];
+    RowOutcome best{.miningCost = miningCost, .valueAtFactor = -miningCost};
+    const double recovered = tonnes * inputs_.miningRecovery[row];
+    for (std::size_t index = 0; index < inputs_.processes.size(); ++index) {
+        const RowInputs::OfProcess& process = inputs_.processes[index];
+        double sales = 0;
+        double sellingCosts = 0;
+        for (std::size_t product = 0; product < inputs_.products.size(); ++product) {
+            const RowInputs::OfProduct& of = inputs_.products[product];
+            const double units =
+                recovered * of.grade[row] * of.unitsInATon * process.recoveries[product][row];
+            sales += units * of.price[row];
+            sellingCosts += units * of.sellingCost[row];
+        }
+        const double feed = recovered * (1 + inputs_.dilution[row]);
+        const double value = factor * sales - sellingCosts - feed * process.cost[row] - miningCost;
+        const auto admits = [&](const RowInputs::GradeLimit& limit) {
+            const double grade = inputs_.products[limit.product].grade[row];
+            return limit.isUpper ? grade <= limit.grade[row] : grade >= limit.grade[row];
+        };
+        if (value > best.valueAtFactor && std::ranges::all_of(process.limits, admits)) {
+            best = {index + 1,  feed, sales - sellingCosts, feed * process.cost[row],
+                    miningCost, value};
+        }
+    }
+    return best;
+}
+
+double Valuation::fillTonnes(std::size_t cell) const {
+    return fillRates_.empty()
+               ? 0
+               : model_->fill[cell] * fillRates_[cell / model_->grid.columnCount()].tonnes;
+}
+
+double Valuation::fillCost(std::size_t cell) const {
+    return fillRates_.empty()
+               ? 0
+               : model_->fill[cell] * fillRates_[cell / model_->grid.columnCount()].cost;
+}
+
+BlockValues Valuation::cellValues(double factor) const {
+    const BlockModel& model = *model_;
+    if (column_ && factor == 1 && model.rowsAreCells()) {
+        return BlockValues(column_);
+    }
+    LargeArray<double> money(model.grid.cellCount());
+    using Range = tbb::blocked_range<std::size_t>;
+    const auto addRows = [&](const Range& rows) {
+        for (std::size_t row = rows.begin(); row < rows.end(); ++row) {
+            if (const std::uint32_t cell = model.cellOf(row); cell != BlockModel::none) {
+                money[cell] += outcomeOf(row, factor).valueAtFactor;
+            }
+        }
+    };
+    // Rows that share a cell are added in order, so that the sum does not depend on the threads.
+    const std::size_t rows = model.table.rowCount;
+    tbb::parallel_for(Range(0, rows, model.boxes.empty() ? 1 << 14 : rows), addRows);
+    for (std::size_t cell = 0; !fillRates_.empty() && cell < money.size(); ++cell) {
+        money[cell] -= model.fill[cell] > 0 ? fillCost(cell) : 0;
+    }
+    BlockValues values(shared(std::move(money)));
+    if (!column_ && values.greatest() > BlockValues::maxGain) {
+        throw Error(
+            {}, "a block would be worth more than 1e15: check the units of the grades and prices");
+    }
+    return values;
+}
+
+std::vector<Cutoff> Valuation::cutoffs() const {
+    const auto typical = [&](const RowNumbers& numbers) {
+        std::vector<double> sample;
+        for (std::size_t row = 0; row < model_->table.rowCount;
+             row += model_->table.rowCount / 2000 | 1) {
+            sample.insert(sample.end(), model_->cellOf(row) == BlockModel::none ? 0 : 1,
+                          numbers[row]);
+        }
+        return medianOf(sample);
+    };
+    std::vector<Cutoff> all;
+    for (std::size_t process = 0; process < inputs_.processes.size(); ++process) {
+        const double processing =
+            typical(inputs_.processes[process].cost) * (1 + typical(inputs_.dilution));
+        const double mining = typical(inputs_.miningCost) / typical(inputs_.miningRecovery);
+        for (std::size_t product = 0; product < inputs_.products.size(); ++product) {
+            const RowInputs::OfProduct& of = inputs_.products[product];
+            const double gain = of.unitsInATon *
+                                typical(inputs_.processes[process].recoveries[product]) *
+                                (typical(of.price) - typical(of.sellingCost));
+            if (gain > 0 && std::isfinite(mining)) {
+                all.push_back({economics_.processes[process].name,
+                               economics_.products[product].name,
+                               economics_.products[product].gradeUnit, (processing + mining) / gain,
+                               processing / gain});
+            }
+        }
+    }
+    return all;
+}
+
+} // namespace pitwright

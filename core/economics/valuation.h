@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/economics/block_values.h"
+#include "core/economics/row_inputs.h"
+
+namespace pitwright {
+
+/// What becomes of one row.
+struct RowOutcome {
+    std::size_t destination = 0; ///< 0 is waste; then the processes.
+    double feed = 0;             ///< Tons processed.
+    double revenue = 0;          ///< At base prices, less selling costs.
+    double processingCost = 0;
+    double miningCost = 0;
+    double valueAtFactor = 0;
+
+    double value() const { return revenue - processingCost - miningCost; }
+};
+
+struct Cutoff {
+    std::string process;
+    std::string product;
+    GradeUnit unit = GradeUnit::percent;
+    double breakEven = 0; ///< Pays for mining and processing, by this product alone.
+    double marginal = 0;  ///< Pays for processing: above it, a block that is mined anyway is ore.
+};
+
+/// Values each row, and then sums rows into cells, so that sub-blocks are not diluted.
+///
+/// For T tons, mining recovery R, dilution D and revenue factor F, a row as waste is worth
+/// -T * mining cost. Through a process it gains T * R * grade * recovery * (F * price - selling
+/// cost) for each product, less T * R * (1 + D) * the process's cost. It takes its best
+/// destination. With a value column, F multiplies the positive values.
+class Valuation {
+public:
+    /// Throws Error where RowInputs does, and for a value column that is absent or has gaps.
+    Valuation(std::shared_ptr<const BlockModel> model, Economics economics);
+
+    const BlockModel& model() const { return *model_; }
+    const Economics& economics() const { return economics_; }
+    const RowInputs& inputs() const { return inputs_; }
+    const std::vector<std::string>& warnings() const { return warnings_; }
+    /// "Waste" first.
+    std::vector<std::string> destinations() const;
+
+    RowOutcome outcomeOf(std::size_t row, double factor = 1) const;
+    /// Of the waste in a cell that no row describes.
+    double fillTonnes(std::size_t cell) const;
+    double fillCost(std::size_t cell) const;
+
+    BlockValues cellValues(double factor = 1) const;
+    /// Where a price, cost or recovery varies, its median is used.
+    std::vector<Cutoff> cutoffs() const;
+
+private:
+    struct FillRate {
+        double tonnes = 0;
+        double cost = 0;
+    };
+
+    void checkValueColumn();
+    void chooseFillRates();
+
+    std::shared_ptr<const BlockModel> model_;
+    Economics economics_;
+    std::vector<std::string> warnings_;
+    RowInputs inputs_;
+    SharedNumbers column_;
+    std::vector<FillRate> fillRates_; ///< By bench, for a whole cell.
+};
+
+} // namespace pitwright

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/slopes/precedence_pattern.h"
+#include "core/slopes/slope_field.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace pitwright {
+
+/// Precedence as it is defined, written out afresh for the checker.
+struct ConeDefinition {
+    const Grid& grid;
+    const Rosette& rosette; ///< With a field, one that is nowhere steeper than it.
+    int benches;
+    const SlopeField* field;
+
+    double radius(Degrees angle, double rise) const {
+        return rise * grid.blockSize.z / std::tan(angle.radians()) *
+               (1 + PrecedencePattern::tolerance);
+    }
+
+    bool holds(const Step& step) const {
+        return step.dz >= 1 && step.dz <= benches && std::abs(step.dx) < grid.nx &&
+               std::abs(step.dy) < grid.ny &&
+               grid.distance(step.dx, step.dy) <=
+                   radius(rosette.angleAt(grid.azimuth(step.dx, step.dy)), step.dz);
+    }
+
+    /// The fewest benches up at which the block at this offset is needed; over `benches` if never.
+    int rise(int dx, int dy) const {
+        int low = 1;
+        for (int high = benches + 1; low < high;) {
+            const int middle = (low + high) / 2;
+            if (holds({dx, dy, middle})) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    int reach(double cellSize, int cells) const {
+        return static_cast<int>(
+            std::min<double>(radius(rosette.flattest(), benches) / cellSize + 1, cells - 1));
+    }
+};
+
+/// Whether one step of the cone binds a given cell. With no field, it binds all.
+class StepDefinition {
+public:
+    StepDefinition(const ConeDefinition& cone, Step step)
+        : field_(cone.field), distance_(cone.grid.distance(step.dx, step.dy)) {
+        for (std::size_t zone = 0; field_ != nullptr && zone < field_->rosettes.size(); ++zone) {
+            runs_.push_back(cone.radius(
+                field_->rosettes[zone].angleAt(cone.grid.azimuth(step.dx, step.dy)), 0.5));
+        }
+        for (int quarter = 1; field_ != nullptr && quarter < 4 * step.dz; quarter += 2) {
+            const auto cells = [&](int length) {
+                return std::lround(double(length * quarter) / (4 * step.dz));
+            };
+            passed_.push_back((cells(step.dz) * cone.grid.ny + cells(step.dy)) * cone.grid.nx +
+                              cells(step.dx));
+        }
+    }
+
+    bool binds(std::size_t cell) const {
+        double run = 0;
+        for (const std::ptrdiff_t offset : passed_) {
+            run += runs_[field_->rosetteOfCell[cell + offset]];
+        }
+        return field_ == nullptr || distance_ <= run;
+    }
+
+private:
+    const SlopeField* field_;
+    double distance_;
+    std::vector<double> runs_;
+    std::vector<std::ptrdiff_t> passed_;
+};
+
+} // namespace pitwright

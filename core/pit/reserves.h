@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/economics/valuation.h"
+#include "core/model/ground.h"
+#include "core/pit/pit.h"
+
+#include <map>
+
+namespace pitwright {
+
+/// Sums over some mined rock. Tonnes and metal are as they lie, before loss and dilution.
+struct Tally {
+    double volume = 0;
+    double oreTonnes = 0;
+    double wasteTonnes = 0;
+    double feed = 0;
+    double revenue = 0;
+    double processingCost = 0;
+    double miningCost = 0;
+    std::vector<double> gradeTonnes; ///< By product: the sum of grade times tonnes, over the ore.
+
+    void add(const Valuation& valuation, std::size_t row);
+    void addFill(const Valuation& valuation, std::size_t cell);
+    Tally& operator+=(const Tally& other);
+
+    double tonnes() const { return oreTonnes + wasteTonnes; }
+    double value() const { return revenue - processingCost - miningCost; }
+    // Each of these is empty where there is no ore.
+    std::optional<double> stripRatio() const;
+    std::optional<double> grade(std::size_t product) const;
+    /// Contained in the ore, in the units in which the product is priced.
+    double metal(std::size_t product, const Valuation& valuation) const;
+};
+
+struct ReserveLine {
+    std::string name;
+    Tally tally;
+};
+
+struct Reserves {
+    Tally total;
+    std::vector<ReserveLine> byBench; ///< From the top down, named by floor elevation.
+    std::vector<ReserveLine> byDestination;
+    std::vector<ReserveLine> byRock; ///< Empty if there is no rock column.
+};
+
+Reserves reservesOf(const Valuation& valuation, const Ground& ground, const Pit& pit);
+
+/// One column of a table of reserves, so that every report and view shows the same ones.
+struct ReserveColumn {
+    std::string key;
+    std::string heading;
+    int decimals = 0;
+    std::function<std::optional<double>(const Tally&)> of;
+};
+
+/// They refer to `valuation`.
+std::vector<ReserveColumn> reserveColumns(const Valuation& valuation);
+
+} // namespace pitwright

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/io/fingerprint.h"
+#include "core/io/model_options.h"
+#include "core/project/scenario.h"
+
+namespace pitwright {
+
+/// A study: how its model is read, and its named scenarios. The model itself stays in its own file.
+struct Project {
+    static constexpr int version = 1;
+
+    std::filesystem::path file; ///< Empty until it is saved.
+    std::filesystem::path modelFile;
+    ModelOptions options;
+    std::optional<Fingerprint> fingerprint; ///< Of the model, as last read.
+    std::vector<Scenario> scenarios{Scenario{}};
+    std::size_t current = 0;
+
+    Scenario& scenario() { return scenarios[current]; }
+    const Scenario& scenario() const { return scenarios[current]; }
+    /// Throws Error (a bad setting), listing the scenarios, if none has the name.
+    void choose(const std::string& name);
+
+    bool operator==(const Project&) const = default;
+};
+
+bool isProjectFile(const std::filesystem::path& file);
+
+/// A project file, or a new project on any other file.
+Project projectFor(const std::filesystem::path& file);
+
+/// Looks beside the project for a model that is no longer where it was, and compares the model with
+/// its fingerprint, which it renews. Returns warnings. Throws Error (a missing model) if it is
+/// lost.
+std::vector<std::string> findModel(Project& project);
+
+} // namespace pitwright

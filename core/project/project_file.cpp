@@ -1,0 +1,153 @@
+#include "core/project/project_file.h"
+
+#include "core/io/atomic_file.h"
+#include "core/project/model_settings.h"
+#include "core/project/scenario_fields.h"
+
+#include <fmt/format.h>
+
+#include <set>
+
+namespace pitwright {
+namespace {
+
+constexpr const char* formatName = "pitwright-project";
+
+std::string keyOf(const ModelSetting& setting) {
+    std::string key = setting.name;
+    std::ranges::replace(key, '-', '_');
+    return key;
+}
+
+std::filesystem::path resolved(const std::filesystem::path& project, std::string path) {
+    std::ranges::replace(path, '\\', '/');
+    return project.parent_path() / path;
+}
+
+std::string relativeTo(const std::filesystem::path& project, const std::filesystem::path& path) {
+    namespace fs = std::filesystem;
+    const fs::path whole = fs::absolute(path);
+    return (fs::proximate(whole.parent_path(), fs::absolute(project).parent_path()) /
+            whole.filename())
+        .lexically_normal()
+        .generic_string();
+}
+
+std::string textOfSetting(const JsonInput& value, ModelSetting::Kind kind) {
+    using enum ModelSetting::Kind;
+    if (kind == toggle) {
+        return value.boolean() ? "true" : "";
+    }
+    if (value.isText() || value.isNumber() || (kind != numbers && kind != names)) {
+        return value.isNumber() ? fmt::format("{}", value.number()) : value.text();
+    }
+    std::vector<std::string> parts;
+    for (const JsonInput& item : value.items()) {
+        parts.push_back(textOfSetting(item, text));
+    }
+    return parts.empty() ? "none" : joined(parts, ",");
+}
+
+WrittenJson jsonOfSetting(const std::string& value, ModelSetting::Kind kind) {
+    using enum ModelSetting::Kind;
+    if (kind == numbers || kind == names) {
+        WrittenJson list = WrittenJson::array();
+        for (const std::string_view part :
+             value == "none" ? std::vector<std::string_view>{} : split(value, ',')) {
+            list.push_back(jsonOfSetting(std::string(part), kind == numbers ? number : text));
+        }
+        return list;
+    }
+    return kind == toggle   ? WrittenJson(true)
+           : kind == number ? FieldWriter::jsonOf(Formula(value))
+                            : WrittenJson(value);
+}
+
+void readModelSection(const JsonInput& model, Project& project) {
+    std::vector<std::string> keys{"path", "bytes", "crc32"};
+    std::ranges::transform(modelSettings(), std::back_inserter(keys), keyOf);
+    model.allowOnly(keys);
+    project.modelFile = resolved(project.file, model["path"].text());
+    if (model.find("crc32")) {
+        const std::int64_t bytes = model["bytes"].integer(0);
+        project.fingerprint = {bytes, model["crc32"].text()};
+    }
+    for (const ModelSetting& setting : modelSettings()) {
+        if (const auto value = model.find(keyOf(setting))) {
+            const std::string text = textOfSetting(*value, setting.kind);
+            value->blameFor([&] {
+                setting.set(project.options, setting.kind == ModelSetting::Kind::file
+                                                 ? resolved(project.file, text).string()
+                                                 : text);
+                project.options.grid.requireValid();
+            });
+        }
+    }
+}
+
+} // namespace
+
+Project readProject(const std::filesystem::path& file) {
+    const JsonInput root = JsonInput::read(file);
+    if (const auto format = root.find("format");
+        !format || !format->isText() || format->text() != formatName) {
+        root.refuse(
+            fmt::format(R"(this is not a Pitwright project: it needs "format": "{}")", formatName));
+    }
+    if (const auto version = root["version"].integer(1); version > Project::version) {
+        root["version"].refuse(
+            fmt::format("the project is of version {}, and this Pitwright reads up to "
+                        "version {}. Open it with a newer one",
+                        version, Project::version));
+    }
+    root.allowOnly({"format", "version", "model", "scenario", "scenarios"});
+    Project project;
+    project.file = file;
+    readModelSection(root["model"], project);
+    if (const auto scenarios = root.find("scenarios")) {
+        project.scenarios.clear();
+        std::set<std::string> names;
+        for (const JsonInput& item : scenarios->items(1, 1000)) {
+            FieldReader::read(item, project.scenarios.emplace_back());
+            if (!names.insert(project.scenarios.back().name).second) {
+                item.refuse("another scenario has the name " +
+                            inQuotes(project.scenarios.back().name));
+            }
+        }
+    }
+    if (const auto chosen = root.find("scenario")) {
+        const std::string name = chosen->text();
+        chosen->blameFor([&] { project.choose(name); });
+    }
+    return project;
+}
+
+std::string projectText(const Project& project, const std::filesystem::path& file) {
+    WrittenJson model{{"path", relativeTo(file, project.modelFile)}};
+    if (project.fingerprint) {
+        model["bytes"] = project.fingerprint->bytes;
+        model["crc32"] = project.fingerprint->crc32;
+    }
+    for (const ModelSetting& setting : modelSettings()) {
+        if (const std::string text = setting.get(project.options); !text.empty()) {
+            model[keyOf(setting)] = jsonOfSetting(
+                setting.kind == ModelSetting::Kind::file ? relativeTo(file, text) : text,
+                setting.kind);
+        }
+    }
+    const WrittenJson root{{"format", formatName},
+                           {"version", Project::version},
+                           {"model", model},
+                           {"scenario", project.scenario().name},
+                           {"scenarios", FieldWriter::jsonOf(project.scenarios)}};
+    return laidOut(root) + "\n";
+}
+
+void writeProject(const Project& project, const std::filesystem::path& file) {
+    requireNotInput(file, {&project.modelFile, 1});
+    AtomicFile output(file);
+    output.write(projectText(project, file));
+    output.commit();
+}
+
+} // namespace pitwright

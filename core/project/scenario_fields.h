@@ -1,0 +1,120 @@
+#pragma once
+
+#include "core/project/json_fields.h"
+#include "core/project/scenario.h"
+
+namespace pitwright {
+
+// The keys of a scenario in the project file. Saved files depend on them: add, but never rename.
+
+void fieldsOf(Rosette::Entry& entry, auto& field) {
+    field("azimuth", entry.azimuth, Presence::required);
+    field("angle", entry.angle, Presence::required);
+}
+
+/// A count, or "all".
+struct ReachField {
+    std::optional<int>& benches;
+
+    void readFrom(const JsonInput& json) const {
+        benches = json.isText() && json.text() == "all" ? Slopes::allBenches
+                                                        : int(json.integer(1, Slopes::allBenches));
+    }
+    WrittenJson json() const {
+        return benches == Slopes::allBenches ? WrittenJson("all") : FieldWriter::jsonOf(benches);
+    }
+};
+
+/// A list of [x, y].
+struct PolygonField {
+    Polygon& corners;
+
+    void readFrom(const JsonInput& json) const {
+        for (const JsonInput& corner : json.items(3, 1'000'000)) {
+            const auto pair = corner.items(2, 2);
+            corners.push_back({pair[0].number(), pair[1].number()});
+        }
+    }
+    WrittenJson json() const {
+        WrittenJson list = WrittenJson::array();
+        for (const Point& corner : corners) {
+            list.push_back(FieldWriter::jsonOf(std::vector{corner.x, corner.y}));
+        }
+        return list;
+    }
+};
+
+void fieldsOf(SlopeZone& zone, auto& field) {
+    PolygonField polygon{zone.polygon};
+    field("name", zone.name);
+    field("rosette", zone.rosette, Presence::required);
+    field("column", zone.column);
+    field("values", zone.values);
+    field("min", zone.least);
+    field("max", zone.greatest);
+    field("min_elevation", zone.lowest);
+    field("max_elevation", zone.highest);
+    field("polygon", polygon);
+}
+
+void fieldsOf(Slopes& slopes, auto& field) {
+    ReachField reach{slopes.benches};
+    field("rosette", slopes.rosette);
+    field("benches", reach);
+    field("zones", slopes.zones);
+    field("angle_column", slopes.angleColumn);
+}
+
+void fieldsOf(Product& product, auto& field) {
+    field("name", product.name, Presence::required);
+    field("grade", product.grade, Presence::required);
+    field("grade_unit", product.gradeUnit, Presence::required);
+    field("price", product.price, Presence::required);
+    field("selling_cost", product.sellingCost);
+    field("price_unit", product.priceUnit, Presence::required);
+}
+
+void fieldsOf(Process& process, auto& field) {
+    field("name", process.name, Presence::required);
+    field("cost", process.cost, Presence::required);
+    field("cost_by_rock", process.costByRock);
+    field("recovery", process.recovery, Presence::required);
+    field("min_grade", process.minGrade);
+    field("max_grade", process.maxGrade);
+}
+
+void fieldsOf(DepthCost& cost, auto& field) {
+    field("elevation", cost.elevation, Presence::required);
+    field("below", cost.below);
+    field("above", cost.above);
+}
+
+void fieldsOf(Economics& economics, auto& field) {
+    field("tonnes", economics.tonnes);
+    field("density", economics.density);
+    field("default_density", economics.defaultDensity);
+    field("waste_value", economics.wasteValue);
+    field("ton", economics.ton);
+    field("rock", economics.rockColumn);
+    field("mining_recovery", economics.miningRecovery);
+    field("dilution", economics.dilution);
+    field("products", economics.products);
+    field("processes", economics.processes);
+    field("mining_cost", economics.miningCost,
+          economics.usesValueColumn() ? Presence::optional : Presence::required);
+    field("mining_cost_by_rock", economics.miningCostByRock);
+    field("depth_cost", economics.depthCost);
+}
+
+inline std::vector<std::string> namesOf(Extreme /*tag*/) {
+    return {"smallest", "largest"};
+}
+
+void fieldsOf(Scenario& scenario, auto& field) {
+    field("name", scenario.name);
+    field("slopes", scenario.slopes);
+    field("economics", scenario.economics);
+    field("pit", scenario.extreme);
+}
+
+} // namespace pitwright

@@ -1,0 +1,145 @@
+#include "core/project/project_file.h"
+#include "tests/support/checks.h"
+#include "tests/support/deposits.h"
+
+using namespace pitwright;
+
+namespace {
+
+const std::string twoBlocks = "x,y,z,t,Au (g/t),rock\n5,5,5,1000,2,oxide\n5,5,15,500,0.1,Fresh\n";
+
+Economics workedEconomics() {
+    Economics economics{.tonnes = "t", .miningCost = 3.0, .miningRecovery = 0.95, .dilution = 0.1};
+    economics.products = {{"Au", "Au (g/t)", GradeUnit::gramsPerTonne, 60.0, 1.0, PriceUnit::gram}};
+    economics.processes = {{"Mill", 20.0, {}, {{"Au", 0.9}}}};
+    return economics;
+}
+
+/// After `change` is made to the worked economics.
+Deposit valued(const std::function<void(Economics&)>& change, const ModelOptions& options = {}) {
+    Economics economics = workedEconomics();
+    change(economics);
+    return depositOfText(twoBlocks, options, economics);
+}
+
+} // namespace
+
+class ValuationTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void valuesTheWorkedBlock() {
+        const Deposit deposit = valued([](Economics&) {});
+        VERIFY_NEAR(deposit.values.money()[0], 76'990, 1e-6);
+        QCOMPARE(deposit.values.money()[1], -1500);
+        VERIFY_NEAR(deposit.valuation.outcomeOf(0, 0.5).valueAtFactor, 76'990 - 1710 * 30, 1e-6);
+    }
+
+    void aBlockAtTheCutoffBreaksEven() {
+        const Cutoff cutoff = valued([](Economics&) {}).valuation.cutoffs().at(0);
+        const auto valueAt = [](double grade) {
+            return valued([&](Economics& it) { it.products[0].grade = grade; })
+                .valuation.outcomeOf(0);
+        };
+        VERIFY_NEAR(valueAt(cutoff.breakEven).value(), 0, 1e-6);
+        QCOMPARE(valueAt(cutoff.marginal * 1.001).destination, 1);
+        QCOMPARE(valueAt(cutoff.marginal * 0.999).destination, 0);
+    }
+
+    void unitsConvert() {
+        const auto units = [](GradeUnit grade, PriceUnit price, Ton ton = Ton::metric) {
+            return unitsInATon({.gradeUnit = grade, .priceUnit = price}, ton);
+        };
+        VERIFY_NEAR(units(GradeUnit::percent, PriceUnit::pound), 22.0462262, 1e-7);
+        VERIFY_NEAR(units(GradeUnit::percent, PriceUnit::pound, Ton::shortTon), 20, 1e-12);
+        VERIFY_NEAR(units(GradeUnit::percent, PriceUnit::ton), 0.01, 1e-15);
+        VERIFY_NEAR(units(GradeUnit::partsPerMillion, PriceUnit::ounce), 0.03215075, 1e-8);
+        VERIFY_NEAR(units(GradeUnit::ouncesPerTon, PriceUnit::ounce, Ton::shortTon), 1, 1e-15);
+        const Deposit inFeet = valued([](Economics& it) { it.tonnes.reset(), it.density = 2.0; },
+                                      {.lengthUnit = LengthUnit::feet});
+        VERIFY_NEAR(inFeet.valuation.inputs().tonnes[0], 2 * 28.316846592, 1e-9);
+    }
+
+    void costsFollowDepthAndRock() {
+        const Deposit deposit = valued([](Economics& it) {
+            it.depthCost = {11, 0.1, 0.5};
+            it.miningCostByRock = {{"fresh", 4.0}};
+            it.processes[0].costByRock = {{"oxide", "z * 2"}};
+        });
+        VERIFY_NEAR(deposit.values.money()[0], 76'990 - 600 + 10'450, 1e-6);
+        QCOMPARE(deposit.values.money()[1], -500 * (4 + 2));
+    }
+
+    void aBlockTakesItsBestOpenDestination() {
+        const auto destinationWith = [](const FormulaByName& most) {
+            return valued([&](Economics& it) {
+                       it.processes.push_back(
+                           {"Leach",
+                            2.0,
+                            {},
+                            {{"Au", "rock == 'OXIDE' ? min(0.8, [Au (g/t)]) : 0"}},
+                            {},
+                            most});
+                   })
+                .valuation.outcomeOf(0)
+                .destination;
+        };
+        QCOMPARE(destinationWith({}), 2);
+        QCOMPARE(destinationWith({{"Au", 1.5}}), 1);
+        QCOMPARE(valued([](Economics& it) {
+                     it.processes[0].minGrade = {{"Au", 2.1}};
+                 }).values.money()[0],
+                 -3000);
+    }
+
+    void mistakesAreNamed() {
+        const auto withCost = [](const std::string& cost) {
+            return errorOf([&] { valued([&](Economics& it) { it.miningCost = cost; }); });
+        };
+        VERIFY_HAS(withCost("2 * rok"), "there is no column \"rok\". Did you mean \"rock\"?");
+        VERIFY_HAS(withCost("rock == 'oxid' ? 1 : 2"), "Did you mean \"oxide\"?");
+        VERIFY_HAS(withCost("rock = 'oxide'"), "write == to compare");
+        VERIFY_HAS(withCost("rock * 2"), "can only be compared");
+        VERIFY_HAS(withCost("2,5"), "write decimals with a point");
+        VERIFY_HAS(withCost("2 +"), "the mining cost is \"2 +\"");
+        VERIFY_HAS(withCost("10 - z"), "line 3: the mining cost is -5");
+        VERIFY_HAS(withCost("1 / (z - 5)"), "line 2: the mining cost is inf");
+        VERIFY_HAS(withCost(std::string(99, '(')), "nests more than 64");
+        VERIFY_REFUSES(valued([](Economics& it) {
+                           it.processes[0].recovery = {{"Au", 90.0}};
+                       }),
+                       "is 90, and must be from 0 to 1");
+        VERIFY_REFUSES(valued([](Economics& it) {
+                           it.processes[0].recovery = {{"Ag", 0.9}};
+                       }),
+                       "not a product");
+        VERIFY_REFUSES(valued([](Economics& it) {
+                           it.miningCostByRock = {{"clay", 1.0}};
+                       }),
+                       "no row has \"clay\"");
+    }
+
+    void reservesAddUpToThePit() {
+        Project project = readProject(inSource("sample_deposits/porphyry.pitwright"));
+        const Deposit deposit = *loadDeposit(project);
+        const PitResult result = *optimize(deposit, project.scenario());
+        const Reserves reserves = reservesOf(deposit.valuation, deposit.ground, result.pit);
+        VERIFY_NEAR(reserves.total.value(), result.value, 1);
+        for (const auto* lines : {&reserves.byBench, &reserves.byDestination, &reserves.byRock}) {
+            Tally sum;
+            for (const ReserveLine& line : *lines) {
+                sum += line.tally;
+            }
+            QVERIFY(lines->size() >= 3);
+            VERIFY_NEAR(sum.tonnes(), reserves.total.tonnes(), 0.01);
+            VERIFY_NEAR(sum.revenue, reserves.total.revenue, 1);
+        }
+        const Deposit small = valued([](Economics&) {});
+        const Tally total = reservesOf(small.valuation, small.ground, wholeModel(small)).total;
+        QVERIFY(total.stripRatio() == 0.5 && total.grade(0) == 2 &&
+                total.metal(0, small.valuation) == 2000);
+    }
+};
+
+QTEST_APPLESS_MAIN(ValuationTest)
+#include "valuation_test.moc"

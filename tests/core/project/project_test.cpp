@@ -1,0 +1,90 @@
+#include "core/project/model_settings.h"
+#include "core/project/project_file.h"
+#include "core/support/text.h"
+#include "tests/support/checks.h"
+#include "tests/support/deposits.h"
+
+using namespace pitwright;
+
+namespace {
+
+const std::string smallModel = "x,y,z,value\n5,5,5,9\n5,5,15,-2\n";
+
+std::string faultIn(const std::string& rest) {
+    return errorOf([&] {
+        readProject(
+            Scratch().write("a.pitwright", R"({"format": "pitwright-project",)" + ("\n" + rest)));
+    });
+}
+
+} // namespace
+
+class ProjectTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    /// The file must never be edited, but to add a setting: releases must go on opening it.
+    void aVersionOneProjectOpensWhole() {
+        const auto file = inSource("tests/data/version-1.pitwright");
+        const Project project = readProject(file);
+        QCOMPARE(projectText(project, file), bytesOf(file));
+        for (const ModelSetting& setting : modelSettings()) {
+            QVERIFY2(!setting.get(project.options).empty(), setting.name.c_str());
+        }
+        QCOMPARE(project.scenario().name, "Every setting");
+        QCOMPARE(project.options.grid.origin, (Point{1000.5, 7654321.37, -20}));
+        QCOMPARE(project.scenario().economics.processes.at(0).maxGrade.at("Au").text, "9");
+    }
+
+    void savesPathsRelativeToItself() {
+        const Scratch scratch;
+        Project project = readProject(inSource("sample_deposits/vein.pitwright"));
+        project.modelFile = scratch.write("model.csv", smallModel);
+        std::filesystem::create_directory(scratch / "studies");
+        writeProject(project, scratch / "studies/a.pitwright");
+        VERIFY_HAS(bytesOf(scratch / "studies/a.pitwright"), R"("path": "../model.csv")");
+        QVERIFY(readProject(scratch / "studies/a.pitwright").scenarios == project.scenarios);
+        VERIFY_REFUSES(writeProject(project, project.modelFile), "one of the input files");
+    }
+
+    void noticesThatItsModelHasChangedOrMoved() {
+        const Scratch scratch;
+        Project project = projectFor(scratch.write("model.csv", smallModel));
+        findModel(project);
+        writeProject(project, scratch / "a.pitwright");
+        const auto warnings = [&] {
+            Project opened = readProject(scratch / "a.pitwright");
+            return joined(findModel(opened), "");
+        };
+        QCOMPARE(warnings(), "");
+        std::filesystem::create_directory(scratch / "data");
+        std::filesystem::rename(scratch / "model.csv", scratch / "data/renamed.csv");
+        VERIFY_HAS(warnings(), "has moved");
+        QCOMPARE(pitIn(*loadDeposit(readProject(scratch / "a.pitwright"))).value, 7);
+        std::filesystem::remove(scratch / "data/renamed.csv");
+        VERIFY_REFUSES(warnings(), "model.csv is missing");
+        scratch.write("model.csv", "x,y,z,value\n5,5,5,8\n5,5,15,-2\n");
+        VERIFY_HAS(warnings(), "has changed since the project was saved");
+    }
+
+    void mistakesAreNamedWithTheirLines() {
+        VERIFY_HAS(faultIn(R"("version": 2, "new": 1})"),
+                   "line 2: version: the project is of version 2");
+        const std::string start = R"("version": 1, "model": {"path": "a.csv")";
+        VERIFY_HAS(faultIn(start + R"(, "blocksize": 1}})"), "Did you mean \"block_size\"?");
+        VERIFY_HAS(faultIn(start + R"(, "block_size": [1, 0, 1]}})"),
+                   "model.block_size: a block size of 0");
+        const std::string scenario = start + "}, \"scenarios\": [\n";
+        VERIFY_HAS(faultIn(scenario + R"({"economics": {"products": [{"prise": 1}]}}]})"),
+                   "line 3: scenarios[0].economics.products[0].prise: \"prise\" is not a known "
+                   "key. Did you mean \"price\"?");
+        VERIFY_HAS(faultIn(scenario + R"({"slopes": {"rosette": 95}}]})"),
+                   "rosette: a slope of 95 degrees");
+        VERIFY_HAS(faultIn(scenario + R"({"economics": {"ton": "long"}}]})"),
+                   "is not one of metric, short");
+        VERIFY_HAS(faultIn(scenario + "{}, {}]}"), "another scenario has the name");
+    }
+};
+
+QTEST_APPLESS_MAIN(ProjectTest)
+#include "project_test.moc"

@@ -1,0 +1,170 @@
+#include "core/pit/ultimate_pit.h"
+#include "core/slopes/wall_design.h"
+#include "core/slopes/zoned_precedence.h"
+#include "tests/support/checks.h"
+#include "tests/support/deposits.h"
+#include "tests/support/random_problems.h"
+#include "tests/support/reference_closure.h"
+
+#include <fmt/format.h>
+
+using namespace pitwright;
+
+namespace {
+
+const Grid tall{111, 111, 41, {10, 10, 10}};
+
+/// One rich block at the bottom of the middle. `upper` is 1 from 200 m up, and `angle` follows it.
+const Deposit& nugget() {
+    static const Deposit deposit = [] {
+        std::string text = "x,y,z,upper,angle,value\n";
+        for (std::size_t cell = 0; cell < tall.cellCount(); ++cell) {
+            const Point at = tall.centre(tall.indexOf(cell));
+            text += fmt::format("{},{},{},{:d},{},{}\n", at.x, at.y, at.z, at.z > 200,
+                                at.z > 200 ? 35 : 55, cell == tall.cell(55, 55, 0) ? 1e7 : -1);
+        }
+        return depositOfText(text);
+    }();
+    return deposit;
+}
+
+/// Of the wall on one side, between two benches.
+double wallAngle(const PitResult& result, int side, int low, int high) {
+    const auto reach = [&](int bench) {
+        int cells = 0;
+        while (result.pit.floors[tall.column(55 + side * (cells + 1), 55)] <= bench) {
+            ++cells;
+        }
+        return cells;
+    };
+    return Degrees::fromRadians(std::atan2(high - low, reach(high) - reach(low))).value;
+}
+
+SlopeField randomField(Random& random, const Grid& grid) {
+    SlopeField field{{randomRosette(random), randomRosette(random), Rosette(Degrees{60})},
+                     LargeArray<std::uint8_t>(grid.cellCount())};
+    const int kind = random.integer(0, 2);
+    for (std::size_t cell = 0; cell < grid.cellCount(); ++cell) {
+        const auto [x, y, z] = grid.indexOf(cell);
+        field.rosetteOfCell[cell] =
+            std::uint8_t(std::array{z / 3 % 3, x / 6, random.integer(0, 2)}[kind]);
+    }
+    return field;
+}
+
+} // namespace
+
+class ZonesTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aWallTakesEachLayersAngle() {
+        for (const auto& [lower, upper] : {std::pair{55.0, 35.0}, {35.0, 55.0}}) {
+            const PitResult result =
+                pitIn(nugget(), {Rosette(Degrees{lower}),
+                                 {},
+                                 {{.rosette = Rosette(Degrees{upper}), .lowest = 200}}});
+            QVERIFY(result.pit.verdict.proven() && result.slopeError->angle.value < 1);
+            // A block more or less in 20 benches is a degree or two.
+            VERIFY_NEAR(wallAngle(result, 1, 0, 19), lower, 2);
+            VERIFY_NEAR(wallAngle(result, 1, 20, 40), upper, 2);
+        }
+    }
+
+    void wallsSideBySideTakeTheirOwnAngles() {
+        const SlopeZone west{.rosette = Rosette(Degrees{38}),
+                             .polygon = {{0, 0}, {550, 0}, {550, 2000}, {0, 2000}}};
+        const PitResult result = pitIn(nugget(), {Rosette(Degrees{55}), {}, {west}});
+        QVERIFY(result.pit.verdict.proven() && result.slopeError->angle.value < 1);
+        VERIFY_NEAR(wallAngle(result, -1, 0, 40), 38, 1);
+        VERIFY_NEAR(wallAngle(result, 1, 0, 40), 55, 1);
+    }
+
+    void eachWayToNameAZoneGivesOnePit() {
+        const Rosette weak(Degrees{35});
+        const Rosette strong(Degrees{55});
+        const auto floors =
+            pitIn(nugget(), {strong, 8, {{.rosette = weak, .lowest = 200}}}).pit.floors;
+        QVERIFY(
+            pitIn(nugget(), {strong, 8, {{.rosette = weak, .column = "upper", .values = {"1"}}}})
+                .pit.floors == floors);
+        QVERIFY(
+            pitIn(nugget(), {weak, 8, {{.rosette = strong, .column = "upper", .greatest = 0.5}}})
+                .pit.floors == floors);
+        QVERIFY(pitIn(nugget(), {.benches = 8, .angleColumn = "angle"}).pit.floors == floors);
+        VERIFY_HAS(pitIn(nugget(), {strong, 8, {{.name = "Sky", .lowest = 9000}}}).warnings.at(0),
+                   "\"Sky\" holds no block");
+        VERIFY_REFUSES(pitIn(nugget(), {.angleColumn = "x"}), "is not a slope of 5 to 90");
+    }
+
+    void agreesWithAnIndependentMaximumFlow() {
+        for (int seed = 0; seed < 400; ++seed) {
+            Random random(seed);
+            const RandomPitProblem problem(random, seed % 40 == 0 ? 13 : 8);
+            const Grid& grid = problem.grid;
+            const SlopeField field = randomField(random, grid);
+            const int benches = std::min(problem.benches, ZonedPrecedence::exactBenches);
+            std::vector<Arc> arcs = arcsByDefinition(grid, Rosette(field.flattest()), benches);
+            std::erase_if(arcs, [&](Arc arc) {
+                const CellIndex from = grid.indexOf(arc.tail);
+                const CellIndex to = grid.indexOf(arc.head);
+                double run = 0;
+                for (int half = 0; half < 2 * (to.z - from.z); ++half) {
+                    const auto at = [&](int start, int end) {
+                        return start + int(std::round((end - start) * (half + 0.5) /
+                                                      (2 * (to.z - from.z))));
+                    };
+                    const Rosette& here = field.rosettes[field.rosetteOfCell[grid.cell(
+                        at(from.x, to.x), at(from.y, to.y), at(from.z, to.z))]];
+                    run += grid.blockSize.z / 2 /
+                           std::tan(
+                               here.angleAt(grid.azimuth(to.x - from.x, to.y - from.y)).radians());
+                }
+                return grid.distance(to.x - from.x, to.y - from.y) > run * (1 + 1e-9);
+            });
+            const auto patternTo = [&](int reach) {
+                return buildZonedPattern(
+                    grid,
+                    {field.rosettes, LargeArray<std::uint8_t>(std::span(field.rosetteOfCell))},
+                    reach);
+            };
+            for (const Extreme extreme : {Extreme::smallest, Extreme::largest}) {
+                const ClosureOptions options{
+                    seed % 4 == 0 ? ClosureMethod::picard : ClosureMethod::pseudoflow, extreme};
+                const Pit pit = *pitUnderSlopes(grid, blockValuesOf(problem.values),
+                                                patternTo(benches), options);
+                VERIFY_FOR(seed, pit.verdict.proven());
+                VERIFY_FOR(seed, cellsAbove(grid, pit.floors) ==
+                                     referenceClosure(arcs, problem.values, extreme).chosen);
+                VERIFY_FOR(
+                    seed, pitUnderSlopes(grid, blockValuesOf(problem.values), patternTo(9), options)
+                              ->verdict.proven());
+            }
+        }
+    }
+
+    void aPreviewObeysTheSlopesAndComesClose() {
+        const Deposit deposit = depositIn(inSource("sample_deposits/porphyry.csv.gz"));
+        const PitResult last = pitIn(deposit);
+        for (const double angle : {44, 46}) {
+            const Scenario scenario{.slopes = {Rosette(Degrees{angle}), Slopes::allBenches}};
+            const PitResult quick = *preview(deposit, scenario, last.pit);
+            const double best = optimize(deposit, scenario)->value;
+            QVERIFY(quick.isPreview && !quick.pit.verdict.proven());
+            QVERIFY(quick.value <= best && quick.value > 0.999 * best);
+            const Grid& grid = deposit.model().grid;
+            QVERIFY(!measureSlopeError(grid, buildPattern(grid, *scenario.slopes.rosette, 1),
+                                       wallsOf(deposit.model(), quick.pit))
+                         .place);
+        }
+    }
+
+    void theCalculatorAddsBermsAndRamps() {
+        const WallDesign design{150, 15, {90}, 10, 2, 30};
+        VERIFY_NEAR(design.overallAngle().value, 45, 1e-9);
+        VERIFY_NEAR(design.interRampAngle().value, 56.3099, 1e-4);
+    }
+};
+
+QTEST_APPLESS_MAIN(ZonesTest)
+#include "zones_test.moc"
