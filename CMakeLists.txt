@@ -35,7 +35,7 @@ add_subdirectory(app/arguments)
 add_subdirectory(app/cli)
 
 if(PITWRIGHT_DESKTOP)
-  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Widgets OpenGLWidgets)
   add_subdirectory(ui)
   add_subdirectory(app/desktop)
 endif()

@@ -56,6 +56,8 @@ if(PITWRIGHT_DESKTOP)
   add_library(pitwright_window_driver STATIC ui/window_driver.cpp)
   target_link_libraries(pitwright_window_driver PUBLIC pitwright_test_support pitwright_ui)
   pitwright_tests(ui/*_test.cpp LINKS pitwright_window_driver NEEDS pitwright-cli LAUNCHER ${on_screen})
+  add_executable(live_tuning_benchmark benchmarks/window/live_tuning_benchmark.cpp)
+  target_link_libraries(live_tuning_benchmark PRIVATE pitwright_arguments pitwright_ui Qt6::OpenGLWidgets fmt::fmt)
   pitwright_tests(app/desktop/*_test.cpp LINKS Qt6::Gui NEEDS pitwright LAUNCHER ${on_screen})
 endif()
 

@@ -1,40 +1,78 @@
 #include "ui/main_window.h"
 
 #include "core/support/runtime.h"
-#include "ui/import/model_options_dialog.h"
+#include "ui/charts/slope_chart.h"
+#include "ui/panels/economics_panel.h"
 #include "ui/panels/results_panel.h"
 #include "ui/panels/slope_panel.h"
-#include "ui/qt_text.h"
+#include "ui/panels/table_panels.h"
+#include "ui/panels/view_panel.h"
+#include "ui/scenario_commands.h"
+#include "ui/start_page.h"
+#include "ui/theme.h"
+#include "ui/viewport/camera.h"
+#include "ui/viewport/section_view.h"
 #include "ui/viewport/viewport.h"
 
-#include <QComboBox>
+#include <QAbstractSpinBox>
 #include <QDockWidget>
-#include <QDragEnterEvent>
-#include <QFileDialog>
-#include <QFormLayout>
-#include <QGroupBox>
+#include <QDropEvent>
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QProgressBar>
 #include <QPushButton>
-#include <QScrollArea>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
 #include <QStatusBar>
+#include <QToolBar>
 
 namespace pitwright {
+namespace {
+
+QAction* addCommand(QMenu& menu, const char* name, const QString& text, const QString& keys,
+                    const std::function<void()>& run) {
+    QAction* action = menu.addAction(text, QKeySequence(keys), &menu, run);
+    action->setObjectName(name);
+    action->setToolTip(action->iconText() + (keys.isEmpty() ? "" : " (" + keys + ")"));
+    return action;
+}
+
+} // namespace
 
 MainWindow::MainWindow()
-    : viewport_(new Viewport(document_, this)),
-      exportOutlines_(new QAction("&Export Outlines…", this)) {
-    setWindowTitle("Pitwright");
+    : view_(document_), files_(document_, this), viewport_(new Viewport(document_, view_)),
+      pages_(new QStackedWidget) {
+    applyTheme(QSettings().value("dark").toBool());
     setWindowIcon(QIcon(":/pitwright.png"));
     setAcceptDrops(true);
-    setCentralWidget(viewport_);
-    addMenus();
-    addSidePanel();
+    pages_->addWidget(viewport_);
+    pages_->addWidget(new StartPage(files_));
+    setCentralWidget(pages_);
+    resize(QSize(1440, 860).boundedTo(screen()->availableSize() - QSize(0, 40)));
+    addDocks();
+    QToolBar& tools = *addToolBar("Tools");
+    tools.setObjectName("tools");
+    tools.setMovable(false);
+    tools.toggleViewAction()->setVisible(false);
+    addFileMenu(tools);
+    addEditMenu(tools);
+    QMenu& scenarios = *menuBar()->addMenu("&Scenario");
+    addScenarioCommands(document_, scenarios, tools);
+    studyActions_ << scenarios.menuAction();
+    addViewMenu(tools);
+    menuBar()->addMenu("&Help")->addAction("&About Pitwright", this, [this] {
+        QMessageBox::about(this, "About Pitwright",
+                           "Pitwright " + toQString(version()) +
+                               "\nExact, live open-pit optimisation");
+    });
     addProgress();
-    resize(1280, 720);
 
+    firstLayout_ = saveState();
+    restoreGeometry(QSettings().value("geometry").toByteArray());
+    restoreState(QSettings().value("layout").toByteArray());
     const auto announce = [this] {
         if (isSettled()) {
             Q_EMIT settled();
@@ -42,184 +80,219 @@ MainWindow::MainWindow()
     };
     connect(&document_, &Document::busyChanged, this, announce);
     connect(viewport_, &Viewport::busyChanged, this, announce);
-    connect(&document_, &Document::depositChanged, this, [this] {
-        setWindowTitle(nameOf(document_.opening().file.filename()) + " – Pitwright");
-    });
-    connect(&document_, &Document::openFailed, this,
-            [this](const Opening& opening, const Error& error) {
-                if (asksQuestions_ && error.kind() == Error::Kind::needsModelOption) {
-                    askAbout(opening, error.what());
-                } else if (asksQuestions_) {
-                    showError("The model was not opened", error.what());
-                }
-            });
-    connect(&document_, &Document::exportFailed, this,
-            [this](const QString& message) { showError("Nothing was exported", message); });
-    connect(&document_, &Document::exported, this, [this](const Exports& exports) {
-        statusBar()->showMessage("Wrote " +
-                                 nameOf(exports.outlines ? *exports.outlines : *exports.surface));
-    });
+    connect(&document_, &Document::modelChanged, this, &MainWindow::showStartOrStudy);
+    connect(&document_, &Document::projectChanged, this, &MainWindow::showTitle);
+    connect(&document_.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
+    connect(&files_, &FileCommands::announced, this,
+            [this](const QString& message) { statusBar()->showMessage(message, 10'000); });
+    showStartOrStudy();
+    showTitle();
 }
 
 MainWindow::~MainWindow() {
     // The children would otherwise outlive the document that they watch.
-    disconnect(&document_, nullptr, nullptr, nullptr);
-    delete viewport_;
+    document_.blockSignals(true);
+    view_.blockSignals(true);
+    for (QObject* child : findChildren<QObject*>()) {
+        child->blockSignals(qobject_cast<QLineEdit*>(child) != nullptr ||
+                            qobject_cast<QAbstractSpinBox*>(child) != nullptr);
+    }
+    qDeleteAll(findChildren<QDockWidget*>());
+    delete pages_;
 }
 
 bool MainWindow::isSettled() const {
     return !document_.isBusy() && !viewport_->isBusy();
 }
 
-void MainWindow::addSidePanel() {
-    auto* side = new QWidget(this);
-    auto* layout = new QVBoxLayout(side);
-    const auto addGroup = [&](const QString& title, QWidget* content) {
-        auto* group = new QGroupBox(title, side);
-        (new QVBoxLayout(group))->addWidget(content);
-        group->layout()->setContentsMargins({});
-        layout->addWidget(group);
-    };
-    addGroup("Slope", new SlopePanel(document_, side));
-    addGroup("Optimal pit", new ResultsPanel(document_, side));
-    addGroup("View", makeViewControls());
-    auto* exportButton = new QPushButton("Export Outlines…", side);
-    exportButton->setEnabled(false);
-    connect(exportButton, &QPushButton::clicked, exportOutlines_, &QAction::trigger);
-    connect(exportOutlines_, &QAction::enabledChanged, exportButton, &QWidget::setEnabled);
-    layout->addWidget(exportButton);
-    layout->addStretch();
-
-    auto* scroll = new QScrollArea(this);
-    scroll->setWidget(side);
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setMinimumWidth(300);
-    auto* dock = new QDockWidget(this);
-    dock->setTitleBarWidget(new QWidget(dock));
-    dock->toggleViewAction()->setVisible(false);
-    dock->setWidget(scroll);
-    addDockWidget(Qt::LeftDockWidgetArea, dock);
-}
-
-QWidget* MainWindow::makeViewControls() {
-    auto* controls = new QWidget(this);
-    auto* colourBy = new QComboBox(controls);
-    colourBy->setObjectName("colourBy");
-    colourBy->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    (new QFormLayout(controls))->addRow("Colour walls by", colourBy);
-    connect(&document_, &Document::depositChanged, this, [this, colourBy] {
-        colourBy->clear();
-        colourBy->addItem("Elevation");
-        for (const Attribute& attribute : document_.deposit()->model.table.attributes) {
-            colourBy->addItem(toQString(attribute.name));
+void MainWindow::addDocks() {
+    const auto addTabs = [this](Qt::DockWidgetArea area,
+                                std::initializer_list<std::pair<const char*, QWidget*>> panels) {
+        QDockWidget* first = nullptr;
+        for (const auto& [title, panel] : panels) {
+            auto* dock = new QDockWidget(title, this);
+            dock->setObjectName(title);
+            dock->setWidget(panel);
+            first == nullptr ? addDockWidget(area, first = dock) : tabifyDockWidget(first, dock);
         }
-        const auto shown = viewport_->colourAttribute();
-        colourBy->setCurrentIndex(shown ? static_cast<int>(*shown) + 1 : 0);
-    });
-    connect(colourBy, &QComboBox::activated, this, [this](int index) {
-        viewport_->colourBy(index > 0 ? std::optional<std::size_t>(index - 1) : std::nullopt);
-    });
-    return controls;
+        first->raise();
+        return first;
+    };
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    setTabPosition(Qt::LeftDockWidgetArea, QTabWidget::North);
+    QDockWidget* settings =
+        addTabs(Qt::LeftDockWidgetArea, {{"Slopes", new SlopePanel(document_)},
+                                         {"Economics", new EconomicsPanel(document_)},
+                                         {"View", new ViewPanel(document_, view_)}});
+    QDockWidget* results =
+        addTabs(Qt::RightDockWidgetArea, {{"Optimal Pit", new ResultsPanel(document_)}});
+    QDockWidget* block =
+        addTabs(Qt::RightDockWidgetArea, {{"Block", makeBlockPanel(document_, view_)}});
+    QDockWidget* below =
+        addTabs(Qt::BottomDockWidgetArea, {{"Section", new SectionView(document_, view_)},
+                                           {"Reserves", makeReservesPanel(document_)},
+                                           {"Value of a Degree", new SlopeChart(document_)},
+                                           {"Compare", makeComparePanel(document_, view_)}});
+    settings->widget()->setMinimumWidth(284);
+    results->widget()->setMinimumWidth(204);
+    resizeDocks({settings, results}, {290, 220}, Qt::Horizontal);
+    resizeDocks({results, block, below}, {height() * 2 / 3, height() / 4, height() / 4},
+                Qt::Vertical);
 }
 
-void MainWindow::addMenus() {
-    QMenu* file = menuBar()->addMenu("&File");
-    file->addAction("&Open…", QKeySequence::Open, this, &MainWindow::chooseModel)
-        ->setObjectName("open");
-    QAction* reread =
-        file->addAction("&Model Settings…", this, [this] { askAbout(document_.opening(), {}); });
-    file->addSeparator();
-    exportOutlines_->setObjectName("exportOutlines");
-    exportOutlines_->setShortcut(QKeySequence("Ctrl+E"));
-    connect(exportOutlines_, &QAction::triggered, this, [this] { chooseExport(true); });
-    file->addAction(exportOutlines_);
-    QAction* exportSurface =
-        file->addAction("Export &Surface…", this, [this] { chooseExport(false); });
-    file->addSeparator();
-    file->addAction("&Quit", QKeySequence("Ctrl+Q"), this, &QWidget::close);
-    menuBar()->addMenu("&View")->addAction("&Reset Camera", QKeySequence("Home"), viewport_,
-                                           &Viewport::resetCamera);
-    menuBar()->addMenu("&Help")->addAction("&About Pitwright", this, [this] {
-        QMessageBox::about(this, "About Pitwright",
-                           "Pitwright " + toQString(version()) +
-                               "\nExact, live open-pit optimisation");
+void MainWindow::addFileMenu(QToolBar& tools) {
+    QMenu& menu = *menuBar()->addMenu("&File");
+    tools.addAction(
+        addCommand(menu, "open", "&Open…", "Ctrl+O", [this] { files_.chooseAndOpen(); }));
+    QMenu* recent = menu.addMenu("Open &Recent");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& file : FileCommands::recentFiles()) {
+            recent->addAction(QString(file).replace('&', "&&"), this,
+                              [=, this] { files_.open(toPath(file)); });
+        }
     });
-
-    const auto enable = [=, this] {
-        reread->setEnabled(document_.deposit() != nullptr);
-        exportOutlines_->setEnabled(document_.canExport());
-        exportSurface->setEnabled(document_.canExport());
+    studyActions_ << addCommand(menu, "importSettings", "&Import Settings…", "Ctrl+I",
+                                [this] { files_.editImport(); });
+    menu.addSeparator();
+    studyActions_ << addCommand(menu, "save", "&Save", "Ctrl+S", [this] { files_.save(); });
+    tools.addAction(studyActions_.back());
+    studyActions_ << addCommand(menu, "saveAs", "Save &As…", "Ctrl+Shift+S",
+                                [this] { files_.saveAs(); });
+    menu.addSeparator();
+    const QList exports{addCommand(menu, "exportOutlines", "&Export Outlines…", "Ctrl+E",
+                                   [this] { files_.exportOutlines(OutlineStyle::smooth); }),
+                        addCommand(menu, "exportStepped", "Export Stepped Outlines…", "",
+                                   [this] { files_.exportOutlines(OutlineStyle::stepped); }),
+                        addCommand(menu, "exportSurface", "Export Sur&face…", "",
+                                   [this] { files_.exportSurface(); })};
+    tools.addAction(exports.front());
+    const auto enableExports = [=, this] {
+        for (QAction* action : exports) {
+            action->setEnabled(document_.canExport());
+        }
     };
-    connect(&document_, &Document::busyChanged, this, enable);
-    enable();
+    connect(&document_, &Document::busyChanged, this, enableExports);
+    connect(&document_, &Document::solvedChanged, this, enableExports);
+    enableExports();
+    studyActions_ << addCommand(menu, "savePicture", "Save &Picture…", "Ctrl+P",
+                                [this] { files_.savePicture(*viewport_); });
+    menu.addSeparator();
+    studyActions_ << addCommand(menu, "close", "&Close", "Ctrl+W",
+                                [this] { files_.whenSafe([this] { document_.close(); }); });
+    addCommand(menu, "quit", "&Quit", "Ctrl+Q", [this] { close(); });
+    tools.addSeparator();
+}
+
+void MainWindow::addEditMenu(QToolBar& tools) {
+    QMenu& menu = *menuBar()->addMenu("&Edit");
+    for (const bool undoes : {true, false}) {
+        QAction* action = undoes ? document_.undoStack().createUndoAction(this)
+                                 : document_.undoStack().createRedoAction(this);
+        action->setObjectName(undoes ? "undo" : "redo");
+        action->setIconText(undoes ? "Undo" : "Redo");
+        action->setShortcuts(undoes ? QList{QKeySequence("Ctrl+Z")}
+                                    : QList{QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+        menu.addAction(action);
+        tools.addAction(action);
+    }
+    tools.addSeparator();
+}
+
+void MainWindow::addViewMenu(QToolBar& tools) {
+    QMenu& menu = *menuBar()->addMenu("&View");
+    const auto look = [this](Degrees bearing, Degrees tilt) {
+        return [=, this] { viewport_->lookFrom(bearing, tilt); };
+    };
+    tools.addSeparator();
+    tools.addActions(
+        {addCommand(menu, "oblique", "&3D", "Ctrl+1", look(Camera().bearing, Camera().tilt)),
+         addCommand(menu, "plan", "&Plan", "Ctrl+2", look({0}, {90})),
+         addCommand(menu, "lookNorth", "Look &North", "Ctrl+3", look({0}, {0})),
+         addCommand(menu, "lookEast", "Look &East", "Ctrl+4", look({90}, {0})),
+         addCommand(menu, "zoomToPit", "&Zoom to Pit", "Ctrl+0",
+                    [this] { viewport_->zoomToPit(); })});
+    menu.addSeparator();
+    for (const QDockWidget* dock : findChildren<QDockWidget*>()) {
+        studyActions_ << dock->toggleViewAction();
+        menu.addAction(studyActions_.back());
+    }
+    studyActions_ << addCommand(menu, "resetLayout", "&Reset Layout", "",
+                                [this] { restoreState(firstLayout_); });
+    menu.addSeparator();
+    QAction* dark = addCommand(menu, "dark", "&Dark Palette", "", [this] {
+        QSettings().setValue("dark", !isDark(palette()));
+        applyTheme(!isDark(palette()));
+    });
+    dark->setCheckable(true);
+    dark->setChecked(QSettings().value("dark").toBool());
 }
 
 void MainWindow::addProgress() {
-    auto* bar = new QProgressBar(this);
+    auto* bar = new QProgressBar;
     bar->setFixedSize(220, fontMetrics().height() + 2);
-    auto* cancel = new QPushButton("Cancel", this);
+    QPushButton* cancel =
+        makeButton("cancel", "Cancel", [this] { document_.cancelReadingAndExporting(); });
     cancel->setFixedHeight(bar->height());
+    auto* hint =
+        new QLabel(" Drag to turn, right-drag to pan, scroll to zoom, click a block to see it");
+    hint->setEnabled(false);
+    statusBar()->addWidget(hint);
     statusBar()->addPermanentWidget(bar);
     statusBar()->addPermanentWidget(cancel);
-    statusBar()->showMessage(
-        "Drag to turn the view, drag with the right button to pan, scroll to zoom");
-    connect(cancel, &QPushButton::clicked, &document_, &Document::cancelOpening);
     connect(&document_, &Document::progressed, bar, [bar](const QString& stage, double fraction) {
         bar->setFormat(stage);
         bar->setValue(static_cast<int>(fraction * 100));
     });
     const auto show = [=, this] {
         bar->setVisible(document_.isBusy());
-        cancel->setVisible(document_.isOpening());
+        cancel->setVisible(document_.canCancel());
+        hint->setVisible(document_.model() != nullptr && statusBar()->currentMessage().isEmpty());
     };
     connect(&document_, &Document::busyChanged, this, show);
+    connect(&document_, &Document::modelChanged, this, show);
     show();
 }
 
-void MainWindow::chooseModel() {
-    auto* dialog =
-        new QFileDialog(this, "Open a block model", nameOf(document_.opening().file.parent_path()),
-                        "Block models (*.csv *.txt *.tsv *.dat *.upit *.cpit *.gz);;All files (*)");
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this,
-            [this](const QString& file) { document_.open({toPath(file)}); });
-    dialog->open();
+void MainWindow::showStartOrStudy() {
+    const bool hasStudy = document_.model() != nullptr;
+    if (hasStudy && !layout_.isEmpty()) {
+        restoreState(std::exchange(layout_, {}));
+    } else if (!hasStudy && layout_.isEmpty()) {
+        layout_ = saveState();
+        for (QDockWidget* dock : findChildren<QDockWidget*>()) {
+            dock->hide();
+        }
+    }
+    findChild<QToolBar*>("tools")->setVisible(hasStudy);
+    pages_->setCurrentIndex(hasStudy ? 0 : 1);
+    for (QAction* action : studyActions_) {
+        action->setEnabled(hasStudy);
+    }
 }
 
-void MainWindow::chooseExport(bool outlines) {
-    const QString stepped = "Stepped outlines, along block edges (*.dxf)";
-    auto* dialog =
-        new QFileDialog(this, outlines ? "Export outlines" : "Export the surface", {},
-                        outlines ? "Smooth outlines (*.dxf);;" + stepped : "DXF (*.dxf)");
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix("dxf");
-    dialog->selectFile(outlines ? "pit-outlines.dxf" : "pit-surface.dxf");
-    connect(dialog, &QFileDialog::fileSelected, this, [=, this](const QString& file) {
-        Exports exports;
-        (outlines ? exports.outlines : exports.surface) = toPath(file);
-        exports.outlineStyle =
-            dialog->selectedNameFilter() == stepped ? OutlineStyle::stepped : OutlineStyle::smooth;
-        document_.exportPit(exports);
-    });
-    dialog->open();
+void MainWindow::showTitle() {
+    const Project& project = document_.project();
+    setWindowTitle(
+        document_.model()
+            ? nameOf((project.file.empty() ? project.modelFile : project.file).filename()) +
+                  "[*] – Pitwright"
+            : "Pitwright[*]");
+    setWindowModified(document_.isUnsaved());
 }
 
-void MainWindow::askAbout(const Opening& opening, const QString& problem) {
-    auto* dialog = new ModelOptionsDialog(opening, problem, this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this,
-            [this, dialog] { document_.open(dialog->opening()); });
-    dialog->open();
-}
-
-void MainWindow::showError(const QString& title, const QString& message) {
-    auto* box = new QMessageBox(QMessageBox::Warning, title, message, QMessageBox::Ok, this);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (document_.isUnsaved()) {
+        event->ignore();
+        files_.whenSafe([this] {
+            document_.undoStack().setClean();
+            close();
+        });
+        return;
+    }
+    QSettings().setValue("geometry", saveGeometry());
+    QSettings().setValue("layout", layout_.isEmpty() ? saveState() : layout_);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
@@ -230,7 +303,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    document_.open({toPath(event->mimeData()->urls().value(0).toLocalFile())});
+    files_.open(toPath(event->mimeData()->urls().value(0).toLocalFile()));
     event->acceptProposedAction();
 }
 

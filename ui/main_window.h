@@ -1,14 +1,17 @@
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/file_commands.h"
+#include "ui/viewport/view_state.h"
 
 #include <QMainWindow>
+
+class QStackedWidget;
 
 namespace pitwright {
 
 class Viewport;
 
-/// Wires the document to the panels, the view and the menus.
+/// Wires the document to the panels, the views and the menus.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -17,13 +20,11 @@ public:
     ~MainWindow() override;
 
     Document& document() { return document_; }
+    FileCommands& files() { return files_; }
     const Viewport& viewport() const { return *viewport_; }
 
     /// True once the picture and the figures are those of the current settings.
     bool isSettled() const;
-
-    /// With false, a failure to open is only signalled by the document, and asks nothing.
-    void setAsksQuestions(bool asks) { asksQuestions_ = asks; }
 
 Q_SIGNALS:
     void settled();
@@ -31,21 +32,25 @@ Q_SIGNALS:
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
 
 private:
-    void addSidePanel();
-    QWidget* makeViewControls();
-    void addMenus();
+    void addDocks();
+    void addFileMenu(QToolBar& tools);
+    void addEditMenu(QToolBar& tools);
+    void addViewMenu(QToolBar& tools);
     void addProgress();
-    void chooseModel();
-    void chooseExport(bool outlines);
-    void askAbout(const Opening& opening, const QString& problem);
-    void showError(const QString& title, const QString& message);
+    void showStartOrStudy();
+    void showTitle();
 
     Document document_;
+    ViewState view_;
+    FileCommands files_;
     Viewport* viewport_;
-    QAction* exportOutlines_;
-    bool asksQuestions_ = true;
+    QStackedWidget* pages_;
+    QByteArray firstLayout_;
+    QByteArray layout_; ///< Of the docks, while the start page hides them.
+    QList<QAction*> studyActions_;
 };
 
 } // namespace pitwright

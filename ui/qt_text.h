@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <QStringList>
 
 #include <filesystem>
 #include <string_view>
@@ -11,6 +12,17 @@ namespace pitwright {
 inline QString toQString(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
+
+inline QStringList toQStrings(const std::vector<std::string>& texts) {
+    QStringList list;
+    for (const std::string& text : texts) {
+        list << toQString(text);
+    }
+    return list;
+}
+
+/// With the flags that a message names put as the window labels them.
+QString inWindowWords(QString message);
 
 inline QString nameOf(const std::filesystem::path& file) {
     return toQString(file.string());

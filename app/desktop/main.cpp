@@ -1,5 +1,5 @@
 #include "app/arguments/pit_arguments.h"
-#include "core/io/atomic_file.h"
+#include "app/arguments/study_arguments.h"
 #include "core/support/runtime.h"
 #include "core/support/text.h"
 #include "ui/main_window.h"
@@ -7,7 +7,6 @@
 #include "ui/viewport/viewport.h"
 
 #include <QApplication>
-#include <QBuffer>
 
 #include <cstdio>
 
@@ -15,7 +14,7 @@ namespace pitwright {
 namespace {
 
 struct Request {
-    Opening opening;
+    StudyArguments study;
     std::filesystem::path screenshot;
     int threads = 0;
 };
@@ -41,18 +40,11 @@ void explainFatalMessages(QtMsgType type, const QMessageLogContext& /*context*/,
 
 ExitStatus saveScreenshot(MainWindow& window, const std::filesystem::path& target) {
     const Document& document = window.document();
-    if (!document.solveFailure().isEmpty()) {
-        return fail(document.solveFailure().toStdString());
+    if (!document.solver().failure().isEmpty()) {
+        return fail(document.solver().failure().toStdString());
     }
-    QBuffer png;
-    window.grab().save(&png, "PNG");
     try {
-        if (document.deposit()) {
-            requireNotInput(target, document.deposit()->model.sources);
-        }
-        AtomicFile file(target);
-        file.write({png.data().constData(), static_cast<std::size_t>(png.data().size())});
-        file.commit();
+        writePicture(window.grab(), target, document.model().get());
     } catch (const Error& error) {
         return fail(error.what());
     }
@@ -61,14 +53,14 @@ ExitStatus saveScreenshot(MainWindow& window, const std::filesystem::path& targe
 
 /// Saves the window's picture once it has settled, and ends the program.
 void arrangeScreenshot(MainWindow& window, const Request& request) {
-    window.setAsksQuestions(false);
+    window.files().setAsksQuestions(false);
     QObject::connect(&window.document(), &Document::openFailed, &window,
-                     [&window](const Opening&, const Error& error) {
+                     [&window](const Project&, const Error& error) {
                          QObject::disconnect(&window, &MainWindow::settled, nullptr, nullptr);
                          QApplication::exit(fail(error.what(), statusFor(error)));
                      });
     const auto shoot = [&] { QApplication::exit(saveScreenshot(window, request.screenshot)); };
-    if (request.opening.file.empty()) {
+    if (!request.study.hasInput()) {
         QMetaObject::invokeMethod(&window, shoot, Qt::QueuedConnection);
     } else {
         QObject::connect(&window, &MainWindow::settled, &window, shoot, Qt::QueuedConnection);
@@ -78,10 +70,8 @@ void arrangeScreenshot(MainWindow& window, const Request& request) {
 int run(int argc, char** argv) {
     Request request;
     CommandLine commandLine("pitwright", "Exact, live open-pit optimisation",
-                            "pitwright sample_deposits/porphyry.csv.gz --slope 42");
+                            "pitwright sample_deposits/porphyry.pitwright --slope 42");
     const Arguments arguments = commandLine.arguments();
-    arguments.option("INPUT", "FILE", "A block model",
-                     [&](const std::string& text) { request.opening.file = text; });
     arguments.option("--screenshot", "FILE.png", "Solve, save the window's picture, and exit",
                      [&](const std::string& text) {
                          if (!lowerCase(text).ends_with(".png")) {
@@ -90,17 +80,20 @@ int run(int argc, char** argv) {
                          request.screenshot = text;
                      });
     declareThreads(arguments, request.threads);
-    declareModelOptions(arguments, request.opening.options);
-    declareSlopeOptions(arguments, request.opening.scenario);
+    request.study.declareInput(arguments, Arguments::Need::optional);
+    request.study.declareSlopes(arguments);
     if (const auto status = commandLine.parse(argc, argv)) {
         return *status;
     }
 
+    const auto project =
+        request.study.hasInput() ? std::optional(request.study.project()) : std::nullopt;
     const ThreadLimit limit(request.threads);
     qInstallMessageHandler(explainFatalMessages);
     prepareOpenGl();
     int programNameOnly = 1;
     const QApplication application(programNameOnly, argv);
+    QApplication::setOrganizationName("Pitwright");
     QApplication::setApplicationName("Pitwright");
     MainWindow window;
     if (const QString& problem = window.viewport().problem(); !problem.isEmpty()) {
@@ -111,8 +104,8 @@ int run(int argc, char** argv) {
         arrangeScreenshot(window, request);
     }
     window.show();
-    if (!request.opening.file.empty()) {
-        window.document().open(request.opening);
+    if (project) {
+        window.document().open(*project);
     }
     return QApplication::exec();
 }
@@ -123,6 +116,8 @@ int run(int argc, char** argv) {
 int main(int argc, char** argv) {
     try {
         return pitwright::run(argc, argv);
+    } catch (const pitwright::Error& error) {
+        return pitwright::fail(error.what(), pitwright::statusFor(error));
     } catch (const std::exception& error) {
         return pitwright::fail(error.what());
     }

@@ -57,6 +57,9 @@ struct DepthCost {
     double below = 0;
     double above = 0;
 
+    double at(double height) const {
+        return height < elevation ? (elevation - height) * below : (height - elevation) * above;
+    }
     bool operator==(const DepthCost&) const = default;
 };
 

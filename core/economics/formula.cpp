@@ -61,11 +61,7 @@ public:
         for (std::size_t row = begin; row < end; ++row) {
             std::ranges::transform(inputs_, variables.begin(),
                                    [&](const Input& input) { return valueOf(input, row); });
-            // A comparison would otherwise turn a missing number into a plausible answer.
-            const bool lacks =
-                std::ranges::any_of(variables, [](double number) { return std::isnan(number); });
-            const double result = parser.Eval();
-            results[row] = lacks ? NAN : result;
+            results[row] = resultOf(parser, variables);
         }
         if (parser.GetNumResults() > 1) {
             refuse("a comma may only part a function's arguments; write decimals with a point");
@@ -83,6 +79,24 @@ private:
     };
 
     [[noreturn]] static void refuse(const std::string& cause) { throw Error({}, cause); }
+
+    /// A comparison would turn a missing number into a plausible answer, so a result stands only if
+    /// it is the same whatever the missing ones are taken to be.
+    static double resultOf(const mu::Parser& parser, std::vector<double>& variables) {
+        if (std::ranges::none_of(variables, [](double number) { return std::isnan(number); })) {
+            return parser.Eval();
+        }
+        const std::vector<double> given = variables;
+        std::vector<double> results;
+        for (const double standIn : {-1e30, 0.0, 1.0, 1e30}) {
+            std::ranges::transform(given, variables.begin(), [&](double number) {
+                return std::isnan(number) ? standIn : number;
+            });
+            results.push_back(parser.Eval());
+        }
+        return std::ranges::count(results, results.front()) == std::ssize(results) ? results.front()
+                                                                                   : NAN;
+    }
 
     double valueOf(const Input& input, std::size_t row) const {
         if (input.attribute == nullptr) {

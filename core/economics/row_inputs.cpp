@@ -217,10 +217,8 @@ RowInputs::RowInputs(const BlockModel& model, const Economics& economics,
         if (depth->below < 0 || depth->above < 0) {
             throw Error({}, "the cost of depth may not be negative");
         }
-        miningCost = reader.forEachRow([&](std::size_t row) {
-            const double rise = model.centreOf(row).z - depth->elevation;
-            return miningCost[row] + (rise < 0 ? -rise * depth->below : rise * depth->above);
-        });
+        miningCost = reader.forEachRow(
+            [&](std::size_t row) { return miningCost[row] + depth->at(model.centreOf(row).z); });
     }
     miningRecovery = reader.read(economics.miningRecovery, "the mining recovery", 1);
     dilution = reader.read(economics.dilution, "the dilution", 1);

@@ -41,7 +41,20 @@ void Valuation::checkValueColumn() {
     }
     const Attribute& attribute = table.attributes[*model_->valueAttribute];
     const auto isNeeded = [&](std::size_t row) { return model_->cellOf(row) != BlockModel::none; };
-    column_ = table.requireNumbers(*model_->valueAttribute, isNeeded);
+    column_ = table.requireNumbers(*model_->valueAttribute, [&](std::size_t row) {
+        return isNeeded(row) && !model_->missingValuesAreAir;
+    });
+    if (attribute.missingCount > 0 && model_->missingValuesAreAir) {
+        LargeArray<double> values{std::span(*column_)};
+        const auto isMissing = [](double value) { return std::isnan(value); };
+        const std::size_t first = std::ranges::find_if(values, isMissing) - values.begin();
+        std::ranges::replace_if(values, isMissing, 0);
+        column_ = shared(std::move(values));
+        warnings_.push_back(describe({table.file, table.lines.lineOf(first), attribute.name},
+                                     fmt::format("the value is missing in {}. They count as air; "
+                                                 "if they are rock, the pit's value is too high.",
+                                                 counted(attribute.missingCount, "row"))));
+    }
 
     constexpr double neverMine = -1e18;
     const auto [least, greatest] = rangeOf(*column_);
@@ -100,16 +113,22 @@ void Valuation::chooseFillRates() {
                                   ? *economics_.defaultDensity * grid.cellVolume() *
                                         tonsAtUnitDensity(*model_, economics_.ton)
                                   : medianOf(tonnes[like]);
-        fillRates_.push_back({weight, givenValue ? -*givenValue : weight * medianOf(costs[like])});
+        // Rock with no row has no rock type, so a plain mining cost is its own.
+        const auto plain = column_ ? std::nullopt : economics_.miningCost.constant();
+        const double elevation = grid.centre({0, 0, z}).z;
+        const double rate = plain
+                                ? *plain + economics_.depthCost.value_or(DepthCost{}).at(elevation)
+                                : medianOf(costs[like]);
+        fillRates_.push_back({weight, givenValue ? -*givenValue : weight * rate});
     }
-    if (column_ ? !givenValue : !economics_.defaultDensity) {
+    if (column_ ? !givenValue : !economics_.defaultDensity || !economics_.miningCost.constant()) {
         const auto cells =
             std::ranges::count_if(model_->fill, [](float share) { return share > 0; });
-        warnings_.push_back(fmt::format("Rock that has no row ({}) is waste, and costs what the "
-                                        "median {} on its bench does. Give {} to change that.",
-                                        counted(cells, "cell"),
-                                        column_ ? "loss-making block" : "block",
-                                        column_ ? "a waste value" : "a default density"));
+        warnings_.push_back(
+            fmt::format("Rock that has no row ({}) is waste, and is taken to be like the median {} "
+                        "on its bench. Give {} to change that.",
+                        counted(cells, "cell"), column_ ? "loss-making block" : "block",
+                        column_ ? "a waste value" : "a default density and a plain mining cost"));
     }
 }
 

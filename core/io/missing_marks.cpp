@@ -11,18 +11,43 @@
 namespace pitwright {
 namespace {
 
+constexpr std::array usualMarks{-99.0,  -999.0, -9999.0, -99999.0, -99.9,
+                                -99.99, -999.9, -999.99, -999.25};
+
+/// A value may well be -99. It is only in doubt if that is far commoner than its neighbours.
+std::string doubtAboutValues(const Table& table, const Attribute& column) {
+    std::array<std::size_t, usualMarks.size()> exact{};
+    std::array<std::size_t, usualMarks.size()> near{};
+    const LargeArray<double>& values = *column.numbers;
+    for (std::size_t row = 0; row < values.size(); row += values.size() / 50'000 | 1) {
+        for (std::size_t mark = 0; mark < usualMarks.size(); ++mark) {
+            exact[mark] += values[row] == usualMarks[mark] ? 1 : 0;
+            near[mark] += std::abs(values[row] - usualMarks[mark]) <= 3 ? 1 : 0;
+        }
+    }
+    for (std::size_t mark = 0; mark < usualMarks.size(); ++mark) {
+        if (exact[mark] >= 3 && exact[mark] * 10 >= near[mark] * 9) {
+            const auto first =
+                std::size_t(std::ranges::find(values, usualMarks[mark]) - values.begin());
+            return describe(
+                {table.file, table.lines.lineOf(first), column.name,
+                 fmt::format("{}", usualMarks[mark])},
+                fmt::format(
+                    "is charged as a cost ({} in all). If it marks air, give it with --missing.",
+                    counted(std::ranges::count(values, usualMarks[mark]), "row")));
+        }
+    }
+    return {};
+}
+
 std::vector<double> marksShownBy(std::span<const double> numbers) {
     const auto [least, greatest] = rangeOf(numbers);
     std::vector<double> marks;
-    const std::array usual{-99.0,  -999.0, -9999.0, -99999.0, -99.9,
-                           -99.99, -999.9, -999.99, -999.25};
-    const auto isUsual = [&](double number) {
-        return std::ranges::find(usual, number) != usual.end();
-    };
+    const auto isUsual = [&](double number) { return std::ranges::count(usualMarks, number) > 0; };
     if (isUsual(least) && std::ranges::none_of(numbers, [&](double number) {
             return number < 0 && !isUsual(number);
         })) {
-        marks.assign(usual.begin(), usual.end());
+        marks.assign(usualMarks.begin(), usualMarks.end());
     }
     for (const double extreme : {least, greatest}) {
         marks.insert(marks.end(), std::abs(extreme) >= 1e21 && std::isfinite(extreme) ? 1 : 0,
@@ -39,8 +64,11 @@ void replaceMissingMarks(Table& table, const std::optional<std::vector<double>>&
     std::vector<std::string> found(table.attributes.size());
     tbb::parallel_for(std::size_t{0}, found.size(), [&](std::size_t index) {
         Attribute& column = table.attributes[index];
-        if (!column.numbers || column.isText || std::ranges::count(coordinates, index) > 0 ||
-            (!marks && index == value)) {
+        if (!column.numbers || column.isText || std::ranges::count(coordinates, index) > 0) {
+            return;
+        }
+        if (!marks && index == value) {
+            found[index] = doubtAboutValues(table, column);
             return;
         }
         const std::vector<double> taken = marks ? *marks : marksShownBy(*column.numbers);

@@ -20,7 +20,7 @@ struct ModelOptions {
     /// Numbers that mean "missing". If unset, -99, -999 and their like are detected.
     std::optional<std::vector<double>> missingMarks;
     std::optional<std::string> element; ///< Which block model of an OMF file.
-    LengthUnit lengthUnit = LengthUnit::metres;
+    std::optional<LengthUnit> lengthUnit;
     bool skipsStrayRows = false;
 
     // What is done to the model once it is read, in this order.

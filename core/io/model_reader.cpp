@@ -38,8 +38,7 @@ void reshape(BlockModel& model, const ModelOptions& options) {
         padWithWaste(model, *options.padding);
     }
     if (options.topography) {
-        applyTopography(model, readSurface(*options.topography, model.grid, model.sources),
-                        *options.topography);
+        applyTopography(model, readSurface(*options.topography, model), *options.topography);
     }
 }
 
@@ -58,7 +57,7 @@ std::optional<BlockModel> readModel(const std::filesystem::path& file, const Mod
     auto model = (format == modelFormats.end() ? readTableModel : format->read)(file, options, kept,
                                                                                 progress);
     if (model && !progress.cancelled()) {
-        model->lengthUnit = options.lengthUnit;
+        model->lengthUnit = options.lengthUnit.value_or(model->lengthUnit);
         if (options.reblockTo || options.padding > 0 || options.topography) {
             progress.report("Shaping the model", 0);
             reshape(*model, options);

@@ -194,6 +194,16 @@ std::optional<BlockModel> readOmf(const std::filesystem::path& file, const Model
     const Grid stated = gridOf(omf, omf.object(volume["geometry"]), file);
     BlockModel model;
     model.format = "omf";
+    model.missingValuesAreAir = true;
+    for (const JsonInput& project : omf.objectsOfClass("Project")) {
+        const std::string units = project.find("units") ? lowerCase(project["units"].text()) : "";
+        model.lengthUnit = units == "ft" || units == "feet" || units == "foot" ? LengthUnit::feet
+                                                                               : LengthUnit::metres;
+    }
+    if (options.grid.counts && options.grid.counts != std::array{stated.nx, stated.ny, stated.nz}) {
+        throw Error(Error::Kind::needsModelOption, {file},
+                    "an OMF model's counts cannot be changed: leave out --grid");
+    }
     model.sources = {file};
     model.grid = options.grid
                      .over({std::array{stated.nx, stated.ny, stated.nz}, stated.blockSize,

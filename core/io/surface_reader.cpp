@@ -6,6 +6,10 @@
 #include "core/model/column_names.h"
 #include "core/support/text.h"
 
+#include <fmt/format.h>
+
+#include <ranges>
+
 namespace pitwright {
 namespace {
 
@@ -52,58 +56,10 @@ std::vector<Point> readPoints(const std::filesystem::path& file) {
     const auto& z = *table.requireNumbers(columns[2]);
     std::vector<Point> points;
     for (std::size_t row = 0; row < table.rowCount; ++row) {
-        // Gridded points mark their gaps as a raster does.
-        if (z[row] > -9000 && z[row] < 1e20) {
-            points.push_back({x[row], y[row], z[row]});
-        }
+        points.push_back({x[row], y[row], z[row]});
     }
     return points;
 }
-
-bool isRaster(const std::filesystem::path& file) {
-    if (const std::string extension = extensionOf(file);
-        extension == ".tif" || extension == ".tiff") {
-        return true;
-    }
-    LineReader reader(file);
-    return reader.nextWords(" \t") && lowerCase(reader.words()[0]) == "ncols";
-}
-
-TriangleMesh surfaceIn(const std::filesystem::path& file, const Grid& grid,
-                       std::vector<std::filesystem::path>& sources) {
-    const std::string extension = extensionOf(file);
-    if (extension == ".dtm") {
-        return readSurpacDtm(file, sources);
-    }
-    if (extension == ".obj") {
-        return readObj(file);
-    }
-    std::vector<Point> points;
-    if (extension == ".dxf" || extension == ".str" || extension == ".shp" || extension == ".gpkg") {
-        Drawing drawing = readDrawing(file);
-        if (!drawing.faces.triangles.empty()) {
-            return std::move(drawing.faces);
-        }
-        for (const auto& line : drawing.lines) {
-            points.insert(points.end(), line.begin(), line.end());
-        }
-    } else if (isRaster(file)) {
-        const auto [low, high] = grid.extent();
-        const double spacing = std::min(grid.blockSize.x, grid.blockSize.y) / 4;
-        return withGis(file, [&, low = low, high = high](const GisModule& gis) {
-            return gis.readRaster(file, low, high, spacing);
-        });
-    } else {
-        points = readPoints(file);
-    }
-    if (!std::ranges::all_of(
-            points, [](const Point& at) { return std::abs(at.x) + std::abs(at.y) < 1e12; })) {
-        throw Error({file}, "has a point beyond 1e12");
-    }
-    return withGis(file, [&](const GisModule& gis) { return gis.triangulate(std::move(points)); });
-}
-
-} // namespace
 
 Drawing readDrawing(const std::filesystem::path& file) {
     if (extensionOf(file) == ".str") {
@@ -115,9 +71,126 @@ Drawing readDrawing(const std::filesystem::path& file) {
     return withGis(file, [&](const GisModule& gis) { return gis.readDrawing(file); });
 }
 
-TriangleMesh readSurface(const std::filesystem::path& file, const Grid& grid,
-                         std::vector<std::filesystem::path>& sources) {
-    TriangleMesh mesh = surfaceIn(file, grid, sources);
+bool isRaster(const std::filesystem::path& file) {
+    if (const std::string extension = extensionOf(file);
+        extension == ".tif" || extension == ".tiff") {
+        return true;
+    }
+    LineReader reader(file);
+    return reader.nextWords(" \t") && lowerCase(reader.words()[0]) == "ncols";
+}
+
+bool marksAGap(const Point& point) {
+    return point.z == -99 || point.z == -999 || point.z < -9000 || point.z > 1e20;
+}
+
+double areaSpannedBy(const std::vector<Point>& points) {
+    if (points.empty()) {
+        return 0;
+    }
+    const auto [west, east] = std::ranges::minmax(points, {}, &Point::x);
+    const auto [south, north] = std::ranges::minmax(points, {}, &Point::y);
+    return (east.x - west.x) * (north.y - south.y);
+}
+
+/// Its faces if they are the surface; otherwise just the points of all its parts.
+TriangleMesh groundIn(Drawing drawing, const std::filesystem::path& file,
+                      std::vector<std::string>& warnings) {
+    std::vector<Point> points = drawing.faces.points;
+    for (const auto& line : drawing.lines) {
+        points.insert(points.end(), line.begin(), line.end());
+    }
+    // Boundaries, frames and symbols are drawn at elevation 0, which then stands apart from the
+    // rest.
+    const std::size_t flat = std::ranges::count(points, 0.0, &Point::z);
+    if (flat == points.size()) {
+        throw Error({file}, "has no faces or lines with an elevation. Contours must be 3D or "
+                            "lightweight polylines");
+    }
+    const auto [low, high] =
+        std::ranges::minmax(points | std::views::transform(&Point::z) |
+                            std::views::filter([](double z) { return z != 0; }));
+    if (flat > 0 && (low > (high - low) / 4 || high < (low - high) / 4)) {
+        warnings.push_back(
+            describe({file}, counted(flat, "point") +
+                                 " at elevation 0 were left out, as no part of the ground."));
+        std::erase_if(points, [](const Point& point) { return point.z == 0; });
+        std::erase_if(drawing.faces.triangles,
+                      [&](const auto& corners) { return drawing.faces.points[corners[0]].z == 0; });
+    }
+    std::vector<Point> faceCorners;
+    for (const auto& corners : drawing.faces.triangles) {
+        for (const std::uint32_t corner : corners) {
+            faceCorners.push_back(drawing.faces.points[corner]);
+        }
+    }
+    return areaSpannedBy(faceCorners) > areaSpannedBy(points) / 2 ? std::move(drawing.faces)
+                                                                  : TriangleMesh{std::move(points)};
+}
+
+/// With no triangles if they are yet to be made.
+TriangleMesh surfaceIn(const std::filesystem::path& file, BlockModel& model) {
+    const Grid& grid = model.grid;
+    const std::string extension = extensionOf(file);
+    if (extension == ".dtm") {
+        return readSurpacDtm(file, model.sources);
+    }
+    if (extension == ".obj") {
+        return readObj(file);
+    }
+    if (extension == ".dxf" || extension == ".str" || extension == ".shp" || extension == ".gpkg") {
+        return groundIn(readDrawing(file), file, model.warnings);
+    }
+    if (isRaster(file)) {
+        const auto [low, high] = grid.extent();
+        const double spacing = std::min(grid.blockSize.x, grid.blockSize.y) / 4;
+        return withGis(file, [&, low = low, high = high](const GisModule& gis) {
+            return gis.readRaster(file, low, high, spacing);
+        });
+    }
+    return {readPoints(file)};
+}
+
+} // namespace
+
+Polygon readPolygon(const std::filesystem::path& file) {
+    std::vector<Polygon> lines = readDrawing(file).lines;
+    std::erase_if(lines, [](const Polygon& line) {
+        return line.size() < 4 || line.front().x != line.back().x ||
+               line.front().y != line.back().y;
+    });
+    if (lines.size() != 1) {
+        throw Error({file}, "needs one closed line, and has " + std::to_string(lines.size()));
+    }
+    lines.front().pop_back();
+    for (Point& corner : lines.front()) {
+        corner.z = 0;
+    }
+    return lines.front();
+}
+
+TriangleMesh readSurface(const std::filesystem::path& file, BlockModel& model) {
+    TriangleMesh mesh = surfaceIn(file, model);
+    const auto gaps = std::ranges::count_if(mesh.points, marksAGap);
+    if (gaps > 0) {
+        model.warnings.push_back(
+            describe({file}, fmt::format("an elevation of {} is taken to mean missing ({} in all).",
+                                         std::ranges::find_if(mesh.points, marksAGap)->z,
+                                         counted(gaps, "point"))));
+    }
+    if (!mesh.triangles.empty()) {
+        std::erase_if(mesh.triangles, [&](const auto& corners) {
+            return std::ranges::any_of(
+                corners, [&](std::uint32_t corner) { return marksAGap(mesh.points[corner]); });
+        });
+    } else if (std::ranges::all_of(mesh.points, [](const Point& at) {
+                   return std::abs(at.x) + std::abs(at.y) < 1e12;
+               })) {
+        std::erase_if(mesh.points,
+                      [](const Point& point) { return marksAGap(point) || std::isnan(point.z); });
+        mesh = withGis(
+            file, [&](const GisModule& gis) { return gis.triangulate(std::move(mesh.points)); });
+    }
     if (mesh.triangles.empty()) {
         throw Error({file}, "holds no surface over the model");
     }

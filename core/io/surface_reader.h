@@ -1,16 +1,16 @@
 #pragma once
 
 #include "core/io/gis_module.h"
+#include "core/model/polygon.h"
 
 namespace pitwright {
 
 /// A surface from DXF, Surpac .dtm or .str, OBJ, a raster, or a table of x, y and z. Loose points
-/// and contours are triangulated. Of a raster, only the part over `grid` is read. Adds any other
-/// file that it reads to `sources`. Throws Error.
-TriangleMesh readSurface(const std::filesystem::path& file, const Grid& grid,
-                         std::vector<std::filesystem::path>& sources);
+/// and contours are triangulated. Of a raster, only the part over the model is read. Adds to the
+/// model's sources, and warns of what is left out as no part of the ground. Throws Error.
+TriangleMesh readSurface(const std::filesystem::path& file, BlockModel& model);
 
-/// From DXF, Surpac .str, Shapefile, GeoPackage or GeoJSON. Throws Error.
-Drawing readDrawing(const std::filesystem::path& file);
+/// The one closed line in a DXF, Surpac .str, Shapefile, GeoPackage or GeoJSON file. Throws Error.
+Polygon readPolygon(const std::filesystem::path& file);
 
 } // namespace pitwright

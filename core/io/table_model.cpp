@@ -34,7 +34,7 @@ std::vector<bool> columnsToKeep(const ColumnRoles& roles, const std::vector<std:
 
 void layOutList(BlockModel& model, const GridHints& hints, const TableLayout& layout) {
     const Table& table = model.table;
-    if (model.valueAttribute && !layout.isGslib) {
+    if (model.valueAttribute && !model.missingValuesAreAir) {
         table.requireNumbers(*model.valueAttribute);
     }
     if (!hints.counts) {
@@ -69,6 +69,14 @@ void layOutIndices(BlockModel& model, const ModelOptions& options, GridHints hin
         options.indexBase.value_or(std::min({leastOf(i), leastOf(j), leastOf(k)}) < 1 ? 0 : 1);
     if (const auto& sizes = model.sizeAttributes; sizes && !hints.blockSize) {
         hints.blockSize = {leastOf((*sizes)[0]), leastOf((*sizes)[1]), leastOf((*sizes)[2])};
+        for (const std::size_t column : *sizes) {
+            if (const auto [least, greatest] = rangeOf(*table.attributes[column].numbers);
+                greatest > least * 1.001) {
+                throw Error({table.file, 0, table.attributes[column].name},
+                            "the blocks differ in size, so their indices cannot place them: export "
+                            "their centroids");
+            }
+        }
         hints.requireValid();
     }
     fitGridToIndices(model, hints, base, options.skipsStrayRows);
@@ -183,12 +191,14 @@ std::optional<BlockModel> readTableModel(const std::filesystem::path& file,
 
     std::vector<std::size_t> geometry;
     for (std::size_t column = 0; column < layout.names.size(); ++column) {
-        const bool places = model.coordinateAttributes &&
-                            std::ranges::count(*model.coordinateAttributes, column) > 0;
-        geometry.insert(geometry.end(), places || describesTheGrid(layout.names[column]) ? 1 : 0,
-                        column);
+        geometry.insert(
+            geometry.end(),
+            model.isCoordinate(column) || describesTheGrid(layout.names[column]) ? 1 : 0, column);
     }
-    replaceMissingMarks(model.table, options.missingMarks, geometry, roles.value, model.warnings);
+    // In GSLIB even a value may be marked missing.
+    replaceMissingMarks(model.table, options.missingMarks, geometry,
+                        layout.isGslib ? std::nullopt : roles.value, model.warnings);
+    model.missingValuesAreAir = layout.isGslib || options.missingMarks;
 
     if (roles.centroids) {
         layOutCentroids(model, options, stated);

@@ -118,7 +118,9 @@ TaskNetwork readTasks(const std::filesystem::path& file) {
         const std::string line = std::string(reader.line()) + '\n';
         if (!header) {
             header = taskHeaderIn(line);
-        } else if (!isEmptyRow(line, header->separator) && !line.starts_with("# ")) {
+        } else if (!isEmptyRow(line, header->separator) &&
+                   !(line.starts_with("# ") &&
+                     splitFields(line, header->separator).size() + 1 < header->width)) {
             rows.push_back(taskRowIn(line, *header, reader));
             for (const TaskColumn column : {minColumn, normalColumn, costColumn}) {
                 decimalMark =

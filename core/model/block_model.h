@@ -4,6 +4,7 @@
 #include "core/model/grid.h"
 #include "core/model/table.h"
 
+#include <algorithm>
 #include <array>
 #include <optional>
 
@@ -51,6 +52,9 @@ struct BlockModel {
     /// True where nothing gave the blocks' size, and they are taken as unit cubes.
     bool blockSizeIsAssumed = false;
 
+    /// True where a row with no value is known to be air, and is not a fault.
+    bool missingValuesAreAir = false;
+
     /// Every file that was read, so that no export replaces one.
     std::vector<std::filesystem::path> sources;
     std::vector<std::string> warnings;
@@ -58,6 +62,10 @@ struct BlockModel {
     /// Without this call, row i is cell i. A row that is left out has the cell `none`. Throws Error
     /// if two rows share a cell, unless they have `boxes`.
     void placeRows(LargeArray<std::uint32_t> cellOfRow);
+
+    bool isCoordinate(std::size_t attribute) const {
+        return coordinateAttributes && std::ranges::count(*coordinateAttributes, attribute) > 0;
+    }
 
     bool rowsAreCells() const { return cellOfRow_.empty(); }
     std::uint32_t cellOf(std::size_t row) const {

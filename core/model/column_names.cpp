@@ -47,7 +47,13 @@ constexpr std::array<std::string_view, 4> roleNames{
 
 /// "Centroid X (m)" gives "centroidx". A leading underscore stays: Micromine marks sizes with it.
 std::string plainName(std::string_view name) {
-    std::string plain = lowerCase(name.substr(0, name.find_first_of("([", 1)));
+    const std::size_t bracket = name.find_first_of("([", 1);
+    std::string plain = lowerCase(name.substr(0, bracket));
+    // Surpac writes size(X).
+    if (const std::string inside = unitOfColumn(name);
+        inside == "x" || inside == "y" || inside == "z") {
+        plain += inside;
+    }
     const bool marked = plain.starts_with('_');
     std::erase_if(plain, [](char letter) {
         return std::string_view(" _-.\t\r\n").find(letter) != std::string_view::npos;
@@ -94,7 +100,15 @@ std::optional<ColumnTriple> findIndexColumns(const std::vector<std::string>& nam
 }
 
 std::optional<std::size_t> findColumn(const std::vector<std::string>& names, ColumnRole role) {
-    return onlyColumnCalled(names, roleNames[static_cast<std::size_t>(role)]);
+    const auto column = onlyColumnCalled(names, roleNames[static_cast<std::size_t>(role)]);
+    // Kilotonnes, or tons a cubic foot, must not pass for what is wanted.
+    const auto units = split(role == ColumnRole::density ? " t/m3 t/m³ t/m^3 g/cm3 g/cm³ g/cc"
+                                                         : " t ton tons tonnes",
+                             ' ');
+    const bool weighs = role == ColumnRole::density || role == ColumnRole::tonnes;
+    return column && weighs && std::ranges::count(units, unitOfColumn(names[*column])) == 0
+               ? std::nullopt
+               : column;
 }
 
 std::optional<std::size_t> onlyColumnCalled(const std::vector<std::string>& names,
@@ -104,6 +118,14 @@ std::optional<std::size_t> onlyColumnCalled(const std::vector<std::string>& name
         return std::ranges::find(usual, plainName(name)) != usual.end();
     });
     return found.size() == 1 ? std::optional(found.front()) : std::nullopt;
+}
+
+std::string unitOfColumn(std::string_view name) {
+    const std::size_t open = name.find_first_of("([", 1);
+    return open == std::string_view::npos
+               ? ""
+               : lowerCase(
+                     trimmed(name.substr(open + 1, name.find_first_of(")]", open) - open - 1)));
 }
 
 std::string metalOfColumn(std::string_view name) {

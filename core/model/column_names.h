@@ -25,6 +25,9 @@ std::optional<std::size_t> findColumn(const std::vector<std::string>& names, Col
 std::optional<std::size_t> onlyColumnCalled(const std::vector<std::string>& names,
                                             std::string_view usualNames);
 
+/// What a name has in brackets, in lower case.
+std::string unitOfColumn(std::string_view name);
+
 /// The symbol of the metal that a column's name starts with, such as "Au"; or empty.
 std::string metalOfColumn(std::string_view name);
 

@@ -138,14 +138,19 @@ public:
             const bool wasOnGrid = best->misfits() * 100 <= table_.rowCount;
             std::size_t toBeat = wasOnGrid ? best->misfits() + 1 : best->misfits() / 2;
             for (const double quarter : {0, 90, -90, 180}) {
-                if (auto other = lines->rotation.value != 0 && toBeat > 0
-                                     ? attempt(lines->rotation + Degrees{quarter}, lines)
-                                     : nullptr;
+                if (auto other =
+                        (lines->rotation.value != 0 || (quarter == 90 && sizeIsStated())) &&
+                                toBeat > 0
+                            ? attempt(lines->rotation + Degrees{quarter}, lines)
+                            : nullptr;
                     other && other->misfits() < toBeat) {
                     toBeat = other->misfits() / 2;
                     best = std::move(other);
                 }
             }
+        }
+        if (sizes_ && !hints_.blockSize) {
+            best = withSoundParents(std::move(best), lines);
         }
         adopt(*best);
     }
@@ -165,6 +170,39 @@ private:
         fit.applyTo(model_);
         applied_ = fit.rotation();
         return sizeIsStated() || (!lacksNeighbours(model_, 0) && !lacksNeighbours(model_, 1));
+    }
+
+    /// The parents are taken to be the largest rows, but a stray must not set their size, and a
+    /// handful of rows may be merged blocks and no parents at all.
+    std::unique_ptr<TurnedFit> withSoundParents(std::unique_ptr<TurnedFit> fit,
+                                                const std::optional<RotationFit>& lines) {
+        std::array<double, 3> largest{};
+        std::array<std::size_t, 3> rowsOfIt{};
+        for (std::size_t row = 0; row < table_.rowCount; ++row) {
+            const bool isStray = fit->placement().strayCount() > 0 && fit->placement().faultOf(row);
+            for (std::size_t axis = 0; axis < 3 && !isStray; ++axis) {
+                const double size = (*sizes_)[axis][row];
+                rowsOfIt[axis] = size > largest[axis] * 1.005
+                                     ? 1
+                                     : rowsOfIt[axis] + (size > largest[axis] * 0.995 ? 1 : 0);
+                largest[axis] = std::max(largest[axis], size);
+            }
+        }
+        const Point parent{largest[0], largest[1], largest[2]};
+        if (std::ranges::min(rowsOfIt) * 50 < table_.rowCount) {
+            model_.warnings.push_back(fmt::format(
+                "The parent blocks are taken to be {} x {} x {}, as the largest rows are, but few "
+                "rows are that large ({}). Give the block size if it is not so.",
+                parent.x, parent.y, parent.z, counted(std::ranges::min(rowsOfIt), "row")));
+        }
+        const auto& axes = fit->placement().axes();
+        if (!(std::ranges::min(largest) > 0) ||
+            parent.x * parent.y * parent.z > 0.99 * axes[0].size * axes[1].size * axes[2].size) {
+            return fit;
+        }
+        hints_.blockSize = parent;
+        applied_.reset();
+        return attempt(fit->rotation(), lines);
     }
 
     bool sizeIsStated() const { return hints_.blockSize || sizes_; }
@@ -221,7 +259,8 @@ private:
                     : levels.strayCount() * 2 > table_.rowCount && !hints_.blockSize) {
             throw Error(
                 Error::Kind::needsModelOption, {table_.file},
-                "the centroids do not lie on level benches. A tilted model (one with a dip or "
+                "the centroids do not lie on level benches of one height. A tilted model (one with "
+                "a dip or "
                 "plunge) cannot be optimised: export it on a grid that is turned only about "
                 "the vertical. If it is sub-blocked instead, give --sizes and --block-size");
         }
@@ -259,7 +298,7 @@ private:
 
     BlockModel& model_;
     const Table& table_;
-    const GridHints& hints_;
+    GridHints hints_;
     bool skipStrays_;
     Triple centres_;
     std::optional<Triple> sizes_;

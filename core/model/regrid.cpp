@@ -1,5 +1,6 @@
 #include "core/model/regrid.h"
 
+#include "core/model/column_names.h"
 #include "core/model/ground.h"
 
 #include <fmt/format.h>
@@ -67,11 +68,15 @@ void reblock(BlockModel& model, Point blockSize) {
 
 void padWithWaste(BlockModel& model, int cells) {
     const Grid old = model.grid;
-    const bool hasValues =
-        model.valueAttribute && !model.table.attributes[*model.valueAttribute].isText;
+    // Listed air weighs nothing, or is worth nothing.
+    const Table& table = model.table;
+    const auto weight = findColumn(table.names(), findColumn(table.names(), ColumnRole::tonnes)
+                                                      ? ColumnRole::tonnes
+                                                      : ColumnRole::density);
+    const auto telling = weight ? weight : model.valueAttribute;
     const Ground ground = findGround(model, [&](std::size_t cell) {
-        return hasValues &&
-               (*model.table.attributes[*model.valueAttribute].numbers)[model.rowAt(cell)] == 0;
+        return telling && !table.attributes[*telling].isText &&
+               (*table.attributes[*telling].numbers)[model.rowAt(cell)] == 0;
     });
     Grid grid = old;
     grid.nx += 2 * cells;

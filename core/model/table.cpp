@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <set>
 
 namespace pitwright {
 namespace {
@@ -105,6 +106,22 @@ std::string Attribute::textOf(double number) const {
     return std::isnan(number) ? ""
            : isText           ? categories[static_cast<std::size_t>(number)]
                               : fmt::format("{:.15g}", number);
+}
+
+std::vector<std::string> Attribute::distinctTexts(std::size_t most) const {
+    std::set<double> codes;
+    for (std::size_t row = 0; row < numbers->size() &&
+                              codes.size() < (isText ? std::min(most, categories.size()) : most);
+         ++row) {
+        if (const double code = (*numbers)[row];
+            !std::isnan(code) && (row == 0 || code != (*numbers)[row - 1])) {
+            codes.insert(code);
+        }
+    }
+    std::vector<std::string> texts;
+    std::ranges::transform(codes, std::back_inserter(texts),
+                           [this](double code) { return textOf(code); });
+    return texts;
 }
 
 std::pair<double, double> rangeOf(std::span<const double> numbers) {

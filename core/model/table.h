@@ -37,6 +37,8 @@ struct Attribute {
 
     /// One of its numbers, as the user would write it.
     std::string textOf(double number) const;
+    /// Its first few different categories or codes.
+    std::vector<std::string> distinctTexts(std::size_t most) const;
 };
 
 /// The line of the file that each row came from, stored only where rows stop being consecutive.

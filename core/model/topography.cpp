@@ -121,6 +121,13 @@ void checkCoverage(BlockModel& model, const TriangleMesh& surface,
                 missed == grid.columnCount() ? "misses" : "is wholly below", there.x, there.y,
                 there.z, here.x, here.y, here.z));
     }
+    if (const std::size_t sunk = countOf([](float level) { return level < 0; }); sunk > 0) {
+        model.warnings.push_back(describe(
+            {file},
+            fmt::format(
+                "the surface is below the model's bottom in {}, whose blocks all count as air.",
+                counted(sunk, "column"))));
+    }
     if (missed > 0) {
         model.warnings.push_back(describe(
             {file}, fmt::format("the surface misses {} of {}. There the blocks count whole, and "

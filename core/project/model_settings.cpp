@@ -123,7 +123,7 @@ const std::vector<ModelSetting>& modelSettings() {
               FIELD(grid.rotation),
               [](const std::string& text) { return Degrees{std::remainder(numberIn(text), 360)}; }),
         choice({"length-unit", "Lengths in", Kind::choice, "m|ft",
-                "Of coordinates and sizes. Default: m"},
+                "Of coordinates and sizes. Default: m, unless an OMF file says ft"},
                FIELD(lengthUnit), std::vector{LengthUnit::metres, LengthUnit::feet}),
         choice({"separator", "Separator", Kind::choice, "comma|semicolon|tab|space|bar",
                 "Between fields. Default: detected"},

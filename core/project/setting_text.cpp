@@ -54,4 +54,32 @@ std::array<int, 3> gridCountsIn(const std::string& text) {
             static_cast<int>(wholeNumberIn(z, 1, Grid::maxBenches))};
 }
 
+std::vector<std::string> namesIn(const std::string& text) {
+    std::vector<std::string> names;
+    for (const std::string_view name : split(text, ';')) {
+        names.insert(names.end(), trimmed(name).empty() ? 0 : 1, std::string(trimmed(name)));
+    }
+    return names;
+}
+
+Polygon polygonIn(const std::string& text) {
+    Polygon polygon;
+    for (const std::string& corner : namesIn(text)) {
+        const std::size_t gap = std::min(corner.find_first_of(" ,"), corner.size() - 1);
+        polygon.push_back({numberIn(corner.substr(0, gap)), numberIn(corner.substr(gap + 1))});
+    }
+    if (polygon.size() == 1 || polygon.size() == 2) {
+        throw Error::badSetting("a polygon needs three corners");
+    }
+    return polygon;
+}
+
+std::string polygonText(const Polygon& polygon) {
+    std::vector<std::string> corners;
+    for (const Point& corner : polygon) {
+        corners.push_back(fmt::format("{} {}", corner.x, corner.y));
+    }
+    return joined(corners, "; ");
+}
+
 } // namespace pitwright

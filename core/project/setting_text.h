@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/grid.h"
+#include "core/model/polygon.h"
 
 #include <string>
 #include <vector>
@@ -18,5 +18,11 @@ std::size_t choiceIn(const std::string& text, const std::vector<std::string>& ch
 std::array<std::string, 3> threeIn(const std::string& text);
 Point pointIn(const std::string& text);
 std::array<int, 3> gridCountsIn(const std::string& text);
+
+/// Parted by semicolons.
+std::vector<std::string> namesIn(const std::string& text);
+/// "x y; x y; x y", or nothing.
+Polygon polygonIn(const std::string& text);
+std::string polygonText(const Polygon& polygon);
 
 } // namespace pitwright

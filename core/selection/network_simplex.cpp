@@ -156,19 +156,12 @@ private:
         }
     }
 
-    /// Only differences matter, so the rest of the tree moves instead where that is less work.
     void shift(Vertex top, Height change) {
-        const auto hub = static_cast<Vertex>(nodes_.size() - 1);
-        const Height hubAfter = heights_[hub] - change;
-        const bool movesRest =
-            nodes_[top].size > hub / 2 && hubAfter < amountLimit / 4 && hubAfter > -amountLimit / 4;
-        subtree_.assign(1, movesRest ? hub : top);
+        subtree_.assign(1, top);
         for (std::size_t next = 0; next < subtree_.size(); ++next) {
-            heights_[subtree_[next]] += movesRest ? -change : change;
+            heights_[subtree_[next]] += change;
             for (const Vertex child : nodes_[subtree_[next]].children) {
-                if (child != top) {
-                    subtree_.push_back(child);
-                }
+                subtree_.push_back(child);
             }
         }
     }

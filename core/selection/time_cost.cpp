@@ -44,8 +44,10 @@ TaskNetwork::TaskNetwork(std::vector<Task> tasks, const std::vector<Location>& p
     for (std::size_t task = 0; task < tasks_.size(); ++task) {
         for (const std::string& name : tasks_[task].after) {
             if (!numberOf.contains(name)) {
-                throw Error(placeOf(task), "task " + inQuotes(tasks_[task].name) + " comes after " +
-                                               inQuotes(name) + ", and there is no such task");
+                throw Error(placeOf(task),
+                            "task " + inQuotes(tasks_[task].name) + " comes after " +
+                                inQuotes(name) +
+                                ", and there is no such task (part names by ; or |)");
             }
             before_[task].push_back(numberOf[name]);
         }

@@ -102,10 +102,11 @@ Degrees Rosette::steepest() const {
     return std::ranges::max_element(entries_, {}, angleOf)->angle;
 }
 
-Rosette Rosette::steepenedBy(Degrees change) const {
+Rosette Rosette::withFlattest(Degrees angle) const {
+    const double change = std::min((angle - flattest()).value, 90 - steepest().value);
     std::vector<Entry> changed = entries_;
     for (Entry& entry : changed) {
-        entry.angle = entry.angle + change;
+        entry.angle.value = std::round((entry.angle.value + change) * 1e9) / 1e9;
     }
     return Rosette(std::move(changed));
 }

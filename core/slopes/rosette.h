@@ -35,10 +35,9 @@ public:
     Degrees angleAt(Degrees azimuth) const;
     Degrees flattest() const;
     Degrees steepest() const;
-    bool isUniform() const { return flattest() == steepest(); }
 
-    /// Every angle changed by the same amount.
-    Rosette steepenedBy(Degrees change) const;
+    /// With every angle changed by the same amount, as far as 90 degrees allows.
+    Rosette withFlattest(Degrees angle) const;
 
     bool operator==(const Rosette&) const = default;
 

@@ -1,16 +1,29 @@
 #include "tests/ui/window_driver.h"
 
-#include "tests/support/files.h"
+#include "ui/import/import_dialog.h"
 #include "ui/qt_text.h"
+#include "ui/viewport/opengl_support.h"
 
+#include <QAbstractButton>
 #include <QAction>
+#include <QComboBox>
+#include <QDockWidget>
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMimeData>
+#include <QTableWidget>
 
 namespace pitwright {
+
+void WindowDriver::prepare() {
+    static const Scratch home;
+    qputenv("XDG_CONFIG_HOME", (home / "config").c_str());
+    qputenv("XDG_DATA_HOME", (home / "data").c_str());
+    QCoreApplication::setOrganizationName("Pitwright");
+    prepareOpenGl();
+}
 
 WindowDriver::WindowDriver(const std::string& sample) {
     window.show();
@@ -18,7 +31,7 @@ WindowDriver::WindowDriver(const std::string& sample) {
         throw std::runtime_error("the window was not shown");
     }
     if (!sample.empty()) {
-        drop(inSource("sample_deposits/" + sample));
+        drop(inSource("sample_deposits/" + sample + ".pitwright"));
     }
 }
 
@@ -29,8 +42,9 @@ void WindowDriver::waitUntil(const std::function<bool()>& condition) {
 }
 
 void WindowDriver::settle() {
+    QTest::qWait(1);
     waitUntil([this] { return window.isSettled(); });
-    QCoreApplication::processEvents();
+    QTest::qWait(1);
 }
 
 void WindowDriver::drop(const std::filesystem::path& file) {
@@ -43,8 +57,22 @@ void WindowDriver::drop(const std::filesystem::path& file) {
     settle();
 }
 
-void WindowDriver::chooseFile(const char* action, const std::filesystem::path& file) {
+void WindowDriver::awaitImport() {
+    const auto& dialog = find<ImportDialog>();
+    waitUntil([&] { return !dialog.isBusy(); });
+}
+
+void WindowDriver::trigger(const char* action) {
     find<QAction>(action).trigger();
+    settle();
+}
+
+void WindowDriver::click(const char* button) {
+    find<QAbstractButton>(button).click();
+    settle();
+}
+
+void WindowDriver::chooseFile(const std::filesystem::path& file) {
     const QPointer<QDialog> dialog = &find<QFileDialog>();
     dialog->findChild<QLineEdit*>("fileNameEdit")->setText(nameOf(file));
     dialog->accept();
@@ -60,6 +88,31 @@ void WindowDriver::type(const char* field, const QString& text) {
     settle();
 }
 
+void WindowDriver::choose(const char* combo, const QString& item) {
+    const QPointer<QComboBox> box = &find<QComboBox>(combo);
+    const int index = box->findText(item);
+    if (index < 0) {
+        throw std::runtime_error("there is no choice " + item.toStdString());
+    }
+    box->setCurrentIndex(index);
+    Q_EMIT box->activated(index);
+    settle();
+}
+
+void WindowDriver::raise(const char* dock) {
+    find<QDockWidget>(dock).raise();
+    settle();
+}
+
+void WindowDriver::drag(QWidget& widget, QPoint from, QPoint to, int steps) {
+    QTest::mousePress(&widget, Qt::LeftButton, {}, from);
+    for (int step = 1; step <= steps; ++step) {
+        QTest::mouseMove(&widget, from + (to - from) * step / steps);
+    }
+    QTest::mouseRelease(&widget, Qt::LeftButton, {}, to);
+    settle();
+}
+
 std::string WindowDriver::text(const char* label) {
     return find<QLabel>(label).text().toStdString();
 }
@@ -68,8 +121,21 @@ double WindowDriver::figure(const char* label) {
     return find<QLabel>(label).text().remove(',').toDouble();
 }
 
-QImage WindowDriver::picture() {
-    return find<QWidget>("viewport").grab().toImage();
+std::string WindowDriver::table(const char* name) {
+    const auto& table = find<QTableWidget>(name);
+    QString text;
+    for (int row = 0; row < table.rowCount(); ++row) {
+        text += table.model()->headerData(row, Qt::Vertical).toString();
+        for (int column = 0; column < table.columnCount(); ++column) {
+            text += "|" + table.item(row, column)->text();
+        }
+        text += "\n";
+    }
+    return text.toStdString();
+}
+
+QImage WindowDriver::picture(const char* widget) {
+    return find<QWidget>(widget).grab().toImage();
 }
 
 } // namespace pitwright

@@ -1,69 +1,138 @@
 #include "ui/document/document.h"
 
+#include "core/project/project_file.h"
+
 namespace pitwright {
 
+/// Holds whichever of two studies is not in the document.
+class Document::Swap : public QUndoCommand {
+public:
+    Swap(Document& document, const QString& what, Study other)
+        : QUndoCommand(what), document_(document), other_(std::move(other)), drag_(document.drag_) {
+    }
+
+    void undo() override { redo(); }
+    void redo() override {
+        other_.project.file = document_.project().file;
+        document_.swapIn(other_);
+    }
+    int id() const override { return drag_ == 0 ? -1 : drag_; }
+    bool mergeWith(const QUndoCommand* /*later*/) override {
+        setObsolete(other_.project == document_.project());
+        return true;
+    }
+
+private:
+    Document& document_;
+    Study other_;
+    int drag_;
+};
+
+std::optional<Study> readStudy(Project project, const Progress& progress) {
+    if (project.file.empty()) {
+        findModel(project);
+    }
+    const auto model = loadModel(project, KeptColumns::all, progress);
+    if (!model) {
+        return std::nullopt;
+    }
+    if (Economics& economics = project.scenario().economics;
+        !model->valueAttribute && economics == Economics{}) {
+        economics = suggestEconomics(*model);
+    }
+    return Study{std::move(project), model};
+}
+
 Document::Document() {
-    for (const BackgroundJob* job : {&reading_, &solving_, &exporting_}) {
+    for (const BackgroundJob* job : {&reading_, &exporting_}) {
         connect(job, &BackgroundJob::busyChanged, this, &Document::busyChanged);
         connect(job, &BackgroundJob::progressed, this, &Document::progressed);
     }
+    connect(&solver_, &LiveSolver::busyChanged, this, &Document::busyChanged);
+    connect(&solver_, &LiveSolver::progressed, this, &Document::progressed);
+    connect(&solver_, &LiveSolver::changed, this, &Document::solvedChanged);
+    connect(&comparison_, &LiveSolver::busyChanged, this, &Document::busyChanged);
+    connect(&comparison_, &LiveSolver::changed, this, &Document::comparisonChanged);
 }
 
-void Document::open(const Opening& opening) {
+Document::~Document() {
+    undo_.blockSignals(true);
+}
+
+void Document::open(const Project& project, bool isUnsaved) {
     reading_.start(
-        [this, opening](const Progress& progress) -> BackgroundJob::Delivery {
-            auto loaded = loadDeposit(opening.file, opening.options, KeptColumns::all, progress);
-            if (!loaded) {
+        [this, project, isUnsaved](const Progress& progress) -> BackgroundJob::Delivery {
+            const auto study = readStudy(project, progress);
+            if (!study) {
                 return nullptr;
             }
-            return [this, opening, deposit = std::make_shared<const Deposit>(std::move(*loaded))] {
-                opening_ = opening;
-                deposit_ = deposit;
-                result_ = nullptr;
-                solveFailure_.clear();
-                solve();
-                Q_EMIT depositChanged();
-                Q_EMIT scenarioChanged();
-                Q_EMIT resultChanged();
+            return [=, this] {
+                adopt(*study, isUnsaved || (!project.file.empty() &&
+                                            study->project.modelFile != project.modelFile));
             };
         },
-        [this, opening](const Error& error) { Q_EMIT openFailed(opening, error); });
+        [this, project](const Error& error) { Q_EMIT openFailed(project, error); });
 }
 
-void Document::setScenario(const Scenario& scenario) {
-    if (scenario != opening_.scenario) {
-        opening_.scenario = scenario;
-        solve();
-        Q_EMIT scenarioChanged();
+void Document::adopt(Study study, bool isUnsaved) {
+    reading_.cancel();
+    comparedName_.clear();
+    undo_.clear();
+    swapIn(study);
+    if (isUnsaved) {
+        undo_.resetClean();
     }
 }
 
-void Document::solve() {
-    if (!deposit_) {
-        return;
+void Document::swapIn(Study& study) {
+    std::swap(study, study_);
+    model() ? solver_.request(model(), scenario()) : solver_.clear();
+    compareWith(comparedName_);
+    if (study.model != model()) {
+        Q_EMIT modelChanged();
     }
-    solving_.start(
-        [this, deposit = deposit_,
-         settings = scenario()](const Progress& progress) -> BackgroundJob::Delivery {
-            auto solved = optimize(*deposit, settings, progress);
-            if (!solved) {
-                return nullptr;
-            }
-            return [this, result = std::make_shared<const PitResult>(std::move(*solved))] {
-                setResult(result, {});
-            };
-        },
-        [this](const Error& error) { setResult(nullptr, error.what()); });
+    Q_EMIT projectChanged();
 }
 
-void Document::setResult(std::shared_ptr<const PitResult> result, const QString& failure) {
-    result_ = std::move(result);
-    solveFailure_ = failure;
-    Q_EMIT resultChanged();
+void Document::save(const std::filesystem::path& file) {
+    writeProject(project(), file);
+    study_.project.file = file;
+    undo_.setClean();
+    Q_EMIT projectChanged();
+}
+
+void Document::cancelReadingAndExporting() {
+    reading_.cancel();
+    exporting_.cancel();
+}
+
+void Document::change(const QString& what, const Change& change) {
+    changeStudy(what, [&](Study& study) { change(study.project.scenario()); });
+}
+
+void Document::changeStudy(const QString& what, const std::function<void(Study&)>& change) {
+    Study changed = study_;
+    change(changed);
+    if (model() && (changed.project != project() || changed.model != model())) {
+        undo_.push(new Swap(*this, what, std::move(changed)));
+    }
+}
+
+void Document::compareWith(const std::string& name) {
+    const auto& scenarios = project().scenarios;
+    const auto other = std::ranges::find(scenarios, name, &Scenario::name);
+    const bool exists = model() && other != scenarios.end() && name != scenario().name;
+    comparedName_ = exists ? other->name : "";
+    if (exists) {
+        comparison_.request(model(), *other);
+    } else if (comparison_.solved() || comparison_.isBusy() || !comparison_.failure().isEmpty()) {
+        comparison_.clear();
+    }
 }
 
 bool Document::canExport() const {
-    return !isBusy() && result_ && result_->pit.verdict.proven() && deposit_->model.hasPositions;
+    return !canCancel() && !solver_.isBusy() && solved() && solved()->result.pit.verdict.proven() &&
+           model()->hasPositions;
 }
 
 void Document::exportPit(const Exports& exports) {
@@ -71,8 +140,8 @@ void Document::exportPit(const Exports& exports) {
         return;
     }
     exporting_.start(
-        [this, exports, deposit = deposit_, result = result_](const Progress&) {
-            writeExports(exports, *deposit, *result);
+        [this, exports, pit = solved()](const Progress&) {
+            writeExports(exports, *pit->deposit, pit->result);
             return [this, exports] { Q_EMIT exported(exports); };
         },
         [this](const Error& error) { Q_EMIT exportFailed(error.what()); });

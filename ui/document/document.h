@@ -1,68 +1,90 @@
 #pragma once
 
 #include "core/project/exports.h"
-#include "ui/document/background_job.h"
+#include "ui/document/live_solver.h"
+
+#include <QUndoStack>
 
 namespace pitwright {
 
-/// What to open, and how.
-struct Opening {
-    std::filesystem::path file;
-    ModelOptions options;
-    Scenario scenario;
+/// A project with its model read: all that one step of undo restores.
+struct Study {
+    Project project;
+    std::shared_ptr<const BlockModel> model;
 };
 
-/// The open model, its settings and its pit. Reading, solving and exporting run in the background.
+/// Null if cancelled. A model with no value column is given a draft of its economics.
+std::optional<Study> readStudy(Project project, const Progress& progress);
+
+/// The open study and its pit. Reading, solving and exporting run in the background.
 class Document : public QObject {
     Q_OBJECT
 
 public:
+    using Change = std::function<void(Scenario&)>;
+
     Document();
+    ~Document() override;
 
-    /// The model that is open stays so until this one has been read.
-    void open(const Opening& opening);
-    void cancelOpening() { reading_.cancel(); }
-    void setScenario(const Scenario& scenario);
+    /// The study that is open stays so until this one has been read.
+    void open(const Project& project, bool isUnsaved = false);
+    void adopt(Study study, bool isUnsaved = false);
+    void close() { adopt({}); }
+    /// Throws Error.
+    void save(const std::filesystem::path& file);
+    void cancelReadingAndExporting();
 
-    /// Does nothing unless canExport().
-    void exportPit(const Exports& exports);
+    /// Each of these is one step of undo; but all between beginDrag and endDrag are one.
+    void change(const QString& what, const Change& change);
+    void changeStudy(const QString& what, const std::function<void(Study&)>& change);
+    void beginDrag() { drag_ = ++dragCount_; }
+    void endDrag() { drag_ = 0; }
+    QUndoStack& undoStack() { return undo_; }
+    bool isUnsaved() const { return model() && !undo_.isClean(); }
 
-    /// How the open model was read, with the scenario as it is now.
-    const Opening& opening() const { return opening_; }
-    const Scenario& scenario() const { return opening_.scenario; }
-    const std::shared_ptr<const Deposit>& deposit() const { return deposit_; }
+    const Project& project() const { return study_.project; }
+    const Scenario& scenario() const { return project().scenario(); }
+    const std::shared_ptr<const BlockModel>& model() const { return study_.model; }
+    const LiveSolver& solver() const { return solver_; }
+    const SharedSolved& solved() const { return solver_.solved(); }
 
-    /// While a solve runs, this is the pit of earlier settings. Null if the last solve failed.
-    const std::shared_ptr<const PitResult>& result() const { return result_; }
-    const QString& solveFailure() const { return solveFailure_; }
-
-    bool isOpening() const { return reading_.isBusy(); }
-    bool isSolving() const { return solving_.isBusy(); }
-    bool isBusy() const { return isOpening() || isSolving() || exporting_.isBusy(); }
+    /// Solves another of the scenarios too. An empty name stops that.
+    void compareWith(const std::string& name);
+    const std::string& comparedName() const { return comparedName_; }
+    const LiveSolver& comparison() const { return comparison_; }
 
     /// True only with a proven pit for the settings as they are.
     bool canExport() const;
+    /// Does nothing unless canExport().
+    void exportPit(const Exports& exports);
+
+    bool canCancel() const { return reading_.isBusy() || exporting_.isBusy(); }
+    bool isBusy() const { return canCancel() || solver_.isBusy() || comparison_.isBusy(); }
 
 Q_SIGNALS:
-    void depositChanged();
-    void scenarioChanged();
-    void resultChanged();
+    void modelChanged();
+    void projectChanged();
+    void solvedChanged();
+    void comparisonChanged();
     void busyChanged();
     void progressed(const QString& stage, double fraction);
-    void openFailed(const pitwright::Opening& opening, const pitwright::Error& error);
+    void openFailed(const pitwright::Project& project, const pitwright::Error& error);
     void exported(const pitwright::Exports& exports);
     void exportFailed(const QString& message);
 
 private:
-    void solve();
-    void setResult(std::shared_ptr<const PitResult> result, const QString& failure);
+    class Swap;
 
-    Opening opening_;
-    std::shared_ptr<const Deposit> deposit_;
-    std::shared_ptr<const PitResult> result_;
-    QString solveFailure_;
+    void swapIn(Study& study);
+
+    Study study_;
+    std::string comparedName_;
+    int drag_ = 0;
+    int dragCount_ = 0;
+    QUndoStack undo_;
+    LiveSolver solver_;
+    LiveSolver comparison_;
     BackgroundJob reading_;
-    BackgroundJob solving_;
     BackgroundJob exporting_;
 };
 

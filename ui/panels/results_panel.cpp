@@ -3,98 +3,147 @@
 #include "core/support/text.h"
 #include "ui/number_text.h"
 #include "ui/qt_text.h"
-
-#include <QFormLayout>
-#include <QLabel>
+#include "ui/theme.h"
+#include "ui/widgets.h"
 
 namespace pitwright {
 
-ResultsPanel::ResultsPanel(const Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), figures_(new QWidget(this)),
-      form_(new QFormLayout(figures_)), headline_(new QLabel(this)), status_(new QLabel(this)),
-      value_(addFigure("Value", "value")), blocks_(addFigure("Blocks", "blocks")),
-      depth_(addFigure("Depth", "depth")), floor_(addFigure("Floor elevation", "floor")),
-      slopeError_(addFigure("Slope error", "slopeError")), warnings_(new QLabel(this)) {
+QString Figure::text(std::optional<double> shown) const {
+    if (!shown) {
+        return "–";
+    }
+    return decimals < 0
+               ? briefNumber(*shown, unit)
+               : (fullNumber(*shown, decimals) + (unit == "°" ? "" : " ") + unit).trimmed();
+}
+
+std::vector<Figure> figuresOf(const Solved& solved) {
+    const PitResult& result = solved.result;
+    const BlockModel& model = solved.model();
+    const Valuation& valuation = solved.deposit->valuation;
+    const Tally& total = solved.reserves.total;
+    const auto when = [](bool known, double number) {
+        return known ? std::optional(number) : std::nullopt;
+    };
+    const QString length = model.blockSizeIsAssumed               ? ""
+                           : model.lengthUnit == LengthUnit::feet ? "ft"
+                                                                  : "m";
+    const QString amount = valuation.inputs().hasTonnes ? "t"
+                           : length.isEmpty()           ? " cells"
+                                                        : " " + length + "³";
+    std::vector<Figure> figures{
+        {"value", "Value", result.value, "", std::abs(result.value) < 1e6 ? 2 : 0},
+        {"ore", "Ore", when(!result.isPreview, total.oreTonnes), amount},
+        {"waste", "Waste", when(!result.isPreview, total.wasteTonnes), amount},
+        {"stripRatio", "Strip ratio", total.stripRatio(), "", 2}};
+    for (std::size_t index = 0; const Product& product : valuation.economics().products) {
+        const QString name = toQString(product.name);
+        figures.push_back({name + "Grade", name + " grade", total.grade(index),
+                           toQString(nameOfUnit(product.gradeUnit)), 3});
+        figures.push_back({name + "Metal", name + " in ore",
+                           when(!result.isPreview, total.metal(index++, valuation)),
+                           toQString(nameOfUnit(product.priceUnit))});
+    }
+    const bool hasShape = model.hasPositions && result.survey.benches > 0;
+    figures.insert(
+        figures.end(),
+        {{"blocks", "Blocks", double(result.survey.blocks), "", 0},
+         {"depth", "Depth", when(hasShape, result.survey.depth), length, 0},
+         {"floor", "Floor", when(hasShape, result.survey.floorElevation), length, 1},
+         {"slopeError", "Slope error",
+          result.slopeError ? when(true, result.slopeError->angle.value) : std::nullopt, "°", 2}});
+    return figures;
+}
+
+ResultsPanel::ResultsPanel(const Document& document)
+    : document_(document), headline_(plainLabel("headline")), status_(plainLabel("status")),
+      figures_(new QWidget), form_(makeForm(figures_)), warnings_(plainLabel("warnings")) {
     QFont large = font();
-    large.setPointSizeF(large.pointSizeF() * 2.4);
+    large.setPointSizeF(large.pointSizeF() * 2.3);
     large.setBold(true);
     headline_->setFont(large);
-    status_->setObjectName("status");
-    warnings_->setObjectName("warnings");
-    warnings_->setTextFormat(Qt::PlainText);
-    warnings_->setWordWrap(true);
-    warnings_->setStyleSheet(
-        "background: #fff3d6; color: #5c4300; padding: 8px; border-radius: 4px");
     form_->setContentsMargins({});
-
-    auto* layout = new QVBoxLayout(this);
-    layout->addWidget(headline_);
-    layout->addWidget(status_, 0, Qt::AlignLeft);
-    layout->addWidget(figures_);
-    layout->addWidget(warnings_);
-
-    connect(&document, &Document::resultChanged, this, &ResultsPanel::showResult);
+    warnings_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
+    for (QWidget* part : std::initializer_list<QWidget*>{headline_, status_, figures_, warnings_}) {
+        layout->addWidget(part);
+    }
+    layout->addStretch();
+    setWidget(content);
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    connect(&document, &Document::solvedChanged, this, &ResultsPanel::showFigures);
     connect(&document, &Document::busyChanged, this, &ResultsPanel::showStatus);
-    showResult();
+    showFigures();
 }
 
-QLabel* ResultsPanel::addFigure(const QString& label, const char* name) {
-    auto* figure = new QLabel(figures_);
-    figure->setObjectName(name);
-    figure->setAlignment(Qt::AlignRight);
-    figure->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    form_->addRow(label, figure);
-    return figure;
-}
-
-void ResultsPanel::showResult() {
-    const PitResult* result = document_.result().get();
-    for (QLabel* figure : {headline_, value_, blocks_, depth_, floor_, slopeError_}) {
-        figure->setText("–");
+void ResultsPanel::showFigures() {
+    const Solved* solved = document_.solved().get();
+    headline_->setText(solved == nullptr                   ? "–"
+                       : solved->result.survey.blocks == 0 ? "No pit"
+                                                           : briefNumber(solved->result.value));
+    const std::vector<Figure> figures =
+        solved != nullptr ? figuresOf(*solved) : std::vector<Figure>{};
+    QStringList labels;
+    for (const Figure& figure : figures) {
+        labels << figure.label;
     }
-    QString warnings = document_.solveFailure();
-    if (result != nullptr) {
-        const PitSurvey& survey = result->survey;
-        const BlockModel& model = document_.deposit()->model;
-        headline_->setText(survey.blocks == 0 ? "No pit" : briefNumber(result->value));
-        value_->setText(fullNumber(result->value, std::abs(result->value) < 1e6 ? 2 : 0));
-        blocks_->setText(fullNumber(static_cast<double>(survey.blocks)));
-        if (model.hasPositions && survey.benches > 0) {
-            const QString benches = toQString(counted(survey.benches, "bench"));
-            depth_->setText(model.blockSizeIsAssumed
-                                ? benches
-                                : QString("%1 (%2)").arg(survey.depth).arg(benches));
-            floor_->setText(toQString(shortDecimal(survey.floorElevation, 2)));
+    if (std::exchange(labels_, labels) != labels) {
+        while (form_->rowCount() > 0) {
+            form_->removeRow(0);
         }
-        if (result->slopeError) {
-            slopeError_->setText(QString("%1°").arg(result->slopeError->value, 0, 'f', 2));
+        for (const Figure& figure : figures) {
+            QLabel* label = plainLabel("", figure.label);
+            QLabel* number = plainLabel(qUtf8Printable(figure.name));
+            label->setWordWrap(false);
+            number->setWordWrap(false);
+            number->setAlignment(Qt::AlignRight);
+            form_->addRow(label, number);
         }
-        warnings = toQString(joined(result->warnings, "\n\n"));
     }
-    warnings_->setText(warnings);
-    warnings_->setVisible(!warnings.isEmpty());
+    for (int row = 0; const Figure& figure : figures) {
+        static_cast<QLabel*>(form_->itemAt(row++, QFormLayout::FieldRole)->widget())
+            ->setText(figure.text(figure.number));
+    }
+    if (solved == nullptr || !solved->result.isPreview) {
+        showWarnings();
+    }
     showStatus();
 }
 
-void ResultsPanel::showStatus() {
-    const PitResult* result = document_.result().get();
-    const auto show = [this](const QString& text, const QString& colour) {
-        status_->setText(text);
-        status_->setStyleSheet("color: white; padding: 3px 9px; border-radius: 4px; background: " +
-                               colour);
-    };
-    if (document_.isSolving()) {
-        show("Solving…", "#6b7785");
-    } else if (result == nullptr) {
-        show(document_.deposit() ? "Not solved" : "No model", "#6b7785");
-    } else if (result->pit.verdict.proven()) {
-        show("Proven optimal", "#23784a");
-    } else {
-        show("Not proven", "#b3261e");
+void ResultsPanel::showWarnings() {
+    const Solved* solved = document_.solved().get();
+    QStringList warnings = solved != nullptr ? toQStrings(solved->result.warnings)
+                                             : QStringList{document_.solver().failure()};
+    if (solved != nullptr &&
+        solved->result.scenario.economics == suggestEconomics(solved->model())) {
+        warnings.prepend("The prices and costs are only a draft. Enter your own under Economics.");
     }
-    // Figures from earlier settings are greyed.
-    headline_->setEnabled(!document_.isSolving());
-    figures_->setEnabled(!document_.isSolving());
+    QString text = warnings.join("\n\n");
+    if (const auto folder = document_.project().modelFile.parent_path(); !folder.empty()) {
+        text.remove(nameOf(folder) + "/");
+    }
+    warnings_->setText(text);
+    setTone(*warnings_, solved != nullptr ? Tone::caution : Tone::fault);
+    warnings_->setVisible(!text.isEmpty());
+}
+
+void ResultsPanel::showStatus() {
+    const Solved* solved = document_.solved().get();
+    const bool busy = document_.solver().isBusy();
+    const auto [text, tone] = solved != nullptr && solved->result.isPreview
+                                  ? std::pair{"Preview, not yet proven", Tone::caution}
+                              : busy              ? std::pair{"Solving…", Tone::neutral}
+                              : solved == nullptr ? std::pair{"Not solved", Tone::neutral}
+                              : solved->result.pit.verdict.proven()
+                                  ? std::pair{"Proven optimal", Tone::good}
+                                  : std::pair{"Not proven", Tone::fault};
+    status_->setText(text);
+    setTone(*status_, tone);
+    // Figures that are not final are greyed.
+    headline_->setEnabled(!busy);
+    figures_->setEnabled(!busy);
 }
 
 } // namespace pitwright

@@ -2,33 +2,42 @@
 
 #include "ui/document/document.h"
 
-#include <QWidget>
+#include <QScrollArea>
 
 class QFormLayout;
 class QLabel;
 
 namespace pitwright {
 
+struct Figure {
+    QString name;
+    QString label;
+    std::optional<double> number;
+    QString unit;
+    int decimals = -1; ///< Or else brief, as 1.42 B.
+
+    QString text(std::optional<double> shown) const;
+};
+
+/// The same ones for any pit of one model and one list of products.
+std::vector<Figure> figuresOf(const Solved& solved);
+
 /// The pit's headline figures, whether they are proven, and the warnings that go with them.
-class ResultsPanel : public QWidget {
+class ResultsPanel : public QScrollArea {
 public:
-    ResultsPanel(const Document& document, QWidget* parent);
+    explicit ResultsPanel(const Document& document);
 
 private:
-    QLabel* addFigure(const QString& label, const char* name);
-    void showResult();
+    void showFigures();
+    void showWarnings();
     void showStatus();
 
     const Document& document_;
-    QWidget* figures_;
-    QFormLayout* form_;
     QLabel* headline_;
     QLabel* status_;
-    QLabel* value_;
-    QLabel* blocks_;
-    QLabel* depth_;
-    QLabel* floor_;
-    QLabel* slopeError_;
+    QWidget* figures_;
+    QFormLayout* form_;
+    QStringList labels_;
     QLabel* warnings_;
 };
 

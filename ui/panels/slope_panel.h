@@ -1,33 +1,30 @@
 #pragma once
 
-#include "ui/document/document.h"
-
-#include <QWidget>
-
-class QCheckBox;
-class QComboBox;
-class QDoubleSpinBox;
-class QLabel;
-class QSlider;
+#include "ui/panels/bound_panel.h"
 
 namespace pitwright {
 
-class SlopePanel : public QWidget {
+/// The general slope and the zones. The angle and rosette shown are those of the one chosen.
+class SlopePanel : public BoundPanel {
 public:
-    SlopePanel(Document& document, QWidget* parent);
+    explicit SlopePanel(Document& document) : BoundPanel(document) {}
 
 private:
-    void showScenario();
+    QStringList shape() const override;
+    void build(QFormLayout& form) override;
+    void buildZoneChoice(QFormLayout& form);
+    void buildAngle(QFormLayout& form);
+    void buildRosette(QFormLayout& form);
+    void buildZone(QFormLayout& form, std::size_t index);
+    void buildReach(QFormLayout& form);
+    void openCalculator();
 
-    /// A rosette keeps its shape: this sets its flattest angle, and the others follow.
-    void setAngle(double degrees);
+    /// The zone chosen; empty for the general slope.
+    std::optional<std::size_t> zone() const;
+    Rosette rosette() const;
+    void setRosette(const Rosette& rosette);
 
-    Document& document_;
-    QCheckBox* ownPrecedence_;
-    QSlider* slider_;
-    QDoubleSpinBox* angle_;
-    QLabel* rosette_;
-    QComboBox* reach_;
+    std::size_t chosen_ = 0; ///< 0 is the general slope.
 };
 
 } // namespace pitwright

@@ -1,6 +1,5 @@
 #include "ui/viewport/colouring.h"
 
-#include "core/support/text.h"
 #include "ui/number_text.h"
 
 #include <algorithm>
@@ -53,80 +52,86 @@ Colour categoryColour(std::size_t category) {
     return shaded(colours[category % colours.size()], category / colours.size() % 2 == 0 ? 1 : 0.7);
 }
 
-Colouring::Colouring(std::shared_ptr<const Deposit> deposit, std::optional<std::size_t> attribute)
-    : deposit_(std::move(deposit)) {
-    const BlockModel& model = deposit_->model;
-    if (!attribute) {
-        low_ = model.grid.floorElevation(0);
-        high_ = model.grid.floorElevation(model.grid.nz);
+std::string Measure::title(const BlockModel& model) const {
+    return kind == attribute
+               ? model.table.attributes[column].name
+               : std::array{"Plain", "Wall angle", "Value", "Destination", "Elevation"}[kind];
+}
+
+Colouring::Colouring(SharedSolved solved, Measure measure,
+                     const std::function<bool(std::size_t)>& counts)
+    : solved_(std::move(solved)), measure_(measure) {
+    const BlockModel& model = solved_->model();
+    key_.title = measure.kind == Measure::plain ? "" : measure.title(model);
+    if (measure.kind == Measure::destination) {
+        key_.categories = solved_->deposit->valuation.destinations();
+    } else if (measure.kind == Measure::attribute) {
+        key_.categories = model.table.attributes[measure.column].categories;
+    } else if (measure.kind == Measure::wallAngle) {
+        const Degrees flattest = solved_->result.slope.value_or(Rosette()).flattest();
+        angles_ = achievedAngles(model.grid, wallsOf(model, solved_->result.pit), flattest);
+        const double steepest = 5 * std::ceil(std::ranges::max(angles_) / 5);
+        key_ = {"Wall angle, °", {}, std::max(steepest - 20, 0.0), std::max(steepest, 20.0), true};
         return;
     }
-    attribute_ = &model.table.attributes.at(*attribute);
-    if (!attribute_->isText) {
-        chooseRange(*attribute_->numbers);
+    std::vector<double> sample;
+    // An odd stride, so that it does not fall in step with the grid.
+    for (std::size_t cell = 0; measure.kind != Measure::plain && cell < model.grid.cellCount();
+         cell += model.grid.cellCount() / 50'000 | 1) {
+        if ((!counts || counts(cell)) && std::abs(numberAt(cell)) < 1e18) {
+            sample.push_back(numberAt(cell));
+        }
+    }
+    if (!sample.empty()) {
+        chooseRange(std::move(sample));
     }
 }
 
-void Colouring::chooseRange(const LargeArray<double>& numbers) {
-    std::vector<double> sample;
-    // An odd stride, so that it does not fall in step with the grid.
-    for (std::size_t row = 0; row < numbers.size(); row += numbers.size() / 50'000 | 1) {
-        if (std::abs(numbers[row]) < 1e18) {
-            sample.push_back(numbers[row]);
-        }
-    }
-    if (sample.empty()) {
-        return;
-    }
+void Colouring::chooseRange(std::vector<double> sample) {
     std::ranges::sort(sample);
-    const std::size_t tail = sample.size() / 50;
+    const std::size_t tail = sample.size() / 25;
     const bool spread = sample[tail] < sample[sample.size() - 1 - tail];
     const double low = spread ? sample[tail] : sample.front();
     const double high = spread ? sample[sample.size() - 1 - tail] : sample.back();
-    const double step = roundStep((high > low ? high - low : 1) / 8);
-    low_ = std::floor(low / step) * step;
-    high_ = std::max(std::ceil(high / step) * step, low_ + step);
-    clipsLow_ = sample.front() < low_;
-    clipsHigh_ = sample.back() > high_;
+    // Four equal steps, each a round number.
+    double step = roundStep((high > low ? high - low : 1) / 4.5);
+    step = std::floor(low / step) + 5 < high / step ? roundStep(step * 1.5) : step;
+    key_.low = std::floor(low / step) * step;
+    key_.high = key_.low + 4 * step;
+    key_.clipsLow = sample.front() < key_.low;
+    key_.clipsHigh = sample.back() > key_.high;
+}
+
+double Colouring::numberAt(std::size_t cell) const {
+    const BlockModel& model = solved_->model();
+    const std::uint32_t row = model.rowAt(cell);
+    switch (measure_.kind) {
+    case Measure::wallAngle:
+        return angles_[cell % model.grid.columnCount()];
+    case Measure::elevation:
+        return model.grid.floorElevation(model.grid.indexOf(cell).z + 1);
+    case Measure::value:
+        return solved_->deposit->values.money()[cell];
+    case Measure::destination:
+        return row == BlockModel::none
+                   ? 0
+                   : double(solved_->deposit->valuation.outcomeOf(row).destination);
+    default:
+        return row == BlockModel::none ? NAN
+                                       : (*model.table.attributes[measure_.column].numbers)[row];
+    }
 }
 
 Colour Colouring::ofCell(std::size_t cell) const {
-    const BlockModel& model = deposit_->model;
-    if (cell >= model.grid.cellCount()) {
-        return absent;
+    if (measure_.kind == Measure::plain) {
+        return {232, 220, 200};
     }
-    double number = NAN;
-    if (attribute_ == nullptr) {
-        number = model.grid.floorElevation(static_cast<int>(cell / model.grid.columnCount()) + 1);
-    } else if (model.isListed(cell)) {
-        number = (*attribute_->numbers)[model.rowAt(cell)];
-    }
+    const double number = cell < solved_->model().grid.cellCount() ? numberAt(cell) : NAN;
     if (std::isnan(number)) {
         return absent;
     }
-    return categories() != nullptr ? categoryColour(static_cast<std::size_t>(number))
-                                   : rampColour((number - low_) / (high_ - low_));
-}
-
-std::string Colouring::title() const {
-    return attribute_ != nullptr ? attribute_->name : "Elevation";
-}
-
-const std::vector<std::string>* Colouring::categories() const {
-    return attribute_ != nullptr && attribute_->isText ? &attribute_->categories : nullptr;
-}
-
-std::optional<std::size_t> defaultColourAttribute(const BlockModel& model) {
-    const auto& attributes = model.table.attributes;
-    for (std::size_t column = 0; column < attributes.size(); ++column) {
-        const std::string name = lowerCase(attributes[column].name);
-        for (const char* start : {"au", "cu", "fe", "ag", "zn", "ni", "grade", "ley", "teor"}) {
-            if (name.starts_with(start) && !attributes[column].isText) {
-                return column;
-            }
-        }
-    }
-    return std::nullopt;
+    return key_.categories.empty() ? rampColour((number - key_.low) / (key_.high - key_.low))
+                                   : categoryColour(static_cast<std::size_t>(number));
 }
 
 } // namespace pitwright

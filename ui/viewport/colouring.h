@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/pipeline.h"
+#include "ui/document/live_solver.h"
 #include "ui/viewport/mesh.h"
 
 namespace pitwright {
@@ -12,36 +12,49 @@ Colour shaded(Colour colour, double light);
 Colour rampColour(double share);
 Colour categoryColour(std::size_t category);
 
-/// Colours blocks by one attribute, or by elevation.
+/// What colours stand for.
+struct Measure {
+    enum Kind { plain, wallAngle, value, destination, elevation, attribute };
+
+    Kind kind = plain;
+    std::size_t column = 0;
+
+    std::string title(const BlockModel& model) const;
+    bool operator==(const Measure&) const = default;
+};
+
+/// What a legend shows: categories, or else a range. With no title there is nothing to show.
+struct ColourKey {
+    std::string title;
+    std::vector<std::string> categories;
+    double low = 0;
+    double high = 1;
+    bool clipsLow = false;
+    bool clipsHigh = false;
+
+    bool operator==(const ColourKey&) const = default;
+};
+
 class Colouring {
 public:
     static constexpr Colour absent{150, 150, 150};
 
-    Colouring(std::shared_ptr<const Deposit> deposit, std::optional<std::size_t> attribute);
+    /// The range is of round numbers, over the cells that `counts`, less the rarest extremes, which
+    /// would flatten all the rest.
+    Colouring(SharedSolved solved, Measure measure,
+              const std::function<bool(std::size_t cell)>& counts = {});
 
     Colour ofCell(std::size_t cell) const;
-
-    std::string title() const;
-    const std::vector<std::string>* categories() const; ///< Null unless the attribute is text.
-
-    /// Round numbers that leave out the rarest extremes, which would flatten all the rest.
-    double low() const { return low_; }
-    double high() const { return high_; }
-    bool clipsLow() const { return clipsLow_; }
-    bool clipsHigh() const { return clipsHigh_; }
+    const ColourKey& key() const { return key_; }
 
 private:
-    void chooseRange(const LargeArray<double>& numbers);
+    double numberAt(std::size_t cell) const;
+    void chooseRange(std::vector<double> sample);
 
-    std::shared_ptr<const Deposit> deposit_;
-    const Attribute* attribute_ = nullptr;
-    double low_ = 0;
-    double high_ = 1;
-    bool clipsLow_ = false;
-    bool clipsHigh_ = false;
+    SharedSolved solved_;
+    Measure measure_;
+    std::vector<float> angles_;
+    ColourKey key_;
 };
-
-/// The attribute that best shows the ore: the first that looks like a grade, if any does.
-std::optional<std::size_t> defaultColourAttribute(const BlockModel& model);
 
 } // namespace pitwright

@@ -10,14 +10,13 @@ namespace pitwright {
 
 using Colour = std::array<std::uint8_t, 3>;
 
-/// Quads, four points each, with the light already in their colours. Positions are measured from
-/// the grid's origin, so floats hold them.
+/// Quads of four points each, or lines of two, with the light already in their colours. Positions
+/// are measured from the grid's origin, so floats hold them.
 struct Mesh {
     std::vector<std::array<float, 3>> points;
     std::vector<Colour> colours;
 
-    void add(const Grid& grid, double x, double y, double z, Colour colour) {
-        const Point at = grid.toWorld(x, y, z);
+    void add(const Grid& grid, Point at, Colour colour) {
         points.push_back({static_cast<float>(at.x - grid.origin.x),
                           static_cast<float>(at.y - grid.origin.y),
                           static_cast<float>(at.z - grid.origin.z)});

@@ -1,38 +1,46 @@
 #pragma once
 
-#include "ui/viewport/mesh.h"
+#include "ui/viewport/camera.h"
+#include "ui/viewport/scene.h"
 #include "ui/viewport/vtk_widget.h"
 
 class vtkActor;
 
 namespace pitwright {
 
-/// Draws a mesh, under a camera that orbits it and keeps the horizon level.
+/// Draws a scene, and lets the mouse turn, pan and zoom it.
 class SceneView : public VtkWidget {
+    Q_OBJECT
+
 public:
     explicit SceneView(QWidget* parent);
     ~SceneView() override;
 
-    void setMesh(const Mesh& mesh);
+    void setScene(const Scene& scene);
+    const Camera& camera() const { return camera_; }
+    void setCamera(const Camera& camera);
 
-    /// Looks down on the whole mesh from the south-east.
-    void resetCamera();
+Q_SIGNALS:
+    void cameraMoved();
+    void clicked(QPointF pixel);
 
 protected:
     void paintGL() override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
 
 private:
-    void placeCamera();
-    void pan(QPointF pixels);
+    struct Drawn {
+        vtkNew<vtkActor> actor;
+        SharedLayer layer;
+    };
 
-    vtkNew<vtkActor> actor_;
-    Point focus_;
-    Degrees bearing_; ///< The way that the camera looks.
-    Degrees tilt_;    ///< Below the horizontal.
-    double halfHeight_ = 1;
+    std::array<Drawn, 4> drawn_; ///< The ground, the pit, the blocks and the outlines.
+    Camera camera_;
+    Grid grid_;
+    QPointF pressed_;
     QPointF lastMouse_;
 };
 

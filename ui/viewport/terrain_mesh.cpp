@@ -7,12 +7,14 @@
 
 namespace pitwright {
 
-Mesh terrainMesh(const Deposit& deposit, const Pit& pit, const Colouring& colouring) {
+std::pair<Mesh, Mesh> terrainMeshes(const Deposit& deposit, const Pit& pit,
+                                    const Colouring& colouring) {
     constexpr Colour cutRock{168, 156, 140};
-    const Grid& grid = deposit.model.grid;
+    const Grid& grid = deposit.model().grid;
     const Relief relief(grid, deposit.ground);
     const bool isSection = grid.nx == 1 || grid.ny == 1;
-    Mesh mesh;
+    Mesh ground;
+    Mesh walls;
     for (const Face& face : minedGround(grid, deposit.ground, pit)) {
         const auto& [first, second, third, fourth] = face.corners;
         const bool isFlat = first.z == third.z;
@@ -27,12 +29,13 @@ Mesh terrainMesh(const Deposit& deposit, const Pit& pit, const Colouring& colour
             // Darkening the foot of each wall sets the benches apart.
             const double depthCue =
                 !isFlat && face.part == Face::Part::pit && corner.z == first.z ? 0.85 : 1;
-            mesh.add(grid, corner.x, corner.y, relief.place(corner),
+            (face.part == Face::Part::pit ? walls : ground)
+                .add(grid, grid.toWorld(corner.x, corner.y, relief.place(corner)),
                      face.part == Face::Part::ground ? relief.colourAt(corner.x, corner.y)
                                                      : shaded(rock, light * depthCue));
         }
     }
-    return mesh;
+    return {std::move(ground), std::move(walls)};
 }
 
 } // namespace pitwright

@@ -4,8 +4,9 @@
 
 namespace pitwright {
 
-/// The ground with the pit cut into it. The pit keeps its benches and takes the colouring; the
-/// ground round it is smoothed, for the picture only.
-Mesh terrainMesh(const Deposit& deposit, const Pit& pit, const Colouring& colouring);
+/// The ground, and the pit that is cut into it. The pit keeps its benches and takes the colouring;
+/// the ground round it is smoothed, for the picture only.
+std::pair<Mesh, Mesh> terrainMeshes(const Deposit& deposit, const Pit& pit,
+                                    const Colouring& colouring);
 
 } // namespace pitwright

@@ -1,95 +1,201 @@
 #include "ui/viewport/viewport.h"
 
-#include "ui/viewport/legend.h"
+#include "ui/theme.h"
+#include "ui/viewport/annotations.h"
 #include "ui/viewport/opengl_support.h"
 #include "ui/viewport/scene_view.h"
-#include "ui/viewport/terrain_mesh.h"
+#include "ui/widgets.h"
 
-#include <QGridLayout>
-#include <QLabel>
+#include <QEvent>
 
 namespace pitwright {
+namespace {
 
-Viewport::Viewport(const Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), problem_(openGlProblem()), legend_(new Legend(this)),
-      message_(new QLabel(this)) {
+Point inMesh(const Grid& grid, Point world) {
+    return {world.x - grid.origin.x, world.y - grid.origin.y, world.z - grid.origin.z};
+}
+
+} // namespace
+
+Viewport::Viewport(const Document& document, ViewState& view)
+    : document_(document), view_(view), problem_(openGlProblem()), overlay_(new QWidget),
+      message_(plainLabel("viewportMessage")) {
     setObjectName("viewport");
-    setMinimumSize(320, 240);
+    setMinimumSize(320, 200);
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
     if (problem_.isEmpty()) {
-        scene_ = new SceneView(this);
-        scene_->lower();
-        layout->addWidget(scene_, 0, 0);
+        canvas_ = new SceneView(this);
+        layout->addWidget(canvas_, 0, 0);
+        connect(canvas_, &SceneView::cameraMoved, overlay_, qOverload<>(&QWidget::update));
+        connect(canvas_, &SceneView::clicked, this, &Viewport::pickAt);
     }
+    layout->addWidget(overlay_, 0, 0);
     layout->addWidget(message_, 0, 0);
-    legend_->move(12, 12);
-    message_->setObjectName("viewportMessage");
+    overlay_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    overlay_->installEventFilter(this);
     message_->setAlignment(Qt::AlignCenter);
-    message_->setTextFormat(Qt::PlainText);
-    message_->setWordWrap(true);
     message_->setMargin(40);
     message_->setAutoFillBackground(true);
 
     connect(&meshing_, &BackgroundJob::busyChanged, this, &Viewport::busyChanged);
-    connect(&document, &Document::depositChanged, this, [this] {
-        attribute_ = defaultColourAttribute(document_.deposit()->model);
+    connect(&document, &Document::modelChanged, this, [this] {
         cameraIsSet_ = false;
+        meshing_.cancel();
+        show({});
+        rebuild();
     });
-    connect(&document, &Document::resultChanged, this, &Viewport::rebuild);
+    connect(&document, &Document::solvedChanged, this, &Viewport::rebuild);
+    connect(&document, &Document::comparisonChanged, this, &Viewport::rebuild);
+    connect(&view, &ViewState::changed, this, &Viewport::rebuild);
+    connect(&view, &ViewState::pickedChanged, overlay_, qOverload<>(&QWidget::update));
     rebuild();
-}
-
-void Viewport::colourBy(std::optional<std::size_t> attribute) {
-    attribute_ = attribute;
-    rebuild();
-}
-
-void Viewport::resetCamera() {
-    if (scene_ != nullptr) {
-        scene_->resetCamera();
-    }
 }
 
 void Viewport::showMessage(const QString& text) {
     meshing_.cancel();
     message_->setText(text);
     message_->show();
-    legend_->hide();
 }
 
 void Viewport::rebuild() {
-    const auto deposit = document_.deposit();
-    if (scene_ == nullptr) {
+    const SharedSolved solved = document_.solved();
+    if (canvas_ == nullptr) {
         showMessage("The 3D view is not available. " + problem_ +
-                    "\n\nSolving and exporting still work.");
-        return;
+                    "\n\nSections, solving and exporting still work.");
+    } else if (!solved) {
+        showMessage(document_.solver().failure().isEmpty() ? "Solving…"
+                                                           : document_.solver().failure());
+    } else if (!solved->model().hasPositions) {
+        showMessage("These blocks have no positions to draw: there is no .blocks file.");
+    } else if (isStale_ = meshing_.isBusy(); !isStale_) {
+        // A mesh under way is let finish, or a fast drag would never show one.
+        const SharedSolved compared =
+            view_.settings().showsDifference ? document_.comparison().solved() : nullptr;
+        meshing_.start(
+            [this, solved, compared, settings = view_.settings(),
+             before = scene_](const Progress&) {
+                return [this, scene = buildScene(solved, compared, settings, before)] {
+                    show(scene);
+                    if (isStale_) {
+                        rebuild();
+                    }
+                };
+            },
+            [this](const Error& error) {
+                showMessage(QString("The pit cannot be drawn: ") + error.what());
+            });
     }
-    if (!deposit || !deposit->model.hasPositions) {
-        showMessage(deposit ? "These blocks have no positions to draw: there is no .blocks file."
-                            : "Open a block model from the File menu, or drop one here.");
-        return;
+}
+
+void Viewport::show(Scene scene) {
+    scene_ = std::move(scene);
+    if (canvas_ != nullptr) {
+        canvas_->setScene(scene_);
     }
-    meshing_.start(
-        [this, deposit, result = document_.result(), attribute = attribute_](const Progress&) {
-            const Grid& grid = deposit->model.grid;
-            const Pit unmined{std::vector(grid.columnCount(), static_cast<Bench>(grid.nz))};
-            const Colouring colouring(deposit, attribute);
-            const auto mesh = std::make_shared<Mesh>(
-                terrainMesh(*deposit, result ? result->pit : unmined, colouring));
-            return [this, mesh, colouring] {
-                scene_->setMesh(*mesh);
-                if (!std::exchange(cameraIsSet_, true)) {
-                    scene_->resetCamera();
-                }
-                legend_->setColouring(colouring);
-                legend_->show();
-                message_->hide();
-            };
+    if (scene_.solved && !std::exchange(cameraIsSet_, true)) {
+        lookFrom(Camera().bearing, Camera().tilt);
+        zoomToPit();
+    }
+    message_->hide();
+    overlay_->update();
+    Q_EMIT sceneChanged();
+}
+
+void Viewport::lookFrom(Degrees bearing, Degrees tilt) {
+    if (scene_.solved) {
+        canvas_->setCamera(
+            {.bearing = bearing, .tilt = tilt, .exaggeration = scene_.settings.exaggeration});
+        zoomToModel();
+    }
+}
+
+void Viewport::zoomToModel() {
+    zoomTo([this](std::size_t column) { return !scene_.solved->deposit->ground.isEmpty(column); },
+           true);
+}
+
+void Viewport::zoomToPit() {
+    zoomTo(
+        [this](std::size_t column) {
+            return scene_.solved->result.pit.floors[column] <
+                   scene_.solved->deposit->ground.top[column];
         },
-        [this](const Error& error) {
-            showMessage(QString("The pit cannot be drawn: ") + error.what());
-        });
+        false);
+}
+
+void Viewport::zoomTo(const std::function<bool(std::size_t)>& counts, bool toBase) {
+    std::vector<Point> points;
+    const Grid grid = scene_.solved ? scene_.solved->model().grid : Grid{};
+    for (std::size_t column = 0; column < grid.columnCount();
+         column += grid.columnCount() / 20'000 | 1) {
+        const Ground& ground = scene_.solved->deposit->ground;
+        const CellIndex at = grid.indexOf(column);
+        for (const int corner : {0, 1}) {
+            const int z = corner == 1 ? ground.top[column]
+                          : toBase    ? ground.base[column]
+                                      : scene_.solved->result.pit.floors[column];
+            points.insert(points.end(), counts(column) ? 1 : 0,
+                          inMesh(grid, grid.toWorld(at.x + corner, at.y + corner, z)));
+        }
+    }
+    if (!points.empty()) {
+        Camera camera = canvas_->camera();
+        camera.fit(points, size());
+        camera.halfHeight *= toBase ? 1 : 1.35;
+        canvas_->setCamera(camera);
+    }
+}
+
+void Viewport::pickAt(QPointF pixel) {
+    if (scene_.solved) {
+        Grid atZero = scene_.solved->model().grid;
+        atZero.origin = {};
+        const GridFrame frame(atZero);
+        const Camera& camera = canvas_->camera();
+        const auto cell = scene_.cellAlong(frame.fromWorld(camera.pointAt(pixel, size())),
+                                           frame.fromWorld(camera.sightLine()));
+        view_.pick(cell ? std::optional(PickedBlock{*cell}) : std::nullopt);
+    }
+}
+
+bool Viewport::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Paint && scene_.solved) {
+        annotate();
+    }
+    return false;
+}
+
+void Viewport::annotate() {
+    QPainter painter(overlay_);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const Camera& camera = canvas_->camera();
+    const PitResult& result = scene_.solved->result;
+    const BlockModel& model = scene_.solved->model();
+    const auto pixelOf = [&](CellIndex cell) {
+        return camera.pixelOf(inMesh(model.grid, model.grid.centre(cell)), size());
+    };
+    if (scene_.settings.wallColours.kind == Measure::wallAngle && result.slopeError &&
+        result.slopeError->place) {
+        paintMarker(painter, pixelOf(*result.slopeError->place), {200, 40, 40},
+                    QString("Worst: %1° over").arg(result.slopeError->angle.value, 0, 'f', 2));
+    }
+    if (view_.picked()) {
+        paintMarker(painter, pixelOf(model.grid.indexOf(view_.picked()->cell)), Qt::black, {});
+    }
+    QPoint corner(10, 10);
+    for (const SharedLayer& layer : {scene_.blocks, scene_.pit}) {
+        if (layer && !layer->key.title.empty()) {
+            corner.setY(paintLegend(painter, palette(), corner, layer->key).bottom() + 8);
+        }
+    }
+    paintNorthArrow(painter, palette(), {width() - 36.0, 36}, {-camera.bearing.value});
+    paintScaleBar(
+        painter, palette(), {width() - 18.0, height() - 16.0}, camera.unitsAPixel(size()), model,
+        camera.exaggeration == 1 ? "" : QString(", vertical × %1").arg(camera.exaggeration));
+    if (result.isPreview) {
+        paintBadge(painter, {width() / 2.0, 22}, orangeAccent, "Preview");
+    }
 }
 
 } // namespace pitwright

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/viewport/scene.h"
 
 #include <QWidget>
 
@@ -8,7 +8,6 @@ class QLabel;
 
 namespace pitwright {
 
-class Legend;
 class SceneView;
 
 /// The document's pit in 3D or, where that cannot be drawn, the reason.
@@ -16,31 +15,41 @@ class Viewport : public QWidget {
     Q_OBJECT
 
 public:
-    Viewport(const Document& document, QWidget* parent);
+    Viewport(const Document& document, ViewState& view);
 
-    /// By elevation if empty.
-    void colourBy(std::optional<std::size_t> attribute);
-    std::optional<std::size_t> colourAttribute() const { return attribute_; }
-    void resetCamera();
+    void lookFrom(Degrees bearing, Degrees tilt);
+    void zoomToModel();
+    void zoomToPit();
 
+    /// What is on the screen.
+    const Scene& scene() const { return scene_; }
     bool isBusy() const { return meshing_.isBusy(); }
-
     /// Empty if there is a 3D view.
     const QString& problem() const { return problem_; }
 
 Q_SIGNALS:
     void busyChanged();
+    void sceneChanged();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void rebuild();
+    void show(Scene scene);
     void showMessage(const QString& text);
+    void zoomTo(const std::function<bool(std::size_t column)>& counts, bool toBase);
+    void pickAt(QPointF pixel);
+    void annotate();
 
     const Document& document_;
+    ViewState& view_;
     QString problem_;
-    SceneView* scene_ = nullptr;
-    Legend* legend_;
+    SceneView* canvas_ = nullptr;
+    QWidget* overlay_;
     QLabel* message_;
-    std::optional<std::size_t> attribute_;
+    Scene scene_;
+    bool isStale_ = false;
     bool cameraIsSet_ = false;
     BackgroundJob meshing_;
 };

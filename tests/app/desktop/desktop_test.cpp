@@ -11,22 +11,12 @@ class DesktopTest : public QObject {
 
     Outcome shoot(const std::string& options, const std::string& shellSetUp = {}) {
         const Scratch scratch;
-        Outcome run =
-            runProgram("pitwright",
-                       {inSource("sample_deposits/vein.csv.gz"), "--screenshot", scratch / "a.png"},
-                       options, shellSetUp);
+        Outcome run = runProgram(
+            "pitwright",
+            {inSource("sample_deposits/vein.pitwright"), "--screenshot", scratch / "a.png"},
+            options, "export HOME='" + (scratch / "").string() + "'\n" + shellSetUp);
         picture_ = QImage(QString::fromStdString(scratch / "a.png"));
         return run;
-    }
-
-    qsizetype colourCount() const {
-        QSet<QRgb> colours;
-        for (int y = 0; y < picture_.height(); ++y) {
-            for (int x = 0; x < picture_.width(); ++x) {
-                colours << picture_.pixel(x, y);
-            }
-        }
-        return colours.size();
     }
 
     QImage picture_;
@@ -34,7 +24,16 @@ class DesktopTest : public QObject {
 private Q_SLOTS:
     void aScreenshotShowsThePit() {
         QCOMPARE(shoot("--slope 40").status, 0);
-        QVERIFY(colourCount() > 5000);
+        // The middle of the window is all 3D view, so only the pit can change it.
+        const QRect middle(picture_.rect().center() - QPoint(150, 200), QSize(300, 250));
+        const QImage flatter = picture_.copy(middle);
+        QCOMPARE(shoot("--slope 55").status, 0);
+        int changed = 0;
+        for (int pixel = 0; pixel < 300 * 250; ++pixel) {
+            const QPoint at(pixel % 300, pixel / 300);
+            changed += flatter.pixel(at) != picture_.pixel(middle.topLeft() + at) ? 1 : 0;
+        }
+        QVERIFY(changed > 300 * 250 / 4);
     }
 
     void withoutOpenGlItExplains() {

@@ -92,6 +92,13 @@ private Q_SLOTS:
                  -3000);
     }
 
+    void aMissingNumberVoidsOnlyWhatDependsOnIt() {
+        const Deposit deposit =
+            depositOfText("x,y,z,a,b,value\n1,1,1,2,,1\n2,1,1,,3,-1\n3,1,1,1,1,1\n");
+        const RowNumbers numbers = evaluate("a > 0 ? a : b", deposit.model(), "it");
+        QVERIFY(numbers[0] == 2 && std::isnan(numbers[1]));
+    }
+
     void mistakesAreNamed() {
         const auto withCost = [](const std::string& cost) {
             return errorOf([&] { valued([&](Economics& it) { it.miningCost = cost; }); });

@@ -90,6 +90,8 @@ private Q_SLOTS:
         row("sub-blocked", split.text("x,y,z,dx,dy,dz,au,sg\n", sizedForm));
         row("rotated sub-blocks", turned.text("x,y,z,dx,dy,dz,au,sg\n", sizedForm), 30);
         row("rotated past 45", Layouts(70, true).text("x,y,z,dx,dy,dz,au,sg\n", sizedForm), 70);
+        row("turned by 90", Layouts(90, true).text("x,y,z,dx,dy,dz,au,sg\n", sizedForm), 90);
+        row("Surpac", split.text("X,Y,Z,size(X),size(Y),size(Z),au,sg\n", sizedForm));
         row("Datamine",
             split.text("XC,YC,ZC,XINC,YINC,ZINC,AU,DENSITY,XMORIG,YMORIG,ZMORIG,NX,NY,NZ,CU\n",
                        sizedForm + ",356500,6598200,240,22,18,12,-"));
@@ -269,6 +271,36 @@ private Q_SLOTS:
         QCOMPARE(deposit.values.money()[2], -9000);
         VERIFY_HAS(joined(pitIn(deposit).warnings, "\n"),
                    R"(line 2, column "au": "-99" is taken to mean missing (2 rows in all))");
+    }
+
+    void aFewLargeRowsDoNotSetTheParentsUnseen() {
+        const std::string text = Layouts().text("x,y,z,dx,dy,dz,au,sg\n", sizedForm);
+        const Deposit skipped =
+            depositOfText(text + "0,0,0,20,30,10,1,2\n", {.skipsStrayRows = true}, goldEconomics());
+        QCOMPARE(skipped.model().grid.blockSize, (Point{10, 15, 5}));
+        VERIFY_HAS(depositOfText(text + "356510,6598215,305,20,30,10,0,0\n", {}, goldEconomics())
+                       .model()
+                       .warnings.at(0),
+                   "few rows are that large");
+    }
+
+    void marksInTheValueColumnAreDoubted() {
+        const std::string text = "x,y,z,value\n5,5,5,50\n5,5,15,-99\n5,5,25,-99\n5,5,35,-99\n";
+        VERIFY_HAS(depositOfText(text).model().warnings.at(0),
+                   "is charged as a cost (3 rows in all)");
+        QCOMPARE(pitIn(depositOfText(text, {.missingMarks = std::vector{-99.0}})).value, 50);
+    }
+
+    void wasteWithNoRowIsNeitherAirNorOre() {
+        Economics economics = goldEconomics();
+        economics.miningCostByRock = {{"ore", 6.0}};
+        const Deposit deposit = depositOfText("x,y,z,au,sg,rock\n5,5,5,9,2,ore\n5,5,15,0,0,air\n",
+                                              {.padding = 1}, economics);
+        const Grid& grid = deposit.model().grid;
+        QCOMPARE(deposit.values.money()[grid.cell(0, 0, 0)], -3 * 2000);
+        QCOMPARE(deposit.values.money()[grid.cell(0, 0, 1)], 0);
+        VERIFY_REFUSES(depositOfText("x,y,z,au,Mass (kt)\n5,5,5,9,2\n", {}, goldEconomics()),
+                       "need the tonnes or the density");
     }
 
     void readsAGslibGrid() {

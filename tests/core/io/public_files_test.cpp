@@ -17,8 +17,9 @@ std::string geometryOf(const std::string& name) {
 }
 
 TriangleMesh surfaceOf(const std::string& name, const Grid& grid = {1, 1, 1}) {
-    std::vector<std::filesystem::path> sources;
-    return readSurface(inPublicData("surfaces/" + name), grid, sources);
+    BlockModel model;
+    model.grid = grid;
+    return readSurface(inPublicData("surfaces/" + name), model);
 }
 
 Point sumOfCorners(const TriangleMesh& mesh) {

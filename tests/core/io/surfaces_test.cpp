@@ -76,6 +76,7 @@ private Q_SLOTS:
         row("contours", "a.dxf",
             inDxf("0\nPOLYLINE\n8\n0\n66\n1\n70\n8\n" +
                   corners("0\nVERTEX\n8\n0\n10\n{0}\n20\n{1}\n30\n{2}\n70\n32\n") + "0\nSEQEND\n"));
+        row("points with a gap", "a.xyz", corners("{0} {1} {2}\n") + "500020 7654020 -999\n");
         row("strings", "plane.str", "");
         row("Surpac", "a.dtm",
             "plane.str,\n0, 0, 0, 0, END\nOBJECT, 1,\nTRISOLATION, 1,\n1, 1, 3, 5, 0, 0, 0,\n2, 1, "
@@ -103,6 +104,18 @@ private Q_SLOTS:
             VERIFY_NEAR(deposit.values.money()[deposit.model().grid.cell(0, 2, 1)], -0.45, 1e-5);
             QCOMPARE(deposit.model().grid.nz, 4);
         }
+    }
+
+    void whatIsDrawnAtZeroIsNotGround() {
+        const std::string contours =
+            "0\nPOLYLINE\n8\n0\n66\n1\n70\n8\n" +
+            corners("0\nVERTEX\n8\n0\n10\n{0}\n20\n{1}\n30\n25\n70\n32\n") + "0\nSEQEND\n";
+        const std::string symbol = "0\n3DFACE\n8\n0\n10\n500020\n20\n7654020\n11\n500025\n21\n76540"
+                                   "20\n12\n500025\n22\n7654025\n13\n500020\n23\n7654025\n";
+        const Deposit deposit = underTopography(Scratch().write("a.dxf", inDxf(contours + symbol)));
+        VERIFY_NEAR(reservesOf(deposit.valuation, deposit.ground, wholeModel(deposit)).total.volume,
+                    40 * 40 * 25, 0.5);
+        VERIFY_HAS(deposit.model().warnings.at(0), "at elevation 0 were left out");
     }
 
     void aSurfaceThatMissesIsNotIgnored() {

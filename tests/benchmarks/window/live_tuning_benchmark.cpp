@@ -1,0 +1,84 @@
+// Opens a model in the window, steps its slope by one degree at a time, and prints as JSON the
+// median seconds until each step's geometry is ready, and to draw a frame. See live_tuning.py.
+
+#include "app/arguments/study_arguments.h"
+#include "core/support/stopwatch.h"
+#include "ui/main_window.h"
+#include "ui/viewport/opengl_support.h"
+#include "ui/viewport/viewport.h"
+
+#include <QApplication>
+#include <QOpenGLWidget>
+#include <fmt/format.h>
+
+using namespace pitwright;
+
+namespace {
+
+double medianSeconds(std::vector<double> seconds) {
+    std::ranges::sort(seconds);
+    return seconds.at(seconds.size() / 2);
+}
+
+void timeSteps(const Project& project) {
+    MainWindow window;
+    window.files().setAsksQuestions(false);
+    window.show();
+    const auto settle = [&] {
+        do {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        } while (!window.isSettled());
+        QApplication::processEvents();
+    };
+    window.document().open(project);
+    settle();
+    auto& canvas = *window.findChild<QOpenGLWidget*>();
+    std::vector<double> frames;
+    for (int frame = 0; frame < 11; ++frame) {
+        const Stopwatch drawing;
+        canvas.grabFramebuffer();
+        frames.push_back(drawing.seconds());
+    }
+    // Software drawing would take both cores from the solver, as a graphics card does not.
+    window.setUpdatesEnabled(false);
+    std::vector<double> previews;
+    std::vector<double> proofs;
+    Stopwatch stopwatch;
+    QObject::connect(&window.viewport(), &Viewport::sceneChanged, &window, [&] {
+        (window.viewport().scene().solved->result.isPreview ? previews : proofs)
+            .push_back(stopwatch.seconds());
+    });
+    for (const double angle : {44, 43, 42, 45, 46, 47}) {
+        stopwatch.lap();
+        window.document().change("Slope", [&](Scenario& scenario) {
+            scenario.slopes.rosette = Rosette(Degrees{angle});
+        });
+        settle();
+        proofs.resize(previews.size()); // The return to 45 comes from the cache.
+    }
+    fmt::print(
+        R"({{"preview": {}, "proven": {}, "frame": {}, "previews": [{:.3f}], "proofs": [{:.3f}]}})"
+        "\n",
+        medianSeconds(previews), medianSeconds(proofs), medianSeconds(frames),
+        fmt::join(previews, ", "), fmt::join(proofs, ", "));
+}
+
+} // namespace
+
+int main(int argc, char** argv) try {
+    CommandLine commandLine("live_tuning_benchmark", "Times live slope tuning",
+                            "see live_tuning.py");
+    StudyArguments study;
+    study.declareInput(commandLine.arguments(), Arguments::Need::required);
+    study.declareSlopes(commandLine.arguments());
+    if (const auto status = commandLine.parse(argc, argv)) {
+        return *status;
+    }
+    prepareOpenGl();
+    const QApplication application(argc, argv);
+    timeSteps(study.project());
+    return 0;
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "error: %s\n", error.what());
+    return 1;
+}

@@ -1,0 +1,205 @@
+#include "ui/file_commands.h"
+
+#include "core/io/atomic_file.h"
+#include "ui/import/import_dialog.h"
+#include "ui/qt_text.h"
+#include "ui/widgets.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace pitwright {
+namespace {
+
+void noteRecent(const Project& project) {
+    const QString file = QFileInfo(nameOf(project.file.empty() ? project.modelFile : project.file))
+                             .absoluteFilePath();
+    QStringList files = FileCommands::recentFiles();
+    files.removeAll(file);
+    QSettings().setValue("recentFiles", QStringList{file} + files.mid(0, 9));
+}
+
+} // namespace
+
+FileCommands::FileCommands(Document& document, QWidget* window)
+    : document_(document), window_(window), recovery_(document) {
+    connect(&document, &Document::openFailed, this, &FileCommands::explainFailure);
+    connect(&document, &Document::modelChanged, this, [this] {
+        if (document_.model() && asksQuestions_) {
+            noteRecent(document_.project());
+        }
+    });
+    connect(&document, &Document::exportFailed, this, [this](const QString& message) {
+        showError(window_, "Nothing was exported", message);
+    });
+    connect(&document, &Document::exported, this, [this](const Exports& exports) {
+        Q_EMIT announced("Wrote " +
+                         nameOf(exports.outlines ? *exports.outlines : *exports.surface));
+    });
+}
+
+QStringList FileCommands::recentFiles() {
+    QStringList files = QSettings().value("recentFiles").toStringList();
+    files.removeIf([](const QString& file) { return !QFileInfo::exists(file); });
+    return files;
+}
+
+void FileCommands::whenSafe(const std::function<void()>& then) {
+    if (!document_.isUnsaved()) {
+        then();
+        return;
+    }
+    auto* box =
+        new QMessageBox(QMessageBox::Question, "Unsaved Work", "Save the changes to this project?",
+                        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    connect(
+        box, &QDialog::finished, this,
+        [=, this](int answer) {
+            if (answer == QMessageBox::Save) {
+                save(then);
+            } else if (answer == QMessageBox::Discard) {
+                then();
+            }
+        },
+        Qt::QueuedConnection);
+    box->open();
+}
+
+void FileCommands::chooseAndOpen() {
+    askForFile(window_, "Open",
+               "Projects and block models (*.pitwright *.csv *.txt *.tsv *.dat *.out *.omf *.upit "
+               "*.cpit *.gz)",
+               [this](const std::filesystem::path& file) { open(file); });
+}
+
+void FileCommands::open(const std::filesystem::path& file) {
+    whenSafe([=, this] {
+        try {
+            isProjectFile(file) ? document_.open(projectFor(file)) : import(projectFor(file), true);
+        } catch (const Error& error) {
+            showError(window_, "The project was not opened", error.what());
+        }
+    });
+}
+
+void FileCommands::recover(const QString& copy) {
+    try {
+        recovery_.recover(copy);
+    } catch (const Error& error) {
+        showError(window_, "The work was not recovered", error.what());
+    }
+}
+
+void FileCommands::explainFailure(Project project, const Error& error) {
+    if (!asksQuestions_) {
+        return;
+    }
+    if (error.kind() != Error::Kind::missingModel) {
+        import(project, true);
+        return;
+    }
+    askForFile(window_, "The model has moved: find " + nameOf(project.modelFile.filename()),
+               "Block models (*" + nameOf(project.modelFile.extension()) + ")",
+               [this, project](const std::filesystem::path& file) {
+                   Project found = project;
+                   found.modelFile = file;
+                   document_.open(found, true);
+               });
+}
+
+void FileCommands::editImport() {
+    import(document_.project(), false);
+}
+
+void FileCommands::import(const Project& project, bool replacesOpenOne) {
+    auto* dialog = new ImportDialog(project, window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [=, this] {
+        const Study& read = dialog->study().value();
+        if (replacesOpenOne) {
+            document_.adopt(read, read.project.options != project.options);
+        } else if (read.project != project) {
+            document_.changeStudy("Import Settings", [&](Study& study) { study = read; });
+        }
+    });
+    dialog->open();
+}
+
+std::filesystem::path FileCommands::suggestion(const std::string& ending) const {
+    const Project& project = document_.project();
+    const std::filesystem::path base =
+        std::filesystem::absolute(project.file.empty() ? project.modelFile : project.file);
+    const bool isWritable = QFileInfo(nameOf(base.parent_path())).isWritable();
+    return (isWritable ? base.parent_path() : std::filesystem::path()) /
+           (base.stem().stem().string() + ending);
+}
+
+void FileCommands::save(const std::function<void()>& then) {
+    const std::filesystem::path file = document_.project().file;
+    file.empty() || !QFileInfo(nameOf(file)).isWritable() ? saveAs(then) : saveTo(file, then);
+}
+
+void FileCommands::saveAs(const std::function<void()>& then) {
+    askWhereToSave(
+        window_, "Save the Project", "Projects (*.pitwright)", suggestion(".pitwright"),
+        [=, this](const std::filesystem::path& file) {
+            saveTo(isProjectFile(file) ? file : std::filesystem::path(file.string() + ".pitwright"),
+                   then);
+        });
+}
+
+void FileCommands::saveTo(const std::filesystem::path& file, const std::function<void()>& then) {
+    try {
+        document_.save(file);
+    } catch (const std::exception& error) {
+        showError(window_, "The project was not saved", error.what());
+        return;
+    }
+    noteRecent(document_.project());
+    Q_EMIT announced("Saved " + nameOf(file));
+    if (then) {
+        then();
+    }
+}
+
+void FileCommands::exportOutlines(OutlineStyle style) {
+    askWhereToSave(window_, "Export Outlines", "DXF (*.dxf)", suggestion("-outlines.dxf"),
+                   [=, this](const std::filesystem::path& file) {
+                       document_.exportPit({file, style});
+                   });
+}
+
+void FileCommands::exportSurface() {
+    askWhereToSave(
+        window_, "Export the Surface", "DXF (*.dxf)", suggestion("-surface.dxf"),
+        [this](const std::filesystem::path& file) { document_.exportPit({.surface = file}); });
+}
+
+void FileCommands::savePicture(QWidget& view) {
+    askWhereToSave(window_, "Save a Picture", "PNG (*.png)", suggestion(".png"),
+                   [this, picture = view.grab()](const std::filesystem::path& file) {
+                       try {
+                           writePicture(picture, file, document_.model().get());
+                           Q_EMIT announced("Wrote " + nameOf(file));
+                       } catch (const Error& error) {
+                           showError(window_, "The picture was not saved", error.what());
+                       }
+                   });
+}
+
+void writePicture(const QPixmap& picture, const std::filesystem::path& file,
+                  const BlockModel* model) {
+    if (model != nullptr) {
+        requireNotInput(file, model->sources);
+    }
+    QBuffer png;
+    picture.save(&png, "PNG");
+    AtomicFile output(file);
+    output.write({png.data().constData(), static_cast<std::size_t>(png.data().size())});
+    output.commit();
+}
+
+} // namespace pitwright

@@ -1,0 +1,236 @@
+#include "ui/import/import_dialog.h"
+
+#include "core/io/model_reader.h"
+#include "core/io/table_model.h"
+#include "core/io/table_reader.h"
+#include "core/project/model_settings.h"
+#include "core/support/text.h"
+#include "ui/qt_text.h"
+#include "ui/theme.h"
+#include "ui/widgets.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QGroupBox>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QTableWidget>
+#include <fmt/format.h>
+
+namespace pitwright {
+namespace {
+
+QStringList headingsOf(const TableLayout& layout, const ColumnRoles& roles) {
+    QStringList headings;
+    for (std::size_t column = 0; column < layout.names.size(); ++column) {
+        QString role = roles.value == column ? "value" : "";
+        for (int axis = 0; axis < 3; ++axis) {
+            for (const auto& [triple, kind] : {std::pair{roles.centroids, " centre"},
+                                               {roles.indices, " index"},
+                                               {roles.sizes, " size"}}) {
+                role =
+                    triple && (*triple)[axis] == column ? QChar("xyz"[axis]) + QString(kind) : role;
+            }
+        }
+        headings << toQString(layout.names[column]) + "\n" +
+                        (role.isEmpty() ? "" : "(" + role + ")");
+    }
+    return headings;
+}
+
+} // namespace
+
+ImportDialog::ImportDialog(Project project, QWidget* parent)
+    : QDialog(parent), project_(std::move(project)), preview_(makeTable("preview")),
+      summary_(plainLabel("summary")), problems_(plainLabel("problems")),
+      progress_(new QProgressBar) {
+    setWindowTitle("Import " + nameOf(project_.modelFile.filename()));
+    resize(1060, 660);
+    auto* groups = new QHBoxLayout;
+    QFormLayout* form = nullptr;
+    const std::map<std::string, QString> groupStarts{
+        {"value", "Columns"}, {"grid", "Grid"}, {"separator", "File"}, {"topography", "Ground"}};
+    for (const ModelSetting& setting : modelSettings()) {
+        if (groupStarts.contains(setting.name)) {
+            auto* group = new QGroupBox(groupStarts.at(setting.name));
+            form = new QFormLayout(group);
+            groups->addWidget(group, setting.name == "grid" ? 4 : 3);
+        }
+        QWidget* field = makeField(setting);
+        field->setObjectName(toQString(setting.name));
+        field->setToolTip(toQString(setting.help));
+        setting.kind == ModelSetting::Kind::toggle ? form->addRow(field)
+                                                   : form->addRow(toQString(setting.label), field);
+    }
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
+    open_ = buttons->button(QDialogButtonBox::Open);
+    open_->setObjectName("accept");
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(summary_, 1);
+    foot->addWidget(progress_, 1);
+    foot->addWidget(buttons);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(preview_, 1);
+    layout->addLayout(groups);
+    layout->addWidget(problems_);
+    layout->addLayout(foot);
+    connect(&reading_, &BackgroundJob::progressed, this,
+            [this](const QString& stage, double fraction) {
+                progress_->setFormat(stage);
+                progress_->setValue(static_cast<int>(100 * fraction));
+            });
+    connect(&reading_, &BackgroundJob::busyChanged, this, [this] {
+        progress_->setVisible(reading_.isBusy());
+        summary_->setVisible(!reading_.isBusy());
+    });
+    read();
+}
+
+QWidget* ImportDialog::makeField(const ModelSetting& setting) {
+    const QString given = toQString(setting.get(project_.options));
+    if (setting.kind == ModelSetting::Kind::toggle) {
+        auto* box = new QCheckBox(toQString(setting.label));
+        box->setChecked(!given.isEmpty());
+        connect(box, &QCheckBox::toggled, this, [&](bool on) { apply(setting, on ? "true" : ""); });
+        return box;
+    }
+    if (setting.kind == ModelSetting::Kind::choice) {
+        auto* box = new QComboBox;
+        box->addItems(toQString(setting.form).split('|'));
+        box->insertItem(0, "Detect");
+        box->setCurrentText(given);
+        connect(box, &QComboBox::activated, this,
+                [&, box](int index) { apply(setting, box->itemText(index).remove("Detect")); });
+        return box;
+    }
+    auto* field = new QLineEdit(given);
+    field->setPlaceholderText(setting.kind == ModelSetting::Kind::numbers
+                                  ? toQString(setting.form).section('|', 0, 0)
+                                  : "");
+    connect(field, &QLineEdit::textChanged, this,
+            [&](const QString& text) { apply(setting, text.trimmed()); });
+    if (setting.kind == ModelSetting::Kind::file) {
+        connect(
+            field->addAction(style()->standardIcon(QStyle::SP_DirOpenIcon),
+                             QLineEdit::TrailingPosition),
+            &QAction::triggered, this, [this, field] {
+                askForFile(
+                    this, "Open a topography",
+                    "Surfaces (*.dxf *.dtm *.str *.obj *.xyz *.csv *.txt *.asc *.grd *.tif *.tiff)",
+                    [field](const std::filesystem::path& file) { field->setText(nameOf(file)); });
+            });
+    }
+    return field;
+}
+
+void ImportDialog::apply(const ModelSetting& setting, const QString& text) {
+    badFields_.erase(setting.name);
+    try {
+        setting.set(project_.options, text.toStdString());
+    } catch (const Error& error) {
+        badFields_[setting.name] = toQString(setting.label) + ": " + error.what();
+    }
+    if (setting.name == "value" && !text.isEmpty()) {
+        project_.scenario().economics.products.clear();
+    }
+    read();
+}
+
+void ImportDialog::read() {
+    study_.reset();
+    open_->setEnabled(false);
+    if (!badFields_.empty()) {
+        reading_.cancel();
+        showProblem(badFields_.begin()->second);
+        return;
+    }
+    problems_->hide();
+    showPreview();
+    reading_.start(
+        [this, project = project_](const Progress& progress) {
+            const auto study = readStudy(project, progress);
+            if (study && study->project.scenario().economics.usesValueColumn()) {
+                const Valuation findsFaultsInTheValues(study->model,
+                                                       study->project.scenario().economics);
+            }
+            return [this, study] {
+                study_ = study;
+                showStudy();
+            };
+        },
+        [this](const Error& error) {
+            showProblem(
+                inWindowWords(error.what()).remove(nameOf(project_.modelFile.parent_path()) + "/"));
+        });
+}
+
+void ImportDialog::showPreview() {
+    preview_->setVisible(isTableFile(project_.modelFile));
+    previewing_.start(
+        [this, project = project_](const Progress&) {
+            const TableReader reader(project.modelFile, project.options.dialect);
+            const ColumnRoles roles =
+                findRoles(project.modelFile, reader.layout(), project.options);
+            return [this, roles, layout = reader.layout(), rows = reader.firstRows(100)] {
+                std::vector<QStringList> cells;
+                QStringList lines;
+                for (const auto& row : rows) {
+                    lines << QString::number(layout.firstDataLine + cells.size());
+                    std::ranges::transform(row, std::back_inserter(cells.emplace_back()),
+                                           toQString);
+                }
+                fillTable(*preview_, headingsOf(layout, roles), lines, cells);
+                for (const auto& [setting, triple] : {std::pair{"centroids", roles.centroids},
+                                                      {"indices", roles.indices},
+                                                      {"sizes", roles.sizes}}) {
+                    suggest(setting,
+                            triple ? joined({layout.names[(*triple)[0]], layout.names[(*triple)[1]],
+                                             layout.names[(*triple)[2]]},
+                                            ", ")
+                                   : "none");
+                }
+                suggest("value", roles.value ? layout.names[*roles.value] : "none");
+                suggest("header-line", std::to_string(layout.headerLine));
+                suggest("first-row", std::to_string(layout.firstDataLine));
+            };
+        },
+        [](const Error&) { /* The reading fails alike, and says why. */ });
+}
+
+void ImportDialog::suggest(const char* setting, const std::string& text) {
+    findChild<QLineEdit*>(setting)->setPlaceholderText(toQString(text));
+}
+
+void ImportDialog::showStudy() {
+    const BlockModel& model = *study_.value().model;
+    const auto& [nx, ny, nz, size, origin, rotation] = model.grid;
+    suggest("grid", fmt::format("{}, {}, {}", nx, ny, nz));
+    suggest("block-size", fmt::format("{:.8g}, {:.8g}, {:.8g}", size.x, size.y, size.z));
+    suggest("origin", fmt::format("{:.10g}, {:.10g}, {:.10g}", origin.x, origin.y, origin.z));
+    suggest("rotation", fmt::format("{:.8g}", rotation.value));
+    summary_->setText(toQString(fmt::format(
+        "{} in {} × {} × {} cells{} (read as {}). {}", counted(model.table.rowCount, "row"), nx, ny,
+        nz, model.boxes.empty() ? "" : ", sub-blocked", model.format,
+        study_->project.scenario().economics.usesValueColumn()
+            ? ""
+            : "Blocks will be valued from their grades.")));
+    problems_->setText(toQString(joined(model.warnings, "\n")));
+    setTone(*problems_, Tone::caution);
+    problems_->setVisible(!model.warnings.empty());
+    open_->setEnabled(true);
+    open_->setDefault(true);
+}
+
+void ImportDialog::showProblem(const QString& problem) {
+    summary_->clear();
+    problems_->setText(problem);
+    setTone(*problems_, Tone::fault);
+    problems_->show();
+}
+
+} // namespace pitwright

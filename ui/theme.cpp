@@ -1,0 +1,38 @@
+#include "ui/theme.h"
+
+#include <QApplication>
+#include <QLabel>
+
+namespace pitwright {
+
+void applyTheme(bool dark) {
+    const QColor window = dark ? QColor(40, 43, 48) : QColor(243, 244, 246);
+    const QColor text = dark ? QColor(226, 229, 233) : QColor(30, 35, 42);
+    const QColor faint = dark ? QColor(140, 146, 155) : QColor(122, 130, 140);
+    QPalette palette(dark ? QColor(56, 60, 67) : QColor(248, 249, 250), window);
+    palette.setColor(QPalette::Base, dark ? QColor(29, 31, 35) : QColor(Qt::white));
+    palette.setColor(QPalette::AlternateBase, dark ? QColor(35, 38, 43) : QColor(246, 248, 250));
+    palette.setColor(QPalette::Mid, dark ? QColor(78, 83, 92) : QColor(205, 210, 217));
+    palette.setColor(QPalette::Highlight, blueAccent);
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::PlaceholderText, faint);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, faint);
+    }
+    QApplication::setPalette(palette);
+    // A widget with a style sheet takes on a new palette only when the style is set again.
+    QApplication::setStyle("Fusion");
+}
+
+void setTone(QLabel& label, Tone tone) {
+    constexpr std::array tints{"120, 130, 145", "36, 160, 90", "240, 170, 20", "225, 60, 50"};
+    const QString sheet =
+        QString("background: rgba(%1, 22%); border-left: 3px solid rgb(%1); padding: 4px 6px")
+            .arg(tints[static_cast<std::size_t>(tone)]);
+    if (label.styleSheet() != sheet) {
+        label.setStyleSheet(sheet);
+    }
+}
+
+} // namespace pitwright

@@ -1,0 +1,134 @@
+#include "ui/viewport/annotations.h"
+
+#include "ui/number_text.h"
+#include "ui/qt_text.h"
+
+#include <QPalette>
+
+namespace pitwright {
+namespace {
+
+constexpr int legendMargin = 8;
+constexpr int swatchWidth = 12;
+constexpr int mostCategories = 12;
+
+QColor toQColor(Colour colour) {
+    return {colour[0], colour[1], colour[2]};
+}
+
+/// From the top down.
+QStringList labelsOf(const ColourKey& key, const QFontMetrics& metrics) {
+    QStringList labels;
+    for (int index = 0; index < std::ssize(key.categories) && index <= mostCategories; ++index) {
+        labels << (index < mostCategories
+                       ? metrics.elidedText(toQString(key.categories[index]), Qt::ElideRight, 150)
+                       : QString("%1 more").arg(key.categories.size() - index));
+    }
+    if (labels.empty()) {
+        for (int quarter = 4; quarter >= 0; --quarter) {
+            const double number = std::lerp(key.low, key.high, quarter / 4.0);
+            labels << (std::abs(number) >= 1000 && std::abs(number) < 10'000 ? fullNumber(number)
+                                                                             : briefNumber(number));
+        }
+        labels.front().prepend(key.clipsHigh ? "≥ " : "");
+        labels.back().prepend(key.clipsLow ? "≤ " : "");
+    }
+    return labels;
+}
+
+void paintBacking(QPainter& painter, const QPalette& palette, const QRectF& area, double rounding) {
+    QColor backing = palette.color(QPalette::Base);
+    backing.setAlpha(205);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(backing);
+    painter.drawRoundedRect(area, rounding, rounding);
+    painter.setPen(palette.color(QPalette::Text));
+}
+
+} // namespace
+
+QRect paintLegend(QPainter& painter, const QPalette& palette, QPoint corner, const ColourKey& key) {
+    const QFontMetrics metrics = painter.fontMetrics();
+    const QString title = metrics.elidedText(toQString(key.title), Qt::ElideRight, 170);
+    const QStringList labels = labelsOf(key, metrics);
+    int width = metrics.horizontalAdvance(title);
+    for (const QString& label : labels) {
+        width = std::max(width, swatchWidth + 6 + metrics.horizontalAdvance(label));
+    }
+    const bool isRamp = key.categories.empty();
+    const int rowHeight = metrics.height() + (isRamp ? 6 : 2);
+    const QRect area(corner,
+                     QSize(width + 2 * legendMargin,
+                           metrics.height() + int(labels.size()) * rowHeight + 2 * legendMargin));
+    paintBacking(painter, palette, area, 5);
+    const QPoint start = corner + QPoint(legendMargin, legendMargin + metrics.height() + 2);
+    painter.drawText(start - QPoint(0, 2 + metrics.descent()), title);
+    for (int row = 0; row < labels.size(); ++row) {
+        const QRect line(start + QPoint(0, row * rowHeight), QSize(width, rowHeight));
+        painter.drawText(line.translated(swatchWidth + 6, 0), Qt::AlignVCenter, labels[row]);
+        if (!isRamp && row < mostCategories) {
+            painter.fillRect(line.left(), line.top() + 2, swatchWidth, rowHeight - 4,
+                             toQColor(categoryColour(row)));
+        }
+    }
+    if (isRamp) {
+        const QRect bar(start + QPoint(0, rowHeight / 2), QSize(swatchWidth, rowHeight * 4));
+        QLinearGradient ramp(bar.bottomLeft(), bar.topLeft());
+        for (int stop = 0; stop <= 14; ++stop) {
+            ramp.setColorAt(stop / 14.0, toQColor(rampColour(stop / 14.0)));
+        }
+        painter.fillRect(bar, ramp);
+    }
+    return area;
+}
+
+void paintNorthArrow(QPainter& painter, const QPalette& palette, QPointF centre, Degrees turn) {
+    paintBacking(painter, palette, {centre - QPointF(24, 24), QSizeF(48, 48)}, 24);
+    const QTransform place = QTransform::fromTranslate(centre.x(), centre.y()).rotate(turn.value);
+    painter.drawText(QRectF(place.map(QPointF(0, -14)) - QPointF(10, 10), QSizeF(20, 20)),
+                     Qt::AlignCenter, "N");
+    painter.setBrush(palette.text());
+    painter.drawPolygon(place.map(QPolygonF({{0, -6}, {6, 16}, {0, 11}, {-6, 16}})));
+}
+
+void paintScaleBar(QPainter& painter, const QPalette& palette, QPointF rightEnd, double unitsAPixel,
+                   const BlockModel& model, const QString& note) {
+    const double length = roundStep(60 * unitsAPixel);
+    const QString unit = model.blockSizeIsAssumed               ? " blocks"
+                         : model.lengthUnit == LengthUnit::feet ? " ft"
+                                                                : " m";
+    const QPointF leftEnd = rightEnd - QPointF(length / unitsAPixel, 0);
+    const QString label = QString::number(length) + unit + note;
+    const double width = std::max<double>(rightEnd.x() - leftEnd.x(),
+                                          painter.fontMetrics().horizontalAdvance(label));
+    const QRectF area(rightEnd - QPointF(width + 6, painter.fontMetrics().height() + 6),
+                      rightEnd + QPointF(6, 5));
+    paintBacking(painter, palette, area, 4);
+    painter.drawText(area.adjusted(0, 2, 0, 0), Qt::AlignHCenter, label);
+    painter.drawPolyline(
+        QPolygonF({leftEnd - QPointF(0, 5), leftEnd, rightEnd, rightEnd - QPointF(0, 5)}));
+}
+
+void paintBadge(QPainter& painter, QPointF centre, const QColor& colour, const QString& text) {
+    QRectF area(0, 0, painter.fontMetrics().horizontalAdvance(text) + 14,
+                painter.fontMetrics().height() + 6);
+    area.moveCenter(centre);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawRoundedRect(area, 4, 4);
+    painter.setPen(Qt::white);
+    painter.drawText(area, Qt::AlignCenter, text);
+}
+
+void paintMarker(QPainter& painter, QPointF place, const QColor& colour, const QString& label) {
+    painter.setBrush(Qt::NoBrush);
+    for (const QPen& pen : {QPen(Qt::white, 5), QPen(colour, 2.5)}) {
+        painter.setPen(pen);
+        painter.drawEllipse(place, 7, 7);
+    }
+    if (!label.isEmpty()) {
+        paintBadge(painter, place - QPointF(0, 24), colour, label);
+    }
+}
+
+} // namespace pitwright

@@ -1,0 +1,142 @@
+#include "ui/viewport/scene.h"
+
+#include "core/pit/outlines.h"
+#include "ui/viewport/block_mesh.h"
+#include "ui/viewport/terrain_mesh.h"
+
+namespace pitwright {
+namespace {
+
+/// 0 if only the first pit mines the cell, 1 if only the second does.
+std::optional<std::size_t> differenceAt(const Scene& scene, std::size_t column, int z) {
+    const bool inFirst = scene.solved->result.pit.mines(scene.solved->model(), column, z);
+    const bool inSecond = scene.compared->result.pit.mines(scene.solved->model(), column, z);
+    return inFirst == inSecond || z >= scene.solved->deposit->ground.top[column]
+               ? std::nullopt
+               : std::optional<std::size_t>(inFirst ? 0 : 1);
+}
+
+bool drawsBlock(const Scene& scene, std::size_t column, int z) {
+    const Deposit& deposit = *scene.solved->deposit;
+    return scene.compared
+               ? differenceAt(scene, column, z).has_value()
+               : scene.settings.showsBlocks && column >= scene.firstColumnOfBlocks &&
+                     z < deposit.ground.top[column] &&
+                     scene.settings.filter.passes(deposit, deposit.model().grid.cell(column, z));
+}
+
+std::size_t firstColumnAfterCut(const Scene& scene) {
+    const Grid& grid = scene.solved->model().grid;
+    std::vector<int> rows;
+    for (std::size_t cell = 0; cell < grid.cellCount(); cell += grid.cellCount() / 100'000 | 1) {
+        rows.insert(rows.end(), scene.settings.filter.passes(*scene.solved->deposit, cell) ? 1 : 0,
+                    grid.indexOf(cell).y);
+    }
+    std::ranges::sort(rows);
+    return rows.empty() || scene.settings.cutAway == 0
+               ? 0
+               : grid.column(0, rows[(rows.size() - 1) * scene.settings.cutAway / 100]);
+}
+
+SharedLayer blockLayer(const Scene& scene) {
+    const Grid& grid = scene.solved->model().grid;
+    const auto isDrawn = [&](std::size_t column, int z) { return drawsBlock(scene, column, z); };
+    if (scene.compared) {
+        return std::make_shared<Layer>(
+            Layer{exposedFaces(grid, isDrawn,
+                               [&](std::size_t cell) {
+                                   return categoryColour(*differenceAt(
+                                       scene, cell % grid.columnCount(), grid.indexOf(cell).z));
+                               }),
+                  {"Mined only in", {"this scenario", "the other"}}});
+    }
+    const Colouring colouring(scene.solved, scene.settings.blockColours, [&](std::size_t cell) {
+        return scene.settings.filter.passes(*scene.solved->deposit, cell);
+    });
+    return std::make_shared<Layer>(
+        Layer{exposedFaces(grid, isDrawn, [&](std::size_t cell) { return colouring.ofCell(cell); }),
+              colouring.key()});
+}
+
+SharedLayer outlineLayer(const Solved& solved) {
+    const auto layer = std::make_shared<Layer>();
+    for (const BenchOutline& outline :
+         outlinesOf(solved.model(), solved.result.pit, OutlineStyle::smooth)) {
+        for (const Ring& ring : outline.rings) {
+            for (std::size_t end = 1; end <= 2 * ring.size(); ++end) {
+                layer->mesh.add(solved.model().grid, ring[end / 2 % ring.size()], {170, 30, 30});
+            }
+        }
+    }
+    return layer;
+}
+
+} // namespace
+
+Scene buildScene(const SharedSolved& solved, const SharedSolved& compared,
+                 const ViewSettings& settings, const Scene& before) {
+    Scene scene{solved, compared, settings};
+    Pit shown{solved->result.pit.floors};
+    for (std::size_t column = 0; compared && column < shown.floors.size(); ++column) {
+        shown.floors[column] = std::min(shown.floors[column], compared->result.pit.floors[column]);
+    }
+    const Colouring walls(solved, settings.wallColours);
+    auto [ground, pit] = terrainMeshes(*solved->deposit, shown, walls);
+    scene.ground =
+        settings.showsGround ? std::make_shared<Layer>(Layer{std::move(ground)}) : nullptr;
+    scene.pit =
+        settings.showsPit ? std::make_shared<Layer>(Layer{std::move(pit), walls.key()}) : nullptr;
+
+    // While a price is dragged, the blocks wait for the proven pit.
+    const bool blocksStand =
+        before.blocks && !before.compared && &before.solved->model() == &solved->model() &&
+        before.settings.filter == settings.filter && before.settings.cutAway == settings.cutAway &&
+        before.settings.blockColours == settings.blockColours &&
+        (before.blocksOf.lock() == solved->deposit || solved->result.isPreview);
+    if (compared || settings.showsBlocks) {
+        scene.firstColumnOfBlocks =
+            blocksStand ? before.firstColumnOfBlocks : firstColumnAfterCut(scene);
+        scene.blocks = blocksStand && !compared ? before.blocks : blockLayer(scene);
+        scene.blocksOf = scene.blocks == before.blocks ? before.blocksOf : solved->deposit;
+    }
+    if (settings.showsOutlines && !solved->result.isPreview) {
+        scene.outlines =
+            before.outlines && before.solved == solved ? before.outlines : outlineLayer(*solved);
+    }
+    return scene;
+}
+
+std::optional<std::size_t> Scene::cellAlong(Point from, Point direction) const {
+    const BlockModel& model = solved->model();
+    const Grid& grid = model.grid;
+    // The stretch of the ray that is inside the grid.
+    double near = -HUGE_VAL;
+    double far = HUGE_VAL;
+    for (const auto& [start, rate, count] : {std::tuple{from.x, direction.x, grid.nx},
+                                             {from.y, direction.y, grid.ny},
+                                             {from.z, direction.z, grid.nz}}) {
+        const auto [enter, leave] =
+            std::minmax({-start / (rate + 1e-300), (count - start) / (rate + 1e-300)});
+        near = std::max(near, enter);
+        far = std::min(far, leave);
+    }
+    const double stride = 0.02 / std::hypot(direction.x, direction.y, direction.z);
+    for (std::int64_t step = 0; near + (double(step) + 0.5) * stride < far; ++step) {
+        const double along = near + (double(step) + 0.5) * stride;
+        const std::size_t column =
+            grid.column(std::min(int(from.x + along * direction.x), grid.nx - 1),
+                        std::min(int(from.y + along * direction.y), grid.ny - 1));
+        const int z = std::min(int(from.z + along * direction.z), grid.nz - 1);
+        const int floor = solved->result.pit.floors[column];
+        const int top = solved->deposit->ground.top[column];
+        const bool isSolid =
+            z < std::min(floor, top) && model.isRock(grid.cell(column, z)) &&
+            (floor < top ? settings.showsPit : settings.showsGround && settings.groundOpacity > 50);
+        if (isSolid || drawsBlock(*this, column, z)) {
+            return grid.cell(column, z);
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace pitwright

@@ -1,0 +1,204 @@
+#include "ui/viewport/section_view.h"
+
+#include "ui/number_text.h"
+#include "ui/theme.h"
+#include "ui/viewport/annotations.h"
+#include "ui/widgets.h"
+
+#include <QComboBox>
+#include <QMouseEvent>
+#include <QSlider>
+
+namespace pitwright {
+
+SectionView::SectionView(const Document& document, ViewState& view)
+    : document_(document), view_(view),
+      cut_(makeCombo("sectionCut", "Sections follow the grid's own axes",
+                     {"West to east", "South to north", "Bench plan"})),
+      position_(new QSlider(Qt::Horizontal)), place_(plainLabel("sectionPlace")),
+      canvas_(new QWidget) {
+    position_->setObjectName("sectionPosition");
+    canvas_->setObjectName("section");
+    canvas_->setMinimumHeight(100);
+    canvas_->installEventFilter(this);
+    auto* side = new QWidget;
+    side->setFixedWidth(150);
+    QFormLayout* form = makeForm(side);
+    for (QWidget* control : std::initializer_list<QWidget*>{cut_, position_, place_}) {
+        form->addRow(control);
+    }
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(side);
+    layout->addWidget(canvas_, 1);
+
+    const auto redraw = [this] {
+        if (!isCentred_) {
+            centreOnPit();
+        }
+        if (const auto& model = document_.model()) {
+            const Point at = model->grid.centre(cellAt(cellsAcross().width() / 2, 0));
+            place_->setText(cut() == benchPlan
+                                ? "Floor at " +
+                                      fullNumber(model->grid.floorElevation(position_->value()), 1)
+                            : cut() == alongX ? fullNumber(at.y, 1) + " N"
+                                              : fullNumber(at.x, 1) + " E");
+        }
+        canvas_->update();
+    };
+    const auto recentre = [=, this] {
+        isCentred_ = false;
+        redraw();
+    };
+    connect(&document, &Document::modelChanged, this, recentre);
+    connect(cut_, &QComboBox::currentIndexChanged, this, recentre);
+    connect(&document, &Document::solvedChanged, this, redraw);
+    connect(&document, &Document::comparisonChanged, this, redraw);
+    connect(&view, &ViewState::changed, this, redraw);
+    connect(&view, &ViewState::pickedChanged, this, redraw);
+    connect(position_, &QSlider::valueChanged, this, redraw);
+}
+
+SectionView::Cut SectionView::cut() const {
+    return static_cast<Cut>(cut_->currentIndex());
+}
+
+QSize SectionView::cellsAcross() const {
+    const Grid& grid = document_.model()->grid;
+    return {cut() == alongY ? grid.ny : grid.nx, cut() == benchPlan ? grid.ny : grid.nz};
+}
+
+CellIndex SectionView::cellAt(int across, int up) const {
+    const int at = position_->value();
+    return std::array<CellIndex, 3>{{{across, at, up}, {at, across, up}, {across, up, at}}}[cut()];
+}
+
+void SectionView::centreOnPit() {
+    if (const SharedSolved& solved = document_.solved()) {
+        isCentred_ = true;
+        const Grid& grid = solved->model().grid;
+        const std::vector<Bench>& floors = solved->result.pit.floors;
+        const Bench lowest = std::ranges::min(floors);
+        std::vector<std::size_t> bottom;
+        for (std::size_t column = 0; column < floors.size(); ++column) {
+            bottom.insert(bottom.end(), floors[column] <= lowest + 1 ? 1 : 0, column);
+        }
+        const CellIndex middle = grid.indexOf(bottom[bottom.size() / 2]);
+        position_->setRange(0, std::array{grid.ny, grid.nx, grid.nz}[cut()] - 1);
+        position_->setValue(std::array{middle.y, middle.x, (lowest + grid.nz) / 2}[cut()]);
+    }
+}
+
+QTransform SectionView::placement() const {
+    const Grid& grid = document_.model()->grid;
+    const Point size = grid.blockSize;
+    QTransform shape = QTransform::fromScale(
+        cut() == alongY ? size.y : size.x,
+        cut() == benchPlan ? -size.y : -size.z * view_.settings().exaggeration);
+    shape *= QTransform().rotate(cut() == benchPlan ? grid.rotation.value : 0);
+    const QRectF bounds = shape.mapRect(QRectF({}, cellsAcross()));
+    const QRectF room = QRectF(canvas_->rect()).adjusted(120, 8, -8, -8);
+    const double scale =
+        std::max(std::min(room.width() / bounds.width(), room.height() / bounds.height()), 1e-9);
+    return shape * QTransform::fromTranslate(-bounds.center().x(), -bounds.center().y()) *
+           QTransform::fromScale(scale, scale) *
+           QTransform::fromTranslate(room.center().x(), room.center().y());
+}
+
+QVector<QLineF> SectionView::lineOf(const Solved& solved) const {
+    const Grid& grid = solved.model().grid;
+    const QRect slice({}, cellsAcross());
+    // 1 for mined rock, -1 for rock that stays, 0 for air.
+    const auto stateAt = [&](int across, int up) {
+        const CellIndex at = cellAt(across, up);
+        const std::size_t column = grid.column(at.x, at.y);
+        if (!slice.contains(across, up) || at.z >= solved.deposit->ground.top[column]) {
+            return cut() == benchPlan || up < 0 ? -1 : 0;
+        }
+        return solved.result.pit.takes(grid, column, at.z) ? 1 : -1;
+    };
+    QVector<QLineF> edges;
+    for (int up = 0; up <= slice.height(); ++up) {
+        for (int across = 0; across <= slice.width(); ++across) {
+            if (stateAt(across, up) * stateAt(across - 1, up) < 0) {
+                edges << QLineF(across, up, across, up + 1);
+            }
+            if (stateAt(across, up) * stateAt(across, up - 1) < 0) {
+                edges << QLineF(across, up, across + 1, up);
+            }
+        }
+    }
+    return edges;
+}
+
+void SectionView::paintSlice() {
+    const SharedSolved& solved = document_.solved();
+    const Grid& grid = solved->model().grid;
+    const Deposit& deposit = *solved->deposit;
+    const ViewSettings& settings = view_.settings();
+    const auto passes = [&](std::size_t cell) { return settings.filter.passes(deposit, cell); };
+    const Colouring colouring(solved, settings.blockColours, passes);
+    const Colour otherRock = isDark(palette()) ? Colour{88, 84, 78} : Colour{214, 206, 192};
+    QImage image(cellsAcross(), QImage::Format_ARGB32);
+    image.fill(Qt::transparent);
+    std::optional<QPointF> picked;
+    for (int up = 0; up < image.height(); ++up) {
+        for (int across = 0; across < image.width(); ++across) {
+            const CellIndex at = cellAt(across, up);
+            const std::size_t cell = grid.cell(at.x, at.y, at.z);
+            if (at.z < deposit.ground.top[grid.column(at.x, at.y)] &&
+                solved->model().isRock(cell)) {
+                const Colour colour =
+                    passes(cell)
+                        ? colouring.ofCell(cell)
+                        : shaded(otherRock,
+                                 at.z >= solved->result.pit.floors[grid.column(at.x, at.y)] ? 1.1
+                                                                                            : 1);
+                image.setPixel(across, up, qRgb(colour[0], colour[1], colour[2]));
+            }
+            picked = view_.picked() && view_.picked()->cell == cell
+                         ? QPointF(across + 0.5, up + 0.5)
+                         : picked;
+        }
+    }
+    QPainter painter(canvas_);
+    painter.fillRect(canvas_->rect(), palette().base());
+    painter.setTransform(placement());
+    painter.drawImage(0, 0, image);
+    for (const auto& [pit, colour] : {std::pair{document_.comparison().solved(), orangeAccent},
+                                      {solved, QColor(215, 35, 35)}}) {
+        QPen pen(colour, 2 * devicePixelRatioF());
+        pen.setCosmetic(true);
+        painter.setPen(pen);
+        painter.drawLines(pit ? lineOf(*pit) : QVector<QLineF>{});
+    }
+    painter.resetTransform();
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (picked) {
+        paintMarker(painter, placement().map(*picked), Qt::black, {});
+    }
+    paintLegend(painter, palette(), {0, 0}, colouring.key());
+    const double cellWidth = cut() == alongY ? grid.blockSize.y : grid.blockSize.x;
+    paintScaleBar(painter, palette(), canvas_->rect().bottomRight() - QPoint(12, 10),
+                  cellWidth / placement().map(QLineF(0, 0, 1, 0)).length(), solved->model());
+}
+
+bool SectionView::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (!document_.solved() || !document_.model()->hasPositions || !isCentred_) {
+        return false;
+    }
+    if (event->type() == QEvent::Paint) {
+        paintSlice();
+    } else if (event->type() == QEvent::MouseButtonPress) {
+        const QPointF at = placement().inverted().map(static_cast<QMouseEvent*>(event)->position());
+        const bool isInside = at.x() >= 0 && at.y() >= 0 && at.x() < cellsAcross().width() &&
+                              at.y() < cellsAcross().height();
+        const CellIndex cell = isInside ? cellAt(int(at.x()), int(at.y())) : CellIndex{};
+        view_.pick(isInside ? std::optional(
+                                  PickedBlock{document_.model()->grid.cell(cell.x, cell.y, cell.z)})
+                            : std::nullopt);
+    }
+    return false;
+}
+
+} // namespace pitwright

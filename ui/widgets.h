@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QFormLayout>
+#include <QLabel>
+
+#include <filesystem>
+#include <functional>
+
+class QComboBox;
+class QPushButton;
+class QTableWidget;
+
+namespace pitwright {
+
+// Plain widgets, set up the one way. Names from the user's data are never taken for markup.
+
+/// Wraps, and can be selected.
+QLabel* plainLabel(const char* name, const QString& text = {});
+QComboBox* makeCombo(const char* name, const QString& tip, const QStringList& items = {});
+QPushButton* makeButton(const char* name, const QString& text,
+                        const std::function<void()>& onClick);
+QFormLayout* makeForm(QWidget* parent);
+/// Adds a row to `form` that opens and closes a form of its own, which is returned.
+QFormLayout* addFold(QFormLayout& form, const QString& title, bool open);
+QWidget* sideBySide(std::initializer_list<QWidget*> widgets);
+
+/// Read-only, and copied by Ctrl+C.
+QTableWidget* makeTable(const char* name);
+void fillTable(QTableWidget& table, const QStringList& columns, const QStringList& rows,
+               const std::vector<QStringList>& cells);
+
+// These return at once, and answer later.
+using FileHandler = std::function<void(const std::filesystem::path&)>;
+void askForFile(QWidget* parent, const QString& title, const QString& filter,
+                const FileHandler& chosen);
+void askWhereToSave(QWidget* parent, const QString& title, const QString& filter,
+                    const std::filesystem::path& suggestion, const FileHandler& chosen);
+void showError(QWidget* parent, const QString& title, const QString& message);
+
+} // namespace pitwright
