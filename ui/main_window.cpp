@@ -137,7 +137,7 @@ void MainWindow::addDocks() {
     settings->widget()->setMinimumWidth(284);
     results->widget()->setMinimumWidth(204);
     resizeDocks({settings, results}, {290, 220}, Qt::Horizontal);
-    resizeDocks({results, block, below}, {height() * 2 / 3, height() / 4, height() / 4},
+    resizeDocks({results, block, below}, {height() * 3 / 5, height() * 2 / 5, height() / 4},
                 Qt::Vertical);
 }
 

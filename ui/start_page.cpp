@@ -82,6 +82,7 @@ void StartPage::showEvent(QShowEvent* /*event*/) {
     auto* icon = new QLabel;
     icon->setPixmap(QIcon(":/pitwright.png").pixmap(64));
     auto* title = new QHBoxLayout;
+    title->setSpacing(16);
     title->addWidget(icon);
     title->addWidget(headingOf("Pitwright", 3), 1);
     layout->addLayout(title, 0, 0, 1, 2);

@@ -6,12 +6,15 @@ namespace pitwright {
 
 ConeSpread::ConeSpread(const Grid& grid, std::span<const Step> steps, Direction direction)
     : grid_(grid), direction_(direction), steps_(steps.begin(), steps.end()),
-      level_(grid.columnCount(), static_cast<Bench>(grid.nz)), waiting_(grid.nz),
-      lowestWaiting_(grid.nz) {
+      longest_(longestOf(steps)), level_(grid.columnCount(), static_cast<Bench>(grid.nz)),
+      waiting_(grid.nz), lowestWaiting_(grid.nz) {
     if (direction == Direction::down) {
         for (Step& step : steps_) {
             step = {-step.dx, -step.dy, step.dz};
         }
+    }
+    for (const Step& step : steps_) {
+        strides_.emplace_back(step.dy * grid.nx + step.dx, step.dz);
     }
 }
 
@@ -53,6 +56,17 @@ std::vector<Bench> ConeSpread::close(const Listener& listener) {
 
 void ConeSpread::spreadFrom(std::size_t column, int level, int before) {
     const CellIndex from = grid_.indexOf(column);
+    if (zones_ == nullptr && grid_.hasColumn(from.x - longest_.dx, from.y - longest_.dy) &&
+        grid_.hasColumn(from.x + longest_.dx, from.y + longest_.dy)) {
+        // Nearly every column takes this way, where no step can leave the grid.
+        const Bench* levels = level_.data() + column;
+        for (const auto& [offset, rise] : strides_) {
+            if (level + rise < levels[offset]) {
+                reach(column + offset, level + rise);
+            }
+        }
+        return;
+    }
     for (std::size_t index = 0; index < steps_.size() && level + steps_[index].dz < grid_.nz;
          ++index) {
         const Step& step = steps_[index];

@@ -44,6 +44,8 @@ private:
     const Grid& grid_;
     Direction direction_;
     std::vector<Step> steps_;
+    Step longest_;
+    std::vector<std::pair<int, int>> strides_; ///< By step: in columns, and in benches.
     const ZonedPrecedence* zones_ = nullptr;
     std::vector<Bench> level_;
     std::vector<std::vector<std::uint32_t>> waiting_; ///< Columns, by level.

@@ -11,6 +11,7 @@ public:
         : grid_(grid), ground_(ground), pit_(pit) {}
 
     std::vector<Face> build() {
+        faces_.reserve(3 * grid_.columnCount());
         for (int y = 0; y < grid_.ny; ++y) {
             for (int x = 0; x < grid_.nx; ++x) {
                 if (hasRock(x, y)) {

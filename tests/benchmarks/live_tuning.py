@@ -17,7 +17,8 @@ def main() -> None:
     parser.add_argument("--programs", type=Path, default=ROOT / "build" / "bin")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        model = prepare("mclaughlin", options.data, options.programs / "pitwright-cli", Path(folder))
+        cli = options.programs / "pitwright-cli"
+        model = prepare("mclaughlin", options.data, cli, Path(folder))
         peer, ours = alternate(
             [model.mineflow(options.mineflow, 45),
              ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24",

@@ -24,7 +24,8 @@ def write_table(file: Path, benches: int) -> None:
         table.write("x,y,z,cu,au,ag,density,class,rock,value\n")
         for bench in range(benches):
             chance.shuffle(tails)
-            table.writelines(f"{place}{2705 + 10 * bench},{tail}" for place, tail in zip(places, tails))
+            level = 2705 + 10 * bench
+            table.writelines(f"{place}{level},{tail}" for place, tail in zip(places, tails))
 
 
 def main() -> None:
@@ -39,8 +40,9 @@ def main() -> None:
             (result,) = alternate([[options.cli, "inspect", file, "--json"]], 3)
             rows = json.loads(result.output)["rows"]
             size = file.stat().st_size / 1e6
-            print_row(f"{rows:,}", f"{size:.0f}", f"{result.seconds:.2f}", f"{size / result.seconds:.0f}",
-                      f"{rows * 80 / 2**20:.0f}", f"{result.megabytes:.0f}")
+            print_row(f"{rows:,}", f"{size:.0f}", f"{result.seconds:.2f}",
+                      f"{size / result.seconds:.0f}", f"{rows * 80 / 2**20:.0f}",
+                      f"{result.megabytes:.0f}")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 #include "tests/ui/window_driver.h"
 
+#include "core/support/runtime.h"
 #include "ui/import/import_dialog.h"
 #include "ui/qt_text.h"
 #include "ui/viewport/opengl_support.h"
@@ -23,6 +24,11 @@ void WindowDriver::prepare() {
     qputenv("XDG_DATA_HOME", (home / "data").c_str());
     QCoreApplication::setOrganizationName("Pitwright");
     prepareOpenGl();
+#ifdef __SANITIZE_THREAD__
+    // The sanitizer cannot see how TBB's own threads wait for each other. Ours are all still
+    // checked.
+    static const ThreadLimit alone(1);
+#endif
 }
 
 WindowDriver::WindowDriver(const std::string& sample) {

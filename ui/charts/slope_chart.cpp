@@ -60,7 +60,7 @@ SlopeChart::SlopeChart(const Document& document)
     chart()->setBackgroundRoundness(0);
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
     chart()->setMargins({6, 0, 6, 0});
-    chart()->setLocalizeNumbers(true);
+
     chart()->addAxis(axes_[0], Qt::AlignBottom);
     chart()->addAxis(axes_[1], Qt::AlignLeft);
     chart()->addAxis(axes_[2], Qt::AlignRight);
@@ -71,8 +71,8 @@ SlopeChart::SlopeChart(const Document& document)
         series->setPen(QPen(series == ratios_ ? orangeAccent : blueAccent, 2));
     }
     current_->setMarkerSize(10);
-    axes_[0]->setLabelFormat("%g°");
-    axes_[1]->setLabelFormat("%g");
+    axes_[0]->setLabelFormat("%.4g&deg;");
+    axes_[1]->setLabelFormat("%.6g");
     axes_[2]->setTitleText("Strip ratio");
     axes_[2]->setLabelFormat("%.2f");
     axes_[2]->setGridLineVisible(false);

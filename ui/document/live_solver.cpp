@@ -27,6 +27,7 @@ void LiveSolver::request(std::shared_ptr<const BlockModel> model, Scenario scena
     }
     model_ = std::move(model);
     scenario_ = std::move(scenario);
+    const double sinceLast = sinceRequest_.lap();
     const auto known =
         std::ranges::find(recent_, scenario_, [](const SharedSolved& one) -> const Scenario& {
             return one->result.scenario;
@@ -39,6 +40,10 @@ void LiveSolver::request(std::shared_ptr<const BlockModel> model, Scenario scena
         startSolve();
     } else if (!previewing_.isBusy()) {
         startPreview();
+        // In a drag, a solve would only be cancelled, having taken a core from the previews.
+        constexpr double longestGapInADrag = 0.2;
+        sinceLast > longestGapInADrag ? startSolve() : solving_.cancel();
+    } else {
         solving_.cancel();
     }
 }
@@ -55,7 +60,11 @@ std::shared_ptr<const Deposit> LiveSolver::knownDeposit() const {
 
 void LiveSolver::startPreview() {
     const auto goOn = [this, previewed = scenario_] {
-        previewed == scenario_ ? startSolve() : startPreview();
+        if (previewed != scenario_) {
+            startPreview();
+        } else if (!solving_.isBusy()) {
+            startSolve();
+        }
     };
     previewing_.start(
         [=, this, model = model_, scenario = scenario_, last = solved_,
@@ -93,6 +102,7 @@ void LiveSolver::startSolve() {
             return [this, solved] {
                 // Each may hold values of its own, at 16 bytes a cell.
                 constexpr std::size_t cellsToKeep = 60'000'000;
+                previewing_.cancel();
                 recent_.push_front(solved);
                 recent_.resize(std::min(
                     recent_.size(),
@@ -100,7 +110,10 @@ void LiveSolver::startSolve() {
                 show(solved);
             };
         },
-        [this](const Error& error) { show(nullptr, inWindowWords(error.what())); });
+        [this](const Error& error) {
+            previewing_.cancel();
+            show(nullptr, inWindowWords(error.what()));
+        });
 }
 
 void LiveSolver::show(SharedSolved solved, const QString& failure) {

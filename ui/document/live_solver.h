@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/pipeline.h"
+#include "core/support/stopwatch.h"
 #include "ui/document/background_job.h"
 
 #include <deque>
@@ -53,6 +54,7 @@ private:
     SharedSolved solved_;
     QString failure_;
     std::deque<SharedSolved> recent_;
+    Stopwatch sinceRequest_;
     BackgroundJob previewing_;
     BackgroundJob solving_;
 };

@@ -103,7 +103,7 @@ QWidget* ImportDialog::makeField(const ModelSetting& setting) {
         auto* box = new QComboBox;
         box->addItems(toQString(setting.form).split('|'));
         box->insertItem(0, "Detect");
-        box->setCurrentText(given);
+        box->setCurrentIndex(std::max(0, box->findText(given)));
         connect(box, &QComboBox::activated, this,
                 [&, box](int index) { apply(setting, box->itemText(index).remove("Detect")); });
         return box;
@@ -174,8 +174,12 @@ void ImportDialog::showPreview() {
     previewing_.start(
         [this, project = project_](const Progress&) {
             const TableReader reader(project.modelFile, project.options.dialect);
-            const ColumnRoles roles =
-                findRoles(project.modelFile, reader.layout(), project.options);
+            ColumnRoles roles;
+            try {
+                roles = findRoles(project.modelFile, reader.layout(), project.options);
+            } catch (const Error&) {
+                roles = findRoles(project.modelFile, reader.layout(), {});
+            }
             return [this, roles, layout = reader.layout(), rows = reader.firstRows(100)] {
                 std::vector<QStringList> cells;
                 QStringList lines;

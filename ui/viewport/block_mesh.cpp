@@ -11,7 +11,9 @@ void addFace(Mesh& mesh, const Grid& grid, CellIndex cell, CellIndex out, Colour
     const int sign = out.x + out.y + out.z;
     const CellIndex first{std::abs(out.z), std::abs(out.x), std::abs(out.y)};
     const CellIndex second{sign * first.z, sign * first.x, sign * first.y};
-    const Colour lit = shaded(colour, out.z > 0 ? 1 : out.z < 0 ? 0.55 : lightOnWall(out.x, out.y));
+    const Colour lit = shaded(colour, out.z > 0   ? 1
+                                      : out.z < 0 ? 0.55
+                                                  : 0.12 + lightOnWall(out.x, out.y));
     for (const auto& [along, across] : {std::pair{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}) {
         const auto corner = [&, along = along, across = across](int CellIndex::*axis) {
             return cell.*axis + (1 + out.*axis + along * first.*axis + across * second.*axis) / 2;

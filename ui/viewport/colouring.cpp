@@ -94,8 +94,15 @@ void Colouring::chooseRange(std::vector<double> sample) {
     const double low = spread ? sample[tail] : sample.front();
     const double high = spread ? sample[sample.size() - 1 - tail] : sample.back();
     // Four equal steps, each a round number.
-    double step = roundStep((high > low ? high - low : 1) / 4.5);
-    step = std::floor(low / step) + 5 < high / step ? roundStep(step * 1.5) : step;
+    const double wanted = (high > low ? high - low : 1) / 4;
+    double step = roundStep(wanted);
+    for (const double share : {0.8, 0.75, 0.6}) {
+        const double finer = roundStep(wanted) * share;
+        const bool isRound =
+            std::abs(std::remainder(finer / std::pow(10, std::floor(std::log10(finer))), 0.5)) <
+            1e-6;
+        step = isRound && finer >= wanted * 0.9 ? finer : step;
+    }
     key_.low = std::floor(low / step) * step;
     key_.high = key_.low + 4 * step;
     key_.clipsLow = sample.front() < key_.low;

@@ -81,7 +81,11 @@ Scene buildScene(const SharedSolved& solved, const SharedSolved& compared,
         shown.floors[column] = std::min(shown.floors[column], compared->result.pit.floors[column]);
     }
     const Colouring walls(solved, settings.wallColours);
-    auto [ground, pit] = terrainMeshes(*solved->deposit, shown, walls);
+    scene.relief =
+        before.solved && before.solved->deposit == solved->deposit
+            ? before.relief
+            : std::make_shared<const Relief>(solved->model().grid, solved->deposit->ground);
+    auto [ground, pit] = terrainMeshes(*solved->deposit, *scene.relief, shown, walls);
     scene.ground =
         settings.showsGround ? std::make_shared<Layer>(Layer{std::move(ground)}) : nullptr;
     scene.pit =

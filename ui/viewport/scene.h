@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/viewport/relief.h"
 #include "ui/viewport/view_state.h"
 
 namespace pitwright {
@@ -22,6 +23,7 @@ struct Scene {
     SharedLayer pit;
     SharedLayer blocks;
     SharedLayer outlines;
+    std::shared_ptr<const Relief> relief;
     std::weak_ptr<const Deposit> blocksOf;
     std::size_t firstColumnOfBlocks = 0;
 

@@ -7,15 +7,20 @@
 
 namespace pitwright {
 
-std::pair<Mesh, Mesh> terrainMeshes(const Deposit& deposit, const Pit& pit,
+std::pair<Mesh, Mesh> terrainMeshes(const Deposit& deposit, const Relief& relief, const Pit& pit,
                                     const Colouring& colouring) {
     constexpr Colour cutRock{168, 156, 140};
     const Grid& grid = deposit.model().grid;
-    const Relief relief(grid, deposit.ground);
+
     const bool isSection = grid.nx == 1 || grid.ny == 1;
     Mesh ground;
     Mesh walls;
-    for (const Face& face : minedGround(grid, deposit.ground, pit)) {
+    const std::vector<Face> faces = minedGround(grid, deposit.ground, pit);
+    for (Mesh* mesh : {&ground, &walls}) {
+        mesh->points.reserve(4 * faces.size());
+        mesh->colours.reserve(4 * faces.size());
+    }
+    for (const Face& face : faces) {
         const auto& [first, second, third, fourth] = face.corners;
         const bool isFlat = first.z == third.z;
         if (face.part == Face::Part::ground && !isFlat) {
@@ -25,14 +30,15 @@ std::pair<Mesh, Mesh> terrainMeshes(const Deposit& deposit, const Pit& pit,
         const Colour rock = face.part == Face::Part::pit || isSection
                                 ? colouring.ofCell(face.cell)
                                 : shaded(cutRock, face.bench % 2 == 0 ? 1 : 0.96);
+        const Colour lit = shaded(rock, light);
+        // Darkening the foot of each wall sets the benches apart.
+        const Colour foot = !isFlat && face.part == Face::Part::pit ? shaded(lit, 0.85) : lit;
         for (const CellIndex& corner : face.corners) {
-            // Darkening the foot of each wall sets the benches apart.
-            const double depthCue =
-                !isFlat && face.part == Face::Part::pit && corner.z == first.z ? 0.85 : 1;
             (face.part == Face::Part::pit ? walls : ground)
                 .add(grid, grid.toWorld(corner.x, corner.y, relief.place(corner)),
                      face.part == Face::Part::ground ? relief.colourAt(corner.x, corner.y)
-                                                     : shaded(rock, light * depthCue));
+                     : corner.z == first.z           ? foot
+                                                     : lit);
         }
     }
     return {std::move(ground), std::move(walls)};

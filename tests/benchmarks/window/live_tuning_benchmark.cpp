@@ -9,6 +9,7 @@
 
 #include <QApplication>
 #include <QOpenGLWidget>
+#include <QThread>
 #include <fmt/format.h>
 
 using namespace pitwright;
@@ -49,6 +50,7 @@ void timeSteps(const Project& project) {
             .push_back(stopwatch.seconds());
     });
     for (const double angle : {44, 43, 42, 45, 46, 47}) {
+        QThread::msleep(250); // A step by itself, and not part of a drag.
         stopwatch.lap();
         window.document().change("Slope", [&](Scenario& scenario) {
             scenario.slopes.rosette = Rosette(Degrees{angle});
