@@ -93,7 +93,7 @@ void FileCommands::recover(const QString& copy) {
     }
 }
 
-void FileCommands::explainFailure(Project project, const Error& error) {
+void FileCommands::explainFailure(const Project& project, const Error& error) {
     if (!asksQuestions_) {
         return;
     }

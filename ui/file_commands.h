@@ -36,7 +36,7 @@ Q_SIGNALS:
 
 private:
     void import(const Project& project, bool replacesOpenOne);
-    void explainFailure(Project project, const Error& error);
+    void explainFailure(const Project& project, const Error& error);
     void saveTo(const std::filesystem::path& file, const std::function<void()>& then);
     std::filesystem::path suggestion(const std::string& ending) const;
 

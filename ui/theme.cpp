@@ -6,12 +6,12 @@
 namespace pitwright {
 
 void applyTheme(bool dark) {
-    const QColor window = dark ? QColor(40, 43, 48) : QColor(243, 244, 246);
+    const QColor window = dark ? QColor(36, 39, 44) : QColor(243, 244, 246);
     const QColor text = dark ? QColor(226, 229, 233) : QColor(30, 35, 42);
     const QColor faint = dark ? QColor(140, 146, 155) : QColor(122, 130, 140);
     QPalette palette(dark ? QColor(56, 60, 67) : QColor(248, 249, 250), window);
-    palette.setColor(QPalette::Base, dark ? QColor(29, 31, 35) : QColor(Qt::white));
-    palette.setColor(QPalette::AlternateBase, dark ? QColor(35, 38, 43) : QColor(246, 248, 250));
+    palette.setColor(QPalette::Base, dark ? QColor(52, 56, 63) : QColor(Qt::white));
+    palette.setColor(QPalette::AlternateBase, dark ? QColor(46, 50, 56) : QColor(246, 248, 250));
     palette.setColor(QPalette::Mid, dark ? QColor(78, 83, 92) : QColor(205, 210, 217));
     palette.setColor(QPalette::Highlight, blueAccent);
     palette.setColor(QPalette::HighlightedText, Qt::white);

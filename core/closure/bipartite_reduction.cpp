@@ -3,7 +3,6 @@
 #include "core/closure/maximum_closure.h"
 
 #include <algorithm>
-#include <ranges>
 #include <utility>
 
 namespace pitwright {
@@ -69,7 +68,7 @@ std::optional<Digraph> bipartiteReduction(const Digraph& graph, std::span<const 
                 arcs.push_back({tail, visit.vertex});
             }
         }
-        std::ranges::sort(arcs | std::views::drop(first), {}, &Arc::head);
+        std::ranges::sort(std::span(arcs).subspan(first), {}, &Arc::head);
     };
     constexpr std::size_t samples = 32;
     const bool mayBeVast = positive.size() * values.size() > 10'000'000;
@@ -107,7 +106,9 @@ std::vector<Amount> flowOfMatching(const Digraph& reduced, std::span<const Amoun
             continue;
         }
         // From the leaves of the search tree up, each arc carries all that is due below it.
-        for (const auto& visit : search.from(root) | std::views::drop(1) | std::views::reverse) {
+        const auto& visits = search.from(root);
+        for (std::size_t index = visits.size() - 1; index > 0; --index) {
+            const auto& visit = visits[index];
             flow[visit.arc] += due[visit.vertex];
             due[visit.from] += std::exchange(due[visit.vertex], 0);
         }

@@ -1,7 +1,6 @@
 #include "core/closure/karzanov.h"
 
 #include <algorithm>
-#include <ranges>
 
 namespace pitwright {
 namespace {
@@ -17,7 +16,8 @@ public:
             pushOn(vertex);
         }
         bool returned = false;
-        for (const Vertex vertex : order | std::views::reverse) {
+        for (std::size_t place = order.size(); place-- > 0;) {
+            const Vertex vertex = order[place];
             if (states_[vertex].blocked && level_[vertex] > 0 && network_.excess[vertex] > 0) {
                 sendBack(vertex);
                 returned = true;

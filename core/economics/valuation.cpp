@@ -121,7 +121,12 @@ void Valuation::chooseFillRates() {
                                 : medianOf(costs[like]);
         fillRates_.push_back({weight, givenValue ? -*givenValue : weight * rate});
     }
-    if (column_ ? !givenValue : !economics_.defaultDensity || !economics_.miningCost.constant()) {
+    warnOfAssumedFill();
+}
+
+void Valuation::warnOfAssumedFill() {
+    if (column_ ? !economics_.wasteValue
+                : !economics_.defaultDensity || !economics_.miningCost.constant()) {
         const auto cells =
             std::ranges::count_if(model_->fill, [](float share) { return share > 0; });
         warnings_.push_back(

@@ -60,6 +60,7 @@ private:
 
     void checkValueColumn();
     void chooseFillRates();
+    void warnOfAssumedFill();
 
     std::shared_ptr<const BlockModel> model_;
     Economics economics_;

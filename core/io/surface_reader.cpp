@@ -8,7 +8,7 @@
 
 #include <fmt/format.h>
 
-#include <ranges>
+#include <algorithm>
 
 namespace pitwright {
 namespace {
@@ -107,9 +107,14 @@ TriangleMesh groundIn(Drawing drawing, const std::filesystem::path& file,
         throw Error({file}, "has no faces or lines with an elevation. Contours must be 3D or "
                             "lightweight polylines");
     }
-    const auto [low, high] =
-        std::ranges::minmax(points | std::views::transform(&Point::z) |
-                            std::views::filter([](double z) { return z != 0; }));
+    double low = HUGE_VAL;
+    double high = -HUGE_VAL;
+    for (const Point& point : points) {
+        if (point.z != 0) {
+            low = std::min(low, point.z);
+            high = std::max(high, point.z);
+        }
+    }
     if (flat > 0 && (low > (high - low) / 4 || high < (low - high) / 4)) {
         warnings.push_back(
             describe({file}, counted(flat, "point") +

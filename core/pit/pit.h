@@ -39,7 +39,7 @@ struct Pit {
         }
         for (std::size_t row = 0; !model.rowsAreCells() && row < model.table.rowCount; ++row) {
             const std::uint32_t cell = model.cellOf(row);
-            if (cell != BlockModel::none &&
+            if (cell != BlockModel::none && columns > 0 &&
                 takes(model.grid, cell % columns, static_cast<int>(cell / columns))) {
                 visit(row, cell % columns, static_cast<int>(cell / columns));
             }

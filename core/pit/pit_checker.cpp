@@ -175,6 +175,17 @@ private:
     LargeArray<Link> links_;
 };
 
+Verdict compareWithForced(const Grid& grid, const GridSolution& solution,
+                          const std::vector<int>& front, bool up) {
+    for (std::size_t column = 0; column < front.size(); ++column) {
+        if (solution.floors[column] != front[column] + (up ? 0 : 1)) {
+            return {fmt::format("{} could be {} at no loss", nameOf(grid, column),
+                                up ? "shallower" : "deeper")};
+        }
+    }
+    return {};
+}
+
 /// A cell is forced into every optimal pit if a forced cell needs it or shares a flow with it. The
 /// smallest pit holds nothing else. Mirrored, the same rules force cells out of the largest.
 Verdict checkExtreme(const Grid& grid, const GridSolution& solution, Extreme extreme,
@@ -221,13 +232,7 @@ Verdict checkExtreme(const Grid& grid, const GridSolution& solution, Extreme ext
             }
         }
     }
-    for (std::size_t column = 0; column < front.size(); ++column) {
-        if (solution.floors[column] != front[column] + (up ? 0 : 1)) {
-            return {fmt::format("{} could be {} at no loss", nameOf(grid, column),
-                                up ? "shallower" : "deeper")};
-        }
-    }
-    return {};
+    return compareWithForced(grid, solution, front, up);
 }
 
 } // namespace

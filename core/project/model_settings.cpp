@@ -88,10 +88,7 @@ std::vector<double> marksIn(const std::string& text) {
 
 } // namespace
 
-#define FIELD(member)                                                                              \
-    [](auto& options) -> auto& {                                                                   \
-        return options.member;                                                                     \
-    }
+#define FIELD(member) ([](auto& options) -> auto& { return options.member; })
 
 const std::vector<ModelSetting>& modelSettings() {
     const std::identity asGiven;

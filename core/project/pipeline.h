@@ -16,7 +16,7 @@ struct Deposit {
     BlockValues values;
     Ground ground;
 
-    Deposit(std::shared_ptr<const BlockModel> model, const Economics& economics);
+    Deposit(std::shared_ptr<const BlockModel> source, const Economics& economics);
     const BlockModel& model() const { return valuation.model(); }
 };
 

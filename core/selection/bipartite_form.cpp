@@ -23,8 +23,9 @@ std::vector<Amount> distancesFrom(Vertex source, const AnchoredProblem& problem)
         if (reached > distance[tail]) {
             continue;
         }
-        for (const auto& arc :
-             std::ranges::equal_range(problem.arcs, tail, {}, &DifferenceArc::tail)) {
+        const auto first = std::ranges::lower_bound(problem.arcs, tail, {}, &DifferenceArc::tail);
+        const auto last = std::ranges::upper_bound(problem.arcs, tail, {}, &DifferenceArc::tail);
+        for (const auto& arc : std::span(first, last)) {
             if (reached + arc.limit < distance[arc.head]) {
                 nearest.emplace(distance[arc.head] = reached + arc.limit, arc.head);
             }

@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <ranges>
 
 namespace pitwright {
 namespace {
@@ -98,7 +97,8 @@ Amount TaskNetwork::lengthWith(Amount Task::*duration) const {
 std::vector<Amount> TaskNetwork::latestFinishes(std::span<const Amount> durations,
                                                 Amount end) const {
     std::vector<Amount> finishes(tasks_.size(), end);
-    for (const std::size_t task : order_ | std::views::reverse) {
+    for (std::size_t place = order_.size(); place-- > 0;) {
+        const std::size_t task = order_[place];
         for (const std::size_t earlier : before_[task]) {
             finishes[earlier] = std::min(finishes[earlier], finishes[task] - durations[task]);
         }

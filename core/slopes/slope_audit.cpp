@@ -95,6 +95,49 @@ double degreesOf(double rise, double run) {
     return Degrees::fromRadians(std::atan2(rise, run)).value;
 }
 
+/// Raises `worst` by the lines at one horizontal offset that rise no more than its dz.
+void auditOffset(const Grid& grid, const PrecedencePattern& pattern, const Walls& walls,
+                 const WallLines& lines, Step offset, SlopeError& worst) {
+    const int dx = offset.dx;
+    const int dy = offset.dy;
+    const int window = offset.dz;
+    const double least = pattern.rosette.angleAt(grid.azimuth(dx, dy)).value;
+    const double distance = grid.distance(dx, dy) / grid.blockSize.z;
+    const auto riseAt = [&](double angle) {
+        return angle < 90 ? distance * std::tan(Degrees{angle}.radians()) : HUGE_VAL;
+    };
+    const auto harmlessRise = [&] {
+        return riseAt(least +
+                      std::min(worst.angle.value, pattern.zones ? automaticErrorLimit.value : 90));
+    };
+    double harmless = harmlessRise();
+    std::vector<std::optional<ZonedLine>> zoned(pattern.zones ? window + 1 : 0);
+    lines.forEach(dx, dy, harmless, [&](std::size_t column, int rise) {
+        if (rise > window) {
+            return;
+        }
+        const std::size_t cell = grid.cell(column, walls.lowestMined[column]);
+        double allowed = least;
+        if (pattern.zones) {
+            auto& line = zoned[rise];
+            const double run =
+                (line ? *line : line.emplace(grid, pattern.zones->field, Step{dx, dy, rise}))
+                    .allowedRun(cell);
+            allowed =
+                run > distance * grid.blockSize.z ? degreesOf(rise * grid.blockSize.z, run) : 90;
+        }
+        const double error = allowed < 90 ? degreesOf(rise, distance) - allowed : 0;
+        if (pattern.zones && error > automaticErrorLimit.value) {
+            worst.missedSteps.push_back({dx, dy, rise});
+        }
+        if (error > worst.angle.value) {
+            worst.angle = {error};
+            worst.place = grid.indexOf(cell);
+            harmless = harmlessRise();
+        }
+    });
+}
+
 } // namespace
 
 SlopeError measureSlopeError(const Grid& grid, const PrecedencePattern& pattern,
@@ -102,51 +145,13 @@ SlopeError measureSlopeError(const Grid& grid, const PrecedencePattern& pattern,
     const WallLines lines(grid, walls);
     const int window = pattern.zones ? std::max(localBenches, pattern.benches) : grid.nz;
     const Step reach = lines.reach(window, pattern.rosette.flattest());
-    const auto auditOffset = [&](int dx, int dy, SlopeError& worst) {
-        const double least = pattern.rosette.angleAt(grid.azimuth(dx, dy)).value;
-        const double distance = grid.distance(dx, dy) / grid.blockSize.z;
-        const auto riseAt = [&](double angle) {
-            return angle < 90 ? distance * std::tan(Degrees{angle}.radians()) : HUGE_VAL;
-        };
-        const auto harmlessRise = [&] {
-            return riseAt(least + std::min(worst.angle.value,
-                                           pattern.zones ? automaticErrorLimit.value : 90));
-        };
-        double harmless = harmlessRise();
-        std::vector<std::optional<ZonedLine>> zoned(pattern.zones ? window + 1 : 0);
-        lines.forEach(dx, dy, harmless, [&](std::size_t column, int rise) {
-            if (rise > window) {
-                return;
-            }
-            const std::size_t cell = grid.cell(column, walls.lowestMined[column]);
-            double allowed = least;
-            if (pattern.zones) {
-                auto& line = zoned[rise];
-                const double run =
-                    (line ? *line : line.emplace(grid, pattern.zones->field, Step{dx, dy, rise}))
-                        .allowedRun(cell);
-                allowed = run > distance * grid.blockSize.z
-                              ? degreesOf(rise * grid.blockSize.z, run)
-                              : 90;
-            }
-            const double error = allowed < 90 ? degreesOf(rise, distance) - allowed : 0;
-            if (pattern.zones && error > automaticErrorLimit.value) {
-                worst.missedSteps.push_back({dx, dy, rise});
-            }
-            if (error > worst.angle.value) {
-                worst.angle = {error};
-                worst.place = grid.indexOf(cell);
-                harmless = harmlessRise();
-            }
-        });
-    };
     using Range = tbb::blocked_range<int>;
     SlopeError worst = tbb::parallel_reduce(
         Range(-reach.dy, reach.dy + 1), SlopeError{},
         [&](const Range& range, SlopeError soFar) {
             for (int dy = range.begin(); dy < range.end(); ++dy) {
                 for (int dx = -reach.dx; dx <= reach.dx; ++dx) {
-                    auditOffset(dx, dy, soFar);
+                    auditOffset(grid, pattern, walls, lines, {dx, dy, window}, soFar);
                 }
             }
             return soFar;

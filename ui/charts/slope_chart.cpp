@@ -59,7 +59,7 @@ SlopeChart::SlopeChart(const Document& document)
     chart()->legend()->hide();
     chart()->setBackgroundRoundness(0);
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
-    chart()->setMargins({6, 0, 6, 0});
+    chart()->setMargins({6, 0, 6, 4});
 
     chart()->addAxis(axes_[0], Qt::AlignBottom);
     chart()->addAxis(axes_[1], Qt::AlignLeft);

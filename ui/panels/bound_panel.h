@@ -78,7 +78,4 @@ private:
 } // namespace pitwright
 
 /// A Part, from an expression on `it`, the scenario.
-#define SCENARIO_PART(expression)                                                                  \
-    [=](Scenario & it) -> auto& {                                                                  \
-        return expression;                                                                         \
-    }
+#define SCENARIO_PART(expression) ([=](Scenario & it) -> auto& { return expression; })

@@ -189,10 +189,9 @@ private Q_SLOTS:
             const bool perfect = seed % 3 == 0;
             const MatchingProblem problem = randomMatching(random, perfect);
             const auto expected = weightByGlpk(problem, perfect);
-            for (std::size_t method = 0; method < methods.size(); ++method) {
+            for (const auto& method : methods) {
                 const FlowSolution found =
-                    *(perfect ? lightestPerfectBMatching : heaviestBMatching)(problem,
-                                                                              methods[method], {});
+                    *(perfect ? lightestPerfectBMatching : heaviestBMatching)(problem, method, {});
                 VERIFY_FOR(seed, found.failure.empty() == expected.has_value());
                 VERIFY_FOR(seed, !expected ||
                                      (double(found.cost) == *expected && found.verdict.proven()));
