@@ -98,9 +98,10 @@ void Valuation::chooseFillRates() {
             costs[grid.indexOf(cell).z].push_back(cost / inputs_.tonnes[row]);
         }
     }
-    const auto givenValue = column_ ? economics_.wasteValue : std::nullopt;
-    if (givenValue > 0.0 ||
-        (column_ && !givenValue && std::ranges::all_of(costs, &std::vector<double>::empty))) {
+    const bool isGiven = column_ && economics_.wasteValue;
+    const double givenValue = isGiven ? *economics_.wasteValue : 0;
+    if (givenValue > 0 ||
+        (column_ && !isGiven && std::ranges::all_of(costs, &std::vector<double>::empty))) {
         throw Error({model_->table.file}, "rock that has no row is waste, and no row shows what "
                                           "waste costs: give a negative waste_value in a project");
     }
@@ -119,7 +120,7 @@ void Valuation::chooseFillRates() {
         const double rate = plain
                                 ? *plain + economics_.depthCost.value_or(DepthCost{}).at(elevation)
                                 : medianOf(costs[like]);
-        fillRates_.push_back({weight, givenValue ? -*givenValue : weight * rate});
+        fillRates_.push_back({weight, isGiven ? -givenValue : weight * rate});
     }
     warnOfAssumedFill();
 }
