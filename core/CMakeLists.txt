@@ -9,6 +9,7 @@ pitwright_layer(slopes USES support model)
 pitwright_layer(pit USES support closure model economics slopes)
 pitwright_layer(io USES support closure selection model economics pit)
 pitwright_layer(project USES support closure selection model economics slopes pit io)
+pitwright_layer(exports USES support closure model economics slopes pit io project)
 
 set_source_files_properties(support/runtime.cpp PROPERTIES
   COMPILE_DEFINITIONS PITWRIGHT_VERSION="${PROJECT_VERSION}")
@@ -19,6 +20,7 @@ target_link_libraries(pitwright_io PRIVATE ZLIB::ZLIB nlohmann_json::nlohmann_js
 target_compile_definitions(pitwright_io PRIVATE ZLIB_CONST)
 
 target_link_libraries(pitwright_project PRIVATE nlohmann_json::nlohmann_json)
+target_link_libraries(pitwright_exports PRIVATE nlohmann_json::nlohmann_json)
 
 file(GLOB gdal_sources CONFIGURE_DEPENDS gdal/*.cpp)
 add_library(pitwright_gdal MODULE ${gdal_sources})
@@ -35,4 +37,4 @@ set_property(SOURCE io/gis_module.cpp PROPERTY COMPILE_DEFINITIONS
 
 add_library(pitwright_core INTERFACE)
 add_library(Pitwright::core ALIAS pitwright_core)
-target_link_libraries(pitwright_core INTERFACE pitwright_project)
+target_link_libraries(pitwright_core INTERFACE pitwright_exports)

@@ -9,7 +9,10 @@ program_packages=(
   qt6-base-dev qt6-charts-dev libqt6opengl6-dev qt6-qpa-plugins libvtk9-dev
   libgl1-mesa-dri fonts-dejavu-core
 )
-test_packages=(libglpk-dev liblemon-dev python3 python3-ezdxf python3-shapely xvfb xauth)
+test_packages=(
+  libglpk-dev liblemon-dev python3 xvfb xauth
+  python3-ezdxf python3-gdal python3-openpyxl python3-shapely python3-vtk9
+)
 
 install_packages() {
   if ! command -v dpkg-query >/dev/null; then

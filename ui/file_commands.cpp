@@ -1,6 +1,8 @@
 #include "ui/file_commands.h"
 
 #include "core/io/atomic_file.h"
+#include "core/support/text.h"
+#include "ui/export/export_dialog.h"
 #include "ui/import/import_dialog.h"
 #include "ui/qt_text.h"
 #include "ui/widgets.h"
@@ -34,9 +36,16 @@ FileCommands::FileCommands(Document& document, QWidget* window)
     connect(&document, &Document::exportFailed, this, [this](const QString& message) {
         showError(window_, "Nothing was exported", message);
     });
-    connect(&document, &Document::exported, this, [this](const Exports& exports) {
-        Q_EMIT announced("Wrote " +
-                         nameOf(exports.outlines ? *exports.outlines : *exports.surface));
+    connect(&document, &Document::exported, this, [this](const Exported& written) {
+        const std::filesystem::path& first = written.files.front();
+        Q_EMIT announced("Wrote " + (written.files.size() == 1
+                                         ? nameOf(first)
+                                         : toQString(counted(written.files.size(), "file")) +
+                                               " to " + nameOf(first.parent_path())));
+        if (!written.warnings.empty()) {
+            showError(window_, "Exported, with warnings",
+                      toQStrings(written.warnings).join("\n\n"));
+        }
     });
 }
 
@@ -165,17 +174,10 @@ void FileCommands::saveTo(const std::filesystem::path& file, const std::function
     }
 }
 
-void FileCommands::exportOutlines(OutlineStyle style) {
-    askWhereToSave(window_, "Export Outlines", "DXF (*.dxf)", suggestion("-outlines.dxf"),
-                   [=, this](const std::filesystem::path& file) {
-                       document_.exportPit({file, style});
-                   });
-}
-
-void FileCommands::exportSurface() {
-    askWhereToSave(
-        window_, "Export the Surface", "DXF (*.dxf)", suggestion("-surface.dxf"),
-        [this](const std::filesystem::path& file) { document_.exportPit({.surface = file}); });
+void FileCommands::exportPit() {
+    auto* dialog = new ExportDialog(document_, suggestion(""), window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
 }
 
 void FileCommands::savePicture(QWidget& view) {

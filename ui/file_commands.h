@@ -21,8 +21,7 @@ public:
     void editImport();
     void save(const std::function<void()>& then = {});
     void saveAs(const std::function<void()>& then = {});
-    void exportOutlines(OutlineStyle style);
-    void exportSurface();
+    void exportPit();
     void savePicture(QWidget& view);
 
     /// Offers to save unsaved work first. `then` is not run if that is cancelled or fails.

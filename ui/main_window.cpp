@@ -161,18 +161,10 @@ void MainWindow::addFileMenu(QToolBar& tools) {
     studyActions_ << addCommand(menu, "saveAs", "Save &As…", "Ctrl+Shift+S",
                                 [this] { files_.saveAs(); });
     menu.addSeparator();
-    const QList exports{addCommand(menu, "exportOutlines", "&Export Outlines…", "Ctrl+E",
-                                   [this] { files_.exportOutlines(OutlineStyle::smooth); }),
-                        addCommand(menu, "exportStepped", "Export Stepped Outlines…", "",
-                                   [this] { files_.exportOutlines(OutlineStyle::stepped); }),
-                        addCommand(menu, "exportSurface", "Export Sur&face…", "",
-                                   [this] { files_.exportSurface(); })};
-    tools.addAction(exports.front());
-    const auto enableExports = [=, this] {
-        for (QAction* action : exports) {
-            action->setEnabled(document_.canExport());
-        }
-    };
+    QAction* exports =
+        addCommand(menu, "export", "&Export…", "Ctrl+E", [this] { files_.exportPit(); });
+    tools.addAction(exports);
+    const auto enableExports = [=, this] { exports->setEnabled(document_.canExport()); };
     connect(&document_, &Document::busyChanged, this, enableExports);
     connect(&document_, &Document::solvedChanged, this, enableExports);
     enableExports();

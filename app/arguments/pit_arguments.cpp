@@ -1,5 +1,6 @@
 #include "app/arguments/pit_arguments.h"
 
+#include "core/exports/export_formats.h"
 #include "core/project/setting_text.h"
 #include "core/support/text.h"
 
@@ -7,14 +8,39 @@ namespace pitwright {
 
 void declareExports(const Arguments& arguments, Exports& exports) {
     const Arguments files = arguments.under("Exports");
-    files.option("--outlines", "FILE", "Each bench's outline, as .dxf",
-                 [&](const std::string& text) { exports.outlines = text; });
-    files.choice(
-        "--outline-style", {"smooth", "stepped"}, "Default: smooth", [&](std::size_t chosen) {
-            exports.outlineStyle = chosen == 0 ? OutlineStyle::smooth : OutlineStyle::stepped;
+    const auto declareFile = [&](const char* name, ExportKind kind, const std::string& help) {
+        files.option(name, "FILE", help, [&exports, kind](const std::string& text) {
+            exports.files.push_back({kind, text});
         });
-    files.option("--surface", "FILE", "The pit's floor and walls, as .dxf",
-                 [&](const std::string& text) { exports.surface = text; });
+    };
+    declareFile("--outlines", ExportKind::outlines,
+                "Lines round each bench: " + extensionsOf(ExportKind::outlines));
+    files.choice(
+        "--outline-style", {"smooth", "stepped"}, "Default: smooth",
+        [&](std::size_t chosen) { exports.lines.style = static_cast<OutlineStyle>(chosen); });
+    files.option("--outline-lines", "LIST", "Any of toe,crest,rim. Default: toe",
+                 [&](const std::string& text) {
+                     exports.lines.kinds.clear();
+                     for (const std::string_view name : split(text, ',')) {
+                         exports.lines.kinds.push_back(static_cast<PitLine::Kind>(
+                             choiceIn(std::string(trimmed(name)), PitLine::kindNames())));
+                     }
+                 });
+    files.option("--outline-benches", "LIST",
+                 "Floor elevations, or ranges LOW:HIGH, or LOW:HIGH:N for every Nth",
+                 [&](const std::string& text) { exports.lines.benches = benchRangesIn(text); });
+    declareFile("--surface", ExportKind::surface,
+                "The pit shell: " + extensionsOf(ExportKind::surface));
+    files.choice(
+        "--surface-extent", {"pit", "merged"}, "Alone (the default), or with the topography",
+        [&](std::size_t chosen) { exports.extent = static_cast<PitShell::Extent>(chosen); });
+    declareFile("--blocks", ExportKind::blocks,
+                "The rows, with pit, value and destination: " + extensionsOf(ExportKind::blocks));
+    declareFile("--report", ExportKind::report,
+                "The whole report as .html, or its tables as .xlsx or .csv");
+    declareFile("--reserves", ExportKind::report, "The same, so that one run can write two");
+    files.option("--epsg", "CODE", "Labels GIS files with this coordinate system",
+                 [&](const std::string& text) { exports.epsg = epsgIn(text); });
 }
 
 void declareClosureMethod(const Arguments& arguments, ClosureMethod& method) {

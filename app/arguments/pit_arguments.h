@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/arguments/command_line.h"
+#include "core/exports/exports.h"
 #include "core/io/model_options.h"
-#include "core/project/exports.h"
 #include "core/project/scenario.h"
 #include "core/selection/selection.h"
 

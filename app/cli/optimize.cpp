@@ -1,6 +1,7 @@
 #include "app/arguments/pit_arguments.h"
 #include "app/arguments/study_arguments.h"
 #include "app/cli/command.h"
+#include "app/cli/export_steps.h"
 #include "app/cli/reserves_report.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
@@ -63,26 +64,25 @@ Report reportOf(const BlockModel& model, const PitResult& result) {
 
 std::optional<Report> run(const OptimizeRequest& request, const Progress& progress) {
     const Stopwatch stopwatch;
-    requireWritable(request.exports);
     Project project = request.study.project();
+    const Exports exports = checkedExports(request.exports, project);
     project.scenario().closure = request.closure;
-    const auto deposit = loadDeposit(project, KeptColumns::needed, progress);
+    const auto deposit = loadDeposit(project, columnsNeededBy(exports), progress);
     const double readSeconds = stopwatch.seconds();
     const auto result = deposit ? optimize(*deposit, project.scenario(), progress) : std::nullopt;
     if (!result || progress.cancelled()) {
         return std::nullopt;
     }
-    writeExports(request.exports, *deposit, *result);
+    const auto exported = writeExports(exports, {project, *deposit, *result}, progress);
+    if (!exported) {
+        return std::nullopt;
+    }
 
     Report report = reportOf(deposit->model(), *result);
     if (deposit->valuation.inputs().hasTonnes) {
         addReserves(*deposit, result->pit, report);
     }
-    for (const auto& file : {request.exports.outlines, request.exports.surface}) {
-        if (file) {
-            report.line("Wrote", file->string());
-        }
-    }
+    addExported(*exported, report);
     report.json["seconds"] = {{"read", readSeconds},
                               {"solve", result->solveSeconds},
                               {"audit", result->auditSeconds},

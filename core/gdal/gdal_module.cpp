@@ -13,6 +13,7 @@ GdalModule::GdalModule() {
     RegisterOGRGeoJSON();
     RegisterOGRGeoPackage();
     RegisterOGRShape();
+    RegisterOGRXLSX();
     CPLSetConfigOption("GDAL_PAM_ENABLED", "NO");
     CPLSetConfigOption("AAIGRID_DATATYPE", "Float64");
     CPLSetConfigOption("DXF_MERGE_BLOCK_GEOMETRIES", "FALSE");

@@ -14,6 +14,11 @@ public:
     TriangleMesh readRaster(const std::filesystem::path& file, Point low, Point high,
                             double spacing) const override;
     TriangleMesh triangulate(std::vector<Point> points) const override;
+    CoordinateSystem coordinateSystem(int epsg) const override;
+    Files writeLines(const std::string& extension, std::span<const PitLine> lines,
+                     std::optional<int> epsg) const override;
+    std::string writeGeoTiff(Raster raster, std::optional<int> epsg) const override;
+    std::string writeWorkbook(std::span<const ReportTable> sheets) const override;
 };
 
 /// Keeps GDAL's messages off the terminal for as long as it lives.

@@ -1,50 +1,51 @@
 #include "core/io/dxf_writer.h"
 
-#include "core/support/text.h"
-
-#include <fmt/format.h>
+#include "core/io/safe_text.h"
 
 #include <algorithm>
 #include <map>
-#include <set>
 
 namespace pitwright {
 namespace {
 
-constexpr int coordinateDecimals = 6;
+std::string layerOf(const Grid& grid, const PitLine& line) {
+    if (!line.bench) {
+        return "RIM";
+    }
+    std::string name = (line.kind == PitLine::Kind::toe ? "BENCH_" : "CREST_") +
+                       coordinateText(grid.floorElevation(*line.bench - 1));
+    std::ranges::replace(name, '.', '_');
+    std::ranges::replace(name, '-', 'M');
+    return name;
+}
 
 class DxfWriter {
 public:
-    DxfWriter(AtomicFile& file, const Grid& grid, const std::set<int>& benches) : file_(file) {
-        for (const int bench : benches) {
-            std::string name =
-                "BENCH_" + shortDecimal(grid.floorElevation(bench), coordinateDecimals);
-            std::ranges::replace(name, '.', '_');
-            std::ranges::replace(name, '-', 'M');
-            layers_[bench] = name;
-        }
+    /// `layers` gives each one's colour.
+    DxfWriter(ExportFile& file, const Grid& grid, std::map<std::string, int> layers)
+        : file_(file), layers_(std::move(layers)) {
         writeHeader(grid);
         writeTables();
         beginSection("ENTITIES");
     }
 
-    void polyline(const Ring& ring, int bench) {
+    void polyline(const Ring& ring, std::string_view layer) {
         constexpr int closedIn3d = 1 | 8;
         constexpr int vertexIn3d = 32;
-        entity("POLYLINE", bench);
+        entity("POLYLINE", layer);
         group(66, 1);
         point(10, {});
         group(70, closedIn3d);
         for (const Point& vertex : ring) {
-            entity("VERTEX", bench);
+            entity("VERTEX", layer);
             point(10, vertex);
             group(70, vertexIn3d);
         }
-        entity("SEQEND", bench);
+        entity("SEQEND", layer);
     }
 
-    void face(const std::array<Point, 4>& corners, int bench) {
-        entity("3DFACE", bench);
+    void face(const std::array<Point, 4>& corners, std::string_view layer) {
+        entity("3DFACE", layer);
         for (int corner = 0; corner < 4; ++corner) {
             point(10 + corner, corners[corner]);
         }
@@ -58,18 +59,18 @@ public:
 private:
     template <class Value>
     void group(int code, const Value& value) {
-        file_.write(fmt::format("{:3}\r\n{}\r\n", code, value));
+        file_.print("{:3}\r\n{}\r\n", code, value);
     }
 
     void point(int code, const Point& at) {
-        group(code, shortDecimal(at.x, coordinateDecimals));
-        group(code + 10, shortDecimal(at.y, coordinateDecimals));
-        group(code + 20, shortDecimal(at.z, coordinateDecimals));
+        group(code, coordinateText(at.x));
+        group(code + 10, coordinateText(at.y));
+        group(code + 20, coordinateText(at.z));
     }
 
-    void entity(std::string_view kind, int bench) {
+    void entity(std::string_view kind, std::string_view layer) {
         group(0, kind);
-        group(8, layers_.at(bench));
+        group(8, layer);
     }
 
     void beginSection(std::string_view name) {
@@ -108,49 +109,41 @@ private:
         group(40, "0.0");
         group(0, "ENDTAB");
         beginTable("LAYER", layers_.size());
-        for (const auto& [bench, name] : layers_) {
+        for (const auto& [name, colour] : layers_) {
             group(0, "LAYER");
             group(2, name);
             group(70, 0);
-            group(62, bench % 6 + 1);
+            group(62, colour);
             group(6, "CONTINUOUS");
         }
         group(0, "ENDTAB");
         group(0, "ENDSEC");
     }
 
-    AtomicFile& file_;
-    std::map<int, std::string> layers_;
+    ExportFile& file_;
+    std::map<std::string, int> layers_;
 };
-
-template <class Item>
-std::set<int> benchesOf(std::span<const Item> items) {
-    std::set<int> benches;
-    for (const Item& item : items) {
-        benches.insert(item.bench);
-    }
-    return benches;
-}
 
 } // namespace
 
-void writeOutlinesDxf(AtomicFile& file, const Grid& grid, std::span<const BenchOutline> outlines) {
-    DxfWriter dxf(file, grid, benchesOf(outlines));
-    for (const BenchOutline& outline : outlines) {
-        for (const Ring& ring : outline.rings) {
-            dxf.polyline(ring, outline.bench);
-        }
+void writeLinesDxf(ExportFile& file, const Grid& grid, std::span<const PitLine> lines) {
+    constexpr int foreground = 7;
+    std::map<std::string, int> layers;
+    for (const PitLine& line : lines) {
+        layers[layerOf(grid, line)] = line.bench ? *line.bench % 6 + 1 : foreground;
+    }
+    DxfWriter dxf(file, grid, std::move(layers));
+    for (const PitLine& line : lines) {
+        dxf.polyline(line.ring, layerOf(grid, line));
     }
     dxf.finish();
 }
 
-void writeSurfaceDxf(AtomicFile& file, const Grid& grid, std::span<const Face> faces) {
-    DxfWriter dxf(file, grid, benchesOf(faces));
-    for (const Face& face : faces) {
-        std::array<Point, 4> corners;
-        std::ranges::transform(face.corners, corners.begin(),
-                               [&](CellIndex at) { return grid.toWorld(at.x, at.y, at.z); });
-        dxf.face(corners, face.bench);
+void writeMeshDxf(ExportFile& file, const Grid& grid, const TriangleMesh& mesh) {
+    constexpr const char* layer = "PIT_SHELL";
+    DxfWriter dxf(file, grid, {{layer, 4}});
+    for (const auto& [a, b, c] : mesh.triangles) {
+        dxf.face({mesh.points[a], mesh.points[b], mesh.points[c], mesh.points[c]}, layer);
     }
     dxf.finish();
 }

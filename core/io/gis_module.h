@@ -1,8 +1,11 @@
 #pragma once
 
+#include "core/io/report_document.h"
 #include "core/model/topography.h"
+#include "core/pit/pit_lines.h"
 
 #include <filesystem>
+#include <map>
 
 namespace pitwright {
 
@@ -18,6 +21,14 @@ struct Drawing {
 /// drivers only. Failures throw std::runtime_error.
 class GisModule {
 public:
+    /// By extension.
+    using Files = std::map<std::string, std::string>;
+
+    struct CoordinateSystem {
+        std::string name;
+        double metresInUnit = 1;
+    };
+
     GisModule() = default;
     GisModule(const GisModule&) = delete;
     GisModule& operator=(const GisModule&) = delete;
@@ -30,6 +41,17 @@ public:
                                     double spacing) const = 0;
     /// Delaunay's, in plan.
     virtual TriangleMesh triangulate(std::vector<Point> points) const = 0;
+
+    /// Throws for a code that is unknown, or is not of a projected system.
+    virtual CoordinateSystem coordinateSystem(int epsg) const = 0;
+    // These give the bytes of files, and write nothing. Coordinates are labelled, never
+    // transformed.
+    /// As ".gpkg", ".shp" or ".geojson".
+    virtual Files writeLines(const std::string& extension, std::span<const PitLine> lines,
+                             std::optional<int> epsg) const = 0;
+    virtual std::string writeGeoTiff(Raster raster, std::optional<int> epsg) const = 0;
+    /// XLSX, in which text is never a formula.
+    virtual std::string writeWorkbook(std::span<const ReportTable> sheets) const = 0;
 };
 
 /// Throws Error if the module is not installed.

@@ -42,7 +42,23 @@ void reshape(BlockModel& model, const ModelOptions& options) {
     }
 }
 
+std::optional<FileStamp> stampOf(const std::filesystem::path& file) {
+    std::error_code failure;
+    const std::uintmax_t bytes = std::filesystem::file_size(file, failure);
+    return failure
+               ? std::nullopt
+               : std::optional<FileStamp>({bytes, std::filesystem::last_write_time(file, failure)});
+}
+
 } // namespace
+
+void requireUnchanged(const BlockModel& model) {
+    if (stampOf(model.table.file) != model.stamp) {
+        throw Error(
+            {model.table.file},
+            "has changed or gone since it was read, so it may not match the pit. Open it again");
+    }
+}
 
 bool isTableFile(const std::filesystem::path& file) {
     return std::ranges::find(modelFormats, extensionOf(file), &ModelFormat::extension) ==
@@ -54,9 +70,11 @@ std::optional<BlockModel> readModel(const std::filesystem::path& file, const Mod
     options.grid.requireValid();
     const auto* format =
         std::ranges::find(modelFormats, extensionOf(file), &ModelFormat::extension);
+    const auto stamp = stampOf(file);
     auto model = (format == modelFormats.end() ? readTableModel : format->read)(file, options, kept,
                                                                                 progress);
     if (model && !progress.cancelled()) {
+        model->stamp = model->table.file == file ? stamp : stampOf(model->table.file);
         model->lengthUnit = options.lengthUnit.value_or(model->lengthUnit);
         if (options.reblockTo || options.padding > 0 || options.topography) {
             progress.report("Shaping the model", 0);

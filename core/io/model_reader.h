@@ -13,4 +13,7 @@ std::optional<BlockModel> readModel(const std::filesystem::path& file, const Mod
                                     KeptColumns kept = KeptColumns::all,
                                     const Progress& progress = {});
 
+/// Throws Error unless the table's file is still as it was read.
+void requireUnchanged(const BlockModel& model);
+
 } // namespace pitwright

@@ -23,8 +23,8 @@ class TableBuilder {
 public:
     TableBuilder(const std::filesystem::path& file, const TableLayout& layout,
                  const std::vector<bool>& kept)
-        : kept_(kept), table_{.file = file}, numbers_(kept.size()), categoryNumbers_(kept.size()),
-          line_(layout.firstDataLine) {
+        : kept_(kept), table_{.file = file, .decimalMark = layout.decimalMark.value_or('.')},
+          numbers_(kept.size()), categoryNumbers_(kept.size()), line_(layout.firstDataLine) {
         for (std::size_t column = 0; column < kept.size(); ++column) {
             table_.attributes.push_back({layout.names[column], layout.isText[column]});
         }

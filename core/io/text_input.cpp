@@ -96,6 +96,8 @@ void TextInput::startDecoding(std::string& start, std::optional<Encoding> given)
         undecoded_ = std::exchange(start, {});
         decode(start);
     }
+    marked_ = start.starts_with("\xEF\xBB\xBF") || encoding_ == Encoding::utf16LittleEndian ||
+              encoding_ == Encoding::utf16BigEndian;
     while (start.starts_with("\xEF\xBB\xBF")) {
         start.erase(0, 3);
     }

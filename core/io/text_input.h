@@ -27,6 +27,9 @@ public:
     const std::filesystem::path& file() const { return file_; }
     double fractionRead() const;
 
+    /// True if the file is UTF-16, or starts with a byte-order mark.
+    bool isMarkedAsUnicode() const { return marked_; }
+
     /// Known once next() has returned false.
     bool lastLineWasUnended() const { return unended_; }
 
@@ -44,6 +47,7 @@ private:
     std::string partLine_;
     bool returnsEndLines_ = false;
     bool unended_ = false;
+    bool marked_ = false;
 };
 
 inline constexpr const char* unendedLineWarning =

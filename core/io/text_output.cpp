@@ -33,10 +33,17 @@ void TextOutput::write(std::string_view text) {
     }
 }
 
-void TextOutput::commit() {
+void TextOutput::seal() {
     if (gzip_) {
         compress({}, true);
+        deflateEnd(gzip_.get());
+        gzip_.reset();
     }
+    file_.seal();
+}
+
+void TextOutput::commit() {
+    seal();
     file_.commit();
 }
 

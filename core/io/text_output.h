@@ -17,6 +17,8 @@ public:
     ~TextOutput();
 
     void write(std::string_view text);
+    /// As AtomicFile's.
+    void seal();
     void commit();
 
 private:

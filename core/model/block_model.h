@@ -18,6 +18,14 @@ struct RowBox {
     std::array<float, 3> size{1, 1, 1};
 };
 
+/// Enough to tell that a file has been written since.
+struct FileStamp {
+    std::uintmax_t bytes = 0;
+    std::filesystem::file_time_type written;
+
+    bool operator==(const FileStamp&) const = default;
+};
+
 /// The user's rows, each placed in a cell of a grid. Sub-blocks share their parent's cell. A cell
 /// with no row is absent, which is air unless it has `fill`.
 struct BlockModel {
@@ -57,6 +65,8 @@ struct BlockModel {
 
     /// Every file that was read, so that no export replaces one.
     std::vector<std::filesystem::path> sources;
+    /// Of the table's file, as it was read. Empty for a pipe.
+    std::optional<FileStamp> stamp;
     std::vector<std::string> warnings;
 
     /// Without this call, row i is cell i. A row that is left out has the cell `none`. Throws Error

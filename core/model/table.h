@@ -62,6 +62,7 @@ struct Table {
     std::size_t rowCount = 0;
     std::vector<Attribute> attributes;
     RowLines lines;
+    char decimalMark = '.';
 
     Location locate(std::size_t row) const { return {file, lines.lineOf(row)}; }
 

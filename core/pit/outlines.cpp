@@ -1,8 +1,10 @@
 #include "core/pit/outlines.h"
 
+#include "core/model/level_surface.h"
 #include "core/pit/smooth_ring.h"
 
 #include <algorithm>
+#include <cmath>
 #include <unordered_map>
 
 namespace pitwright {
@@ -49,16 +51,41 @@ Ring smoothRing(const Grid& grid, const BoundaryRing& boundary, int bench, const
     return ring;
 }
 
+/// It keeps a point for each edge, so that it can follow the ground.
+Ring rimRing(const Grid& grid, const LevelSurface& ground, const BoundaryRing& boundary,
+             OutlineStyle style, const Crossings& outermost) {
+    Ring ring;
+    for (const BoundaryEdge& edge : boundary) {
+        // A smooth rim crosses each edge where the outermost bench does, and so encloses them all.
+        const bool isSmooth = style == OutlineStyle::smooth;
+        const auto crossing = outermost.find(keyOf(grid, edge));
+        const double out = crossing != outermost.end() ? crossing->second : 0.5;
+        const double back = isSmooth ? 0 : 0.5;
+        const double x = edge.x + 0.5 + out * edge.outX + back * edge.outY;
+        const double y = edge.y + 0.5 + out * edge.outY - back * edge.outX;
+        double level = ground.levelAt(x, y);
+        level = std::isnan(level) ? ground.levelAt(edge.x + 0.5, edge.y + 0.5) : level;
+        ring.push_back(grid.toWorld(x, y, std::isnan(level) ? grid.nz : level));
+    }
+    return ring;
+}
+
 } // namespace
 
-std::vector<BenchOutline> outlinesOf(const BlockModel& model, const Pit& pit, OutlineStyle style) {
+Outlines outlinesOf(const BlockModel& model, const Ground& ground, const Pit& pit,
+                    OutlineStyle style) {
     const Grid& grid = model.grid;
-    std::vector<BenchOutline> outlines;
+    Outlines outlines;
+    std::vector<std::uint8_t> footprint(grid.columnCount());
+    Crossings outermost;
     std::vector<std::uint8_t> mined(grid.columnCount());
     Crossings above;
     for (int bench = grid.nz - 1, lowest = std::ranges::min(pit.floors); bench >= lowest; --bench) {
         for (std::size_t column = 0; column < mined.size(); ++column) {
             mined[column] = pit.mines(model, column, bench) ? 1 : 0;
+            if (mined[column] != 0 && bench < ground.top[column]) {
+                footprint[column] = 1;
+            }
         }
         BenchOutline outline{bench, grid.floorElevation(bench), {}};
         Crossings here;
@@ -67,10 +94,17 @@ std::vector<BenchOutline> outlinesOf(const BlockModel& model, const Pit& pit, Ou
                                         ? steppedRing(grid, boundary, bench)
                                         : smoothRing(grid, boundary, bench, above, here));
         }
+        for (const auto& [edge, position] : here) {
+            outermost[edge] = std::max(outermost[edge], position);
+        }
         above = std::move(here);
         if (!outline.rings.empty()) {
-            outlines.push_back(std::move(outline));
+            outlines.benches.push_back(std::move(outline));
         }
+    }
+    const LevelSurface surface = groundSurface(model, ground);
+    for (const BoundaryRing& boundary : traceBoundaries(footprint, grid.nx, grid.ny)) {
+        outlines.rim.push_back(rimRing(grid, surface, boundary, style, outermost));
     }
     return outlines;
 }

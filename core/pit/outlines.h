@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/ground.h"
 #include "core/pit/pit.h"
 
 #include <vector>
@@ -22,7 +23,14 @@ struct BenchOutline {
     std::vector<Ring> rings;
 };
 
-/// From the top down, leaving out benches where nothing is mined.
-std::vector<BenchOutline> outlinesOf(const BlockModel& model, const Pit& pit, OutlineStyle style);
+struct Outlines {
+    /// From the top down, leaving out benches where nothing is mined.
+    std::vector<BenchOutline> benches;
+    /// On the ground, round them all.
+    std::vector<Ring> rim;
+};
+
+Outlines outlinesOf(const BlockModel& model, const Ground& ground, const Pit& pit,
+                    OutlineStyle style);
 
 } // namespace pitwright

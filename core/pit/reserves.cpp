@@ -86,7 +86,8 @@ Reserves reservesOf(const Valuation& valuation, const Ground& ground, const Pit&
     for (int z = grid.nz - 1; z >= 0; --z) {
         if (benches[z].volume > 0) {
             reserves.total += benches[z];
-            reserves.byBench.push_back({shortDecimal(grid.floorElevation(z), 3), benches[z]});
+            reserves.byBench.push_back(
+                {shortDecimal(grid.floorElevation(z), 3), benches[z], grid.floorElevation(z)});
         }
     }
     for (std::size_t index = 1; index <= sent.size(); ++index) {

@@ -35,6 +35,7 @@ struct Tally {
 struct ReserveLine {
     std::string name;
     Tally tally;
+    double elevation = 0; ///< For a bench, of its floor.
 };
 
 struct Reserves {

@@ -79,10 +79,4 @@ std::vector<Face> minedGround(const Grid& grid, const Ground& ground, const Pit&
     return SurfaceBuilder(grid, ground, pit).build();
 }
 
-std::vector<Face> pitSurface(const Grid& grid, const Ground& ground, const Pit& pit) {
-    std::vector<Face> faces = minedGround(grid, ground, pit);
-    std::erase_if(faces, [](const Face& face) { return face.part != Face::Part::pit; });
-    return faces;
-}
-
 } // namespace pitwright

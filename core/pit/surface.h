@@ -26,7 +26,4 @@ struct Face {
 /// The ground with the pit cut into it. Faces meet corner to corner, with no cracks.
 std::vector<Face> minedGround(const Grid& grid, const Ground& ground, const Pit& pit);
 
-/// The pit's floor and walls alone.
-std::vector<Face> pitSurface(const Grid& grid, const Ground& ground, const Pit& pit);
-
 } // namespace pitwright

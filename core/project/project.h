@@ -14,6 +14,7 @@ struct Project {
     std::filesystem::path modelFile;
     ModelOptions options;
     std::optional<Fingerprint> fingerprint; ///< Of the model, as last read.
+    std::optional<int> epsg;                ///< The coordinate system, for exports.
     std::vector<Scenario> scenarios{Scenario{}};
     std::size_t current = 0;
 

@@ -100,10 +100,13 @@ Project readProject(const std::filesystem::path& file) {
                         "version {}. Open it with a newer one",
                         version, Project::version));
     }
-    root.allowOnly({"format", "version", "model", "scenario", "scenarios"});
+    root.allowOnly({"format", "version", "model", "epsg", "scenario", "scenarios"});
     Project project;
     project.file = file;
     readModelSection(root["model"], project);
+    if (const auto epsg = root.find("epsg")) {
+        project.epsg = static_cast<int>(epsg->integer(1, INT_MAX));
+    }
     if (const auto scenarios = root.find("scenarios")) {
         project.scenarios.clear();
         std::set<std::string> names;
@@ -135,11 +138,12 @@ std::string projectText(const Project& project, const std::filesystem::path& fil
                 setting.kind);
         }
     }
-    const WrittenJson root{{"format", formatName},
-                           {"version", Project::version},
-                           {"model", model},
-                           {"scenario", project.scenario().name},
-                           {"scenarios", FieldWriter::jsonOf(project.scenarios)}};
+    WrittenJson root{{"format", formatName}, {"version", Project::version}, {"model", model}};
+    if (project.epsg) {
+        root["epsg"] = *project.epsg;
+    }
+    root["scenario"] = project.scenario().name;
+    root["scenarios"] = FieldWriter::jsonOf(project.scenarios);
     return laidOut(root) + "\n";
 }
 

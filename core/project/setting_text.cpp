@@ -54,6 +54,28 @@ std::array<int, 3> gridCountsIn(const std::string& text) {
             static_cast<int>(wholeNumberIn(z, 1, Grid::maxBenches))};
 }
 
+int epsgIn(const std::string& text) {
+    return static_cast<int>(
+        wholeNumberIn(text.substr(lowerCase(text).starts_with("epsg:") ? 5 : 0), 1, 999'999));
+}
+
+std::vector<BenchRange> benchRangesIn(const std::string& text) {
+    std::vector<BenchRange> ranges;
+    for (const std::string_view range : split(text, ',')) {
+        const auto parts = split(range, ':');
+        if (parts.size() > 3) {
+            throw Error::badSetting(inQuotes(range) + " is not LOW:HIGH or LOW:HIGH:N");
+        }
+        const double first = numberIn(std::string(parts[0]));
+        const double second = parts.size() > 1 ? numberIn(std::string(parts[1])) : first;
+        const auto stride =
+            parts.size() > 2 ? wholeNumberIn(std::string(parts[2]), 1, Grid::maxBenches) : 1;
+        ranges.push_back(
+            {std::min(first, second), std::max(first, second), static_cast<int>(stride)});
+    }
+    return ranges;
+}
+
 std::vector<std::string> namesIn(const std::string& text) {
     std::vector<std::string> names;
     for (const std::string_view name : split(text, ';')) {

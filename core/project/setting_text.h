@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/polygon.h"
+#include "core/pit/pit_lines.h"
 
 #include <string>
 #include <vector>
@@ -18,6 +19,11 @@ std::size_t choiceIn(const std::string& text, const std::vector<std::string>& ch
 std::array<std::string, 3> threeIn(const std::string& text);
 Point pointIn(const std::string& text);
 std::array<int, 3> gridCountsIn(const std::string& text);
+
+/// "32719" or "EPSG:32719".
+int epsgIn(const std::string& text);
+/// "1200:1350,1400", with "1200:1350:2" for every second bench.
+std::vector<BenchRange> benchRangesIn(const std::string& text);
 
 /// Parted by semicolons.
 std::vector<std::string> namesIn(const std::string& text);

@@ -71,16 +71,6 @@ class DxfTest(unittest.TestCase):
         self.assertEqual((signed_area(outer), signed_area(hole)), (900, -100))
         self.assertEqual(min(outer), (500000.01, 7654321.37))
 
-    def test_the_surface_covers_the_pit_once(self):
-        _, benches = self.outlines(SAMPLES / "vein.csv.gz", "stepped")
-        result, faces = self.export(SAMPLES / "vein.csv.gz", "--surface")
-        self.assertEqual(min(face.dxf.vtx0.z for face in faces), result["floor_elevation"])
-        floors = [face for face in faces if face.dxf.vtx0.z == face.dxf.vtx2.z]
-        footprint = Polygon()
-        for ring in (ring for rings in benches.values() for ring in rings if signed_area(ring) > 0):
-            footprint = footprint.union(Polygon(ring))
-        self.assertEqual(len(floors) * 10 * 10, footprint.area)
-
 
 if __name__ == "__main__":
     unittest.main()

@@ -31,10 +31,25 @@ private Q_SLOTS:
         WindowDriver driver;
         driver.trigger("open");
         driver.chooseFile(vein_);
-        driver.trigger("exportOutlines");
-        driver.chooseFile(scratch / "window.dxf");
-        QCOMPARE(runCli({"optimize", vein_, "--outlines", scratch / "cli.dxf"}).status, 0);
-        QVERIFY(bytesOf(scratch / "window.dxf") == bytesOf(scratch / "cli.dxf"));
+        driver.trigger("export");
+        driver.find<QLineEdit>("exportFolder").setText(QString::fromStdString(scratch / "absent"));
+        VERIFY_HAS(driver.text("exportOutcome"), "its folder does not exist");
+        driver.find<QLineEdit>("exportFolder").setText(QString::fromStdString(scratch / ""));
+        for (const char* box : {"linesRim", "exportSurface", "exportBlocks", "exportReport"}) {
+            driver.click(box);
+        }
+        driver.choose("surfaceFormat", "Surpac DTM (.dtm)");
+        driver.choose("reportFormat", "PDF (.pdf)");
+        driver.click("startExport");
+        QCOMPARE(runCli({"optimize", vein_, "--outlines", scratch / "cli.dxf", "--blocks",
+                         scratch / "cli.csv", "--surface", scratch / "cli.dtm"},
+                        "--outline-lines toe,rim")
+                     .status,
+                 0);
+        QVERIFY(bytesOf(scratch / "vein-outlines.dxf") == bytesOf(scratch / "cli.dxf"));
+        QVERIFY(bytesOf(scratch / "vein-blocks.csv") == bytesOf(scratch / "cli.csv"));
+        QVERIFY(bytesOf(scratch / "vein-surface.str") == bytesOf(scratch / "cli.str"));
+        QVERIFY(bytesOf(scratch / "vein-report.pdf").starts_with("%PDF"));
         driver.trigger("savePicture");
         driver.chooseFile(scratch / "pit.png");
         QCOMPARE(QImage(QString::fromStdString(scratch / "pit.png")).size(),

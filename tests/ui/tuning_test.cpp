@@ -14,9 +14,10 @@ using namespace pitwright;
 namespace {
 
 double valueByCli(const std::string& options) {
-    return std::round(
-        runCli({"optimize", inSource("sample_deposits/porphyry.pitwright"), "--json"}, options)
-            .number("/value"));
+    return std::round(runCli({"optimize", inSource("sample_deposits/porphyry.pitwright"), "--json",
+                              "--threads=1"},
+                             options)
+                          .number("/value"));
 }
 
 } // namespace
@@ -39,7 +40,7 @@ private Q_SLOTS:
                                (driver.window.document().canExport() ? ", exports" : ""));
         });
         QTest::keyClick(&driver.find<QSlider>("slopeSlider"), Qt::Key_PageDown);
-        QVERIFY(!driver.find<QAction>("exportOutlines").isEnabled());
+        QVERIFY(!driver.find<QAction>("export").isEnabled());
         driver.settle();
         QCOMPARE(statuses,
                  (std::vector<std::string>{"Preview, not yet proven", "Proven optimal, exports"}));
@@ -85,7 +86,7 @@ private Q_SLOTS:
         WindowDriver driver("iron");
         driver.type("miningCost", "3 * densty");
         VERIFY_HAS(driver.text("warnings"), "Did you mean \"density\"?");
-        QVERIFY(!driver.find<QAction>("exportOutlines").isEnabled());
+        QVERIFY(!driver.find<QAction>("export").isEnabled());
         driver.type("miningCost", "density");
         driver.type("productName0", "Iron");
         QCOMPARE(driver.text("status"), "Proven optimal");

@@ -131,8 +131,7 @@ void Document::compareWith(const std::string& name) {
 }
 
 bool Document::canExport() const {
-    return !canCancel() && !solver_.isBusy() && solved() && solved()->result.pit.verdict.proven() &&
-           model()->hasPositions;
+    return !canCancel() && !solver_.isBusy() && solved() && solved()->result.pit.verdict.proven();
 }
 
 void Document::exportPit(const Exports& exports) {
@@ -140,9 +139,14 @@ void Document::exportPit(const Exports& exports) {
         return;
     }
     exporting_.start(
-        [this, exports, pit = solved()](const Progress&) {
-            writeExports(exports, *pit->deposit, pit->result);
-            return [this, exports] { Q_EMIT exported(exports); };
+        [this, exports, settings = project(),
+         pit = solved()](const Progress& progress) -> BackgroundJob::Delivery {
+            const auto written =
+                writeExports(exports, {settings, *pit->deposit, pit->result}, progress);
+            if (!written) {
+                return nullptr;
+            }
+            return [this, written] { Q_EMIT exported(*written); };
         },
         [this](const Error& error) { Q_EMIT exportFailed(error.what()); });
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/exports.h"
+#include "core/exports/exports.h"
 #include "ui/document/live_solver.h"
 
 #include <QUndoStack>
@@ -69,7 +69,7 @@ Q_SIGNALS:
     void busyChanged();
     void progressed(const QString& stage, double fraction);
     void openFailed(const pitwright::Project& project, const pitwright::Error& error);
-    void exported(const pitwright::Exports& exports);
+    void exported(const pitwright::Exported& written);
     void exportFailed(const QString& message);
 
 private:

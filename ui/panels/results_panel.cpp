@@ -8,7 +8,7 @@
 
 namespace pitwright {
 
-QString Figure::text(std::optional<double> shown) const {
+QString PitFigure::text(std::optional<double> shown) const {
     if (!shown) {
         return "–";
     }
@@ -17,7 +17,7 @@ QString Figure::text(std::optional<double> shown) const {
                : (fullNumber(*shown, decimals) + (unit == "°" ? "" : " ") + unit).trimmed();
 }
 
-std::vector<Figure> figuresOf(const Solved& solved) {
+std::vector<PitFigure> figuresOf(const Solved& solved) {
     const PitResult& result = solved.result;
     const BlockModel& model = solved.model();
     const Valuation& valuation = solved.deposit->valuation;
@@ -31,7 +31,7 @@ std::vector<Figure> figuresOf(const Solved& solved) {
     const QString amount = valuation.inputs().hasTonnes ? "t"
                            : length.isEmpty()           ? " cells"
                                                         : " " + length + "³";
-    std::vector<Figure> figures{
+    std::vector<PitFigure> figures{
         {"value", "Value", result.value, "", std::abs(result.value) < 1e6 ? 2 : 0},
         {"ore", "Ore", when(!result.isPreview, total.oreTonnes), amount},
         {"waste", "Waste", when(!result.isPreview, total.wasteTonnes), amount},
@@ -83,17 +83,17 @@ void ResultsPanel::showFigures() {
     headline_->setText(solved == nullptr                   ? "–"
                        : solved->result.survey.blocks == 0 ? "No pit"
                                                            : briefNumber(solved->result.value));
-    const std::vector<Figure> figures =
-        solved != nullptr ? figuresOf(*solved) : std::vector<Figure>{};
+    const std::vector<PitFigure> figures =
+        solved != nullptr ? figuresOf(*solved) : std::vector<PitFigure>{};
     QStringList labels;
-    for (const Figure& figure : figures) {
+    for (const PitFigure& figure : figures) {
         labels << figure.label;
     }
     if (std::exchange(labels_, labels) != labels) {
         while (form_->rowCount() > 0) {
             form_->removeRow(0);
         }
-        for (const Figure& figure : figures) {
+        for (const PitFigure& figure : figures) {
             QLabel* label = plainLabel("", figure.label);
             QLabel* number = plainLabel(qUtf8Printable(figure.name));
             label->setWordWrap(false);
@@ -102,7 +102,7 @@ void ResultsPanel::showFigures() {
             form_->addRow(label, number);
         }
     }
-    for (int row = 0; const Figure& figure : figures) {
+    for (int row = 0; const PitFigure& figure : figures) {
         static_cast<QLabel*>(form_->itemAt(row++, QFormLayout::FieldRole)->widget())
             ->setText(figure.text(figure.number));
     }

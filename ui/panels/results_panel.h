@@ -9,7 +9,7 @@ class QLabel;
 
 namespace pitwright {
 
-struct Figure {
+struct PitFigure {
     QString name;
     QString label;
     std::optional<double> number;
@@ -20,7 +20,7 @@ struct Figure {
 };
 
 /// The same ones for any pit of one model and one list of products.
-std::vector<Figure> figuresOf(const Solved& solved);
+std::vector<PitFigure> figuresOf(const Solved& solved);
 
 /// The pit's headline figures, whether they are proven, and the warnings that go with them.
 class ResultsPanel : public QScrollArea {

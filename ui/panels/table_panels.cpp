@@ -56,9 +56,10 @@ void showComparison(const Document& document, QTableWidget& table) {
     const Solved* other = document.comparison().solved().get();
     QStringList headings;
     std::vector<QStringList> cells(document.solved() && other != nullptr ? 3 : 0);
-    const std::vector<Figure> theirs = cells.empty() ? std::vector<Figure>{} : figuresOf(*other);
-    for (const Figure& ours : cells.empty() ? theirs : figuresOf(*document.solved())) {
-        const auto same = std::ranges::find_if(theirs, [&](const Figure& one) {
+    const std::vector<PitFigure> theirs =
+        cells.empty() ? std::vector<PitFigure>{} : figuresOf(*other);
+    for (const PitFigure& ours : cells.empty() ? theirs : figuresOf(*document.solved())) {
+        const auto same = std::ranges::find_if(theirs, [&](const PitFigure& one) {
             return one.name == ours.name && one.unit == ours.unit;
         });
         const auto number = same != theirs.end() ? same->number : std::nullopt;

@@ -7,35 +7,11 @@
 
 namespace pitwright {
 
-Colour mix(Colour from, Colour to, double share) {
-    Colour mixed;
-    for (std::size_t channel = 0; channel < mixed.size(); ++channel) {
-        mixed[channel] =
-            static_cast<std::uint8_t>(from[channel] + (to[channel] - from[channel]) * share);
-    }
-    return mixed;
-}
-
 Colour shaded(Colour colour, double light) {
     for (std::uint8_t& channel : colour) {
         channel = static_cast<std::uint8_t>(std::min(channel * light, 255.0));
     }
     return colour;
-}
-
-Colour rampColour(double share) {
-    // The darkest eighth is left out: shading cannot be seen on it.
-    constexpr std::array<Colour, 8> stops{{{71, 45, 123},
-                                           {59, 82, 139},
-                                           {44, 114, 142},
-                                           {33, 145, 140},
-                                           {40, 174, 128},
-                                           {94, 201, 98},
-                                           {173, 220, 48},
-                                           {253, 231, 37}}};
-    const double position = std::clamp(share, 0.0, 1.0) * (stops.size() - 1);
-    const std::size_t below = std::min(static_cast<std::size_t>(position), stops.size() - 2);
-    return mix(stops[below], stops[below + 1], position - static_cast<double>(below));
 }
 
 Colour categoryColour(std::size_t category) {

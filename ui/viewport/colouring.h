@@ -5,11 +5,8 @@
 
 namespace pitwright {
 
-Colour mix(Colour from, Colour to, double share);
 Colour shaded(Colour colour, double light);
 
-/// Viridis, whose steps look equal and survive colour blindness. `share` is from 0 to 1.
-Colour rampColour(double share);
 Colour categoryColour(std::size_t category);
 
 /// What colours stand for.

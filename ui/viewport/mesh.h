@@ -1,14 +1,13 @@
 #pragma once
 
 #include "core/model/grid.h"
+#include "core/support/colour_ramp.h"
 
 #include <array>
 #include <cstdint>
 #include <vector>
 
 namespace pitwright {
-
-using Colour = std::array<std::uint8_t, 3>;
 
 /// Quads of four points each, or lines of two, with the light already in their colours. Positions
 /// are measured from the grid's origin, so floats hold them.

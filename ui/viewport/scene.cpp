@@ -61,7 +61,8 @@ SharedLayer blockLayer(const Scene& scene) {
 SharedLayer outlineLayer(const Solved& solved) {
     const auto layer = std::make_shared<Layer>();
     for (const BenchOutline& outline :
-         outlinesOf(solved.model(), solved.result.pit, OutlineStyle::smooth)) {
+         outlinesOf(solved.model(), solved.deposit->ground, solved.result.pit, OutlineStyle::smooth)
+             .benches) {
         for (const Ring& ring : outline.rings) {
             for (std::size_t end = 1; end <= 2 * ring.size(); ++end) {
                 layer->mesh.add(solved.model().grid, ring[end / 2 % ring.size()], {170, 30, 30});

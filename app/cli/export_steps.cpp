@@ -1,0 +1,26 @@
+#include "app/cli/export_steps.h"
+
+namespace pitwright {
+
+Exports checkedExports(Exports exports, const Project& project) {
+    exports.epsg = exports.epsg || exports.files.empty() ? exports.epsg : project.epsg;
+    requireWritable(exports);
+    return exports;
+}
+
+KeptColumns columnsNeededBy(const Exports& exports) {
+    return std::ranges::count(exports.files, ExportKind::blocks, &Exports::File::kind) > 0
+               ? KeptColumns::all
+               : KeptColumns::needed;
+}
+
+void addExported(const Exported& exported, Report& report) {
+    report.json["files"] = Json::array();
+    for (const std::filesystem::path& file : exported.files) {
+        report.json["files"].push_back(file.string());
+        report.line("Wrote", file.string());
+    }
+    std::ranges::copy(exported.warnings, std::back_inserter(report.warnings));
+}
+
+} // namespace pitwright

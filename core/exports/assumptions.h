@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/io/report_document.h"
+#include "core/project/project.h"
+
+namespace pitwright {
+
+/// Every setting of the current scenario and of the import. They are taken from the project
+/// file's own text, so that no setting can be left out.
+ReportTable assumptionsOf(const Project& project, const Scenario& scenario);
+
+/// Two columns, with no headings.
+ReportTable factsTable(std::string title);
+
+} // namespace pitwright

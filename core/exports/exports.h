@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/io/report_document.h"
+#include "core/pit/pit_lines.h"
+#include "core/pit/pit_shell.h"
+#include "core/project/pipeline.h"
+
+namespace pitwright {
+
+enum class ExportKind { outlines, surface, blocks, report };
+
+/// The files to write. Each one's extension picks its format.
+struct Exports {
+    struct File {
+        ExportKind kind = ExportKind::outlines;
+        std::filesystem::path path;
+    };
+
+    std::vector<File> files;
+    LineChoice lines;
+    PitShell::Extent extent = PitShell::Extent::pit;
+    /// Labels the coordinates, in the formats that can. They are never transformed.
+    std::optional<int> epsg;
+    /// Gives a PDF's bytes. Only a program with fonts can, so the window supplies it.
+    std::function<std::string(const ReportDocument&)> pdfOf;
+};
+
+struct ExportedPit {
+    const Project& project;
+    const Deposit& deposit;
+    const PitResult& result;
+};
+
+struct Exported {
+    std::vector<std::filesystem::path> files;
+    std::vector<std::string> warnings;
+};
+
+/// Every file that would be written, with the side files of formats that have them. Throws Error
+/// for an unknown format.
+std::vector<std::filesystem::path> targetsOf(const Exports& exports);
+
+/// Throws Error for an unknown format or an unwritable place, so that it is known before a solve.
+void requireWritable(const Exports& exports);
+
+/// No file is replaced until all are whole. Throws Error for a pit that is not proven, and rather
+/// than overwrite an input. Empty if cancelled.
+std::optional<Exported> writeExports(const Exports& exports, const ExportedPit& subject,
+                                     const Progress& progress = {});
+
+} // namespace pitwright

@@ -1,0 +1,219 @@
+#include "core/exports/pit_figures.h"
+
+#include "core/exports/plot.h"
+#include "core/model/level_surface.h"
+#include "core/pit/outlines.h"
+#include "core/support/text.h"
+
+#include <cmath>
+
+namespace pitwright {
+namespace {
+
+using Span = Plot::Span;
+
+/// The middle one of the deepest columns.
+CellIndex deepestColumn(const Deposit& deposit, const Pit& pit) {
+    std::vector<std::size_t> deepest;
+    int lowest = Grid::maxBenches;
+    for (std::size_t column = 0; column < pit.floors.size(); ++column) {
+        const int floor = std::max(pit.floors[column], deposit.ground.base[column]);
+        if (floor < deposit.ground.top[column] && floor <= lowest) {
+            deepest.resize(floor < lowest ? 0 : deepest.size());
+            deepest.push_back(column);
+            lowest = floor;
+        }
+    }
+    return deposit.model().grid.indexOf(deepest.empty() ? 0 : deepest[deepest.size() / 2]);
+}
+
+void addElevationKey(Figure& figure, Span elevations, double left, const std::string& title) {
+    Plot bar(figure, {left + 55, left + 71}, {40, 240}, {0, 1}, elevations);
+    bar.yAxis(title, Plot::Ticks::positions);
+    constexpr int steps = 40;
+    for (int step = 0; step < steps; ++step) {
+        bar.fill({bar.box({0, 1},
+                          {elevations.from + elevations.length() * step / steps, elevations.to})},
+                 rampColour((step + 0.5) / steps));
+    }
+    const double x = left + 63;
+    bar.fill({{{x, 278}, {x + 8, 304}, {x, 298}, {x - 8, 304}}}, ink::dark);
+    figure.labels.push_back({{x, 268}, "N", Figure::Label::middle});
+}
+
+Figure planOf(const Deposit& deposit, const Pit& pit, CellIndex deepest) {
+    const Grid& grid = deposit.model().grid;
+    const std::string unit = lengthUnitOf(deposit.model());
+    const Outlines outlines =
+        outlinesOf(deposit.model(), deposit.ground, pit, OutlineStyle::smooth);
+    const auto [low, high] = grid.extent();
+    const double scale = std::min(660 / (high.x - low.x), 520 / (high.y - low.y));
+    const double width = (high.x - low.x) * scale;
+    const double height = (high.y - low.y) * scale;
+    const double left = 80 + (660 - width) / 2;
+    Figure figure{"Plan", std::max(height + 80, 320.0)};
+    Plot plot(figure, {left, left + width}, {36, 36 + height}, {low.x, high.x}, {low.y, high.y});
+    const auto place = [&](double x, double y) {
+        const Point at = grid.toWorld(x, y, 0);
+        return plot.at(at.x, at.y);
+    };
+    const auto pathsOf = [&](const std::vector<Ring>& rings) {
+        std::vector<Figure::Path> paths;
+        for (const Ring& ring : rings) {
+            Figure::Path& path = paths.emplace_back();
+            for (std::size_t index = 0; index <= ring.size(); ++index) {
+                path.push_back(plot.at(ring[index % ring.size()].x, ring[index % ring.size()].y));
+            }
+        }
+        return paths;
+    };
+    figure.shapes.push_back(
+        {{{place(0, 0), place(grid.nx, 0), place(grid.nx, grid.ny), place(0, grid.ny)}},
+         Colour{246, 244, 239},
+         ink::waste});
+    plot.xAxis("Easting, " + unit, Plot::Ticks::positions);
+    plot.yAxis("Northing, " + unit, Plot::Ticks::positions);
+    const Span floors{outlines.benches.back().elevation, outlines.benches.front().elevation};
+    for (const BenchOutline& bench : outlines.benches) {
+        const Colour colour =
+            rampColour((bench.elevation - floors.from) / std::max(floors.length(), 1e-9));
+        figure.shapes.push_back({pathsOf(bench.rings), colour, mix(colour, ink::dark, 0.5), 0.6});
+    }
+    figure.shapes.push_back({pathsOf(outlines.rim), std::nullopt, ink::dark, 1.6});
+    const auto addTrace = [&](Figure::Position from, Figure::Position to, const std::string& name) {
+        plot.stroke({from, to}, ink::ore, 1.2);
+        for (const auto& [share, mark] : {std::pair{0.025, ""}, {0.975, "′"}}) {
+            figure.labels.push_back({{std::lerp(from[0], to[0], share) + (name == "B" ? 5 : -4),
+                                      std::lerp(from[1], to[1], share) - (name == "A" ? 9 : 0)},
+                                     name + mark});
+        }
+    };
+    addTrace(place(0, deepest.y + 0.5), place(grid.nx, deepest.y + 0.5), "A");
+    addTrace(place(deepest.x + 0.5, 0), place(deepest.x + 0.5, grid.ny), "B");
+    addElevationKey(figure, floors, left + width + 30, "Bench floor, " + unit);
+    return figure;
+}
+
+/// Boxes round the runs of cells that pass `test`, bench by bench.
+template <class Test>
+std::vector<Figure::Path> runsOf(const Plot& plot, const Grid& grid, int count, double size,
+                                 Test test) {
+    std::vector<Figure::Path> runs;
+    for (int z = 0; z < grid.nz; ++z) {
+        for (int along = 0; along < count; ++along) {
+            const int first = along;
+            while (along < count && test(along, z)) {
+                ++along;
+            }
+            if (along > first) {
+                runs.push_back(plot.box({first * size, along * size},
+                                        {grid.floorElevation(z), grid.floorElevation(z + 1)}));
+            }
+        }
+    }
+    return runs;
+}
+
+Figure sectionOf(const Deposit& deposit, const Pit& pit, CellIndex through, bool alongX) {
+    const BlockModel& model = deposit.model();
+    const Grid& grid = model.grid;
+    const int count = alongX ? grid.nx : grid.ny;
+    const double size = alongX ? grid.blockSize.x : grid.blockSize.y;
+    const auto columnAt = [&](int along) {
+        return alongX ? grid.column(along, through.y) : grid.column(through.x, along);
+    };
+    const Span levels{grid.origin.z, grid.floorElevation(grid.nz)};
+    const double scale = std::min(800 / (count * size), 400 / levels.length());
+    const double height = levels.length() * scale;
+    const std::string name = alongX ? "A" : "B";
+    Figure figure{"Section " + name + "–" + name + "′, at true scale", height + 80};
+    Plot plot(figure, {80, 80 + count * size * scale}, {36, 36 + height}, {0, count * size},
+              levels);
+    plot.xAxis("Distance from " + name + ", " + lengthUnitOf(model), Plot::Ticks::positions);
+    plot.yAxis("Elevation, " + lengthUnitOf(model), Plot::Ticks::positions);
+    Plot keys(figure, {80, 880}, {36, 36}, {}, {});
+    for (const bool isMined : {false, true}) {
+        for (const bool pays : {false, true}) {
+            const Colour colour = mix(pays ? ink::ore : ink::waste, ink::white, isMined ? 0 : 0.68);
+            plot.fill(runsOf(plot, grid, count, size,
+                             [&](int along, int z) {
+                                 const std::size_t column = columnAt(along);
+                                 const std::size_t cell = grid.cell(column, z);
+                                 return z < deposit.ground.top[column] && model.isRock(cell) &&
+                                        pit.takes(grid, column, z) == isMined &&
+                                        (deposit.values.money()[cell] > 0) == pays;
+                             }),
+                      colour);
+            keys.key(std::string(isMined ? "Mined" : "Left") + (pays ? ", pays" : ", costs"),
+                     colour);
+        }
+    }
+    Figure::Path line;
+    for (int along = 0; along < count; ++along) {
+        if (const std::size_t column = columnAt(along); !deposit.ground.isEmpty(column)) {
+            const double floor = grid.floorElevation(std::clamp(
+                pit.floors[column], deposit.ground.base[column], deposit.ground.top[column]));
+            line.insert(line.end(),
+                        {plot.at(along * size, floor), plot.at((along + 1) * size, floor)});
+        }
+    }
+    plot.stroke(std::move(line), ink::dark, 1.5);
+    return figure;
+}
+
+Figure benchCharts(const Deposit& deposit, const Reserves& reserves) {
+    const Grid& grid = deposit.model().grid;
+    const auto& benches = reserves.byBench;
+    const Span levels{benches.back().elevation, benches.front().elevation + grid.blockSize.z};
+    double heaviest = 0;
+    double running = 0;
+    Span money;
+    for (const ReserveLine& bench : benches) {
+        heaviest = std::max(heaviest, bench.tally.tonnes());
+        running += bench.tally.value();
+        money = {std::min({money.from, running, bench.tally.value()}),
+                 std::max({money.to, running, bench.tally.value()})};
+    }
+    Figure figure{"Rock and value by bench", 380};
+    Plot rock(figure, {80, 430}, {36, 336}, {0, heaviest * 1.03}, levels);
+    Plot value(figure, {520, 870}, {36, 336}, {money.from * 1.03, money.to * 1.03}, levels);
+    rock.xAxis(deposit.valuation.inputs().hasTonnes ? "Tonnes" : "Volume", Plot::Ticks::amounts);
+    value.xAxis("Value", Plot::Ticks::amounts);
+    for (Plot* plot : {&rock, &value}) {
+        plot->yAxis("Elevation, " + lengthUnitOf(deposit.model()), Plot::Ticks::positions);
+    }
+    running = 0;
+    Figure::Path total{value.at(0, levels.to)};
+    for (const auto& [name, tally, elevation] : benches) {
+        const Span bar{elevation + 0.08 * grid.blockSize.z, elevation + 0.92 * grid.blockSize.z};
+        rock.fill({rock.box({0, tally.oreTonnes}, bar)}, ink::ore);
+        rock.fill({rock.box({tally.oreTonnes, tally.tonnes()}, bar)}, ink::waste);
+        value.fill({value.box({0, tally.value()}, bar)}, ink::accent);
+        running += tally.value();
+        total.push_back(value.at(running, elevation));
+    }
+    value.stroke(std::move(total), ink::dark, 1.8);
+    rock.key("Waste", ink::waste);
+    rock.key("Ore", ink::ore);
+    value.key("Sum from the top", ink::dark);
+    value.key("Bench", ink::accent);
+    return figure;
+}
+
+} // namespace
+
+std::string lengthUnitOf(const BlockModel& model) {
+    return model.blockSizeIsAssumed ? "blocks" : model.lengthUnit == LengthUnit::feet ? "ft" : "m";
+}
+
+std::vector<Figure> figuresOf(const Deposit& deposit, const PitResult& result,
+                              const Reserves& reserves) {
+    if (!deposit.model().hasPositions || reserves.byBench.empty()) {
+        return {};
+    }
+    const CellIndex deepest = deepestColumn(deposit, result.pit);
+    return {planOf(deposit, result.pit, deepest), sectionOf(deposit, result.pit, deepest, true),
+            sectionOf(deposit, result.pit, deepest, false), benchCharts(deposit, reserves)};
+}
+
+} // namespace pitwright

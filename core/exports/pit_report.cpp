@@ -1,0 +1,186 @@
+#include "core/exports/pit_report.h"
+
+#include "core/exports/assumptions.h"
+#include "core/exports/pit_figures.h"
+#include "core/io/model_reader.h"
+#include "core/support/runtime.h"
+#include "core/support/text.h"
+
+#include <fmt/chrono.h>
+#include <fmt/format.h>
+
+namespace pitwright {
+namespace {
+
+std::string pointText(Point point, std::string_view between) {
+    return joined({shortDecimal(point.x, 3), shortDecimal(point.y, 3), shortDecimal(point.z, 3)},
+                  between);
+}
+
+ReportTable reservesTable(const Valuation& valuation, const std::string& by,
+                          std::vector<ReserveLine> lines, const Tally& total) {
+    ReportTable table{
+        .title = "Reserves by " + lowerCase(by), .columns = {{by}}, .endsWithTotal = true};
+    const std::vector<ReserveColumn> columns = reserveColumns(valuation);
+    for (const ReserveColumn& column : columns) {
+        table.columns.push_back({column.heading, column.decimals});
+    }
+    lines.push_back({"Total", total});
+    for (const ReserveLine& line : lines) {
+        auto& row = table.rows.emplace_back(1, line.name);
+        for (const ReserveColumn& column : columns) {
+            const std::optional<double> number = column.of(line.tally);
+            number ? row.emplace_back(*number) : row.emplace_back();
+        }
+    }
+    return table;
+}
+
+std::vector<ReportTable> reservesTables(const Valuation& valuation, const Reserves& reserves) {
+    std::vector tables{
+        reservesTable(valuation, "Bench", reserves.byBench, reserves.total),
+        reservesTable(valuation, "Destination", reserves.byDestination, reserves.total)};
+    if (!reserves.byRock.empty()) {
+        tables.push_back(reservesTable(valuation, "Rock", reserves.byRock, reserves.total));
+    }
+    return tables;
+}
+
+std::vector<ReportDocument::Headline> headlinesOf(const ExportedPit& subject, const Tally& total) {
+    const BlockModel& model = subject.deposit.model();
+    const Valuation& valuation = subject.deposit.valuation;
+    const std::string unit = valuation.inputs().hasTonnes ? " t"
+                             : model.blockSizeIsAssumed   ? " blocks"
+                                                          : " " + lengthUnitOf(model) + "³";
+    std::vector<ReportDocument::Headline> headlines{
+        {"Value, proven optimal", grouped(subject.result.value)},
+        {"Blocks", grouped(static_cast<double>(subject.result.survey.blocks))},
+        {"Ore", grouped(total.oreTonnes) + unit},
+        {"Waste", grouped(total.wasteTonnes) + unit}};
+    if (const auto ratio = total.stripRatio()) {
+        headlines.push_back({"Strip ratio", grouped(*ratio, 2)});
+    }
+    if (model.hasPositions) {
+        headlines.push_back(
+            {"Depth", shortDecimal(subject.result.survey.depth, 1) + " " + lengthUnitOf(model)});
+    }
+    return headlines;
+}
+
+ReportTable slopeAuditOf(const BlockModel& model, const PitResult& result) {
+    ReportTable table = factsTable("Slope audit");
+    if (!result.slope) {
+        table.rows.push_back({"Precedence", "The model file's own, so there is no slope to audit"});
+        return table;
+    }
+    const Slopes& slopes = result.scenario.slopes;
+    table.rows.push_back(
+        {"Slope asked for",
+         result.slope->toString() + " degrees" +
+             (slopes.varyByBlock() ? ", where no zone or angle column gives another" : "")});
+    table.rows.push_back({"Reach of precedence", counted(result.benches, "bench") +
+                                                     (slopes.benches ? "" : " (automatic)")});
+    const auto& error = result.slopeError;
+    table.rows.push_back(
+        {"Slope error",
+         error ? fmt::format(
+                     "{:.2f} degrees: the most by which a line from a mined block's centre, up to "
+                     "an unmined one's, is steeper than asked",
+                     error->angle.value)
+               : "Not measured"});
+    if (error && error->place) {
+        table.rows.push_back(
+            {"Foot of that line", pointText(model.grid.centre(*error->place), ", ")});
+    }
+    return table;
+}
+
+ReportTable cutoffsOf(const Valuation& valuation) {
+    ReportTable table{"Cut-off grades",
+                      {{"Process"}, {"Product"}, {"Break-even", 3}, {"Marginal", 3}}};
+    for (const Cutoff& cutoff : valuation.cutoffs()) {
+        table.rows.push_back({cutoff.process, cutoff.product + ", " + nameOfUnit(cutoff.unit),
+                              cutoff.breakEven, cutoff.marginal});
+    }
+    return table;
+}
+
+ReportTable sourcesOf(const ExportedPit& subject) {
+    const BlockModel& model = subject.deposit.model();
+    const Grid& grid = model.grid;
+    ReportTable table = factsTable("Model and program");
+    requireUnchanged(model);
+    for (const std::filesystem::path& file : model.sources) {
+        // The project file may have changed since, and its settings are listed above.
+        if (file != subject.project.file && !isProjectFile(file) &&
+            std::filesystem::is_regular_file(file)) {
+            const Fingerprint print = fingerprintOf(file);
+            table.rows.push_back(
+                {"File", fmt::format("{}: {}, CRC-32 checksum {}", file.filename().string(),
+                                     counted(print.bytes, "byte"), print.crc32)});
+        }
+    }
+    table.rows.push_back(
+        {"Rows", grouped(static_cast<double>(model.table.rowCount)) + " (" + model.format + ")"});
+    if (model.hasPositions) {
+        table.rows.push_back(
+            {"Grid", fmt::format("{} × {} × {} cells of {} {}", grid.nx, grid.ny, grid.nz,
+                                 pointText(grid.blockSize, " × "),
+                                 model.blockSizeIsAssumed ? "(assumed)" : lengthUnitOf(model))});
+        table.rows.push_back(
+            {"Origin", fmt::format("{}, turned {} degrees clockwise", pointText(grid.origin, ", "),
+                                   shortDecimal(grid.rotation.value, 4))});
+    }
+    if (subject.result.scenario.economics.usesValueColumn() && model.valueAttribute) {
+        table.rows.push_back(
+            {"Values",
+             "From the column " + inQuotes(model.table.attributes[*model.valueAttribute].name)});
+    }
+    table.rows.push_back({"Program", fmt::format("Pitwright {}", version())});
+    return table;
+}
+
+} // namespace
+
+ReportDocument reportOn(const ExportedPit& subject) {
+    const auto& [project, deposit, result] = subject;
+    const Reserves reserves = reservesOf(deposit.valuation, deposit.ground, result.pit);
+    ReportDocument report;
+    report.title = "Ultimate pit: " +
+                   (project.file.empty() ? project.modelFile : project.file).stem().stem().string();
+    report.subtitle =
+        fmt::format("Scenario {} · {:%Y-%m-%d} · Pitwright {}", inQuotes(project.scenario().name),
+                    fmt::localtime(std::time(nullptr)), version());
+    report.headlines = headlinesOf(subject, reserves.total);
+    report.warnings = result.warnings;
+    std::ranges::move(figuresOf(deposit, result, reserves), std::back_inserter(report.parts));
+    std::ranges::move(reservesTables(deposit.valuation, reserves),
+                      std::back_inserter(report.parts));
+    for (const ReportTable& table :
+         {cutoffsOf(deposit.valuation), slopeAuditOf(deposit.model(), result),
+          assumptionsOf(project, result.scenario), sourcesOf(subject)}) {
+        report.parts.insert(report.parts.end(), table.rows.empty() ? 0 : 1, table);
+    }
+    return report;
+}
+
+ReportTable flatReservesOf(const ExportedPit& subject) {
+    const Deposit& deposit = subject.deposit;
+    const std::vector<ReportTable> tables = reservesTables(
+        deposit.valuation, reservesOf(deposit.valuation, deposit.ground, subject.result.pit));
+    ReportTable flat{"Reserves", tables.front().columns};
+    flat.columns.front().heading = "Name";
+    flat.columns.insert(flat.columns.begin(), {"Group"});
+    for (const ReportTable& table : tables) {
+        for (std::size_t row = 0; row < table.rows.size(); ++row) {
+            const bool isTotal = row + 1 == table.rows.size();
+            if (!isTotal || &table == &tables.back()) {
+                auto& cells = flat.rows.emplace_back(table.rows[row]);
+                cells.insert(cells.begin(), isTotal ? "Total" : table.columns.front().heading);
+            }
+        }
+    }
+    return flat;
+}
+
+} // namespace pitwright

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/io/report_document.h"
+
+namespace pitwright {
+
+namespace ink {
+inline constexpr Colour dark{34, 39, 46};
+inline constexpr Colour faint{222, 227, 233};
+inline constexpr Colour ore{232, 134, 38};
+inline constexpr Colour waste{150, 160, 172};
+inline constexpr Colour accent{46, 122, 204};
+inline constexpr Colour white{255, 255, 255};
+} // namespace ink
+
+/// A pair of axes on part of a Figure, with y upwards.
+class Plot {
+public:
+    struct Span {
+        double from = 0;
+        double to = 0;
+
+        double length() const { return to - from; }
+    };
+
+    /// `across` and `down` are on the figure; `x` and `y` are in the data's units.
+    Plot(Figure& figure, Span across, Span down, Span x, Span y);
+
+    Figure::Position at(double x, double y) const;
+    Figure::Path box(Span x, Span y) const;
+    void fill(std::vector<Figure::Path> paths, Colour colour);
+    void stroke(Figure::Path path, Colour colour, double width);
+
+    /// Round ticks, with grid lines, so call these first. Amounts are shortened, as in 2.5 M.
+    enum class Ticks { positions, amounts };
+    void xAxis(const std::string& title, Ticks ticks);
+    void yAxis(const std::string& title, Ticks ticks);
+    /// Adds to a row of keys above the plot's right end.
+    void key(const std::string& name, Colour colour);
+
+private:
+    Figure& figure_;
+    Span across_;
+    Span down_;
+    Span x_;
+    Span y_;
+    double keysStart_;
+};
+
+/// Multiples of 1, 2 or 5 times a power of ten: no more than about `most`.
+std::vector<double> roundNumbersIn(Plot::Span span, double most);
+
+} // namespace pitwright

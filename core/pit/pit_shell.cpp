@@ -1,0 +1,96 @@
+#include "core/pit/pit_shell.h"
+
+#include <cmath>
+
+namespace pitwright {
+namespace {
+
+LevelSurface dug(const BlockModel& model, const Ground& ground, const Pit& pit) {
+    std::vector<double> levels = groundSurface(model, ground).levels();
+    for (std::size_t column = 0; column < levels.size(); ++column) {
+        if (pit.floors[column] < ground.top[column]) {
+            levels[column] =
+                std::min<double>(levels[column], std::max(pit.floors[column], ground.base[column]));
+        }
+    }
+    return {model.grid, std::move(levels)};
+}
+
+/// The footprint, the columns that share a corner with it, and whatever those enclose.
+std::vector<bool> columnsOfShell(const Grid& grid, const std::vector<std::uint8_t>& footprint) {
+    const auto isNearPit = [&](int x, int y) {
+        bool near = false;
+        for (int turn = 0; turn < 9; ++turn) {
+            const int i = x + turn % 3 - 1;
+            const int j = y + turn / 3 - 1;
+            near = near || (grid.hasColumn(i, j) && footprint[grid.column(i, j)] != 0);
+        }
+        return near;
+    };
+    std::vector<bool> covered(footprint.size(), true);
+    std::vector<CellIndex> outside;
+    const auto uncover = [&](int x, int y) {
+        if (grid.hasColumn(x, y) && covered[grid.column(x, y)] && !isNearPit(x, y)) {
+            covered[grid.column(x, y)] = false;
+            outside.push_back({x, y});
+        }
+    };
+    for (int along = 0; along < std::max(grid.nx, grid.ny); ++along) {
+        uncover(along, 0);
+        uncover(along, grid.ny - 1);
+        uncover(0, along);
+        uncover(grid.nx - 1, along);
+    }
+    while (!outside.empty()) {
+        const CellIndex at = outside.back();
+        outside.pop_back();
+        for (const int step : {-1, 1}) {
+            uncover(at.x + step, at.y);
+            uncover(at.x, at.y + step);
+        }
+    }
+    return covered;
+}
+
+} // namespace
+
+std::vector<std::uint8_t> footprintOf(const Ground& ground, const Pit& pit) {
+    std::vector<std::uint8_t> footprint(pit.floors.size());
+    for (std::size_t column = 0; column < footprint.size(); ++column) {
+        footprint[column] = pit.floors[column] < ground.top[column] ? 1 : 0;
+    }
+    return footprint;
+}
+
+PitShell::PitShell(const BlockModel& model, const Ground& ground, const Pit& pit, Extent extent)
+    : grid_(model.grid), surface_(dug(model, ground, pit)),
+      covered_(extent == Extent::merged ? std::vector<bool>(grid_.columnCount(), true)
+                                        : columnsOfShell(grid_, footprintOf(ground, pit))) {}
+
+Raster PitShell::raster() const {
+    const auto [low, high] = grid_.extent();
+    const Point size = grid_.blockSize;
+    const double fine = std::min(size.x, size.y) / 2;
+    const bool isTurned = grid_.rotation.value != 0;
+    Raster raster{.west = low.x,
+                  .north = high.y,
+                  .pixelWidth = isTurned ? fine : size.x,
+                  .pixelHeight = isTurned ? fine : size.y};
+    raster.width = static_cast<int>(std::ceil((high.x - low.x) / raster.pixelWidth - 1e-6));
+    raster.height = static_cast<int>(std::ceil((high.y - low.y) / raster.pixelHeight - 1e-6));
+    const GridFrame frame(grid_);
+    for (int row = 0; row < raster.height; ++row) {
+        for (int pixel = 0; pixel < raster.width; ++pixel) {
+            const Point at = frame.fromWorld({low.x + (pixel + 0.5) * raster.pixelWidth,
+                                              high.y - (row + 0.5) * raster.pixelHeight});
+            const int x = static_cast<int>(std::floor(at.x));
+            const int y = static_cast<int>(std::floor(at.y));
+            raster.elevations.push_back(grid_.hasColumn(x, y) && covered_[grid_.column(x, y)]
+                                            ? grid_.origin.z + surface_.levelAt(at.x, at.y) * size.z
+                                            : NAN);
+        }
+    }
+    return raster;
+}
+
+} // namespace pitwright

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/model/level_surface.h"
+#include "core/pit/pit.h"
+
+namespace pitwright {
+
+/// The ground after mining, as a terrain model that passes through the middle of each column's
+/// floor. The volume between it and the ground before is the volume mined.
+class PitShell {
+public:
+    enum class Extent {
+        pit,    ///< Out to where it meets the ground, with any island inside.
+        merged, ///< With all the ground round it.
+    };
+
+    PitShell(const BlockModel& model, const Ground& ground, const Pit& pit, Extent extent);
+
+    TriangleMesh mesh() const { return surface_.mesh(covered_); }
+    /// North up, whatever the model's rotation.
+    Raster raster() const;
+
+private:
+    Grid grid_;
+    LevelSurface surface_;
+    std::vector<bool> covered_;
+};
+
+/// By column: 1 where the pit takes any rock.
+std::vector<std::uint8_t> footprintOf(const Ground& ground, const Pit& pit);
+
+} // namespace pitwright

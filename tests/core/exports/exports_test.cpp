@@ -1,0 +1,104 @@
+#include "core/exports/export_formats.h"
+#include "tests/support/checks.h"
+#include "tests/support/deposits.h"
+#include "tests/support/program.h"
+
+#include <fstream>
+
+using namespace pitwright;
+
+class ExportsTest : public QObject {
+    Q_OBJECT
+
+    const std::string vein_ = inSource("sample_deposits/vein.pitwright");
+
+    static std::string flagOf(const ExportFormat& format) {
+        return std::array{"--outlines", "--surface", "--blocks",
+                          "--report"}[std::size_t(format.kind)];
+    }
+
+private Q_SLOTS:
+    void aFullDiskLeavesTheEarlierFileWhole() {
+        for (const ExportFormat& format : exportFormats()) {
+            const Scratch scratch;
+            const auto target = scratch.write("pit" + format.extension, "earlier");
+            const Outcome run =
+                runCli({"optimize", vein_, flagOf(format), target}, "", "ulimit -f 1");
+            QCOMPARE(run.status, format.extension == ".pdf" ? 2 : 1);
+            VERIFY_HAS(run.errors,
+                       format.extension == ".pdf" ? "from the window" : "cannot be written");
+            QCOMPARE(bytesOf(target), "earlier");
+            QCOMPARE(scratch.names().size(), 1U);
+        }
+    }
+
+    void cancellingLeavesEveryEarlierFileWhole() {
+        const Scratch scratch;
+        const Project project = projectFor(vein_);
+        const Deposit deposit = *loadDeposit(project);
+        const PitResult result = pitIn(deposit);
+        const Exports exports{{{ExportKind::outlines, scratch.write("a.dxf", "earlier")},
+                               {ExportKind::blocks, scratch.write("b.csv", "earlier")}}};
+        Progress progress([&progress](std::string_view stage, double) {
+            stage == "Writing b.csv" ? progress.cancel() : void();
+        });
+        QVERIFY(!writeExports(exports, {project, deposit, result}, progress));
+        QCOMPARE(bytesOf(scratch / "a.dxf") + bytesOf(scratch / "b.csv"), "earlierearlier");
+        QCOMPARE(scratch.names().size(), 2U);
+    }
+
+    void noInputIsOverwrittenEvenAsASideFile() {
+        const Scratch scratch;
+        const std::string model = scratch.write("m.csv", "x,y,z,value\n5,5,5,1\n15,15,15,2\n");
+        const std::string strings =
+            "t\n0\n1,0,0,20\n1,0,30,20\n1,30,30,20\n1,30,0,20\n0,0,0,0,END\n";
+        const std::string ground = scratch.write("ground.str", strings);
+        std::filesystem::create_symlink(model, scratch / "link.csv");
+        for (const auto& [flag, name] : {std::pair{"--blocks", "m.csv"},
+                                         {"--report", "link.csv"},
+                                         {"--outlines", "ground.str"},
+                                         {"--surface", "ground.dtm"}}) {
+            const std::string project = scratch.write(
+                "p.pitwright",
+                R"({"format": "pitwright-project", "version": 1, "model": {"path": "m.csv"},
+                                  "scenarios": [{"economics": {"waste_value": -1}}]})");
+            VERIFY_HAS(
+                runCli({"optimize", project, "--topography", ground, flag, scratch / name}).errors,
+                "one of the input files");
+        }
+        QCOMPARE(bytesOf(ground), strings);
+        QCOMPARE(scratch.names().size(), 4U);
+        VERIFY_HAS(runCli({"optimize", model, "--outlines", scratch / "a.str", "--surface",
+                           scratch / "a.dtm"})
+                       .errors,
+                   "is named for two exports");
+    }
+
+    void rowsOfAModelThatHasChangedAreNotCopied() {
+        const Scratch scratch;
+        const Project project =
+            projectFor(scratch.write("m.csv", "x,y,z,value\n5,5,5,1\n15,15,15,2\n"));
+        const Deposit deposit = *loadDeposit(project);
+        const PitResult result = pitIn(deposit);
+        std::ofstream(project.modelFile, std::ios::app) << "5,5,15,3\n";
+        VERIFY_REFUSES(
+            writeExports({{{ExportKind::blocks, scratch / "out.csv"}}}, {project, deposit, result}),
+            "has changed or gone since it was read");
+    }
+
+    void anEmptyPitExportsInEveryFormat() {
+        const Scratch scratch;
+        const std::string model = scratch.write("m.dat", "-1\n-1\n-1\n-1\n");
+        for (const ExportFormat& format : exportFormats()) {
+            const auto target = scratch / ("pit" + format.extension);
+            if (format.extension != ".pdf") {
+                QCOMPARE(runCli({"optimize", model, flagOf(format), target}, "--grid 2,1,2").status,
+                         0);
+                QVERIFY(!bytesOf(target).empty());
+            }
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(ExportsTest)
+#include "exports_test.moc"
