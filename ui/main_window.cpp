@@ -1,9 +1,12 @@
 #include "ui/main_window.h"
 
 #include "core/support/runtime.h"
+#include "ui/charts/pit_by_pit_view.h"
 #include "ui/charts/slope_chart.h"
 #include "ui/panels/economics_panel.h"
+#include "ui/panels/limits_panel.h"
 #include "ui/panels/results_panel.h"
+#include "ui/panels/shells_panel.h"
 #include "ui/panels/slope_panel.h"
 #include "ui/panels/table_panels.h"
 #include "ui/panels/view_panel.h"
@@ -61,7 +64,14 @@ MainWindow::MainWindow()
     addEditMenu(tools);
     QMenu& scenarios = *menuBar()->addMenu("&Scenario");
     addScenarioCommands(document_, scenarios, tools);
-    studyActions_ << scenarios.menuAction();
+    scenarios.addSeparator();
+    QAction* shells = addCommand(scenarios, "shells", "S&hells", "Ctrl+H", [this] {
+        document_.shells().setWanted(!document_.shells().isWanted());
+    });
+    shells->setCheckable(true);
+    connect(&document_.shells(), &ShellSolver::wantedChanged, shells, &QAction::setChecked);
+    tools.addAction(shells);
+    studyActions_ << scenarios.menuAction() << shells;
     addViewMenu(tools);
     menuBar()->addMenu("&Help")->addAction("&About Pitwright", this, [this] {
         QMessageBox::about(this, "About Pitwright",
@@ -73,6 +83,7 @@ MainWindow::MainWindow()
     firstLayout_ = saveState();
     restoreGeometry(QSettings().value("geometry").toByteArray());
     restoreState(QSettings().value("layout").toByteArray());
+    findChild<QDockWidget*>("Pit by Pit")->hide();
     const auto announce = [this] {
         if (isSettled()) {
             Q_EMIT settled();
@@ -124,19 +135,31 @@ void MainWindow::addDocks() {
     QDockWidget* settings =
         addTabs(Qt::LeftDockWidgetArea, {{"Slopes", new SlopePanel(document_)},
                                          {"Economics", new EconomicsPanel(document_)},
+                                         {"Limits", new LimitsPanel(document_, view_)},
+                                         {"Shells", new ShellsPanel(document_, view_)},
                                          {"View", new ViewPanel(document_, view_)}});
     QDockWidget* results =
         addTabs(Qt::RightDockWidgetArea, {{"Optimal Pit", new ResultsPanel(document_)}});
     QDockWidget* block =
         addTabs(Qt::RightDockWidgetArea, {{"Block", makeBlockPanel(document_, view_)}});
+    QDockWidget* chart =
+        addTabs(Qt::BottomDockWidgetArea, {{"Pit by Pit", new PitByPitView(document_)}});
+    chart->hide();
+    connect(&document_.shells(), &ShellSolver::wantedChanged, this, [this, chart](bool wanted) {
+        chart->setVisible(wanted);
+        if (wanted) {
+            resizeDocks({chart}, {pages_->width() * 3 / 5}, Qt::Horizontal);
+            resizeDocks({chart}, {height() / 3}, Qt::Vertical);
+        }
+    });
     QDockWidget* below =
         addTabs(Qt::BottomDockWidgetArea, {{"Section", new SectionView(document_, view_)},
                                            {"Reserves", makeReservesPanel(document_)},
                                            {"Value of a Degree", new SlopeChart(document_)},
                                            {"Compare", makeComparePanel(document_, view_)}});
-    settings->widget()->setMinimumWidth(284);
+    settings->widget()->setMinimumWidth(300);
     results->widget()->setMinimumWidth(204);
-    resizeDocks({settings, results}, {290, 220}, Qt::Horizontal);
+    resizeDocks({settings, results}, {304, 220}, Qt::Horizontal);
     resizeDocks({results, block, below}, {height() * 3 / 5, height() * 2 / 5, height() / 4},
                 Qt::Vertical);
 }

@@ -1,5 +1,6 @@
 #include "ui/widgets.h"
 
+#include "core/io/report_document.h"
 #include "ui/qt_text.h"
 
 #include <QApplication>
@@ -150,6 +151,18 @@ void fillTable(QTableWidget& table, const QStringList& columns, const QStringLis
     for (int column = 0; column < table.columnCount(); ++column) {
         table.setColumnWidth(column, table.columnWidth(column) + 10);
     }
+}
+
+void fillTable(QTableWidget& table, const ReportTable& content) {
+    QStringList headings;
+    std::vector<QStringList> cells(content.rows.size());
+    for (std::size_t column = 0; column < content.columns.size(); ++column) {
+        headings << toQString(content.columns[column].heading);
+        for (std::size_t row = 0; row < cells.size(); ++row) {
+            cells[row] << toQString(content.textAt(row, column));
+        }
+    }
+    fillTable(table, headings, {}, cells);
 }
 
 void askForFile(QWidget* parent, const QString& title, const QString& filter,

@@ -12,6 +12,8 @@ class QTableWidget;
 
 namespace pitwright {
 
+struct ReportTable;
+
 // Plain widgets, set up the one way. Names from the user's data are never taken for markup.
 
 /// Wraps, and can be selected.
@@ -28,6 +30,8 @@ QWidget* sideBySide(std::initializer_list<QWidget*> widgets);
 QTableWidget* makeTable(const char* name);
 void fillTable(QTableWidget& table, const QStringList& columns, const QStringList& rows,
                const std::vector<QStringList>& cells);
+
+void fillTable(QTableWidget& table, const ReportTable& content);
 
 // These return at once, and answer later.
 using FileHandler = std::function<void(const std::filesystem::path&)>;

@@ -17,6 +17,16 @@ void describeApp(CLI::App& app, const std::string& example) {
     app.footer("Example:\n  " + example);
 }
 
+Arguments::Setter blaming(const std::string& name, Arguments::Setter set) {
+    return [name, set = std::move(set)](const std::string& text) {
+        try {
+            set(text);
+        } catch (const Error& error) {
+            throw CLI::ValidationError(name, error.what());
+        }
+    };
+}
+
 } // namespace
 
 ExitStatus statusFor(const Error& error) {
@@ -25,16 +35,17 @@ ExitStatus statusFor(const Error& error) {
 
 void Arguments::option(const std::string& name, const std::string& form, const std::string& help,
                        Setter set, Need need) const {
-    const auto setOrBlame = [name, set = std::move(set)](const std::string& text) {
-        try {
-            set(text);
-        } catch (const Error& error) {
-            throw CLI::ValidationError(name, error.what());
-        }
-    };
-    app_->add_option_function<std::string>(name, setOrBlame, help)
+    app_->add_option_function<std::string>(name, blaming(name, std::move(set)), help)
         ->type_name(form)
         ->required(need == Need::required)
+        ->group(heading_);
+}
+
+void Arguments::repeatable(const std::string& name, const std::string& form,
+                           const std::string& help, Setter set) const {
+    app_->add_option_function<std::string>(name, blaming(name, std::move(set)), help)
+        ->type_name(form)
+        ->trigger_on_parse()
         ->group(heading_);
 }
 

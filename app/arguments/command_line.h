@@ -35,6 +35,9 @@ public:
     /// A name with no dashes is a positional argument.
     void option(const std::string& name, const std::string& form, const std::string& help,
                 Setter set, Need need = Need::optional) const;
+    /// An option that may be given more than once.
+    void repeatable(const std::string& name, const std::string& form, const std::string& help,
+                    Setter set) const;
     void flag(const std::string& name, const std::string& help, std::function<void()> set) const;
 
     /// An option that takes one of `choices`. `set` is given its index.

@@ -29,6 +29,8 @@ void declareExports(const Arguments& arguments, Exports& exports) {
     files.option("--outline-benches", "LIST",
                  "Floor elevations, or ranges LOW:HIGH, or LOW:HIGH:N for every Nth",
                  [&](const std::string& text) { exports.lines.benches = benchRangesIn(text); });
+    files.flag("--outline-rock-only", "Leave out air that the model lists as blocks of no value",
+               [&] { exports.lines.enclosesListedAir = false; });
     declareFile("--surface", ExportKind::surface,
                 "The pit shell: " + extensionsOf(ExportKind::surface));
     files.choice(

@@ -10,16 +10,22 @@ class StudyArguments {
 public:
     void declareInput(const Arguments& arguments, Arguments::Need need);
     void declareSlopes(const Arguments& arguments);
+    void declareLimits(const Arguments& arguments);
+    /// --largest and --no-audit.
+    void declareSolving(const Arguments& arguments);
+    void declareShells(const Arguments& arguments);
     void changeScenario(std::function<void(Scenario&)> change) {
         changes_.push_back(std::move(change));
     }
 
     bool hasInput() const { return !input_.empty(); }
+    const std::vector<std::filesystem::path>& limitFiles() const { return limitFiles_; }
     /// Throws Error where projectFor does.
     Project project() const;
 
 private:
     std::filesystem::path input_;
+    std::vector<std::filesystem::path> limitFiles_;
     std::optional<std::string> scenario_;
     std::vector<std::function<void(ModelOptions&)>> options_;
     std::vector<std::function<void(Scenario&)>> changes_;

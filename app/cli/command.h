@@ -19,6 +19,7 @@ struct Command {
 };
 
 Command optimizeCommand();
+Command shellsCommand();
 Command inspectCommand();
 Command solveCommand();
 Command tasksCommand();

@@ -2,8 +2,9 @@
 
 namespace pitwright {
 
-Exports checkedExports(Exports exports, const Project& project) {
+Exports checkedExports(Exports exports, const StudyArguments& study, const Project& project) {
     exports.epsg = exports.epsg || exports.files.empty() ? exports.epsg : project.epsg;
+    exports.otherInputs = study.limitFiles();
     requireWritable(exports);
     return exports;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/arguments/study_arguments.h"
 #include "app/cli/report.h"
 #include "core/exports/exports.h"
 
@@ -7,7 +8,7 @@
 namespace pitwright {
 
 /// With the project's EPSG code, unless a flag gave one. Throws Error where requireWritable does.
-Exports checkedExports(Exports exports, const Project& project);
+Exports checkedExports(Exports exports, const StudyArguments& study, const Project& project);
 
 KeptColumns columnsNeededBy(const Exports& exports);
 

@@ -37,8 +37,8 @@ int run(int argc, const char* const* argv) {
     };
     declareCommonOptions(commandLine.arguments());
     std::map<std::string, Command::Run> runs;
-    for (const Command& command :
-         {optimizeCommand(), inspectCommand(), solveCommand(), tasksCommand(), generateCommand()}) {
+    for (const Command& command : {optimizeCommand(), shellsCommand(), inspectCommand(),
+                                   solveCommand(), tasksCommand(), generateCommand()}) {
         const Arguments arguments =
             commandLine.addCommand(command.name, command.summary, command.example);
         declareCommonOptions(arguments);

@@ -55,6 +55,11 @@ Report reportOf(const BlockModel& model, const PitResult& result) {
                                 counted(survey.benches, "bench"),
                                 shortDecimal(survey.floorElevation, 3)));
     }
+    for (const auto& [name, cost, isMoved] : result.obstacles) {
+        report.json["obstacles"].push_back({{"name", name}, {"cost", cost}, {"moved", isMoved}});
+        report.line("Obstacle",
+                    inQuotes(name) + (isMoved ? " is moved, for " + grouped(cost) : " stays"));
+    }
     report.line("Slope", slopeText(result));
     if (result.slopeError) {
         report.line("Slope error", fmt::format("{:.2f} degrees", result.slopeError->angle.value));
@@ -65,7 +70,7 @@ Report reportOf(const BlockModel& model, const PitResult& result) {
 std::optional<Report> run(const OptimizeRequest& request, const Progress& progress) {
     const Stopwatch stopwatch;
     Project project = request.study.project();
-    const Exports exports = checkedExports(request.exports, project);
+    const Exports exports = checkedExports(request.exports, request.study, project);
     project.scenario().closure = request.closure;
     const auto deposit = loadDeposit(project, columnsNeededBy(exports), progress);
     const double readSeconds = stopwatch.seconds();
@@ -96,12 +101,8 @@ Command::Run declareOptimize(const Arguments& arguments) {
     StudyArguments& study = request->study;
     study.declareInput(arguments, Arguments::Need::required);
     study.declareSlopes(arguments);
-    arguments.flag("--largest", "The largest optimal pit, in place of the smallest", [&study] {
-        study.changeScenario([](Scenario& scenario) { scenario.extreme = Extreme::largest; });
-    });
-    arguments.flag("--no-audit", "Do not measure the slope error", [&study] {
-        study.changeScenario([](Scenario& scenario) { scenario.auditsSlopes = false; });
-    });
+    study.declareLimits(arguments);
+    study.declareSolving(arguments);
     declareClosureMethod(arguments, request->closure);
     declareExports(arguments, request->exports);
     return [=](const Progress& progress) { return run(*request, progress); };

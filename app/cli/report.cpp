@@ -15,6 +15,26 @@ void Report::fail(const std::string& why, ExitStatus exitStatus) {
     status = exitStatus;
 }
 
+void Report::table(const ReportTable& content) {
+    std::vector<std::string> lines(content.rows.size() + 1);
+    for (std::size_t column = 0; column < content.columns.size(); ++column) {
+        std::vector texts{content.columns[column].heading};
+        for (std::size_t row = 0; row < content.rows.size(); ++row) {
+            texts.push_back(content.textAt(row, column));
+        }
+        const std::size_t width = std::ranges::max(texts, {}, &std::string::size).size();
+        for (std::size_t row = 0; row < lines.size(); ++row) {
+            lines[row] += content.columns[column].decimals
+                              ? fmt::format("{:>{}}  ", texts[row], width)
+                              : fmt::format("{:<{}}  ", texts[row], width);
+        }
+    }
+    for (const std::string& one : lines) {
+        text += one.substr(0, one.find_last_not_of(' ') + 1) + "\n";
+    }
+    text += "\n";
+}
+
 void Report::print(bool asJson) const {
     std::string output = text;
     if (asJson) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/arguments/command_line.h"
+#include "core/io/report_document.h"
 
 #include <nlohmann/json.hpp>
 
@@ -24,6 +25,9 @@ struct Report {
 
     /// Adds a line of text, with its label in a column.
     void line(std::string_view label, std::string_view content);
+
+    /// Adds it to the text, in aligned columns.
+    void table(const ReportTable& content);
 
     /// Warnings go to standard error, and into the JSON. Throws Error if the output is lost.
     void print(bool asJson) const;

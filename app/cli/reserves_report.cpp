@@ -6,24 +6,24 @@
 
 namespace pitwright {
 
+Json jsonOfTally(const Valuation& valuation, const Tally& tally, Json object) {
+    for (const ReserveColumn& column : reserveColumns(valuation)) {
+        const auto number = column.of(tally);
+        object[column.key] = number ? Json(*number) : Json();
+    }
+    return object;
+}
+
 void addReserves(const Deposit& deposit, const Pit& pit, Report& report) {
     const Valuation& valuation = deposit.valuation;
     const Reserves reserves = reservesOf(valuation, deposit.ground, pit);
-    const std::vector<ReserveColumn> columns = reserveColumns(valuation);
-    const auto jsonOf = [&](const Tally& tally, Json object = Json::object()) {
-        for (const ReserveColumn& column : columns) {
-            const auto number = column.of(tally);
-            object[column.key] = number ? Json(*number) : Json();
-        }
-        return object;
-    };
-    Json json{{"total", jsonOf(reserves.total)}};
+    Json json{{"total", jsonOfTally(valuation, reserves.total)}};
     for (const auto& [key, lines] : {std::pair{"by_bench", &reserves.byBench},
                                      {"by_destination", &reserves.byDestination},
                                      {"by_rock", &reserves.byRock}}) {
         json[key] = Json::array();
         for (const ReserveLine& line : *lines) {
-            json[key].push_back(jsonOf(line.tally, {{"name", line.name}}));
+            json[key].push_back(jsonOfTally(valuation, line.tally, {{"name", line.name}}));
         }
     }
     report.json["reserves"] = json;

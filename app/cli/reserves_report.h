@@ -8,4 +8,7 @@ namespace pitwright {
 /// Adds the pit's totals and cut-offs to the text, and its whole reserves to the JSON.
 void addReserves(const Deposit& deposit, const Pit& pit, Report& report);
 
+/// Added to `object`.
+Json jsonOfTally(const Valuation& valuation, const Tally& tally, Json object = Json::object());
+
 } // namespace pitwright

@@ -82,6 +82,7 @@ int run(int argc, char** argv) {
     declareThreads(arguments, request.threads);
     request.study.declareInput(arguments, Arguments::Need::optional);
     request.study.declareSlopes(arguments);
+    request.study.declareLimits(arguments);
     if (const auto status = commandLine.parse(argc, argv)) {
         return *status;
     }

@@ -55,7 +55,9 @@ double typicalSize(std::span<const double> money) {
 
 } // namespace
 
-BlockValues::BlockValues(SharedNumbers money) : owner_(std::move(money)), money_(*owner_) {
+BlockValues::BlockValues(SharedNumbers money, std::vector<Charge> charges)
+    : owner_(std::move(money)), money_(*owner_),
+      charges_(std::make_shared<const std::vector<Charge>>(std::move(charges))) {
     Extent extent = extentOf(money_, -HUGE_VAL);
     greatest_ = extent.greatest;
     least_ = extent.least;
@@ -72,6 +74,12 @@ BlockValues::BlockValues(SharedNumbers money) : owner_(std::move(money)), money_
             break;
         }
     }
+}
+
+BlockValues BlockValues::loweredTo(std::function<double(std::size_t)> moneyAt) const {
+    BlockValues lowered = *this;
+    lowered.lowered_ = std::move(moneyAt);
+    return lowered;
 }
 
 double BlockValues::toMoney(Amount amount) const {

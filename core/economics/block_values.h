@@ -8,6 +8,12 @@
 
 namespace pitwright {
 
+/// A cost that is paid once if any of some cells is mined, such as that of moving a road.
+struct Charge {
+    double cost = 0;
+    std::vector<std::uint32_t> cells; ///< In order.
+};
+
 /// What each cell is worth, as the exact integers that the solver works in.
 ///
 /// Money is multiplied by a power of ten, so decimal ties stay ties. The power is the greatest that
@@ -19,13 +25,25 @@ public:
     /// No block may gain more than this. Greater numbers are marks for missing data, not money.
     static constexpr double maxGain = 1e15;
 
-    /// `money` is by cell, and finite.
-    explicit BlockValues(SharedNumbers money);
+    /// The money of a cell that may never be mined.
+    static constexpr double forbidden = -1e300;
+    static constexpr std::size_t maxCharges = 1'000;
 
-    Amount operator[](std::size_t cell) const { return toAmount(money_[cell]); }
+    /// `money` is by cell, and finite.
+    explicit BlockValues(SharedNumbers money, std::vector<Charge> charges = {});
+
+    /// The same scale and charges, with each cell's money worked out when it is asked for, and
+    /// never more than it is here. This spares a pass over the grid where few cells will be read.
+    BlockValues loweredTo(std::function<double(std::size_t cell)> moneyAt) const;
+
+    Amount operator[](std::size_t cell) const {
+        return toAmount(lowered_ ? std::min(money_[cell], lowered_(cell)) : money_[cell]);
+    }
     std::size_t size() const { return money_.size(); }
 
-    /// As given, before scaling.
+    const std::vector<Charge>& charges() const { return *charges_; }
+
+    /// As given, before scaling or lowering.
     std::span<const double> money() const { return money_; }
     double greatest() const { return greatest_; }
     double least() const { return least_; }
@@ -48,6 +66,8 @@ public:
 private:
     SharedNumbers owner_;
     std::span<const double> money_;
+    std::function<double(std::size_t)> lowered_;
+    std::shared_ptr<const std::vector<Charge>> charges_;
     double scale_ = 1;
     double unpayable_ = 0;
     double greatest_ = 0;

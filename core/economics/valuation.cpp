@@ -150,7 +150,7 @@ RowOutcome Valuation::outcomeOf(std::size_t row, double factor) const {
     const double tonnes = inputs_.tonnes[row];
     if (column_) {
         const double value = (*column_)[row] * model_->shareBelowGround(row);
-        return value > 0 ? RowOutcome{1, tonnes, value, 0, 0, factor * value}
+        return value > 0 ? RowOutcome{1, tonnes, value, 0, 0, factor * value, value}
                          : RowOutcome{.miningCost = -value, .valueAtFactor = value};
     }
     const double miningCost = tonnes * inputs_.miningCost[row];
@@ -174,8 +174,8 @@ RowOutcome Valuation::outcomeOf(std::size_t row, double factor) const {
             return limit.isUpper ? grade <= limit.grade[row] : grade >= limit.grade[row];
         };
         if (value > best.valueAtFactor && std::ranges::all_of(process.limits, admits)) {
-            best = {index + 1,  feed, sales - sellingCosts, feed * process.cost[row],
-                    miningCost, value};
+            best = {index + 1, feed, sales - sellingCosts, feed * process.cost[row], miningCost,
+                    value,     sales};
         }
     }
     return best;

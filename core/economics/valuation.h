@@ -13,6 +13,7 @@ struct RowOutcome {
     double processingCost = 0;
     double miningCost = 0;
     double valueAtFactor = 0;
+    double sales = 0; ///< At base prices: what the factor multiplies.
 
     double value() const { return revenue - processingCost - miningCost; }
 };

@@ -59,8 +59,8 @@ void addSettings(ReportTable& table, const std::string& section, const std::stri
         }
     } else if (setting.is_array() && !setting.empty() && setting.front().contains("name")) {
         for (const Setting& item : setting) {
-            table.rows.push_back(
-                {label + ": " + item["name"].get<std::string>(), wordsOf(item, "")});
+            const std::string name = item["name"];
+            table.rows.push_back({label + (name.empty() ? "" : ": ") + name, wordsOf(item, "")});
         }
     } else {
         table.rows.push_back({label, wordsOf(setting, key)});
@@ -73,7 +73,8 @@ ReportTable factsTable(std::string title) {
     return {std::move(title), {{}, {}}};
 }
 
-ReportTable assumptionsOf(const Project& project, const Scenario& scenario) {
+ReportTable assumptionsOf(const Project& project, const std::vector<std::string>& unusedSections) {
+    const Scenario& scenario = project.scenario();
     Project one = project;
     one.scenarios = {scenario};
     one.current = 0;
@@ -83,7 +84,10 @@ ReportTable assumptionsOf(const Project& project, const Scenario& scenario) {
     }
     Setting& settings = root["scenarios"].front();
     settings.erase("name");
-    for (const char* unused : {"mining_cost", "mining_recovery", "dilution"}) {
+    std::ranges::for_each(unusedSections,
+                          [&](const std::string& section) { settings.erase(section); });
+    for (const char* unused : {"mining_cost", "mining_cost_by_rock", "depth_cost",
+                               "mining_recovery", "dilution", "processes"}) {
         if (scenario.economics.usesValueColumn()) {
             settings["economics"].erase(unused);
         }

@@ -13,16 +13,16 @@ std::vector<RowColumn> blockColumnsOf(const ExportedPit& subject) {
     const auto byPlace = [&model](double unplaced, auto numberAt) {
         return [=, &model](std::size_t row) -> double {
             const std::size_t cell = model.cellOf(row);
-            const std::size_t columns = model.grid.columnCount();
+            const std::size_t layer = model.grid.columnCount();
             return cell == BlockModel::none
                        ? unplaced
-                       : numberAt(row, cell % columns, static_cast<int>(cell / columns));
+                       : numberAt(row, cell % layer, static_cast<int>(cell / layer));
         };
     };
     std::vector<std::string> destinations = deposit.valuation.destinations();
     const auto air = static_cast<double>(destinations.size());
     destinations.emplace_back("None");
-    return {
+    std::vector<RowColumn> columns{
         {.name = "pit",
          .numberAt =
              byPlace(0,
@@ -35,12 +35,25 @@ std::vector<RowColumn> blockColumnsOf(const ExportedPit& subject) {
         {"destination",
          byPlace(air,
                  [&deposit, air](std::size_t row, std::size_t column, int z) {
-                     const RowOutcome outcome = deposit.valuation.outcomeOf(row);
-                     return z >= deposit.ground.top[column] && outcome.value() == 0
+                     return isListedAir(deposit.valuation, deposit.ground, row, column, z)
                                 ? air
-                                : static_cast<double>(outcome.destination);
+                                : static_cast<double>(deposit.valuation.outcomeOf(row).destination);
                  }),
          destinations}};
+    if (const ShellStudy* study = subject.shells) {
+        const auto shellOf =
+            byPlace(0, [study, &model](std::size_t, std::size_t column, int z) -> double {
+                return study->shells().numberOfCell[model.grid.cell(column, z)];
+            });
+        const auto pushbackOf = [=](std::size_t row) {
+            return shellOf(row) == 0 ? 0
+                                     : static_cast<double>(study->pushbackOf(
+                                           static_cast<std::size_t>(shellOf(row)) - 1));
+        };
+        columns.push_back({.name = "shell", .numberAt = shellOf, .isWhole = true});
+        columns.push_back({.name = "pushback", .numberAt = pushbackOf, .isWhole = true});
+    }
+    return columns;
 }
 
 void warnOfRockWithNoRow(const ExportedPit& subject, std::vector<std::string>& warnings) {

@@ -5,7 +5,8 @@
 
 namespace pitwright {
 
-/// What an export adds to each row: pit, value and destination. They refer to `subject`'s parts.
+/// What an export adds to each row: pit, value and destination, and with shells, shell and
+/// pushback. They refer to `subject`'s parts.
 std::vector<RowColumn> blockColumnsOf(const ExportedPit& subject);
 
 /// Says so if the pit holds rock that has no row, since sums over the rows then fall short.

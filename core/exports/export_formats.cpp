@@ -21,12 +21,13 @@ const BlockModel& modelOf(const ExportJob& job) {
 }
 
 std::vector<PitLine> linesFor(const ExportJob& job) {
-    return linesOf(modelOf(job), job.subject.deposit.ground, job.subject.result.pit,
-                   job.exports.lines);
+    LineChoice choice = job.exports.lines;
+    choice.mayMissThePit = job.exports.eachPushback;
+    return linesOf(modelOf(job), job.subject.deposit.ground, job.pit, choice);
 }
 
 PitShell shellFor(const ExportJob& job) {
-    return {modelOf(job), job.subject.deposit.ground, job.subject.result.pit, job.exports.extent};
+    return {modelOf(job), job.subject.deposit.ground, job.pit, job.exports.extent};
 }
 
 std::filesystem::path sideFile(const ExportJob& job, const std::string& extension) {
@@ -149,7 +150,7 @@ const std::vector<ExportFormat>& exportFormats() {
 
 const ExportFormat& formatOf(const Exports::File& file) {
     static const std::map<std::string, std::string> aliases{
-        {".tiff", ".tif"}, {".htm", ".html"}, {".tsv", ".txt"}, {".dat", ".txt"}, {".out", ".txt"}};
+        {".tiff", ".tif"}, {".htm", ".html"}, {".dat", ".txt"}, {".out", ".txt"}};
     // Only a table of blocks is large enough to be worth zipping.
     const std::string given = file.kind == ExportKind::blocks
                                   ? extensionOf(file.path)

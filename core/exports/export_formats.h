@@ -11,6 +11,7 @@ class ExportFile;
 struct ExportJob {
     const Exports& exports;
     const ExportedPit& subject;
+    const Pit& pit; ///< The subject's, or one of its pushbacks.
     ExportBatch& batch;
     ExportFile& file;
     std::vector<std::string>& warnings;

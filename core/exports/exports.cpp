@@ -3,6 +3,7 @@
 #include "core/exports/export_formats.h"
 #include "core/io/export_file.h"
 #include "core/io/gis_module.h"
+#include "core/support/text.h"
 
 #include <set>
 
@@ -24,14 +25,51 @@ void checkCoordinateSystem(const Exports& exports, const BlockModel& model,
     }
 }
 
+void warnOfListedAir(const Exports& exports, const ExportedPit& subject,
+                     std::vector<std::string>& warnings) {
+    if (!exports.lines.enclosesListedAir ||
+        std::ranges::count(exports.files, ExportKind::outlines, &Exports::File::kind) == 0) {
+        return;
+    }
+    std::size_t air = 0;
+    subject.result.pit.forEachMinedRow(subject.deposit.model(),
+                                       [&](std::size_t, std::size_t column, int z) {
+                                           air += z >= subject.deposit.ground.top[column] ? 1 : 0;
+                                       });
+    if (air > 0) {
+        warnings.push_back(
+            "The outlines enclose " + counted(air, "block") +
+            " of no value above the ground. If those are air, add --outline-rock-only.");
+    }
+}
+
+bool isOfShape(const Exports::File& file) {
+    return file.kind == ExportKind::outlines || file.kind == ExportKind::surface;
+}
+
+/// One, or one for each pushback.
+std::vector<std::filesystem::path> pathsOf(const Exports& exports, const Exports::File& file,
+                                           std::size_t pushbacks) {
+    if (!exports.eachPushback || !isOfShape(file)) {
+        return {file.path};
+    }
+    std::vector paths(pushbacks, file.path);
+    for (std::size_t index = 0; index < pushbacks; ++index) {
+        paths[index].replace_filename(fmt::format("{}-{}{}", file.path.stem().string(), index + 1,
+                                                  file.path.extension().string()));
+    }
+    return paths;
+}
+
 void requireExportable(const Exports::File& file, const ExportedPit& subject) {
-    const bool needsPositions =
-        file.kind == ExportKind::outlines || file.kind == ExportKind::surface;
-    if (!subject.result.pit.verdict.proven()) {
+    const auto isProven = [](const Shell& shell) { return shell.pit.verdict.proven(); };
+    if (!subject.result.pit.verdict.proven() ||
+        (subject.shells != nullptr &&
+         !std::ranges::all_of(subject.shells->shells().list, isProven))) {
         throw Error(Error::Kind::failedOutput, {file.path},
                     "was not written, because the pit is not proven");
     }
-    if (needsPositions && !subject.deposit.model().hasPositions) {
+    if (isOfShape(file) && !subject.deposit.model().hasPositions) {
         throw Error(Error::Kind::failedOutput, {file.path},
                     "was not written: with no .blocks file, the blocks have no positions");
     }
@@ -39,12 +77,14 @@ void requireExportable(const Exports::File& file, const ExportedPit& subject) {
 
 } // namespace
 
-std::vector<std::filesystem::path> targetsOf(const Exports& exports) {
+std::vector<std::filesystem::path> targetsOf(const Exports& exports, std::size_t pushbacks) {
     std::vector<std::filesystem::path> targets;
     for (const Exports::File& file : exports.files) {
-        targets.push_back(file.path);
-        for (const std::string& extension : formatOf(file).sideFiles) {
-            targets.push_back(std::filesystem::path(file.path).replace_extension(extension));
+        for (std::filesystem::path path : pathsOf(exports, file, pushbacks)) {
+            targets.push_back(path);
+            for (const std::string& extension : formatOf(file).sideFiles) {
+                targets.push_back(path.replace_extension(extension));
+            }
         }
     }
     return targets;
@@ -81,14 +121,26 @@ std::optional<Exported> writeExports(const Exports& exports, const ExportedPit& 
     requireWritable(exports);
     std::vector<std::filesystem::path> inputs = subject.deposit.model().sources;
     inputs.push_back(subject.project.file);
+    std::ranges::copy(exports.otherInputs, std::back_inserter(inputs));
     Exported exported;
     checkCoordinateSystem(exports, subject.deposit.model(), exported.warnings);
+    warnOfListedAir(exports, subject, exported.warnings);
     try {
         ExportBatch batch(std::move(inputs), progress);
         for (const Exports::File& file : exports.files) {
             requireExportable(file, subject);
-            formatOf(file).write(
-                {exports, subject, batch, batch.add(file.path), exported.warnings});
+            const bool isSplit =
+                exports.eachPushback && isOfShape(file) && subject.shells != nullptr;
+            const auto paths =
+                pathsOf(exports, file, isSplit ? subject.shells->pitByPit.pushbacks.size() : 1);
+            for (std::size_t index = 0; index < paths.size(); ++index) {
+                const Pit& pit = isSplit ? subject.shells->shells()
+                                               .list[subject.shells->pitByPit.pushbacks[index]]
+                                               .pit
+                                         : subject.result.pit;
+                formatOf(file).write(
+                    {exports, subject, pit, batch, batch.add(paths[index]), exported.warnings});
+            }
         }
         exported.files = batch.commit();
     } catch (const ExportFile::Cancelled&) {

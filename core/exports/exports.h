@@ -3,7 +3,7 @@
 #include "core/io/report_document.h"
 #include "core/pit/pit_lines.h"
 #include "core/pit/pit_shell.h"
-#include "core/project/pipeline.h"
+#include "core/project/shell_study.h"
 
 namespace pitwright {
 
@@ -19,6 +19,10 @@ struct Exports {
     std::vector<File> files;
     LineChoice lines;
     PitShell::Extent extent = PitShell::Extent::pit;
+    /// With shells: outlines and surfaces are of each pushback, as NAME-1.dxf and so on.
+    bool eachPushback = false;
+    /// Files besides the model's that were read, and so may not be replaced.
+    std::vector<std::filesystem::path> otherInputs;
     /// Labels the coordinates, in the formats that can. They are never transformed.
     std::optional<int> epsg;
     /// Gives a PDF's bytes. Only a program with fonts can, so the window supplies it.
@@ -29,6 +33,7 @@ struct ExportedPit {
     const Project& project;
     const Deposit& deposit;
     const PitResult& result;
+    const ShellStudy* shells = nullptr; ///< Where the pit is one of them.
 };
 
 struct Exported {
@@ -38,7 +43,7 @@ struct Exported {
 
 /// Every file that would be written, with the side files of formats that have them. Throws Error
 /// for an unknown format.
-std::vector<std::filesystem::path> targetsOf(const Exports& exports);
+std::vector<std::filesystem::path> targetsOf(const Exports& exports, std::size_t pushbacks = 1);
 
 /// Throws Error for an unknown format or an unwritable place, so that it is known before a solve.
 void requireWritable(const Exports& exports);

@@ -41,12 +41,60 @@ void addElevationKey(Figure& figure, Span elevations, double left, const std::st
     figure.labels.push_back({{x, 268}, "N", Figure::Label::middle});
 }
 
-Figure planOf(const Deposit& deposit, const Pit& pit, CellIndex deepest) {
+std::vector<const Pit*> pushbacksOf(const ShellStudy* study) {
+    std::vector<const Pit*> pits;
+    for (const std::size_t shell :
+         study != nullptr ? study->pitByPit.pushbacks : std::vector<std::size_t>{}) {
+        pits.push_back(&study->shells().list[shell].pit);
+    }
+    return pits;
+}
+
+std::vector<Ring> narrowColumnsOf(const Grid& grid, const NarrowRock& narrow) {
+    std::vector<std::uint8_t> marked(grid.columnCount());
+    for (std::size_t cell = 0; cell < narrow.cells.size(); ++cell) {
+        if (narrow.cells[cell]) {
+            marked[cell % marked.size()] = 1;
+        }
+    }
+    std::vector<Ring> rings;
+    for (const BoundaryRing& boundary : traceBoundaries(marked, grid.nx, grid.ny)) {
+        rings.push_back(steppedRing(grid, boundary, 0));
+    }
+    return rings;
+}
+
+/// Sutherland and Hodgman's method, since a lease may reach far beyond the model.
+Polygon clippedTo(const std::pair<Point, Point>& box, Polygon polygon) {
+    for (int side = 0; side < 4; ++side) {
+        const auto axis = side % 2 == 0 ? &Point::x : &Point::y;
+        const auto depthOf = [&](const Point& at) {
+            return side < 2 ? at.*axis - box.first.*axis : box.second.*axis - at.*axis;
+        };
+        Polygon kept;
+        for (std::size_t corner = 0; corner < polygon.size(); ++corner) {
+            const Point& from = polygon[corner];
+            const Point& to = polygon[(corner + 1) % polygon.size()];
+            kept.insert(kept.end(), depthOf(from) >= 0 ? 1 : 0, from);
+            if ((depthOf(from) >= 0) != (depthOf(to) >= 0)) {
+                const double share = depthOf(from) / (depthOf(from) - depthOf(to));
+                kept.push_back({std::lerp(from.x, to.x, share), std::lerp(from.y, to.y, share)});
+            }
+        }
+        polygon = std::move(kept);
+    }
+    return polygon;
+}
+
+Figure planOf(const Deposit& deposit, const PitResult& result, const ShellStudy* shells,
+              CellIndex deepest) {
+    const Pit& pit = result.pit;
     const Grid& grid = deposit.model().grid;
     const std::string unit = lengthUnitOf(deposit.model());
     const Outlines outlines =
         outlinesOf(deposit.model(), deposit.ground, pit, OutlineStyle::smooth);
     const auto [low, high] = grid.extent();
+    const std::pair extent{low, high};
     const double scale = std::min(660 / (high.x - low.x), 520 / (high.y - low.y));
     const double width = (high.x - low.x) * scale;
     const double height = (high.y - low.y) * scale;
@@ -80,6 +128,24 @@ Figure planOf(const Deposit& deposit, const Pit& pit, CellIndex deepest) {
         figure.shapes.push_back({pathsOf(bench.rings), colour, mix(colour, ink::dark, 0.5), 0.6});
     }
     figure.shapes.push_back({pathsOf(outlines.rim), std::nullopt, ink::dark, 1.6});
+    for (const Pit* pushback : pushbacksOf(shells)) {
+        figure.shapes.push_back(
+            {pathsOf(
+                 outlinesOf(deposit.model(), deposit.ground, *pushback, OutlineStyle::smooth).rim),
+             std::nullopt, ink::white, 1.6});
+    }
+    if (shells != nullptr && !shells->narrow.cells.empty()) {
+        figure.shapes.push_back({pathsOf(narrowColumnsOf(grid, shells->narrow)), ink::narrow});
+        plot.key("Too narrow", ink::narrow);
+    }
+    for (const LimitArea& area : result.scenario.limits.areas) {
+        const Polygon shown = clippedTo(extent, area.polygon);
+        if (!shown.empty()) {
+            figure.shapes.push_back({pathsOf({shown}), std::nullopt, limitInk(area.kind), 2});
+            const Figure::Position at = plot.at(shown.front().x, shown.front().y);
+            figure.labels.push_back({{at[0] + 4, at[1] - 9}, area.name});
+        }
+    }
     const auto addTrace = [&](Figure::Position from, Figure::Position to, const std::string& name) {
         plot.stroke({from, to}, ink::ore, 1.2);
         for (const auto& [share, mark] : {std::pair{0.025, ""}, {0.975, "′"}}) {
@@ -114,7 +180,8 @@ std::vector<Figure::Path> runsOf(const Plot& plot, const Grid& grid, int count, 
     return runs;
 }
 
-Figure sectionOf(const Deposit& deposit, const Pit& pit, CellIndex through, bool alongX) {
+Figure sectionOf(const Deposit& deposit, const Pit& pit, const ShellStudy* shells,
+                 CellIndex through, bool alongX) {
     const BlockModel& model = deposit.model();
     const Grid& grid = model.grid;
     const int count = alongX ? grid.nx : grid.ny;
@@ -126,7 +193,9 @@ Figure sectionOf(const Deposit& deposit, const Pit& pit, CellIndex through, bool
     const double scale = std::min(800 / (count * size), 400 / levels.length());
     const double height = levels.length() * scale;
     const std::string name = alongX ? "A" : "B";
-    Figure figure{"Section " + name + "–" + name + "′, at true scale", height + 80};
+    Figure figure{"Section " + name + "–" + name +
+                      (model.blockSizeIsAssumed ? "′" : "′, at true scale"),
+                  height + 80};
     Plot plot(figure, {80, 80 + count * size * scale}, {36, 36 + height}, {0, count * size},
               levels);
     plot.xAxis("Distance from " + name + ", " + lengthUnitOf(model), Plot::Ticks::positions);
@@ -148,16 +217,30 @@ Figure sectionOf(const Deposit& deposit, const Pit& pit, CellIndex through, bool
                      colour);
         }
     }
-    Figure::Path line;
-    for (int along = 0; along < count; ++along) {
-        if (const std::size_t column = columnAt(along); !deposit.ground.isEmpty(column)) {
-            const double floor = grid.floorElevation(std::clamp(
-                pit.floors[column], deposit.ground.base[column], deposit.ground.top[column]));
-            line.insert(line.end(),
-                        {plot.at(along * size, floor), plot.at((along + 1) * size, floor)});
-        }
+    if (shells != nullptr && !shells->narrow.cells.empty()) {
+        plot.fill(runsOf(plot, grid, count, size,
+                         [&](int along, int z) {
+                             return shells->narrow.cells[grid.cell(columnAt(along), z)];
+                         }),
+                  ink::narrow);
+        keys.key("Too narrow", ink::narrow);
     }
-    plot.stroke(std::move(line), ink::dark, 1.5);
+    const auto lineOf = [&](const Pit& one) {
+        Figure::Path line;
+        for (int along = 0; along < count; ++along) {
+            if (const std::size_t column = columnAt(along); !deposit.ground.isEmpty(column)) {
+                const double floor = grid.floorElevation(std::clamp(
+                    one.floors[column], deposit.ground.base[column], deposit.ground.top[column]));
+                line.insert(line.end(),
+                            {plot.at(along * size, floor), plot.at((along + 1) * size, floor)});
+            }
+        }
+        return line;
+    };
+    for (const Pit* pushback : pushbacksOf(shells)) {
+        plot.stroke(lineOf(*pushback), ink::accent, 1.5);
+    }
+    plot.stroke(lineOf(pit), ink::dark, 1.5);
     return figure;
 }
 
@@ -207,13 +290,14 @@ std::string lengthUnitOf(const BlockModel& model) {
 }
 
 std::vector<Figure> figuresOf(const Deposit& deposit, const PitResult& result,
-                              const Reserves& reserves) {
+                              const Reserves& reserves, const ShellStudy* shells) {
     if (!deposit.model().hasPositions || reserves.byBench.empty()) {
         return {};
     }
     const CellIndex deepest = deepestColumn(deposit, result.pit);
-    return {planOf(deposit, result.pit, deepest), sectionOf(deposit, result.pit, deepest, true),
-            sectionOf(deposit, result.pit, deepest, false), benchCharts(deposit, reserves)};
+    return {planOf(deposit, result, shells, deepest),
+            sectionOf(deposit, result.pit, shells, deepest, true),
+            sectionOf(deposit, result.pit, shells, deepest, false), benchCharts(deposit, reserves)};
 }
 
 } // namespace pitwright

@@ -2,6 +2,7 @@
 
 #include "core/exports/assumptions.h"
 #include "core/exports/pit_figures.h"
+#include "core/exports/shell_report.h"
 #include "core/io/model_reader.h"
 #include "core/support/runtime.h"
 #include "core/support/text.h"
@@ -53,7 +54,8 @@ std::vector<ReportDocument::Headline> headlinesOf(const ExportedPit& subject, co
                              : model.blockSizeIsAssumed   ? " blocks"
                                                           : " " + lengthUnitOf(model) + "³";
     std::vector<ReportDocument::Headline> headlines{
-        {"Value, proven optimal", grouped(subject.result.value)},
+        {subject.result.shell ? "Value at base prices" : "Value, proven optimal",
+         grouped(subject.result.value)},
         {"Blocks", grouped(static_cast<double>(subject.result.survey.blocks))},
         {"Ore", grouped(total.oreTonnes) + unit},
         {"Waste", grouped(total.wasteTonnes) + unit}};
@@ -91,6 +93,17 @@ ReportTable slopeAuditOf(const BlockModel& model, const PitResult& result) {
     if (error && error->place) {
         table.rows.push_back(
             {"Foot of that line", pointText(model.grid.centre(*error->place), ", ")});
+    }
+    return table;
+}
+
+ReportTable obstaclesOf(const PitResult& result) {
+    ReportTable table{"Obstacles", {{"Obstacle"}, {"Cost", 0}, {"Outcome"}}};
+    for (const auto& [name, cost, isMoved] : result.obstacles) {
+        table.rows.push_back({name, cost,
+                              isMoved
+                                  ? "Moved. The pit's value bears this cost; the reserves do not"
+                                  : "Left in place"});
     }
     return table;
 }
@@ -143,24 +156,38 @@ ReportTable sourcesOf(const ExportedPit& subject) {
 } // namespace
 
 ReportDocument reportOn(const ExportedPit& subject) {
-    const auto& [project, deposit, result] = subject;
+    const auto& [project, deposit, result, shells] = subject;
     const Reserves reserves = reservesOf(deposit.valuation, deposit.ground, result.pit);
     ReportDocument report;
-    report.title = "Ultimate pit: " +
+    report.title = (result.shell ? fmt::format("Shell {}, at factor {}: ", result.shell->index + 1,
+                                               result.shell->factor)
+                                 : "Ultimate pit: ") +
                    (project.file.empty() ? project.modelFile : project.file).stem().stem().string();
     report.subtitle =
         fmt::format("Scenario {} · {:%Y-%m-%d} · Pitwright {}", inQuotes(project.scenario().name),
                     fmt::localtime(std::time(nullptr)), version());
     report.headlines = headlinesOf(subject, reserves.total);
     report.warnings = result.warnings;
-    std::ranges::move(figuresOf(deposit, result, reserves), std::back_inserter(report.parts));
-    std::ranges::move(reservesTables(deposit.valuation, reserves),
-                      std::back_inserter(report.parts));
-    for (const ReportTable& table :
-         {cutoffsOf(deposit.valuation), slopeAuditOf(deposit.model(), result),
-          assumptionsOf(project, result.scenario), sourcesOf(subject)}) {
+    const auto addTable = [&](const ReportTable& table) {
         report.parts.insert(report.parts.end(), table.rows.empty() ? 0 : 1, table);
+    };
+    if (shells != nullptr) {
+        report.parts.emplace_back(
+            pitByPitChart(deposit, *shells, result.shell.value().index, Figure::pageWidth, 340));
+        addTable(pushbackTable(deposit, *shells));
     }
+    std::ranges::move(figuresOf(deposit, result, reserves, shells),
+                      std::back_inserter(report.parts));
+    std::ranges::for_each(reservesTables(deposit.valuation, reserves), addTable);
+    addTable(obstaclesOf(result));
+    if (shells != nullptr) {
+        addTable(pitByPitTable(deposit, *shells));
+        addTable(narrowPlaceTable(deposit, *shells));
+    }
+    addTable(cutoffsOf(deposit.valuation));
+    addTable(slopeAuditOf(deposit.model(), result));
+    addTable(assumptionsOf(project, {shells != nullptr ? "" : "shells"}));
+    addTable(sourcesOf(subject));
     return report;
 }
 

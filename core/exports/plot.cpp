@@ -9,7 +9,7 @@ namespace {
 
 std::string tickText(double number, Plot::Span span, Plot::Ticks ticks) {
     const double greatest = std::max(std::abs(span.from), std::abs(span.to));
-    for (const auto& [unit, suffix] : {std::pair{1e9, " bn"}, {1e6, " M"}, {1e3, " k"}}) {
+    for (const auto& [unit, suffix] : {std::pair{1e9, " B"}, {1e6, " M"}, {1e3, " k"}}) {
         if (ticks == Plot::Ticks::amounts && greatest >= 2 * unit && number != 0) {
             return shortDecimal(number / unit, 3) + suffix;
         }
@@ -75,8 +75,16 @@ void Plot::yAxis(const std::string& title, Ticks ticks) {
     figure_.labels.push_back({{across_.from - 55, down_.from - 16}, title});
 }
 
+void Plot::rightAxis(const std::string& title) {
+    for (const double y : roundNumbersIn(y_, down_.length() / 32)) {
+        figure_.labels.push_back({{across_.to + 7, at(0, y)[1] - (y == y_.from ? 4 : 0)},
+                                  tickText(y, y_, Ticks::amounts)});
+    }
+    figure_.labels.push_back({{across_.to + 7, down_.from - 16}, title});
+}
+
 void Plot::key(const std::string& name, Colour colour) {
-    keysStart_ -= 32 + 6.8 * static_cast<double>(name.size());
+    keysStart_ -= 28 + 6.8 * static_cast<double>(name.size());
     const double x = keysStart_ + 12;
     const double y = down_.from - 16;
     fill({{{x, y - 5}, {x + 12, y - 5}, {x + 12, y + 5}, {x, y + 5}}}, colour);

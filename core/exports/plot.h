@@ -10,6 +10,7 @@ inline constexpr Colour faint{222, 227, 233};
 inline constexpr Colour ore{232, 134, 38};
 inline constexpr Colour waste{150, 160, 172};
 inline constexpr Colour accent{46, 122, 204};
+inline constexpr Colour narrow{226, 40, 150};
 inline constexpr Colour white{255, 255, 255};
 } // namespace ink
 
@@ -35,6 +36,8 @@ public:
     enum class Ticks { positions, amounts };
     void xAxis(const std::string& title, Ticks ticks);
     void yAxis(const std::string& title, Ticks ticks);
+    /// A second scale of amounts, with no grid lines.
+    void rightAxis(const std::string& title);
     /// Adds to a row of keys above the plot's right end.
     void key(const std::string& name, Colour colour);
 

@@ -16,7 +16,7 @@ namespace pitwright {
 struct Figure {
     using Position = std::array<double, 2>;
     using Path = std::vector<Position>;
-    static constexpr double width = 900;
+    static constexpr double pageWidth = 900;
     static constexpr double fontSize = 12;
 
     struct Shape {
@@ -36,6 +36,7 @@ struct Figure {
 
     std::string title;
     double height = 0;
+    double width = pageWidth;
     std::vector<Shape> shapes;
     std::vector<Label> labels;
 };

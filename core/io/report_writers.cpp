@@ -37,7 +37,7 @@ std::string paintOf(const std::optional<Colour>& colour) {
 }
 
 void writePart(ExportFile& file, const Figure& figure) {
-    file.print("<svg viewBox=\"0 0 {} {:.0f}\" role=\"img\" aria-label=\"{}\">\n", Figure::width,
+    file.print("<svg viewBox=\"0 0 {} {:.0f}\" role=\"img\" aria-label=\"{}\">\n", figure.width,
                figure.height, escapedMarkup(figure.title));
     for (const Figure::Shape& shape : figure.shapes) {
         file.print(R"(<path fill="{}" stroke="{}" stroke-width="{}" d=")", paintOf(shape.fill),

@@ -155,7 +155,11 @@ private:
         if (layout_.isGslib) {
             copyGslibHeading(line, number);
         } else if (number == layout_.headerLine) {
-            extend(line, [](const RowColumn& column) { return column.name; });
+            // A header may be written as a comment, whose mark is no field.
+            const std::size_t mark = startsComment(line) ? line.find_first_not_of("#%/ \t") : 0;
+            const std::size_t skipped = layout_.separator == blankSeparator ? mark : 0;
+            file_.write(line.substr(0, skipped));
+            extend(line.substr(skipped), [](const RowColumn& column) { return column.name; });
         } else if (layout_.headerLine != 0 && number > layout_.headerLine && !startsComment(line) &&
                    !isEmptyRow(line, layout_.separator)) {
             // Such rows give units, or each variable's type and default in Vulcan or Micromine.

@@ -138,6 +138,9 @@ StatedGrid statedGridOf(const Table& table, const TableLayout& layout) {
         !stated && std::filesystem::is_regular_file(beside, ignored) &&
         std::filesystem::file_size(beside, ignored) > 20) {
         stated = leapfrogGrid(beside, readText(beside, 1 << 20));
+        if (stated) {
+            stated->sideFile = beside;
+        }
     }
     return stated.value_or(StatedGrid{table.find("dim_x")   ? "vulcan"
                                       : table.find("_EAST") ? "micromine"

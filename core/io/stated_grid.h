@@ -12,6 +12,7 @@ struct StatedGrid {
     /// Set where the centroids are measured in the grid's own turned frame: the grid that takes
     /// `hints.origin` there to its place in the world.
     std::optional<Grid> frame;
+    std::optional<std::filesystem::path> sideFile = {}; ///< If one was read.
 };
 
 /// The columns that statedGridOf reads.

@@ -158,18 +158,30 @@ TriangleMesh surfaceIn(const std::filesystem::path& file, BlockModel& model) {
 
 } // namespace
 
-Polygon readPolygon(const std::filesystem::path& file) {
+std::vector<Polygon> readPolygons(const std::filesystem::path& file) {
     std::vector<Polygon> lines = readDrawing(file).lines;
-    std::erase_if(lines, [](const Polygon& line) {
+    std::erase_if(lines, [](const Polygon& line) { return line.size() < 2; });
+    const auto open = std::ranges::count_if(lines, [](const Polygon& line) {
         return line.size() < 4 || line.front().x != line.back().x ||
                line.front().y != line.back().y;
     });
+    if (lines.empty() || open > 0) {
+        throw Error({file}, lines.empty()
+                                ? "holds no closed line"
+                                : "must hold closed lines only, and has " +
+                                      counted(open, "open line") + ". Close or remove them");
+    }
+    for (Polygon& line : lines) {
+        line.pop_back();
+        std::ranges::for_each(line, [](Point& corner) { corner.z = 0; });
+    }
+    return lines;
+}
+
+Polygon readPolygon(const std::filesystem::path& file) {
+    const std::vector<Polygon> lines = readPolygons(file);
     if (lines.size() != 1) {
         throw Error({file}, "needs one closed line, and has " + std::to_string(lines.size()));
-    }
-    lines.front().pop_back();
-    for (Point& corner : lines.front()) {
-        corner.z = 0;
     }
     return lines.front();
 }

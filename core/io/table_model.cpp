@@ -187,6 +187,9 @@ std::optional<BlockModel> readTableModel(const std::filesystem::path& file,
     model.valueAttribute = roles.value;
     model.sizeAttributes = roles.sizes;
     const StatedGrid stated = statedGridOf(model.table, layout);
+    if (stated.sideFile) {
+        model.sources.push_back(*stated.sideFile);
+    }
     model.format = model.coordinateAttributes || layout.isGslib ? stated.format : "list";
 
     std::vector<std::size_t> geometry;

@@ -30,20 +30,26 @@ std::vector<Bench> coneOfOre(const Grid& grid, const BlockValues& values,
     return needed.close();
 }
 
+} // namespace
+
 std::vector<Bench> startOfFreeCells(const Grid& grid, const BlockValues& values,
                                     std::span<const Step> steps) {
     ConeSpread covered(grid, steps, ConeSpread::Direction::down);
     for (std::size_t column = 0; column < grid.columnCount(); ++column) {
         int z = grid.nz - 1;
-        while (z >= 0 && values.money()[grid.cell(column, z)] == 0) {
+        while (z >= 0 && values.money()[grid.cell(column, z)] == 0 &&
+               values[grid.cell(column, z)] == 0) {
             --z;
         }
         covered.add(column, z);
     }
+    for (const Charge& charge : values.charges()) {
+        for (const std::size_t cell : charge.cells) {
+            covered.add(cell % grid.columnCount(), grid.indexOf(cell).z);
+        }
+    }
     return covered.close();
 }
-
-} // namespace
 
 ActiveRegion::ActiveRegion(const Grid& grid, const BlockValues& values,
                            std::span<const Step> steps) {

@@ -8,6 +8,11 @@
 
 namespace pitwright {
 
+/// By column: the bench from which up all is free to mine, with nothing but zeros in its cone. That
+/// holds too for any values between these and what they were lowered from.
+std::vector<Bench> startOfFreeCells(const Grid& grid, const BlockValues& values,
+                                    std::span<const Step> steps);
+
 /// The cells that a solver must decide: those that some positive block needs, less the zeros that
 /// have nothing but zeros in their own cone. Other zeros stay, because they carry precedence.
 /// The cells are numbered column by column, from the bottom up.

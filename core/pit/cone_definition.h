@@ -66,11 +66,14 @@ public:
     }
 
     bool binds(std::size_t cell) const {
+        if (field_ == nullptr) {
+            return true;
+        }
         double run = 0;
         for (const std::ptrdiff_t offset : passed_) {
             run += runs_[field_->rosetteOfCell[cell + offset]];
         }
-        return field_ == nullptr || distance_ <= run;
+        return distance_ <= run;
     }
 
 private:

@@ -7,7 +7,7 @@ namespace pitwright {
 ConeSpread::ConeSpread(const Grid& grid, std::span<const Step> steps, Direction direction)
     : grid_(grid), direction_(direction), steps_(steps.begin(), steps.end()),
       longest_(longestOf(steps)), level_(grid.columnCount(), static_cast<Bench>(grid.nz)),
-      waiting_(grid.nz), lowestWaiting_(grid.nz) {
+      settled_(level_), waiting_(grid.nz), lowestWaiting_(grid.nz) {
     if (direction == Direction::down) {
         for (Step& step : steps_) {
             step = {-step.dx, -step.dy, step.dz};
@@ -23,9 +23,16 @@ ConeSpread::ConeSpread(const Grid& grid, const PrecedencePattern& pattern, Direc
     zones_ = pattern.zones.get();
 }
 
+void ConeSpread::startFrom(std::span<const Bench> boundary) {
+    std::ranges::transform(boundary, level_.begin(), [this](Bench bench) {
+        return direction_ == Direction::up ? bench : static_cast<Bench>(grid_.nz - bench);
+    });
+    settled_ = level_;
+}
+
 std::vector<Bench> ConeSpread::close(const Listener& listener) {
     const int nz = grid_.nz;
-    std::vector<Bench> settled(level_.size(), static_cast<Bench>(nz));
+    std::vector<Bench> settled = std::move(settled_);
     while (lowestWaiting_ < nz) {
         const int level = lowestWaiting_;
         if (waiting_[level].empty()) {

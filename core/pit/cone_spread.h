@@ -22,6 +22,9 @@ public:
     /// Heeds the pattern's zones, if it has any.
     ConeSpread(const Grid& grid, const PrecedencePattern& pattern, Direction direction);
 
+    /// Starts from a set that is closed already, given as close() gives one. Call it first.
+    void startFrom(std::span<const Bench> boundary);
+
     void add(std::size_t column, int bench) {
         reach(column, direction_ == Direction::up ? bench : grid_.nz - 1 - bench);
     }
@@ -48,6 +51,7 @@ private:
     std::vector<std::pair<int, int>> strides_; ///< By step: in columns, and in benches.
     const ZonedPrecedence* zones_ = nullptr;
     std::vector<Bench> level_;
+    std::vector<Bench> settled_; ///< The level from which each column has been spread.
     std::vector<std::vector<std::uint32_t>> waiting_; ///< Columns, by level.
     int lowestWaiting_;
 };

@@ -19,10 +19,20 @@ std::optional<GridSolution> gridPseudoflow(const Grid& grid, const BlockValues& 
                                            const Progress& progress = {},
                                            LabelWidth firstTry = LabelWidth::bits16);
 
+/// The same, among the pits that lie in a ring. No cell from `freeFrom` up need be decided: see
+/// startOfFreeCells.
+std::optional<GridSolution> solveRing(const Grid& grid, const BlockValues& values,
+                                      const PrecedencePattern& pattern, PitRing ring,
+                                      std::span<const Bench> freeFrom, Extreme extreme,
+                                      const Progress& progress = {});
+
 /// The best pit that lies within 2 benches of `floors`, once those bounds are closed under the
-/// pattern. It has no flow to prove it, and cannot find a new, separate pit. Empty if cancelled.
+/// pattern. It takes no cell below `allowedFrom`, if that is given. It has no flow to prove it, and
+/// cannot find a new, separate pit. Empty if cancelled.
 std::optional<GridSolution> solveBand(const Grid& grid, const BlockValues& values,
                                       const PrecedencePattern& pattern,
-                                      std::span<const Bench> floors, const Progress& progress = {});
+                                      std::span<const Bench> floors,
+                                      std::span<const Bench> allowedFrom,
+                                      const Progress& progress = {});
 
 } // namespace pitwright

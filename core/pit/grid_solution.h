@@ -15,12 +15,21 @@ struct CellFlow {
     Amount amount = 0;
 };
 
+/// The cells between two pits, given by their floors. The inner one is taken as mined, and any
+/// charge that it incurs as paid.
+struct PitRing {
+    std::span<const Bench> outer;
+    std::span<const Bench> inner;
+};
+
 /// A pit under slope precedence, with the flow that certifies it (see closure.h).
 struct GridSolution {
     std::vector<Bench> floors; ///< By column: the lowest bench taken, or nz if none is.
-    Amount value = 0;
+    Amount value = 0;          ///< In a PitRing, of its part of the pit.
     std::vector<Step> steps;
     LargeArray<CellFlow> flows;
+    /// What cells pay towards charges. Here `step` is the charge's index.
+    std::vector<CellFlow> payments;
 };
 
 } // namespace pitwright

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/ground.h"
+#include "core/pit/boundary_rings.h"
 #include "core/pit/pit.h"
 
 #include <vector>
@@ -23,6 +24,9 @@ struct BenchOutline {
     std::vector<Ring> rings;
 };
 
+/// Along block edges, at the floor of `bench`.
+Ring steppedRing(const Grid& grid, const BoundaryRing& boundary, int bench);
+
 struct Outlines {
     /// From the top down, leaving out benches where nothing is mined.
     std::vector<BenchOutline> benches;
@@ -30,7 +34,8 @@ struct Outlines {
     std::vector<Ring> rim;
 };
 
+/// A bare list has blocks of no value above its ground, which the pit takes like any others.
 Outlines outlinesOf(const BlockModel& model, const Ground& ground, const Pit& pit,
-                    OutlineStyle style);
+                    OutlineStyle style, bool enclosesListedAir = false);
 
 } // namespace pitwright

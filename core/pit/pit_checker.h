@@ -13,8 +13,9 @@ namespace pitwright {
 /// It shares no code with the solver or the pattern builder. It works from the definition of
 /// precedence, and trusts a step of the solution only after finding it inside the cone. With a
 /// `field`, the steps are part of the problem, and it works out for itself which cells each one
-/// binds.
+/// binds. With a `ring`, the proof is only that no pit in the ring is better.
 Verdict checkPit(const Grid& grid, const BlockValues& values, const Rosette& rosette, int benches,
-                 const GridSolution& solution, Extreme extreme, const SlopeField* field = nullptr);
+                 const GridSolution& solution, Extreme extreme, const SlopeField* field = nullptr,
+                 const PitRing* ring = nullptr);
 
 } // namespace pitwright

@@ -9,8 +9,8 @@
 namespace pitwright {
 namespace {
 
-std::set<int> chosenBenches(const std::vector<BenchOutline>& outlines,
-                            std::vector<BenchRange> ranges) {
+std::set<int> chosenBenches(const std::vector<BenchOutline>& outlines, const LineChoice& choice) {
+    std::vector<BenchRange> ranges = choice.benches;
     constexpr double rounding = 1e-3;
     ranges.insert(ranges.end(), ranges.empty() ? 1 : 0, {-HUGE_VAL, HUGE_VAL});
     std::set<int> chosen;
@@ -23,7 +23,7 @@ std::set<int> chosenBenches(const std::vector<BenchOutline>& outlines,
                 chosen.insert(outline.bench);
             }
         }
-        if (found == 0 && !outlines.empty()) {
+        if (found == 0 && !choice.mayMissThePit && !outlines.empty()) {
             throw Error::badSetting(fmt::format(
                 "no bench of the pit has its floor from {} to {}: the floors run from {} to {}",
                 range.lowest, range.highest, shortDecimal(outlines.back().elevation, 3),
@@ -41,7 +41,8 @@ std::vector<PitLine> linesOf(const BlockModel& model, const Ground& ground, cons
     const auto wants = [&](PitLine::Kind kind) {
         return std::ranges::count(choice.kinds, kind) > 0;
     };
-    const Outlines outlines = outlinesOf(model, ground, pit, choice.style);
+    const Outlines outlines =
+        outlinesOf(model, ground, pit, choice.style, choice.enclosesListedAir);
     std::vector<PitLine> lines;
     for (const Ring& ring : wants(rim) ? outlines.rim : std::vector<Ring>{}) {
         double sum = 0;
@@ -50,7 +51,7 @@ std::vector<PitLine> linesOf(const BlockModel& model, const Ground& ground, cons
         }
         lines.push_back({rim, std::nullopt, sum / static_cast<double>(ring.size()), ring});
     }
-    const std::set<int> chosen = chosenBenches(outlines.benches, choice.benches);
+    const std::set<int> chosen = chosenBenches(outlines.benches, choice);
     for (const BenchOutline& outline : outlines.benches) {
         for (const PitLine::Kind kind : {crest, toe}) {
             if (!wants(kind) || !chosen.contains(outline.bench)) {

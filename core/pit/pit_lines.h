@@ -41,10 +41,12 @@ struct LineChoice {
     OutlineStyle style = OutlineStyle::smooth;
     std::vector<PitLine::Kind> kinds{PitLine::Kind::toe};
     std::vector<BenchRange> benches; ///< Empty for all.
+    bool mayMissThePit = false;
+    bool enclosesListedAir = true; ///< See outlinesOf.
 };
 
 /// From the top down. Throws Error (a bad setting) for a range that holds none of the pit's
-/// benches.
+/// benches, unless it may.
 std::vector<PitLine> linesOf(const BlockModel& model, const Ground& ground, const Pit& pit,
                              const LineChoice& choice);
 

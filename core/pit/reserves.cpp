@@ -65,9 +65,9 @@ Reserves reservesOf(const Valuation& valuation, const Ground& ground, const Pit&
     std::vector<Tally> sent(destinations.size());
     std::map<double, Tally> rocks;
     constexpr double noRock = HUGE_VAL;
-    // Air that a model lists as blocks of no value is not waste.
+
     pit.forEachMinedRow(model, [&](std::size_t row, std::size_t column, int z) {
-        if (z >= ground.top[column] && valuation.outcomeOf(row).value() == 0) {
+        if (isListedAir(valuation, ground, row, column, z)) {
             return;
         }
         benches[z].add(valuation, row);
@@ -106,6 +106,7 @@ std::vector<ReserveColumn> reserveColumns(const Valuation& valuation) {
     const bool weighs = valuation.inputs().hasTonnes;
     const std::string key = weighs ? "_tonnes" : "_volume";
     const std::string unit = weighs                                             ? ", t"
+                             : valuation.model().blockSizeIsAssumed             ? ", cells"
                              : valuation.model().lengthUnit == LengthUnit::feet ? ", ft³"
                                                                                 : ", m³";
     std::vector<ReserveColumn> columns{{"ore" + key, "Ore" + unit, 0, &Tally::oreTonnes},

@@ -45,6 +45,12 @@ struct Reserves {
     std::vector<ReserveLine> byRock; ///< Empty if there is no rock column.
 };
 
+/// Air that a model lists as blocks of no value is not waste.
+inline bool isListedAir(const Valuation& valuation, const Ground& ground, std::size_t row,
+                        std::size_t column, int z) {
+    return z >= ground.top[column] && valuation.outcomeOf(row).value() == 0;
+}
+
 Reserves reservesOf(const Valuation& valuation, const Ground& ground, const Pit& pit);
 
 /// One column of a table of reserves, so that every report and view shows the same ones.

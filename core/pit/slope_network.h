@@ -22,7 +22,7 @@ public:
     static_assert(PrecedencePattern::maxSteps <= std::numeric_limits<ArcIndex>::max() / 2);
 
     SlopeNetwork(const Grid& grid, const ActiveRegion& region, const PrecedencePattern& pattern,
-                 const Progress& /*progress*/)
+                 const Progress& /*progress*/, std::size_t spareSites = 0)
         : grid_(grid), region_(region), low_(region.box().low) {
         const std::vector<Step>& steps = pattern.steps;
         const Step longest = longestOf(steps);
@@ -31,12 +31,12 @@ public:
         const std::size_t row = high.x - low_.x + longest.dx;
         const std::size_t layer = row * (high.y - low_.y + longest.dy);
         const std::size_t size = layer * (high.z - low_.z + longest.dz + 1);
-        if (size > std::numeric_limits<Site>::max()) {
+        if (size + spareSites > std::numeric_limits<Site>::max()) {
             throw Error::badSetting("the model is too large for this reach: use fewer benches");
         }
         rowStride_ = static_cast<Site>(row);
         layerStride_ = static_cast<Site>(layer);
-        labels_ = LargeArray<Label>(size);
+        labels_ = LargeArray<Label>(size + spareSites);
         offsets_.reserve(steps.size());
         for (const Step& step : steps) {
             offsets_.push_back(static_cast<Site>(step.dz * layer + step.dy * row + step.dx));
@@ -54,6 +54,8 @@ public:
                 low_.z + static_cast<int>(site / layerStride_)};
     }
 
+    /// The spare sites come last, and no step leads to them.
+    Site siteCount() const { return static_cast<Site>(labels_.size()); }
     Label& label(Site site) { return labels_[site]; }
 
     Label labelAfter(Site tail, ArcIndex step) const {

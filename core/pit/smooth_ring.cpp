@@ -22,8 +22,10 @@ double steppedArea(const BoundaryRing& ring) {
 
 } // namespace
 
-SmoothRing::SmoothRing(const BoundaryRing& ring, std::vector<double> furthest)
-    : ring_(ring), furthest_(std::move(furthest)), positions_(ring.size(), 0.5) {
+SmoothRing::SmoothRing(const BoundaryRing& ring, std::vector<double> nearest,
+                       std::vector<double> furthest)
+    : ring_(ring), nearest_(std::move(nearest)), furthest_(std::move(furthest)),
+      positions_(ring.size(), 0.5) {
     const double wanted = steppedArea(ring);
     for (int pass = 0; pass < passes; ++pass) {
         // Taubin's pair of steps: the second gives back what the first shrinks.
@@ -56,8 +58,8 @@ double SmoothRing::area() const {
 }
 
 void SmoothRing::slide(std::size_t edge, double by) {
-    positions_[edge] =
-        std::min({std::max(positions_[edge] + by, margin), 1 - margin, furthest_[edge]});
+    positions_[edge] = std::min(
+        {std::max({positions_[edge] + by, margin, nearest_[edge]}), 1 - margin, furthest_[edge]});
 }
 
 void SmoothRing::relax(double strength) {

@@ -16,8 +16,9 @@ namespace pitwright {
 /// given the staircase's area.
 class SmoothRing {
 public:
-    /// `furthest` caps each vertex's position, to keep it inside the bench above.
-    SmoothRing(const BoundaryRing& ring, std::vector<double> furthest);
+    /// `furthest` caps each vertex's position, to keep it inside the bench above. `nearest` is the
+    /// least, to leave room for the bench below.
+    SmoothRing(const BoundaryRing& ring, std::vector<double> nearest, std::vector<double> furthest);
 
     /// 0 at the marked cell's centre, 1 at the unmarked one's.
     double position(std::size_t edge) const { return positions_[edge]; }
@@ -34,6 +35,7 @@ private:
     void growTo(double wanted);
 
     const BoundaryRing& ring_;
+    std::vector<double> nearest_;
     std::vector<double> furthest_;
     std::vector<double> positions_;
 };

@@ -7,6 +7,33 @@
 #include <utility>
 
 namespace pitwright {
+namespace {
+
+/// The cells outside the region follow from those in it.
+std::vector<Bench> floorsOf(const Grid& grid, const BlockValues& values,
+                            const PrecedencePattern& pattern, const ActiveRegion& region,
+                            std::span<const std::uint32_t> cells, const Closure& closure,
+                            Extreme extreme) {
+    const bool smallest = extreme == Extreme::smallest;
+    ConeSpread decided(grid, pattern,
+                       smallest ? ConeSpread::Direction::up : ConeSpread::Direction::down);
+    const auto decide = [&](std::size_t cell) {
+        decided.add(cell % grid.columnCount(), grid.indexOf(cell).z);
+    };
+    for (Vertex vertex = 0; vertex < closure.chosen.size(); ++vertex) {
+        if (vertex < cells.size() && closure.chosen[vertex] == smallest) {
+            decide(cells[vertex]);
+        } else if (vertex >= cells.size() && !smallest && !closure.chosen[vertex]) {
+            std::ranges::for_each(values.charges()[vertex - cells.size()].cells, decide);
+        }
+    }
+    if (!smallest) {
+        region.addWasteBelow(decided, grid, values);
+    }
+    return decided.close();
+}
+
+} // namespace
 
 std::optional<GridSolution> storedClosure(const Grid& grid, const BlockValues& values,
                                           const PrecedencePattern& pattern,
@@ -34,30 +61,34 @@ std::optional<GridSolution> storedClosure(const Grid& grid, const BlockValues& v
             }
         }
     }
-    const Digraph graph(cells.size(), std::exchange(arcs, {}));
+    for (const Charge& charge : values.charges()) {
+        for (const std::size_t cell : charge.cells) {
+            if (const std::size_t column = cell % grid.columnCount();
+                region.holds(column, grid.indexOf(cell).z)) {
+                arcs.push_back({region.vertexAt(column, grid.indexOf(cell).z),
+                                static_cast<Vertex>(worth.size())});
+            }
+        }
+        worth.push_back(values.toAmount(-charge.cost));
+    }
+    const Digraph graph(worth.size(), std::exchange(arcs, {}));
     const auto closure = maximumClosure(graph, worth, options, progress);
     if (!closure) {
         return std::nullopt;
     }
     GridSolution solution{.value = closure->value, .steps = steps};
-    graph.forEachArc([&](Vertex tail, Vertex, std::uint32_t arc) {
-        if (closure->flow[arc] > 0) {
-            solution.flows.append({cells[tail], stepOfArc[arc], closure->flow[arc]});
+    std::size_t slopeArcs = 0;
+    graph.forEachArc([&](Vertex tail, Vertex head, std::uint32_t arc) {
+        const bool isPayment = head >= cells.size();
+        const CellFlow flow{cells[tail],
+                            isPayment ? static_cast<std::uint32_t>(head - cells.size())
+                                      : stepOfArc[slopeArcs++],
+                            closure->flow[arc]};
+        if (flow.amount > 0) {
+            isPayment ? solution.payments.push_back(flow) : solution.flows.append(flow);
         }
     });
-    // The cells outside the region follow from those in it.
-    const bool smallest = options.extreme == Extreme::smallest;
-    ConeSpread decided(grid, pattern,
-                       smallest ? ConeSpread::Direction::up : ConeSpread::Direction::down);
-    for (Vertex vertex = 0; vertex < cells.size(); ++vertex) {
-        if (closure->chosen[vertex] == smallest) {
-            decided.add(cells[vertex] % grid.columnCount(), grid.indexOf(cells[vertex]).z);
-        }
-    }
-    if (!smallest) {
-        region.addWasteBelow(decided, grid, values);
-    }
-    solution.floors = decided.close();
+    solution.floors = floorsOf(grid, values, pattern, region, cells, *closure, options.extreme);
     return solution;
 }
 

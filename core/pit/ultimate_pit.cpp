@@ -7,6 +7,30 @@
 #include "core/slopes/zoned_precedence.h"
 
 namespace pitwright {
+namespace {
+
+/// Each charge becomes a vertex. A file's precedence may let a block be mined from under another,
+/// so every block below a charged cell needs the charge too.
+Digraph withCharges(const BlockModel& model, const BlockValues& values, const Digraph& precedence,
+                    std::vector<Amount>& worth) {
+    std::vector<Arc> arcs;
+    precedence.forEachArc([&](Vertex tail, Vertex head, std::uint32_t) {
+        arcs.push_back({tail, head});
+    });
+    const std::size_t columns = model.grid.columnCount();
+    for (const Charge& charge : values.charges()) {
+        for (const std::size_t top : charge.cells) {
+            for (std::size_t cell = top % columns; cell <= top; cell += columns) {
+                arcs.insert(arcs.end(), model.isListed(cell) ? 1 : 0,
+                            {model.rowAt(cell), static_cast<Vertex>(worth.size())});
+            }
+        }
+        worth.push_back(values.toAmount(-charge.cost));
+    }
+    return {worth.size(), arcs};
+}
+
+} // namespace
 
 std::optional<Pit> pitUnderSlopes(const Grid& grid, const BlockValues& values,
                                   const PrecedencePattern& pattern, const ClosureOptions& options,
@@ -32,7 +56,10 @@ std::optional<Pit> pitUnderPrecedence(const BlockModel& model, const BlockValues
     for (std::size_t row = 0; row < byRow.size(); ++row) {
         byRow[row] = values[model.cellOf(row)];
     }
-    const auto closure = maximumClosure(precedence, byRow, options, progress);
+    const Digraph charged =
+        values.charges().empty() ? Digraph() : withCharges(model, values, precedence, byRow);
+    const Digraph& graph = values.charges().empty() ? precedence : charged;
+    const auto closure = maximumClosure(graph, byRow, options, progress);
     if (!closure) {
         return std::nullopt;
     }
@@ -41,8 +68,8 @@ std::optional<Pit> pitUnderPrecedence(const BlockModel& model, const BlockValues
     Pit pit{.floors = std::vector(grid.columnCount(), static_cast<Bench>(grid.nz)),
             .chosen = std::vector<bool>(grid.cellCount()),
             .value = closure->value,
-            .verdict = checkClosure(precedence, byRow, *closure, options.extreme)};
-    for (std::size_t row = 0; row < byRow.size(); ++row) {
+            .verdict = checkClosure(graph, byRow, *closure, options.extreme)};
+    for (std::size_t row = 0; row < model.table.rowCount; ++row) {
         if (closure->chosen[row]) {
             const std::size_t cell = model.cellOf(row);
             pit.chosen[cell] = true;

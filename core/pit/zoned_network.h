@@ -14,8 +14,9 @@ public:
     using typename Base::Site;
 
     ZonedNetwork(const Grid& grid, const ActiveRegion& region, const PrecedencePattern& pattern,
-                 const Progress& progress)
-        : Base(grid, region, pattern, progress), steps_(grid, pattern, region, progress) {}
+                 const Progress& progress, std::size_t spareSites = 0)
+        : Base(grid, region, pattern, progress, spareSites),
+          steps_(grid, pattern, region, progress) {}
 
     ArcIndex stepOf(Site tail, ArcIndex arc) const { return steps_.of(this->vertexAt(tail))[arc]; }
     Vertex head(Site tail, ArcIndex arc) const { return Base::head(tail, stepOf(tail, arc)); }

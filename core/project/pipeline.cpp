@@ -4,48 +4,10 @@
 #include "core/pit/grid_pseudoflow.h"
 #include "core/pit/ultimate_pit.h"
 #include "core/project/pit_warnings.h"
-#include "core/slopes/zoned_precedence.h"
+#include "core/project/precedence_choice.h"
 #include "core/support/stopwatch.h"
 
 namespace pitwright {
-namespace {
-
-/// Empty for the model's own precedence.
-std::optional<PrecedencePattern> patternFor(const BlockModel& model, const Slopes& slopes,
-                                            PitResult& result,
-                                            std::span<const Step> moreSteps = {}) {
-    const bool isGiven = slopes.rosette || slopes.varyByBlock();
-    if (isGiven && !model.hasPositions) {
-        throw Error(
-            {model.sources.front()},
-            "a slope needs the blocks' positions, and there is no .blocks file beside this");
-    }
-    if (!isGiven && model.precedence) {
-        return std::nullopt;
-    }
-    if (!isGiven && model.expectsPrecedence) {
-        throw Error(
-            Error::Kind::needsModelOption, {model.sources.front()},
-            "there is no .prec file beside this one that fits these blocks. Put it there, or give "
-            "--slope and --block-size to take the precedence from geometry");
-    }
-    result.slope = slopes.rosette.value_or(Rosette());
-    PrecedencePattern pattern =
-        slopes.varyByBlock()
-            ? buildZonedPattern(model.grid, slopeFieldOf(model, slopes, result.warnings),
-                                slopes.benches, moreSteps)
-            : buildPattern(model.grid, *result.slope, slopes.benches);
-    result.benches = pattern.benches;
-    return pattern;
-}
-
-void measure(const Deposit& deposit, Pit pit, PitResult& result) {
-    result.pit = std::move(pit);
-    result.value = deposit.values.toMoney(result.pit.value);
-    result.survey = surveyPit(deposit.model(), deposit.ground, result.pit);
-}
-
-} // namespace
 
 Deposit::Deposit(std::shared_ptr<const BlockModel> source, const Economics& economics)
     : valuation(std::move(source), economics), values(valuation.cellValues()),
@@ -76,6 +38,16 @@ std::optional<Deposit> loadDeposit(Project project, KeptColumns kept, const Prog
     }
 }
 
+void measurePit(const Deposit& deposit, const PlacedLimits& limits, PitResult& result) {
+    result.survey = surveyPit(deposit.model(), deposit.ground, result.pit);
+    result.obstacles.clear();
+    for (const Charge& charge : limits.charges) {
+        result.obstacles.push_back(
+            {limits.obstacleNames[result.obstacles.size()], charge.cost,
+             benchOfContact(deposit.model().grid, result.pit, charge).has_value()});
+    }
+}
+
 std::optional<PitResult> optimize(const Deposit& deposit, const Scenario& scenario,
                                   const Progress& progress) {
     const BlockModel& model = deposit.model();
@@ -83,22 +55,24 @@ std::optional<PitResult> optimize(const Deposit& deposit, const Scenario& scenar
     PitResult result;
     result.scenario = scenario;
     const ClosureOptions options{scenario.closure, scenario.extreme};
-    // Where zones meet, no pattern short of the whole cone is sure to keep the error under a
-    // degree. So the lines that a pit is found to break join the pattern, and it is solved again.
-    constexpr int mostRounds = 8;
+    std::vector<std::string> limitWarnings;
+    const PlacedLimits limits(model, deposit.ground, scenario.limits, limitWarnings);
+    const BlockValues values = limits.applyTo(deposit.values);
     std::vector<Step> moreSteps;
-    for (int round = 0; round < mostRounds; ++round) {
-        result.warnings.clear();
+    for (int round = 0; round < mostRefinements; ++round) {
+        result.warnings = limitWarnings;
         const auto pattern = patternFor(model, scenario.slopes, result, moreSteps);
-        auto pit = pattern ? pitUnderSlopes(model.grid, deposit.values, *pattern, options, progress)
-                           : pitUnderPrecedence(model, deposit.values, *model.precedence, options,
-                                                progress);
+        auto pit = pattern
+                       ? pitUnderSlopes(model.grid, values, *pattern, options, progress)
+                       : pitUnderPrecedence(model, values, *model.precedence, options, progress);
         if (!pit || progress.cancelled()) {
             return std::nullopt;
         }
-        measure(deposit, std::move(*pit), result);
+        result.pit = std::move(*pit);
+        result.value = values.toMoney(result.pit.value);
+        measurePit(deposit, limits, result);
         result.solveSeconds += stopwatch.lap();
-        const bool refines = pattern && pattern->zones && !scenario.slopes.benches;
+        const bool refines = isRefined(pattern, scenario.slopes);
         if (refines || (pattern && scenario.auditsSlopes)) {
             progress.report("Measuring slopes", 0);
             result.slopeError = measureSlopeError(model.grid, *pattern, wallsOf(model, result.pit));
@@ -119,13 +93,17 @@ std::optional<PitResult> preview(const Deposit& deposit, const Scenario& scenari
     result.scenario = scenario;
     result.isPreview = true;
     const auto pattern = patternFor(deposit.model(), scenario.slopes, result);
-    auto band =
-        pattern ? solveBand(deposit.model().grid, deposit.values, *pattern, last.floors, progress)
-                : std::nullopt;
+    const PlacedLimits limits(deposit.model(), deposit.ground, scenario.limits, result.warnings);
+    const BlockValues values = limits.applyTo(deposit.values);
+    auto band = pattern ? solveBand(deposit.model().grid, values, *pattern, last.floors,
+                                    limits.allowedFrom, progress)
+                        : std::nullopt;
     if (!band) {
         return std::nullopt;
     }
-    measure(deposit, {.floors = std::move(band->floors), .value = band->value}, result);
+    result.pit = {.floors = std::move(band->floors), .value = band->value};
+    result.value = values.toMoney(band->value);
+    measurePit(deposit, limits, result);
     return result;
 }
 

@@ -21,11 +21,25 @@ struct Deposit {
 };
 
 struct PitResult {
+    struct ShellName {
+        std::size_t index = 0;
+        double factor = 1;
+    };
+
+    struct Obstacle {
+        std::string name;
+        double cost = 0;
+        bool isMoved = false;
+    };
+
     Scenario scenario;
+    /// Set for a shell, which is optimal at its own factor and valued at base prices.
+    std::optional<ShellName> shell;
     Pit pit;
     /// A preview obeys the slopes, but may be worth less than the optimum, and is never proven.
     bool isPreview = false;
-    double value = 0;
+    double value = 0; ///< Less the cost of the obstacles moved.
+    std::vector<Obstacle> obstacles;
     PitSurvey survey;
     /// The general slope and the reach that were used. Empty, and 0, under the model's own
     /// precedence.
@@ -48,6 +62,9 @@ std::optional<Deposit> loadDeposit(Project project, KeptColumns kept = KeptColum
 /// The scenario's economics must be those of the deposit.
 std::optional<PitResult> optimize(const Deposit& deposit, const Scenario& scenario,
                                   const Progress& progress = {});
+
+/// Fills in the survey and the obstacles, from the result's pit.
+void measurePit(const Deposit& deposit, const PlacedLimits& limits, PitResult& result);
 
 /// The best pit within a few benches of `last`, in a small part of optimize's time. Also empty
 /// under the model's own precedence.

@@ -52,9 +52,12 @@ std::vector<std::string> warningsAbout(const Deposit& deposit, const PitResult& 
                                        result.pit.verdict.flaw));
     }
     if (result.survey.blocks == 0) {
-        warnings.emplace_back(deposit.values.greatest() > 0
-                                  ? "The pit is empty: no ore pays for the waste above it."
-                                  : "The pit is empty: no block has a positive value.");
+        warnings.emplace_back(
+            result.scenario.limits != Limits{}
+                ? "The pit is empty: within the limits, no ore pays for the waste above it."
+            : deposit.values.greatest() > 0
+                ? "The pit is empty: no ore pays for the waste above it."
+                : "The pit is empty: no block has a positive value.");
     }
     if (!result.slope && result.scenario.slopes.benches) {
         warnings.emplace_back("The reach in benches has no effect, because the precedence is the "

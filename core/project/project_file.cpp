@@ -112,6 +112,9 @@ Project readProject(const std::filesystem::path& file) {
         std::set<std::string> names;
         for (const JsonInput& item : scenarios->items(1, 1000)) {
             FieldReader::read(item, project.scenarios.emplace_back());
+            if (const auto shells = item.find("shells")) {
+                shells->blameFor([&] { project.scenarios.back().shells.checkedFactors(); });
+            }
             if (!names.insert(project.scenarios.back().name).second) {
                 item.refuse("another scenario has the name " +
                             inQuotes(project.scenarios.back().name));

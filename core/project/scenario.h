@@ -2,6 +2,8 @@
 
 #include "core/closure/maximum_closure.h"
 #include "core/economics/economics.h"
+#include "core/pit/limits.h"
+#include "core/planning/shell_settings.h"
 #include "core/slopes/slopes.h"
 
 namespace pitwright {
@@ -12,10 +14,17 @@ struct Scenario {
     Slopes slopes;
     Economics economics;
     Extreme extreme = Extreme::smallest;
+    Limits limits;
+    ShellSettings shells;
 
     // These change how the pit is found, not which it is, and are not saved.
     ClosureMethod closure = ClosureMethod::pseudoflow;
     bool auditsSlopes = true;
+
+    /// With only what decides the ultimate pit.
+    Scenario ofPit() const {
+        return {"", slopes, economics, extreme, limits, {}, closure, auditsSlopes};
+    }
 
     bool operator==(const Scenario&) const = default;
 };

@@ -106,15 +106,51 @@ void fieldsOf(Economics& economics, auto& field) {
     field("depth_cost", economics.depthCost);
 }
 
+void fieldsOf(LimitArea& area, auto& field) {
+    PolygonField polygon{area.polygon};
+    field("name", area.name);
+    field("kind", area.kind, Presence::required);
+    field("cost", area.cost);
+    field("polygon", polygon, Presence::required);
+}
+
+void fieldsOf(Limits& limits, auto& field) {
+    field("min_elevation", limits.lowestElevation);
+    field("areas", limits.areas);
+}
+
+void fieldsOf(ShellSettings& shells, auto& field) {
+    field("factors", shells.factors);
+    field("pushbacks", shells.pushbacks);
+    field("discount_percent", shells.discountPercent);
+    field("mining_limit", shells.capacity.mining);
+    field("processing_limit", shells.capacity.processing);
+    field("mining_width", shells.miningWidth);
+}
+
 inline std::vector<std::string> namesOf(Extreme /*tag*/) {
     return {"smallest", "largest"};
 }
 
+/// A section that is left out until something in it is changed.
+template <class Section>
+struct UnlessDefault {
+    Section& section;
+
+    void readFrom(const JsonInput& json) const { FieldReader::read(json, section); }
+    WrittenJson json() const {
+        return section == Section{} ? WrittenJson() : FieldWriter::jsonOf(section);
+    }
+};
+
 void fieldsOf(Scenario& scenario, auto& field) {
+    UnlessDefault<ShellSettings> shells{scenario.shells};
     field("name", scenario.name);
     field("slopes", scenario.slopes);
     field("economics", scenario.economics);
     field("pit", scenario.extreme);
+    field("limits", scenario.limits);
+    field("shells", shells);
 }
 
 } // namespace pitwright

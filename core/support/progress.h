@@ -17,9 +17,15 @@ public:
     Progress() = default;
     explicit Progress(Listener listener) : listener_(std::move(listener)) {}
 
+    /// For one of several parts of some work: it reports nothing, and is cancelled with `whole`.
+    explicit Progress(const Progress* whole) : whole_(whole) {}
+
     /// Safe from any thread, and from a signal handler.
     void cancel() { cancelled_.store(true, std::memory_order_relaxed); }
-    bool cancelled() const { return cancelled_.load(std::memory_order_relaxed); }
+    bool cancelled() const {
+        return cancelled_.load(std::memory_order_relaxed) ||
+               (whole_ != nullptr && whole_->cancelled());
+    }
 
     void report(std::string_view stage, double fraction) const {
         if (listener_) {
@@ -29,6 +35,7 @@ public:
 
 private:
     Listener listener_;
+    const Progress* whole_ = nullptr;
     std::atomic<bool> cancelled_ = false;
 };
 

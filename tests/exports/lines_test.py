@@ -79,6 +79,16 @@ class LinesTest(ExportCase):
             self.assertTrue(any(abs(top - z) <= 15 and ring.distance(Point(x, y)) < 20
                                 for top, ring in crests))
 
+    def test_a_ring_of_one_block_keeps_most_of_its_area(self):
+        for _, _, points in self.lines(model=SAMPLES / "porphyry.pitwright"):
+            self.assertGreater(Polygon(points).area, 0.5 * 20 * 20 - 1)
+
+    def test_listed_air_can_be_left_out(self):
+        (self.folder / "list.dat").write_text("5\n0\n")
+        self.assertEqual(len(self.lines("--grid=1,1,2", model="list.dat")), 2)
+        self.assertIn("enclose 1 block of no value", self.result["warnings"][-1])
+        self.assertEqual(len(self.lines("--grid=1,1,2", "--outline-rock-only", model="list.dat")), 1)
+
     def test_benches_can_be_chosen(self):
         self.assertEqual({bench for _, bench, _ in self.lines("--outline-benches=-30:0:2,15")},
                          {3, 5, 7, 9})

@@ -2,14 +2,16 @@
 
 import csv
 import gzip
+import itertools
 import unittest
 import zlib
 from html.parser import HTMLParser
 
 import openpyxl
+from shapely.geometry import LinearRing, Polygon
 from vtkmodules.vtkIOXML import vtkXMLImageDataReader, vtkXMLUnstructuredGridReader
 
-from study import BLOCK_VOLUME, PROCESS, ROCKS, ExportCase
+from study import BLOCK_VOLUME, PROCESS, ROCKS, SIZE, ExportCase
 
 
 def rows_of(file):
@@ -70,6 +72,16 @@ class BlocksTest(ExportCase):
             b"# T\xedtulo\r\nx;y;z;value;pit;pit_value;destination;\r\n5;5;5;-1,5;0;-1,5;Waste;\r\n"
             b"\r\n5;5;15;2,25;1;2,25;Ore;\r\n")
 
+    def test_a_header_that_is_a_comment_is_extended_at_its_end(self):
+        self.assertEqual(
+            self.copy_of(b"# x y z value\n5 5 5 2\n", "out.txt", "--block-size=10,10,10"),
+            b"# x y z value pit pit_value destination\n5 5 5 2 1 2 Ore\n")
+
+    def test_the_grid_file_beside_a_leapfrog_model_is_an_input(self):
+        (self.folder / "in.csv.txt").write_text("#   azimuth: 0\n#   parent block size: 10 10 10\n")
+        (self.folder / "in.csv").write_text("x,y,z,value\n5,5,5,2\n")
+        self.assertIn("one of the input files", self.run_cli("--blocks=in.csv.txt", model="in.csv").stderr)
+
     def test_vulcans_extra_headers_describe_the_new_columns(self):
         head = ("centroid_x,centroid_y,centroid_z,dim_x,dim_y,dim_z,volume,profit{}\n"
                 "Variable descriptions:,,,,,,,money{}\nVariable types:,,,,,,,float{}\n"
@@ -106,6 +118,28 @@ class BlocksTest(ExportCase):
                 row = rows[tuple(round(number, 2) for number in own)]
                 self.assertAlmostEqual(data.GetArray("value").GetValue(cell), float(row["value"]))
                 self.assertEqual(names.GetValue(int(data.GetArray("rock").GetValue(cell))), row["rock"])
+
+
+class ShellsTest(ExportCase):
+    def test_blocks_get_their_shell_and_each_pushback_its_files(self):
+        options = ["--factors=0.03:0.1:0.005,1", "--suggest-pushbacks=2", "--each-pushback",
+                   "--outlines=lines.csv", "--outline-style=stepped", "--report=a.xlsx"]
+        rows = rows_of(self.export("--blocks", "blocks.csv", *options, command="shells"))
+        shells = self.result["shells"]
+        for shell in shells:
+            inside = [row for row in rows if 0 < int(row["shell"]) <= shell["shell"]]
+            self.assertEqual(len(inside), shell["blocks"])
+            self.assertAlmostEqual(sum(float(row["value"]) for row in inside), shell["value"], delta=0.01)
+        self.assertEqual(len(self.result["pushbacks"]), 2)
+        for number, pushback in enumerate(self.result["pushbacks"], 1):
+            blocks = shells[pushback["shell"] - 1]["blocks"]
+            self.assertEqual(sum(0 < int(row["pushback"]) <= number for row in rows), blocks)
+            lines = itertools.groupby(rows_of(self.folder / f"lines-{number}.csv"), lambda row: row["line"])
+            rings = [LinearRing([(float(it["x"]), float(it["y"])) for it in line]) for _, line in lines]
+            area = sum(Polygon(ring).area * (1 if ring.is_ccw else -1) for ring in rings)
+            self.assertAlmostEqual(area * SIZE[2], blocks * BLOCK_VOLUME, delta=0.1)
+        sheet = openpyxl.load_workbook(self.folder / "a.xlsx")["Pit by pit"]
+        self.assertEqual([row[1] for row in sheet.values][1:], [shell["factor"] for shell in shells])
 
 
 class ReportTest(ExportCase):

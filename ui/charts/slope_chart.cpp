@@ -95,7 +95,7 @@ void SlopeChart::changeEvent(QEvent* event) {
 }
 
 void SlopeChart::follow() {
-    const SharedSolved& solved = document_.solved();
+    const SharedSolved& solved = document_.solver().solved();
     if (document_.isBusy()) {
         solving_.cancel();
     } else if (!solved || !solved->result.slope || solved->result.scenario.slopes.angleColumn) {

@@ -51,6 +51,9 @@ Document::Document() {
     connect(&solver_, &LiveSolver::busyChanged, this, &Document::busyChanged);
     connect(&solver_, &LiveSolver::progressed, this, &Document::progressed);
     connect(&solver_, &LiveSolver::changed, this, &Document::solvedChanged);
+    connect(&shells_, &ShellSolver::busyChanged, this, &Document::busyChanged);
+    connect(&shells_, &ShellSolver::progressed, this, &Document::progressed);
+    connect(&shells_, &ShellSolver::pickChanged, this, &Document::solvedChanged);
     connect(&comparison_, &LiveSolver::busyChanged, this, &Document::busyChanged);
     connect(&comparison_, &LiveSolver::changed, this, &Document::comparisonChanged);
 }
@@ -77,6 +80,7 @@ void Document::open(const Project& project, bool isUnsaved) {
 void Document::adopt(Study study, bool isUnsaved) {
     reading_.cancel();
     comparedName_.clear();
+    shells_.setWanted(false);
     undo_.clear();
     swapIn(study);
     if (isUnsaved) {
@@ -86,7 +90,9 @@ void Document::adopt(Study study, bool isUnsaved) {
 
 void Document::swapIn(Study& study) {
     std::swap(study, study_);
+    shells_.follow(model(), scenario());
     model() ? solver_.request(model(), scenario()) : solver_.clear();
+    shells_.update();
     compareWith(comparedName_);
     if (study.model != model()) {
         Q_EMIT modelChanged();
@@ -131,7 +137,8 @@ void Document::compareWith(const std::string& name) {
 }
 
 bool Document::canExport() const {
-    return !canCancel() && !solver_.isBusy() && solved() && solved()->result.pit.verdict.proven();
+    return !canCancel() && !solver_.isBusy() && !shells_.isBusy() && solved() &&
+           solved()->result.pit.verdict.proven();
 }
 
 void Document::exportPit(const Exports& exports) {
@@ -141,8 +148,12 @@ void Document::exportPit(const Exports& exports) {
     exporting_.start(
         [this, exports, settings = project(),
          pit = solved()](const Progress& progress) -> BackgroundJob::Delivery {
-            const auto written =
-                writeExports(exports, {settings, *pit->deposit, pit->result}, progress);
+            // A shell is shown without its slope audit, which a report needs.
+            const PitResult result =
+                pit->shells ? pit->shells->resultOf(*pit->deposit, pit->result.shell->index, true)
+                            : pit->result;
+            const auto written = writeExports(
+                exports, {settings, *pit->deposit, result, pit->shells.get()}, progress);
             if (!written) {
                 return nullptr;
             }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/exports/exports.h"
-#include "ui/document/live_solver.h"
+#include "ui/document/shell_solver.h"
 
 #include <QUndoStack>
 
@@ -46,7 +46,12 @@ public:
     const Scenario& scenario() const { return project().scenario(); }
     const std::shared_ptr<const BlockModel>& model() const { return study_.model; }
     const LiveSolver& solver() const { return solver_; }
-    const SharedSolved& solved() const { return solver_.solved(); }
+    /// The shell that is picked, or else the ultimate pit: what is shown and exported.
+    const SharedSolved& solved() const {
+        return shells_.picked() ? shells_.picked() : solver_.solved();
+    }
+    ShellSolver& shells() { return shells_; }
+    const ShellSolver& shells() const { return shells_; }
 
     /// Solves another of the scenarios too. An empty name stops that.
     void compareWith(const std::string& name);
@@ -59,7 +64,9 @@ public:
     void exportPit(const Exports& exports);
 
     bool canCancel() const { return reading_.isBusy() || exporting_.isBusy(); }
-    bool isBusy() const { return canCancel() || solver_.isBusy() || comparison_.isBusy(); }
+    bool isBusy() const {
+        return canCancel() || solver_.isBusy() || comparison_.isBusy() || shells_.isBusy();
+    }
 
 Q_SIGNALS:
     void modelChanged();
@@ -84,6 +91,7 @@ private:
     QUndoStack undo_;
     LiveSolver solver_;
     LiveSolver comparison_;
+    ShellSolver shells_{solver_};
     BackgroundJob reading_;
     BackgroundJob exporting_;
 };

@@ -19,7 +19,7 @@ void LiveSolver::clear() {
 }
 
 void LiveSolver::request(std::shared_ptr<const BlockModel> model, Scenario scenario) {
-    scenario.name.clear();
+    scenario = scenario.ofPit();
     if (model != model_) {
         clear();
     } else if (scenario == scenario_) {

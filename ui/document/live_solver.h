@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/pipeline.h"
+#include "core/project/shell_study.h"
 #include "core/support/stopwatch.h"
 #include "ui/document/background_job.h"
 
@@ -14,6 +14,7 @@ struct Solved {
     PitResult result;
     Reserves reserves; ///< Empty for a preview.
     std::vector<Cutoff> cutoffs;
+    std::shared_ptr<const ShellStudy> shells = nullptr; ///< Where the pit is one of them.
 
     const BlockModel& model() const { return deposit->model(); }
 };

@@ -79,6 +79,14 @@ ExportDialog::ExportDialog(Document& document, const std::filesystem::path& sugg
     outcome_->setAlignment(Qt::AlignTop);
 
     auto* form = new QFormLayout(this);
+    if (const Solved& solved = *document.solved(); solved.shells) {
+        const QString shown = QString("Shell %1, at factor %2")
+                                  .arg(solved.result.shell->index + 1)
+                                  .arg(solved.result.shell->factor);
+        subject_ = makeCombo("exportSubject", "Blocks always get their shell and pushback",
+                             {shown, shown + "; outlines and surface of each pushback"});
+        form->addRow("Pit", subject_);
+    }
     form->addRow(grid);
     form->addItem(new QSpacerItem(0, 10));
     form->addRow("Folder", sideBySide({folder_, browse}));
@@ -158,6 +166,7 @@ QWidget* ExportDialog::makeLineOptions() {
 
 Exports ExportDialog::chosen() const {
     Exports exports{.pdfOf = pdfOf};
+    exports.eachPushback = subject_ != nullptr && subject_->currentIndex() == 1;
     exports.lines = {
         style_->currentIndex() == 0 ? OutlineStyle::smooth : OutlineStyle::stepped, {}, {}};
     for (std::size_t kind = 0; kind < lineKinds_.size(); ++kind) {
@@ -165,13 +174,15 @@ Exports ExportDialog::chosen() const {
             exports.lines.kinds.push_back(static_cast<PitLine::Kind>(kind));
         }
     }
-    // The whole range is open-ended, since outlines also enclose blocks of air that reserves leave
-    // out.
+    exports.lines.enclosesListedAir = false;
+    // The whole range is open-ended, since a pushback may reach beyond the shell that is shown.
     const double lowest = lowest_->currentData().toDouble();
     const double highest = highest_->currentData().toDouble();
-    exports.lines.benches = {{std::min(lowest, highest),
-                              highest_->currentIndex() == 0 ? HUGE_VAL : std::max(lowest, highest),
-                              stride_->value()}};
+    exports.lines.benches = {
+        {lowest_->currentIndex() + 1 == lowest_->count() && exports.eachPushback
+             ? -HUGE_VAL
+             : std::min(lowest, highest),
+         highest_->currentIndex() == 0 ? HUGE_VAL : std::max(lowest, highest), stride_->value()}};
     exports.extent = static_cast<PitShell::Extent>(extent_->currentIndex());
     if (const std::string code = epsg_->text().trimmed().toStdString(); !code.empty()) {
         exports.epsg = epsgIn(code);
@@ -196,9 +207,11 @@ void ExportDialog::showOutcome() {
     try {
         const Exports exports = chosen();
         requireWritable(exports);
+        const auto& shells = document_.solved()->shells;
         QStringList made;
         QStringList replaced;
-        for (const std::filesystem::path& file : targetsOf(exports)) {
+        for (const std::filesystem::path& file :
+             targetsOf(exports, shells ? shells->pitByPit.pushbacks.size() : 1)) {
             if (std::error_code ignored; std::filesystem::exists(file, ignored)) {
                 replaced << nameOf(file.filename());
             } else if (exports.epsg || file.extension() != ".prj") {

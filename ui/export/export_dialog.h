@@ -47,6 +47,7 @@ private:
     QComboBox* lowest_ = nullptr;
     QComboBox* highest_ = nullptr;
     QSpinBox* stride_ = nullptr;
+    QComboBox* subject_ = nullptr; ///< Only for a shell.
     QComboBox* extent_;
     QLineEdit* folder_;
     QLineEdit* name_;

@@ -1,11 +1,12 @@
 #include "ui/export/report_pdf.h"
 
 #include "core/exports/plot.h"
+#include "ui/charts/figure_painter.h"
 #include "ui/qt_text.h"
 
 #include <QBuffer>
 #include <QPainter>
-#include <QPainterPath>
+
 #include <QPdfWriter>
 
 #include <numeric>
@@ -13,15 +14,11 @@
 namespace pitwright {
 namespace {
 
-constexpr double pageWidth = Figure::width;
+constexpr double pageWidth = Figure::pageWidth;
 constexpr double headingHeight = 52;
 constexpr double cellPadding = 5;
 constexpr QColor quietInk{92, 102, 112};
 constexpr int wrapped = int{Qt::AlignLeft} | Qt::TextWordWrap;
-
-QColor toQColor(Colour colour) {
-    return {colour[0], colour[1], colour[2]};
-}
 
 /// Lays parts out down the pages, in a figure's units.
 class Pages {
@@ -61,27 +58,8 @@ public:
         addHeading(figure.title, figure.height);
         painter_.save();
         painter_.translate(0, y_);
-        for (const Figure::Shape& shape : figure.shapes) {
-            QPainterPath path;
-            for (const Figure::Path& points : shape.paths) {
-                QPolygonF polygon;
-                for (const auto& [x, y] : points) {
-                    polygon << QPointF(x, y);
-                }
-                path.addPolygon(polygon);
-                shape.fill ? path.closeSubpath() : void();
-            }
-            painter_.setBrush(shape.fill ? QBrush(toQColor(*shape.fill)) : QBrush());
-            painter_.setPen(shape.stroke ? QPen(toQColor(*shape.stroke), shape.strokeWidth)
-                                         : QPen(Qt::NoPen));
-            painter_.drawPath(path);
-        }
-        for (const Figure::Label& label : figure.labels) {
-            const double before =
-                widthOf(label.text, Figure::fontSize, false) * int{label.anchor} / 2;
-            painter_.drawText(QPointF(label.at[0] - before, label.at[1] + 4),
-                              toQString(label.text));
-        }
+        setFont(Figure::fontSize, false);
+        paintFigure(painter_, figure, toQColor);
         painter_.restore();
         y_ += figure.height;
     }
@@ -106,7 +84,10 @@ public:
         for (std::size_t row = 0; row < table.rows.size(); ++row) {
             const bool isTotal = table.endsWithTotal && row + 1 == table.rows.size();
             setFont(size, isTotal);
-            if ((makeRoom(heightOf(textsOf(row), widths)) || row == 0) && table.hasHeadings()) {
+            // The last rows stay together, so that a total is never alone on a page.
+            const double needed =
+                heightOf(textsOf(row), widths) * (row + 3 == table.rows.size() ? 3 : 1);
+            if ((makeRoom(needed) || row == 0) && table.hasHeadings()) {
                 setFont(size, true);
                 addRow(table, textsOf(std::nullopt), widths, toQColor(ink::faint));
             }

@@ -52,6 +52,12 @@ std::vector<PitFigure> figuresOf(const Solved& solved) {
          {"floor", "Floor", when(hasShape, result.survey.floorElevation), length, 1},
          {"slopeError", "Slope error",
           result.slopeError ? when(true, result.slopeError->angle.value) : std::nullopt, "°", 2}});
+    for (const auto& [name, cost, isMoved] : result.obstacles) {
+        if (isMoved) {
+            figures.push_back(
+                {"moved" + toQString(name), "Moving " + toQString(name).left(14), cost, ""});
+        }
+    }
     return figures;
 }
 
@@ -139,7 +145,12 @@ void ResultsPanel::showStatus() {
                               : solved->result.pit.verdict.proven()
                                   ? std::pair{"Proven optimal", Tone::good}
                                   : std::pair{"Not proven", Tone::fault};
-    status_->setText(text);
+    const auto shell =
+        solved != nullptr && tone == Tone::good ? solved->result.shell : std::nullopt;
+    status_->setText(shell ? QString("Shell %1, proven at factor %2. Valued at base prices")
+                                 .arg(shell->index + 1)
+                                 .arg(shell->factor)
+                           : text);
     setTone(*status_, tone);
     // Figures that are not final are greyed.
     headline_->setEnabled(!busy);

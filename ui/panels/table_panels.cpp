@@ -55,10 +55,10 @@ void showReserves(const Solved* solved, int grouping, QTableWidget& table) {
 void showComparison(const Document& document, QTableWidget& table) {
     const Solved* other = document.comparison().solved().get();
     QStringList headings;
-    std::vector<QStringList> cells(document.solved() && other != nullptr ? 3 : 0);
+    std::vector<QStringList> cells(document.solver().solved() && other != nullptr ? 3 : 0);
     const std::vector<PitFigure> theirs =
         cells.empty() ? std::vector<PitFigure>{} : figuresOf(*other);
-    for (const PitFigure& ours : cells.empty() ? theirs : figuresOf(*document.solved())) {
+    for (const PitFigure& ours : cells.empty() ? theirs : figuresOf(*document.solver().solved())) {
         const auto same = std::ranges::find_if(theirs, [&](const PitFigure& one) {
             return one.name == ours.name && one.unit == ours.unit;
         });
@@ -93,6 +93,10 @@ void showBlock(const Solved* solved, const std::optional<PickedBlock>& picked,
         add("Mined", solved->result.pit.takes(model.grid, model.grid.column(at.x, at.y), at.z)
                          ? "Yes"
                          : "No");
+        if (solved->shells) {
+            const int shell = solved->shells->shells().numberOfCell[picked->cell];
+            add("Shell", shell == 0 ? "None" : QString::number(shell));
+        }
         add("Value", fullNumber(solved->deposit->values.money()[picked->cell], 2));
         add("Sent to",
             toQString(valuation.destinations()[row == BlockModel::none

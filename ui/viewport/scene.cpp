@@ -1,5 +1,6 @@
 #include "ui/viewport/scene.h"
 
+#include "core/exports/plot.h"
 #include "core/pit/outlines.h"
 #include "ui/viewport/block_mesh.h"
 #include "ui/viewport/terrain_mesh.h"
@@ -18,6 +19,10 @@ std::optional<std::size_t> differenceAt(const Scene& scene, std::size_t column, 
 
 bool drawsBlock(const Scene& scene, std::size_t column, int z) {
     const Deposit& deposit = *scene.solved->deposit;
+    if (scene.showsNarrow()) {
+        const std::vector<bool>& narrow = scene.solved->shells->narrow.cells;
+        return !narrow.empty() && narrow[deposit.model().grid.cell(column, z)];
+    }
     return scene.compared
                ? differenceAt(scene, column, z).has_value()
                : scene.settings.showsBlocks && column >= scene.firstColumnOfBlocks &&
@@ -41,6 +46,10 @@ std::size_t firstColumnAfterCut(const Scene& scene) {
 SharedLayer blockLayer(const Scene& scene) {
     const Grid& grid = scene.solved->model().grid;
     const auto isDrawn = [&](std::size_t column, int z) { return drawsBlock(scene, column, z); };
+    if (scene.showsNarrow()) {
+        return std::make_shared<Layer>(
+            Layer{exposedFaces(grid, isDrawn, [](std::size_t) { return ink::narrow; }), {}});
+    }
     if (scene.compared) {
         return std::make_shared<Layer>(
             Layer{exposedFaces(grid, isDrawn,
@@ -94,11 +103,12 @@ Scene buildScene(const SharedSolved& solved, const SharedSolved& compared,
 
     // While a price is dragged, the blocks wait for the proven pit.
     const bool blocksStand =
-        before.blocks && !before.compared && &before.solved->model() == &solved->model() &&
-        before.settings.filter == settings.filter && before.settings.cutAway == settings.cutAway &&
+        before.blocks && !before.compared && !before.showsNarrow() && !scene.showsNarrow() &&
+        &before.solved->model() == &solved->model() && before.settings.filter == settings.filter &&
+        before.settings.cutAway == settings.cutAway &&
         before.settings.blockColours == settings.blockColours &&
         (before.blocksOf.lock() == solved->deposit || solved->result.isPreview);
-    if (compared || settings.showsBlocks) {
+    if (compared || settings.showsBlocks || scene.showsNarrow()) {
         scene.firstColumnOfBlocks =
             blocksStand ? before.firstColumnOfBlocks : firstColumnAfterCut(scene);
         scene.blocks = blocksStand && !compared ? before.blocks : blockLayer(scene);

@@ -27,6 +27,8 @@ struct Scene {
     std::weak_ptr<const Deposit> blocksOf;
     std::size_t firstColumnOfBlocks = 0;
 
+    bool showsNarrow() const { return settings.showsNarrow && solved->shells; }
+
     /// The first rock that is drawn along a ray, which is in cells.
     std::optional<std::size_t> cellAlong(Point from, Point direction) const;
 };

@@ -1,5 +1,7 @@
 #include "ui/viewport/section_view.h"
 
+#include "core/exports/plot.h"
+#include "ui/charts/figure_painter.h"
 #include "ui/number_text.h"
 #include "ui/theme.h"
 #include "ui/viewport/annotations.h"
@@ -21,15 +23,19 @@ SectionView::SectionView(const Document& document, ViewState& view)
     canvas_->setObjectName("section");
     canvas_->setMinimumHeight(100);
     canvas_->installEventFilter(this);
-    auto* side = new QWidget;
-    side->setFixedWidth(150);
-    QFormLayout* form = makeForm(side);
-    for (QWidget* control : std::initializer_list<QWidget*>{cut_, position_, place_}) {
-        form->addRow(control);
-    }
-    auto* layout = new QHBoxLayout(this);
+    cut_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    place_->setWordWrap(false);
+    place_->setMinimumWidth(fontMetrics().horizontalAdvance("7,654,321.0 N"));
+    position_->setMaximumWidth(260);
+    auto* controls = new QHBoxLayout;
+    controls->setContentsMargins(4, 0, 4, 0);
+    controls->addWidget(cut_);
+    controls->addWidget(position_, 100);
+    controls->addWidget(place_, 1);
+    auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(side);
+    layout->setSpacing(2);
+    layout->addLayout(controls);
     layout->addWidget(canvas_, 1);
 
     const auto redraw = [this] {
@@ -97,7 +103,7 @@ QTransform SectionView::placement() const {
         cut() == benchPlan ? -size.y : -size.z * view_.settings().exaggeration);
     shape *= QTransform().rotate(cut() == benchPlan ? grid.rotation.value : 0);
     const QRectF bounds = shape.mapRect(QRectF({}, cellsAcross()));
-    const QRectF room = QRectF(canvas_->rect()).adjusted(120, 8, -8, -8);
+    const QRectF room = QRectF(canvas_->rect()).adjusted(hasRoomForLegend() ? 120 : 4, 4, -4, -4);
     const double scale =
         std::max(std::min(room.width() / bounds.width(), room.height() / bounds.height()), 1e-9);
     return shape * QTransform::fromTranslate(-bounds.center().x(), -bounds.center().y()) *
@@ -105,7 +111,8 @@ QTransform SectionView::placement() const {
            QTransform::fromTranslate(room.center().x(), room.center().y());
 }
 
-QVector<QLineF> SectionView::lineOf(const Solved& solved) const {
+QVector<QLineF> SectionView::lineOf(const Pit& pit) const {
+    const Solved& solved = *document_.solved();
     const Grid& grid = solved.model().grid;
     const QRect slice({}, cellsAcross());
     // 1 for mined rock, -1 for rock that stays, 0 for air.
@@ -115,7 +122,7 @@ QVector<QLineF> SectionView::lineOf(const Solved& solved) const {
         if (!slice.contains(across, up) || at.z >= solved.deposit->ground.top[column]) {
             return cut() == benchPlan || up < 0 ? -1 : 0;
         }
-        return solved.result.pit.takes(grid, column, at.z) ? 1 : -1;
+        return pit.takes(grid, column, at.z) ? 1 : -1;
     };
     QVector<QLineF> edges;
     for (int up = 0; up <= slice.height(); ++up) {
@@ -131,53 +138,78 @@ QVector<QLineF> SectionView::lineOf(const Solved& solved) const {
     return edges;
 }
 
-void SectionView::paintSlice() {
+QImage SectionView::imageOfSlice(const Colouring& colouring) const {
     const SharedSolved& solved = document_.solved();
     const Grid& grid = solved->model().grid;
     const Deposit& deposit = *solved->deposit;
     const ViewSettings& settings = view_.settings();
-    const auto passes = [&](std::size_t cell) { return settings.filter.passes(deposit, cell); };
-    const Colouring colouring(solved, settings.blockColours, passes);
+    const bool marksNarrow =
+        settings.showsNarrow && solved->shells && !solved->shells->narrow.cells.empty();
     const Colour otherRock = isDark(palette()) ? Colour{88, 84, 78} : Colour{214, 206, 192};
+    const auto colourOf = [&](std::size_t column, int z) {
+        const std::size_t cell = grid.cell(column, z);
+        if (marksNarrow && solved->shells->narrow.cells[cell]) {
+            return ink::narrow;
+        }
+        return settings.filter.passes(deposit, cell)
+                   ? colouring.ofCell(cell)
+                   : shaded(otherRock, z >= solved->result.pit.floors[column] ? 1.1 : 1);
+    };
     QImage image(cellsAcross(), QImage::Format_ARGB32);
     image.fill(Qt::transparent);
-    std::optional<QPointF> picked;
     for (int up = 0; up < image.height(); ++up) {
         for (int across = 0; across < image.width(); ++across) {
             const CellIndex at = cellAt(across, up);
-            const std::size_t cell = grid.cell(at.x, at.y, at.z);
-            if (at.z < deposit.ground.top[grid.column(at.x, at.y)] &&
-                solved->model().isRock(cell)) {
-                const Colour colour =
-                    passes(cell)
-                        ? colouring.ofCell(cell)
-                        : shaded(otherRock,
-                                 at.z >= solved->result.pit.floors[grid.column(at.x, at.y)] ? 1.1
-                                                                                            : 1);
-                image.setPixel(across, up, qRgb(colour[0], colour[1], colour[2]));
+            if (const std::size_t column = grid.column(at.x, at.y);
+                at.z < deposit.ground.top[column] &&
+                solved->model().isRock(grid.cell(column, at.z))) {
+                image.setPixelColor(across, up, toQColor(colourOf(column, at.z)));
             }
-            picked = view_.picked() && view_.picked()->cell == cell
-                         ? QPointF(across + 0.5, up + 0.5)
-                         : picked;
         }
     }
+    return image;
+}
+
+std::optional<QPointF> SectionView::pickedPlace() const {
+    const CellIndex at =
+        document_.model()->grid.indexOf(view_.picked().value_or(PickedBlock{}).cell);
+    const QPoint place(cut() == alongY ? at.y : at.x, cut() == benchPlan ? at.y : at.z);
+    const bool isOnSlice = std::array{at.y, at.x, at.z}[cut()] == position_->value();
+    return view_.picked() && isOnSlice ? std::optional(place + QPointF(0.5, 0.5)) : std::nullopt;
+}
+
+void SectionView::paintSlice() {
+    const SharedSolved& solved = document_.solved();
+    const Grid& grid = solved->model().grid;
+    const Colouring colouring(solved, view_.settings().blockColours, [&](std::size_t cell) {
+        return view_.settings().filter.passes(*solved->deposit, cell);
+    });
     QPainter painter(canvas_);
     painter.fillRect(canvas_->rect(), palette().base());
     painter.setTransform(placement());
-    painter.drawImage(0, 0, image);
-    for (const auto& [pit, colour] : {std::pair{document_.comparison().solved(), orangeAccent},
-                                      {solved, QColor(215, 35, 35)}}) {
-        QPen pen(colour, 2 * devicePixelRatioF());
+    painter.drawImage(0, 0, imageOfSlice(colouring));
+    const auto drawLine = [&](const Pit& pit, QColor colour, double width) {
+        QPen pen(colour, width * devicePixelRatioF());
         pen.setCosmetic(true);
         painter.setPen(pen);
-        painter.drawLines(pit ? lineOf(*pit) : QVector<QLineF>{});
+        painter.drawLines(lineOf(pit));
+    };
+    for (const std::size_t shell :
+         solved->shells ? solved->shells->pitByPit.pushbacks : std::vector<std::size_t>{}) {
+        drawLine(solved->shells->shells().list[shell].pit, palette().color(QPalette::Text), 1);
     }
+    if (const SharedSolved& other = document_.comparison().solved()) {
+        drawLine(other->result.pit, orangeAccent, 2);
+    }
+    drawLine(solved->result.pit, {215, 35, 35}, 2);
     painter.resetTransform();
     painter.setRenderHint(QPainter::Antialiasing);
-    if (picked) {
+    if (const auto picked = pickedPlace()) {
         paintMarker(painter, placement().map(*picked), Qt::black, {});
     }
-    paintLegend(painter, palette(), {0, 0}, colouring.key());
+    if (hasRoomForLegend()) {
+        paintLegend(painter, palette(), {0, 0}, colouring.key());
+    }
     const double cellWidth = cut() == alongY ? grid.blockSize.y : grid.blockSize.x;
     paintScaleBar(painter, palette(), canvas_->rect().bottomRight() - QPoint(12, 10),
                   cellWidth / placement().map(QLineF(0, 0, 1, 0)).length(), solved->model());

@@ -29,7 +29,10 @@ private:
     QTransform placement() const;
     void centreOnPit();
     void paintSlice();
-    QVector<QLineF> lineOf(const Solved& solved) const;
+    QImage imageOfSlice(const Colouring& colouring) const;
+    std::optional<QPointF> pickedPlace() const;
+    QVector<QLineF> lineOf(const Pit& pit) const;
+    bool hasRoomForLegend() const { return width() > 520; }
 
     const Document& document_;
     ViewState& view_;

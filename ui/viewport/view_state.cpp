@@ -26,6 +26,7 @@ ViewState::ViewState(const Document& document) {
             }
         }
         pick(std::nullopt);
+        setSketch(std::nullopt);
         Q_EMIT changed();
     });
 }
@@ -35,6 +36,19 @@ void ViewState::change(const std::function<void(ViewSettings&)>& change) {
     change(settings_);
     if (settings_ != before) {
         Q_EMIT changed();
+    }
+}
+
+void ViewState::setSketch(std::optional<Polygon> corners) {
+    sketch_ = std::move(corners);
+    Q_EMIT sketchChanged();
+}
+
+void ViewState::closeSketch() {
+    const Polygon corners = sketch_.value_or(Polygon{});
+    setSketch(std::nullopt);
+    if (corners.size() >= 3) {
+        Q_EMIT sketched(corners);
     }
 }
 

@@ -22,6 +22,7 @@ struct ViewSettings {
     bool showsOutlines = false;
     bool showsBlocks = true;
     bool showsDifference = true; ///< While there is a comparison.
+    bool showsNarrow = false;    ///< Of a shell study, in place of the blocks.
     Measure wallColours;
     Measure blockColours;
     BlockFilter filter;
@@ -49,13 +50,22 @@ public:
     const std::optional<PickedBlock>& picked() const { return picked_; }
     void pick(std::optional<PickedBlock> block);
 
+    /// The corners so far, while a polygon is being drawn in plan.
+    const std::optional<Polygon>& sketch() const { return sketch_; }
+    void setSketch(std::optional<Polygon> corners);
+    /// Ends the sketch, and offers it if it has 3 corners.
+    void closeSketch();
+
 Q_SIGNALS:
+    void sketchChanged();
+    void sketched(const pitwright::Polygon& polygon);
     void changed();
     void pickedChanged();
 
 private:
     ViewSettings settings_;
     std::optional<PickedBlock> picked_;
+    std::optional<Polygon> sketch_;
 };
 
 } // namespace pitwright

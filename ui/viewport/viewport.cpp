@@ -2,6 +2,7 @@
 
 #include "ui/theme.h"
 #include "ui/viewport/annotations.h"
+#include "ui/viewport/limit_overlay.h"
 #include "ui/viewport/opengl_support.h"
 #include "ui/viewport/scene_view.h"
 #include "ui/widgets.h"
@@ -48,6 +49,13 @@ Viewport::Viewport(const Document& document, ViewState& view)
     connect(&document, &Document::solvedChanged, this, &Viewport::rebuild);
     connect(&document, &Document::comparisonChanged, this, &Viewport::rebuild);
     connect(&view, &ViewState::changed, this, &Viewport::rebuild);
+    connect(&view, &ViewState::sketchChanged, this, [this] {
+        if (view_.sketch() && view_.sketch()->empty()) {
+            lookFrom({0}, {90});
+        }
+        setCursor(view_.sketch() ? Qt::CrossCursor : Qt::ArrowCursor);
+        overlay_->update();
+    });
     connect(&view, &ViewState::pickedChanged, overlay_, qOverload<>(&QWidget::update));
     rebuild();
 }
@@ -147,8 +155,31 @@ void Viewport::zoomTo(const std::function<bool(std::size_t)>& counts, bool toBas
     }
 }
 
+void Viewport::sketchAt(QPointF pixel, Polygon corners) {
+    // Only from above does a pixel stand for one place in plan.
+    if (canvas_->camera().tilt.value != 90) {
+        lookFrom({0}, {90});
+        return;
+    }
+    const Grid& grid = scene_.solved->model().grid;
+    const Camera& camera = canvas_->camera();
+    for (const std::size_t end : {std::size_t{0}, corners.size() - 1}) {
+        if (corners.size() >= 3 &&
+            (camera.pixelOf(inMesh(grid, corners[end]), size()) - pixel).manhattanLength() < 9) {
+            view_.closeSketch();
+            return;
+        }
+    }
+    const Point at = camera.pointAt(pixel, size());
+    corners.push_back({std::round(10 * (at.x + grid.origin.x)) / 10,
+                       std::round(10 * (at.y + grid.origin.y)) / 10});
+    view_.setSketch(std::move(corners));
+}
+
 void Viewport::pickAt(QPointF pixel) {
-    if (scene_.solved) {
+    if (scene_.solved && view_.sketch()) {
+        sketchAt(pixel, *view_.sketch());
+    } else if (scene_.solved) {
         Grid atZero = scene_.solved->model().grid;
         atZero.origin = {};
         const GridFrame frame(atZero);
@@ -182,6 +213,12 @@ void Viewport::annotate() {
     }
     if (view_.picked()) {
         paintMarker(painter, pixelOf(model.grid.indexOf(view_.picked()->cell)), Qt::black, {});
+    }
+    paintLimits(painter, *scene_.solved, view_.sketch(),
+                [&](Point world) { return camera.pixelOf(inMesh(model.grid, world), size()); });
+    if (view_.sketch()) {
+        paintBadge(painter, {width() / 2.0, 22}, blueAccent,
+                   "Click each corner, and then the first one again");
     }
     QPoint corner(10, 10);
     for (const SharedLayer& layer : {scene_.blocks, scene_.pit}) {

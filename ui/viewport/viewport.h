@@ -39,6 +39,7 @@ private:
     void show(Scene scene);
     void showMessage(const QString& text);
     void zoomTo(const std::function<bool(std::size_t column)>& counts, bool toBase);
+    void sketchAt(QPointF pixel, Polygon corners);
     void pickAt(QPointF pixel);
     void annotate();
 

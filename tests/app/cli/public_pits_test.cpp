@@ -26,6 +26,26 @@ private Q_SLOTS:
         }
     }
 
+    void findsTheKnownShells() {
+        const Outcome bauxite = runCli({"shells", inPublicData("grids/bauxite.dat.gz"), "--json"},
+                                       "--grid 120,120,26 --benches 8");
+        for (const auto& [index, blocks, value] : {std::tuple{"0", 31'063, 1'574'895.30},
+                                                   {"20", 67'894, 14'653'358.60},
+                                                   {"45", 78'359, 37'985'005.60}}) {
+            QCOMPARE(bauxite.number(std::string("/shells/") + index + "/blocks"), blocks);
+            VERIFY_NEAR(bauxite.number(std::string("/shells/") + index + "/value_at_factor"), value,
+                        0.005);
+        }
+        QCOMPARE(bauxite.number("/shells/35/value"), 28'416'592);
+        const Outcome marvin = runCli({"shells", inPublicData("models/marvin.pitwright"), "--json"},
+                                      "--factors 0.6,1.3");
+        VERIFY_NEAR(marvin.number("/shells/0/value_at_factor"), 45'808'796.31, 0.01);
+        VERIFY_NEAR(marvin.number("/shells/1/value_at_factor"), 2'753'495'480.24, 0.01);
+        const Outcome own =
+            runCli({"shells", inPublicData("minelib/newman1.upit"), "--json"}, "--factors 0.5,1,2");
+        QCOMPARE(own.number("/shells/1/blocks"), 1'059);
+    }
+
     void findsTheKnownPit_data() {
         QTest::addColumn<std::string>("file");
         QTest::addColumn<std::string>("options");

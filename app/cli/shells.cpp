@@ -1,0 +1,147 @@
+#include "app/arguments/pit_arguments.h"
+#include "app/arguments/study_arguments.h"
+#include "app/cli/command.h"
+#include "app/cli/export_steps.h"
+#include "app/cli/reserves_report.h"
+#include "core/exports/shell_report.h"
+#include "core/project/setting_text.h"
+#include "core/support/stopwatch.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace pitwright {
+namespace {
+
+struct ShellsRequest {
+    StudyArguments study;
+    Exports exports;
+    std::optional<std::size_t> pushbacksToSuggest;
+    std::optional<std::size_t> shellToExport; ///< From 1.
+};
+
+Json jsonOf(const Deposit& deposit, const ShellStudy& study) {
+    const PitByPit& chart = study.pitByPit;
+    const auto orNull = [](std::optional<double> number) {
+        return number ? Json(*number) : Json();
+    };
+    Json json{{"shells", Json::array()}, {"pushbacks", Json::array()}, {"narrow", Json::array()}};
+    for (const Shell& shell : study.shells().list) {
+        const std::size_t index = json["shells"].size();
+        const PitByPit::Cases& cases = chart.cases[index];
+        json["shells"].push_back({{"shell", index + 1},
+                                  {"factor", shell.factor},
+                                  {"blocks", shell.blocks},
+                                  {"value", shell.value},
+                                  {"value_at_factor", shell.valueAtFactor},
+                                  {"npv_best", cases.best.npv},
+                                  {"npv_worst", cases.worst.npv},
+                                  {"npv_chosen", cases.chosen.npv},
+                                  {"periods", cases.chosen.life},
+                                  {"reserves", jsonOfTally(deposit.valuation, shell.total)}});
+    }
+    for (const std::size_t shell : chart.pushbacks) {
+        json["pushbacks"].push_back(
+            {{"shell", shell + 1}, {"factor", study.shells().list[shell].factor}});
+    }
+    for (const NarrowPlace& place : study.narrow.places) {
+        json["narrow"].push_back({{"pushback", place.pushback + 1},
+                                  {"elevation", deposit.model().grid.floorElevation(place.bench)},
+                                  {"bottom", place.isBottom},
+                                  {"cells", place.cells},
+                                  {"x", place.example.x},
+                                  {"y", place.example.y}});
+    }
+    json["greatest"] = {{"value", chart.mostCash + 1},
+                        {"npv_best", chart.mostBest + 1},
+                        {"npv_worst", chart.mostWorst + 1},
+                        {"npv_chosen", chart.mostChosen + 1}};
+    json["discount_percent"] = study.settings.discountPercent;
+    json["mining_limit"] = orNull(chart.capacity.mining);
+    json["processing_limit"] = orNull(chart.capacity.processing);
+    return json;
+}
+
+std::optional<Report> run(const ShellsRequest& request, const Progress& progress) {
+    const Stopwatch stopwatch;
+    Project project = request.study.project();
+    ShellSettings& settings = project.scenario().shells;
+    const Exports exports = checkedExports(request.exports, request.study, project);
+    if (const std::size_t count = settings.checkedFactors().size(); request.shellToExport > count) {
+        throw Error::badSetting(
+            fmt::format("there is no shell {}: there are {}", *request.shellToExport, count));
+    }
+    const auto deposit = loadDeposit(project, columnsNeededBy(exports), progress);
+    const double readSeconds = stopwatch.seconds();
+    const auto solved = deposit ? solveShells(*deposit, project.scenario(), progress) : nullptr;
+    if (!solved) {
+        return std::nullopt;
+    }
+    if (request.pushbacksToSuggest) {
+        settings.pushbacks =
+            suggestPushbacks(ShellStudy(*deposit, solved, settings), *request.pushbacksToSuggest);
+    }
+    const ShellStudy study(*deposit, solved, settings);
+    const PitResult result =
+        study.resultOf(*deposit, request.shellToExport.value_or(study.finalPit() + 1) - 1,
+                       project.scenario().auditsSlopes);
+    const auto exported = writeExports(exports, {project, *deposit, result, &study}, progress);
+    if (!exported) {
+        return std::nullopt;
+    }
+
+    Report report{.json = jsonOf(*deposit, study), .warnings = result.warnings};
+    const bool proven = std::ranges::all_of(
+        study.shells().list, [](const Shell& shell) { return shell.pit.verdict.proven(); });
+    report.json["proven_optimal"] = proven;
+    report.json["slope_error_degrees"] =
+        result.slopeError ? Json(result.slopeError->angle.value) : Json();
+    if (!proven) {
+        report.fail("a shell failed its check. This is a fault in Pitwright; please report it",
+                    badInputOrOutput);
+    }
+    report.table(pitByPitTable(*deposit, study));
+    report.table(pushbackTable(*deposit, study));
+    report.line("Shells", fmt::format("{}, {}", study.shells().list.size(),
+                                      proven ? "each proven optimal at its factor" : "NOT PROVEN"));
+    addExported(*exported, report);
+    report.json["seconds"] = {
+        {"read", readSeconds}, {"solve", result.solveSeconds}, {"total", stopwatch.seconds()}};
+    report.line("Time", fmt::format("{:.2f} s", stopwatch.seconds()));
+    return report;
+}
+
+Command::Run declareShells(const Arguments& arguments) {
+    const auto request = std::make_shared<ShellsRequest>();
+    StudyArguments& study = request->study;
+    study.declareInput(arguments, Arguments::Need::required);
+    study.declareSlopes(arguments);
+    study.declareLimits(arguments);
+    study.declareSolving(arguments);
+    study.declareShells(arguments);
+    arguments.under("Shells").option(
+        "--suggest-pushbacks", "N", "Of balanced tonnes, up to the final pit",
+        [=](const std::string& text) {
+            request->pushbacksToSuggest = wholeNumberIn(text, 1, ShellSettings::maxShells);
+        });
+    declareExports(arguments, request->exports);
+    const Arguments files = arguments.under("Exports");
+    files.option("--shell", "N", "The shell to export, from 1. Default: the final pit",
+                 [=](const std::string& text) {
+                     request->shellToExport = wholeNumberIn(text, 1, ShellSettings::maxShells);
+                 });
+    files.flag("--each-pushback", "Outlines and a surface for each pushback, in numbered files",
+               [=] { request->exports.eachPushback = true; });
+    return [=](const Progress& progress) { return run(*request, progress); };
+}
+
+} // namespace
+
+Command shellsCommand() {
+    return {"shells", "Find nested pits over revenue factors, and choose pushbacks",
+            "pitwright-cli shells sample_deposits/porphyry.pitwright --factors 0.3:1.2:0.05 "
+            "--suggest-pushbacks 3 --report shells.html",
+            declareShells};
+}
+
+} // namespace pitwright

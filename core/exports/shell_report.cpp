@@ -1,0 +1,199 @@
+#include "core/exports/shell_report.h"
+
+#include "core/support/text.h"
+
+#include <cmath>
+
+namespace pitwright {
+namespace {
+
+using Cell = ReportTable::Cell;
+
+constexpr double chartMargin = 58;
+
+/// Tonnes, strip ratio and grades.
+std::vector<ReserveColumn> rockColumns(const Deposit& deposit) {
+    std::vector<ReserveColumn> columns = reserveColumns(deposit.valuation);
+    std::erase_if(columns, [](const ReserveColumn& column) {
+        return !column.key.starts_with("ore_") && !column.key.starts_with("waste_") &&
+               column.key != "strip_ratio" && !column.key.ends_with("_grade");
+    });
+    return columns;
+}
+
+void addHeadings(ReportTable& table, std::span<const ReserveColumn> columns) {
+    for (const ReserveColumn& column : columns) {
+        table.columns.push_back({column.heading, column.decimals});
+    }
+}
+
+void addFigures(std::vector<Cell>& row, std::span<const ReserveColumn> columns,
+                const Tally& tally) {
+    for (const ReserveColumn& column : columns) {
+        const std::optional<double> number = column.of(tally);
+        number ? row.emplace_back(*number) : row.emplace_back();
+    }
+}
+
+int decimalsOfFactors(const Shells& shells) {
+    std::size_t longest = 4;
+    for (const Shell& shell : shells.list) {
+        longest = std::max(longest, shortDecimal(1 + std::fmod(shell.factor, 1), 6).size());
+    }
+    return static_cast<int>(longest) - 2;
+}
+
+std::string marksOf(const ShellStudy& study, std::size_t shell) {
+    const PitByPit& chart = study.pitByPit;
+    std::vector<std::string> most;
+    for (const auto& [at, name] : {std::pair{chart.mostCash, "cash"},
+                                   {chart.mostBest, "best"},
+                                   {chart.mostChosen, "chosen"},
+                                   {chart.mostWorst, "worst"}}) {
+        most.insert(most.end(), at == shell ? 1 : 0, name);
+    }
+    std::vector<std::string> marks(most.empty() ? 0 : 1, "Greatest " + joined(most, ", "));
+    if (std::ranges::binary_search(chart.pushbacks, shell)) {
+        marks.push_back(shell == study.finalPit()
+                            ? "Final pit"
+                            : "Pushback " + std::to_string(study.pushbackOf(shell)));
+    }
+    return joined(marks, ". ");
+}
+
+} // namespace
+
+ReportTable pitByPitTable(const Deposit& deposit, const ShellStudy& study) {
+    const std::vector<ReserveColumn> columns = rockColumns(deposit);
+    ReportTable table{"Pit by pit", {{"Shell", 0}, {"Factor", decimalsOfFactors(study.shells())}}};
+    addHeadings(table, columns);
+    table.columns.insert(table.columns.end(), {{"Cash", 0},
+                                               {"Best case", 0},
+                                               {"Chosen", 0},
+                                               {"Worst case", 0},
+                                               {"Periods", 1},
+                                               {"Notes"}});
+    for (const Shell& shell : study.shells().list) {
+        const std::size_t index = table.rows.size();
+        const PitByPit::Cases& cases = study.pitByPit.cases[index];
+        std::vector<Cell> row{static_cast<double>(index + 1), shell.factor};
+        addFigures(row, columns, shell.total);
+        row.insert(row.end(), {shell.value, cases.best.npv, cases.chosen.npv, cases.worst.npv,
+                               cases.chosen.life, marksOf(study, index)});
+        table.rows.push_back(std::move(row));
+    }
+    return table;
+}
+
+ReportTable pushbackTable(const Deposit& deposit, const ShellStudy& study) {
+    const std::vector<ReserveColumn> columns = rockColumns(deposit);
+    const std::vector<Shell>& shells = study.shells().list;
+    ReportTable table{
+        "Pushbacks",
+        {{"Pushback", 0}, {"To shell", 0}, {"Factor", decimalsOfFactors(study.shells())}}};
+    addHeadings(table, columns);
+    table.columns.push_back({"Cash", 0});
+    for (std::size_t first = 0; const std::size_t last : study.pitByPit.pushbacks) {
+        Tally rock;
+        for (const Shell& shell : std::span(shells).subspan(first, last + 1 - first)) {
+            std::ranges::for_each(shell.added, [&](const Tally& bench) { rock += bench; });
+        }
+        std::vector<Cell> row{static_cast<double>(table.rows.size() + 1),
+                              static_cast<double>(last + 1), shells[last].factor};
+        addFigures(row, columns, rock);
+        row.emplace_back(shells[last].value - (first == 0 ? 0 : shells[first - 1].value));
+        table.rows.push_back(std::move(row));
+        first = last + 1;
+    }
+    return table;
+}
+
+ReportTable narrowPlaceTable(const Deposit& deposit, const ShellStudy& study) {
+    ReportTable table{"Too narrow to mine",
+                      {{"Pushback", 0},
+                       {"Bench", 1},
+                       {"Cells", 0},
+                       {"Such as easting", 0},
+                       {"Northing", 0},
+                       {"Where"}}};
+    for (const NarrowPlace& place : study.narrow.places) {
+        table.rows.push_back({static_cast<double>(place.pushback + 1),
+                              deposit.model().grid.floorElevation(place.bench),
+                              static_cast<double>(place.cells), place.example.x, place.example.y,
+                              place.isBottom ? "Pit bottom" : "Beside the pushback before"});
+    }
+    return table;
+}
+
+Figure pitByPitChart(const Deposit& deposit, const ShellStudy& study, std::size_t highlighted,
+                     double width, double height) {
+    const std::vector<Shell>& shells = study.shells().list;
+    const PitByPit& chart = study.pitByPit;
+    Plot::Span money;
+    for (std::size_t index = 0; index < shells.size(); ++index) {
+        const auto [low, high] =
+            std::minmax({shells[index].value, chart.cases[index].best.npv,
+                         chart.cases[index].worst.npv, chart.cases[index].chosen.npv});
+        money = {std::min(money.from, low), std::max(money.to, 1.06 * high)};
+    }
+    Figure figure{.title = "Pit-by-pit chart", .height = height, .width = width};
+    const Plot::Span across{chartMargin, width - chartMargin};
+    const Plot::Span down{26, height - 22};
+    const Plot::Span places{-0.5, static_cast<double>(shells.size()) - 0.5};
+    Plot values(figure, across, down, places, money);
+    Plot rock(figure, across, down, places, {0, 1.35 * shells.back().total.tonnes()});
+    const auto barAt = [](std::size_t shell, double half) {
+        return Plot::Span{double(shell) - half, double(shell) + half};
+    };
+    values.fill({values.box(barAt(highlighted, 0.5), money)}, mix(ink::accent, ink::white, 0.6));
+    values.yAxis("Value", Plot::Ticks::amounts);
+    rock.rightAxis(deposit.valuation.inputs().hasTonnes ? "Tonnes" : "Volume");
+    const auto stride =
+        static_cast<std::size_t>(std::ceil(46 * places.length() / std::max(across.length(), 1.0)));
+    for (std::size_t index = 0; index < shells.size(); ++index) {
+        const Tally& total = shells[index].total;
+        const double pale = std::ranges::binary_search(chart.pushbacks, index) ? 0 : 0.45;
+        rock.fill({rock.box(barAt(index, 0.36), {0, total.oreTonnes})},
+                  mix(ink::ore, ink::white, pale));
+        rock.fill({rock.box(barAt(index, 0.36), {total.oreTonnes, total.tonnes()})},
+                  pale == 0 ? mix(ink::waste, ink::dark, 0.4) : mix(ink::waste, ink::white, pale));
+        if (index % (stride > 2 ? (stride + 4) / 5 * 5 : stride) == 0) {
+            figure.labels.push_back({{rock.at(double(index), 0)[0], down.to + 12},
+                                     shortDecimal(shells[index].factor, 4),
+                                     Figure::Label::middle});
+        }
+    }
+    figure.labels.push_back({{width - 4, down.to + 12}, "Factor", Figure::Label::end});
+    const auto addLine = [&](const char* name, Colour colour, std::size_t greatest, auto valueOf) {
+        Figure::Path path;
+        for (std::size_t index = 0; index < shells.size(); ++index) {
+            path.push_back(values.at(double(index), valueOf(index)));
+        }
+        const auto [x, y] = path[greatest];
+        values.stroke(std::move(path), colour, 2);
+        figure.shapes.push_back(
+            {{{{x - 6, y}, {x, y - 6}, {x + 6, y}, {x, y + 6}}}, colour, ink::white});
+        values.key(name, colour);
+    };
+    values.key("Waste", mix(ink::waste, ink::white, 0.3));
+    values.key("Ore", mix(ink::ore, ink::white, 0.3));
+    addLine("Worst", {200, 60, 60}, chart.mostWorst,
+            [&](std::size_t shell) { return chart.cases[shell].worst.npv; });
+    if (!study.settings.pushbacks.empty()) {
+        addLine("Chosen", {40, 150, 80}, chart.mostChosen,
+                [&](std::size_t shell) { return chart.cases[shell].chosen.npv; });
+    }
+    addLine("Best", ink::accent, chart.mostBest,
+            [&](std::size_t shell) { return chart.cases[shell].best.npv; });
+    addLine("Cash", ink::dark, chart.mostCash,
+            [&](std::size_t shell) { return shells[shell].value; });
+    return figure;
+}
+
+std::size_t shellOnChartAt(const ShellStudy& study, double across, double width) {
+    const auto count = static_cast<double>(study.shells().list.size());
+    return static_cast<std::size_t>(std::clamp(
+        (across - chartMargin) / std::max(width - 2 * chartMargin, 1.0) * count, 0.0, count - 1));
+}
+
+} // namespace pitwright

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/pit/limits.h"
+#include "core/pit/reserves.h"
+
+namespace pitwright {
+
+struct Shell {
+    double factor = 1;
+    Pit pit;
+
+    // Of the whole pit, with the shells inside it. Both values are less the obstacles moved.
+    std::size_t blocks = 0;
+    Tally total;      ///< At base prices, with each row sent where those would send it.
+    double value = 0; ///< At base prices.
+    double valueAtFactor = 0;
+
+    /// By bench: what it adds to the shell before.
+    std::vector<Tally> added;
+    /// By obstacle: see benchOfContact.
+    std::vector<std::optional<int>> contacts;
+};
+
+/// Nested pits, from the smallest, with what each holds.
+struct Shells {
+    /// `pits` is by factor.
+    Shells(const Valuation& valuation, const Ground& ground, const PlacedLimits& limits,
+           std::span<const double> factors, std::vector<Pit> pits);
+
+    /// The index of the one whose factor is nearest.
+    std::size_t nearest(double factor) const;
+
+    std::vector<Shell> list;
+    /// By cell: the first shell that takes it, counted from 1; or 0.
+    LargeArray<std::uint16_t> numberOfCell;
+    std::vector<double> obstacleCosts;
+};
+
+} // namespace pitwright

@@ -1,0 +1,34 @@
+#include "core/project/precedence_choice.h"
+
+#include "core/slopes/zoned_precedence.h"
+
+namespace pitwright {
+
+std::optional<PrecedencePattern> patternFor(const BlockModel& model, const Slopes& slopes,
+                                            PitResult& result, std::span<const Step> moreSteps) {
+    const bool isGiven = slopes.rosette || slopes.varyByBlock();
+    if (isGiven && !model.hasPositions) {
+        throw Error(
+            {model.sources.front()},
+            "a slope needs the blocks' positions, and there is no .blocks file beside this");
+    }
+    if (!isGiven && model.precedence) {
+        return std::nullopt;
+    }
+    if (!isGiven && model.expectsPrecedence) {
+        throw Error(
+            Error::Kind::needsModelOption, {model.sources.front()},
+            "there is no .prec file beside this one that fits these blocks. Put it there, or give "
+            "--slope and --block-size to take the precedence from geometry");
+    }
+    result.slope = slopes.rosette.value_or(Rosette());
+    PrecedencePattern pattern =
+        slopes.varyByBlock()
+            ? buildZonedPattern(model.grid, slopeFieldOf(model, slopes, result.warnings),
+                                slopes.benches, moreSteps)
+            : buildPattern(model.grid, *result.slope, slopes.benches);
+    result.benches = pattern.benches;
+    return pattern;
+}
+
+} // namespace pitwright

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/project/pipeline.h"
+
+namespace pitwright {
+
+/// Empty for the model's own precedence. Sets the result's slope and reach, and adds to its
+/// warnings. Throws Error.
+std::optional<PrecedencePattern> patternFor(const BlockModel& model, const Slopes& slopes,
+                                            PitResult& result,
+                                            std::span<const Step> moreSteps = {});
+
+/// Where zones meet, no pattern short of the whole cone is sure to keep the error under a degree.
+/// So the lines that a pit is found to break join the pattern, and it is solved again.
+inline bool isRefined(const std::optional<PrecedencePattern>& pattern, const Slopes& slopes) {
+    return pattern && pattern->zones && !slopes.benches;
+}
+
+inline constexpr int mostRefinements = 8;
+
+} // namespace pitwright

@@ -1,0 +1,146 @@
+#include "core/project/shell_study.h"
+
+#include "core/economics/cell_valuer.h"
+#include "core/pit/nested_pits.h"
+#include "core/pit/ultimate_pit.h"
+#include "core/project/pit_warnings.h"
+#include "core/project/precedence_choice.h"
+#include "core/support/stopwatch.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace pitwright {
+namespace {
+
+/// A file's own precedence comes with few blocks, so each factor is solved by itself.
+std::optional<std::vector<Pit>> pitsUnderPrecedence(const BlockModel& model,
+                                                    std::span<const BlockValues> series,
+                                                    Extreme extreme, const Progress& progress) {
+    std::vector<Pit> pits;
+    for (const BlockValues& values : series) {
+        progress.report("Finding shells",
+                        static_cast<double>(pits.size()) / static_cast<double>(series.size()));
+        auto pit = pitUnderPrecedence(model, values, model.precedence.value(), {.extreme = extreme},
+                                      Progress(&progress));
+        if (!pit) {
+            return std::nullopt;
+        }
+        pits.push_back(std::move(*pit));
+    }
+    return pits;
+}
+
+} // namespace
+
+std::shared_ptr<const SolvedShells> solveShells(const Deposit& deposit, const Scenario& scenario,
+                                                const Progress& progress) {
+    const Stopwatch stopwatch;
+    const BlockModel& model = deposit.model();
+    const std::vector<double> factors = scenario.shells.checkedFactors();
+    PitResult common;
+    common.scenario = scenario;
+    std::vector<std::string> limitWarnings;
+    PlacedLimits limits(model, deposit.ground, scenario.limits, limitWarnings);
+    const BlockValues greatest = limits.applyTo(deposit.valuation.cellValues(factors.back()));
+    const CellValuer valuer(deposit.valuation);
+    std::vector<BlockValues> series;
+    for (const double factor : std::span(factors).first(factors.size() - 1)) {
+        series.push_back(greatest.loweredTo(
+            [&valuer, factor](std::size_t cell) { return valuer(cell, factor); }));
+    }
+    series.push_back(greatest);
+
+    std::vector<Step> moreSteps;
+    for (int round = 1;; ++round) {
+        common.warnings = limitWarnings;
+        auto pattern = patternFor(model, scenario.slopes, common, moreSteps);
+        auto pits = pattern ? nestedPits(model.grid, series, *pattern, scenario.extreme, progress)
+                            : pitsUnderPrecedence(model, series, scenario.extreme, progress);
+        const std::size_t known = moreSteps.size();
+        for (std::size_t index = 0; pits && isRefined(pattern, scenario.slopes) &&
+                                    index < pits->size() && !progress.cancelled();
+             ++index) {
+            progress.report("Measuring slopes",
+                            static_cast<double>(index) / static_cast<double>(pits->size()));
+            std::ranges::copy(
+                measureSlopeError(model.grid, *pattern, wallsOf(model, (*pits)[index])).missedSteps,
+                std::back_inserter(moreSteps));
+        }
+        if (!pits || progress.cancelled()) {
+            return nullptr;
+        }
+        if (moreSteps.size() == known || round == mostRefinements) {
+            Shells shells(deposit.valuation, deposit.ground, limits, factors, std::move(*pits));
+            common.solveSeconds = stopwatch.seconds();
+            return std::make_shared<const SolvedShells>(SolvedShells{
+                std::move(shells), std::move(common), std::move(pattern), std::move(limits)});
+        }
+    }
+}
+
+ShellStudy::ShellStudy(const Deposit& deposit, std::shared_ptr<const SolvedShells> solvedShells,
+                       const ShellSettings& chosen)
+    : solved(std::move(solvedShells)), settings(chosen), pitByPit(shells(), chosen) {
+    const BlockModel& model = deposit.model();
+    const char* amount = deposit.valuation.inputs().hasTonnes ? "tonnes" : "units of volume";
+    if (pitByPit.capacityIsAssumed) {
+        warnings.push_back(fmt::format(
+            "No mining or processing limit is set, so discounted values assume that {} {} "
+            "are processed in each period.",
+            shortDecimal(pitByPit.capacity.processing.value(), 2), amount));
+    } else if (!deposit.valuation.inputs().hasTonnes && settings.capacity != Capacity{}) {
+        warnings.emplace_back("The model has no tonnes or density, so the mining and processing "
+                              "limits are taken as volumes.");
+    }
+    if (settings.miningWidth && model.hasPositions) {
+        narrow = findNarrowRock(model.grid, deposit.ground, shells(), pitByPit.pushbacks,
+                                *settings.miningWidth);
+    }
+    for (std::size_t pushback = 0; pushback < pitByPit.pushbacks.size(); ++pushback) {
+        std::array<std::size_t, 2> benches{};
+        std::size_t cells = 0;
+        for (const NarrowPlace& place : narrow.places) {
+            benches[place.isBottom ? 1 : 0] += place.pushback == pushback ? 1 : 0;
+            cells += place.pushback == pushback ? place.cells : 0;
+        }
+        if (cells > 0) {
+            warnings.push_back(fmt::format("Pushback {} is narrower than {} in {}: on {} beside "
+                                           "the one before, and {} of its bottom.",
+                                           pushback + 1, *settings.miningWidth,
+                                           counted(cells, "cell"), counted(benches[0], "bench"),
+                                           counted(benches[1], "bench")));
+        }
+    }
+}
+
+std::size_t ShellStudy::pushbackOf(std::size_t shell) const {
+    const auto& ends = pitByPit.pushbacks;
+    return shell > ends.back() ? 0 : std::ranges::lower_bound(ends, shell) - ends.begin() + 1;
+}
+
+PitResult ShellStudy::resultOf(const Deposit& deposit, std::size_t shell, bool auditsSlopes) const {
+    const BlockModel& model = deposit.model();
+    PitResult result = solved->common;
+    result.shell = {shell, shells().list[shell].factor};
+    result.pit = shells().list[shell].pit;
+    result.value = shells().list[shell].value;
+    measurePit(deposit, solved->limits, result);
+    if (auditsSlopes && solved->pattern) {
+        result.slopeError =
+            measureSlopeError(model.grid, *solved->pattern, wallsOf(model, result.pit));
+    }
+    result.warnings = warningsAbout(deposit, result);
+    std::ranges::copy(warnings, std::back_inserter(result.warnings));
+    return result;
+}
+
+std::vector<double> suggestPushbacks(const ShellStudy& study, std::size_t count) {
+    std::vector<double> factors;
+    for (const std::size_t shell : balancedPushbacks(study.shells(), study.finalPit(), count)) {
+        factors.push_back(study.shells().list[shell].factor);
+    }
+    return factors;
+}
+
+} // namespace pitwright

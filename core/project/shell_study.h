@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/planning/mining_width.h"
+#include "core/planning/pit_by_pit.h"
+#include "core/project/pipeline.h"
+
+namespace pitwright {
+
+/// The slow half of a ShellStudy, which stands while only rates and pushbacks change.
+struct SolvedShells {
+    Shells shells;
+    /// What every shell's PitResult starts from: the scenario, slope and warnings.
+    PitResult common;
+    std::optional<PrecedencePattern> pattern;
+    PlacedLimits limits;
+};
+
+/// Proven shells at the scenario's factors. Throws Error, and is null if cancelled.
+std::shared_ptr<const SolvedShells> solveShells(const Deposit& deposit, const Scenario& scenario,
+                                                const Progress& progress = {});
+
+/// Shells, with what they are worth over time and the pushbacks chosen from them.
+struct ShellStudy {
+    /// `solved` is at the settings' factors. Throws Error.
+    ShellStudy(const Deposit& deposit, std::shared_ptr<const SolvedShells> solved,
+               const ShellSettings& settings);
+
+    const Shells& shells() const { return solved->shells; }
+    std::size_t finalPit() const { return pitByPit.pushbacks.back(); }
+    /// Of a shell, counted from 1; 0 beyond the final pit.
+    std::size_t pushbackOf(std::size_t shell) const;
+
+    /// One shell as a pit to show or export, valued at base prices.
+    PitResult resultOf(const Deposit& deposit, std::size_t shell, bool auditsSlopes) const;
+
+    std::shared_ptr<const SolvedShells> solved;
+    ShellSettings settings;
+    PitByPit pitByPit;
+    NarrowRock narrow;
+    std::vector<std::string> warnings; ///< Its own, apart from any one pit's.
+};
+
+/// The factors of `count` pushbacks of balanced tonnes, that end at the study's final pit.
+std::vector<double> suggestPushbacks(const ShellStudy& study, std::size_t count);
+
+} // namespace pitwright

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "ui/document/live_solver.h"
+
+class QPainter;
+
+namespace pitwright {
+
+/// The pit's limits and any polygon being drawn, draped on the ground as it was before mining.
+void paintLimits(QPainter& painter, const Solved& solved, const std::optional<Polygon>& sketch,
+                 const std::function<QPointF(Point world)>& pixelOf);
+
+} // namespace pitwright
