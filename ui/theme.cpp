@@ -2,8 +2,24 @@
 
 #include <QApplication>
 #include <QLabel>
+#include <QProxyStyle>
 
 namespace pitwright {
+
+namespace {
+
+/// Fusion, with tabs narrow enough for all the settings' names to fit.
+class CompactStyle : public QProxyStyle {
+public:
+    CompactStyle() : QProxyStyle("Fusion") {}
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option,
+                    const QWidget* widget) const override {
+        return metric == PM_TabBarTabHSpace ? 12 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+};
+
+} // namespace
 
 void applyTheme(bool dark) {
     const QColor window = dark ? QColor(36, 39, 44) : QColor(243, 244, 246);
@@ -22,7 +38,7 @@ void applyTheme(bool dark) {
     }
     QApplication::setPalette(palette);
     // A widget with a style sheet takes on a new palette only when the style is set again.
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new CompactStyle);
 }
 
 void setTone(QLabel& label, Tone tone) {

@@ -48,7 +48,7 @@ std::optional<Closure> pseudoflow(const Digraph& graph, std::span<const Amount> 
         return std::nullopt;
     }
     std::vector<Amount> flow(graph.arcCount());
-    forest.forEachFlow([&](Vertex tail, std::uint32_t arc, Amount amount) {
+    forest.readFlows([&](Vertex tail, std::uint32_t arc, Amount amount) {
         flow[graph.firstArc(tail) + arc] = amount;
     });
     return closureFromFlow(graph, values, std::move(flow), extreme);

@@ -40,16 +40,20 @@ public:
     PseudoflowForest(Network& network, std::size_t vertexCount)
         : network_(network), nodes_(vertexCount) {}
 
-    /// Every vertex must be placed once, before solve().
+    /// Every vertex must be placed once, before solve(). Any thread may place it.
     void place(Vertex vertex, Site site, Amount value) {
         nodes_[vertex] = {.amount = value, .site = site};
-        const Label label = value > 0 ? deficitLabel + 1 : deficitLabel;
-        network_.label(site) = label;
-        ++levels_[label].population;
+        network_.label(site) = value > 0 ? deficitLabel + 1 : deficitLabel;
     }
+
+    /// Until solve() starts.
+    bool isSource(Site site) { return network_.label(site) > deficitLabel; }
 
     /// `sources` lists every vertex of positive value, in the order in which to start on them.
     Outcome solve(std::span<const Vertex> sources, const Progress& progress) {
+        levels_[deficitLabel].population =
+            static_cast<std::uint32_t>(nodes_.size() - sources.size());
+        levels_[deficitLabel + 1].population = static_cast<std::uint32_t>(sources.size());
         std::size_t started = 0;
         for (std::size_t turn = 0;; ++turn) {
             if (turn % pollInterval == 0) {
@@ -67,6 +71,7 @@ public:
             if (root != noVertex && (highest_ > deficitLabel || started == sources.size())) {
                 levels_[highest_].waiting = nodes_[root].nextSibling;
             } else if (started < sources.size()) {
+                __builtin_prefetch(&nodes_[sources[std::min(started + 4, sources.size() - 1)]]);
                 root = sources[started++];
             } else {
                 return Outcome::solved;
@@ -109,15 +114,20 @@ public:
         }
     }
 
-    /// Calls visit(tail's site, arc, amount) for each arc that carries flow.
+    /// Calls visit(tail's site, arc, amount) for each arc that carries flow. Returns the sum of
+    /// the positive excesses.
     template <class Visit>
-    void forEachFlow(Visit visit) const {
+    Amount readFlows(Visit visit) const {
+        Amount gains = 0;
         for (const Node& node : nodes_) {
             if (node.parent != noVertex) {
                 const Site tail = needsParent(node) ? node.site : nodes_[node.parent].site;
                 visit(tail, static_cast<ArcIndex>(node.link >> 1), node.amount);
+            } else {
+                gains += std::max<Amount>(node.amount, 0);
             }
         }
+        return gains;
     }
 
 private:

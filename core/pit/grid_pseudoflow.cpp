@@ -16,9 +16,31 @@ bool incurs(const Grid& grid, std::span<const Bench> floors, const Charge& charg
     });
 }
 
+/// The same precedence, in the form that measures fastest. Trying sideways before straight up makes
+/// shallower trees, and in a short pattern a few implied steps save a quarter of the relabelling.
+PrecedencePattern tunedForSearch(PrecedencePattern pattern) {
+    constexpr std::size_t shortPattern = 24;
+    std::vector<Step>& steps = pattern.steps;
+    if (pattern.zones || steps.empty()) {
+        return pattern;
+    }
+    const auto higher = std::ranges::find_if(steps, [](const Step& step) { return step.dz > 1; });
+    std::rotate(steps.begin(), steps.begin() + 1, higher);
+    std::vector<Step> doubled;
+    for (auto step = steps.begin();
+         steps.size() <= shortPattern && higher != steps.end() && step + 1 < higher; ++step) {
+        doubled.push_back({2 * step->dx, 2 * step->dy, 2});
+    }
+    std::erase_if(doubled, [&](const Step& step) {
+        return std::abs(step.dx) > longestOf(steps).dx || std::abs(step.dy) > longestOf(steps).dy;
+    });
+    steps.insert(higher, doubled.begin(), doubled.end());
+    return pattern;
+}
+
 GridProblem problemOf(const Grid& grid, const BlockValues& values, const PrecedencePattern& pattern,
                       ActiveRegion region, std::optional<PitRing> ring = {}) {
-    GridProblem problem{grid, values, pattern, std::move(region), ring};
+    GridProblem problem{grid, values, tunedForSearch(pattern), std::move(region), ring};
     for (const Charge& charge : values.charges()) {
         problem.charges.push_back(ring && incurs(grid, ring->inner, charge) ? nullptr : &charge);
     }
@@ -27,8 +49,7 @@ GridProblem problemOf(const Grid& grid, const BlockValues& values, const Precede
 
 /// With no `extreme`, only the smallest pit's floors are read out.
 std::optional<GridSolution> solveProblem(const GridProblem& problem, std::optional<Extreme> extreme,
-                                         const Progress& progress,
-                                         LabelWidth firstTry = LabelWidth::bits16) {
+                                         const Progress& progress) {
     const auto run = [&](auto&& solver) -> std::optional<GridSolution> {
         if (solver.solve(progress) != PseudoflowOutcome::solved) {
             return std::nullopt;
@@ -47,8 +68,8 @@ std::optional<GridSolution> solveProblem(const GridProblem& problem, std::option
                    : run(GridSolver<ChargedNetwork<SlopeNetwork<Wide>>>(problem, progress,
                                                                         problem.charges));
     }
-    auto solution =
-        firstTry == LabelWidth::bits8 ? runWith(std::uint8_t{}) : runWith(std::uint16_t{});
+    // Pits seldom need 60 labels, and narrow ones stay in the cache. If they run out, start again.
+    auto solution = runWith(std::uint8_t{});
     return solution || progress.cancelled() ? std::move(solution) : runWith(Wide{});
 }
 
@@ -94,9 +115,9 @@ Amount valueOfPit(const Grid& grid, const BlockValues& values, std::span<const B
 
 std::optional<GridSolution> gridPseudoflow(const Grid& grid, const BlockValues& values,
                                            const PrecedencePattern& pattern, Extreme extreme,
-                                           const Progress& progress, LabelWidth firstTry) {
+                                           const Progress& progress) {
     return solveProblem(problemOf(grid, values, pattern, {grid, values, pattern.steps}), extreme,
-                        progress, firstTry);
+                        progress);
 }
 
 std::optional<GridSolution> solveRing(const Grid& grid, const BlockValues& values,

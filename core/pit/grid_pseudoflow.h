@@ -8,16 +8,12 @@
 
 namespace pitwright {
 
-/// Narrow labels halve what the hot loop reads. Should they run out, the solve restarts with wide.
-enum class LabelWidth { bits8, bits16 };
-
 /// The smallest or largest optimal pit, by the algorithm of closure/pseudoflow_forest.h on arcs
-/// that are never stored. It needs 48 bytes for each cell of the ActiveRegion, and 2 for each cell
+/// that are never stored. It needs 48 bytes for each cell of the ActiveRegion, and 1 for each cell
 /// of the box round it. Empty if cancelled.
 std::optional<GridSolution> gridPseudoflow(const Grid& grid, const BlockValues& values,
                                            const PrecedencePattern& pattern, Extreme extreme,
-                                           const Progress& progress = {},
-                                           LabelWidth firstTry = LabelWidth::bits16);
+                                           const Progress& progress = {});
 
 /// The same, among the pits that lie in a ring. No cell from `freeFrom` up need be decided: see
 /// startOfFreeCells.

@@ -4,12 +4,17 @@
 #include "core/pit/active_region.h"
 #include "core/pit/grid_solution.h"
 
+#include <tbb/parallel_for.h>
+#include <tbb/parallel_invoke.h>
+
+#include <numeric>
+
 namespace pitwright {
 
 struct GridProblem {
     const Grid& grid;
     const BlockValues& values;
-    const PrecedencePattern& pattern;
+    PrecedencePattern pattern;
     ActiveRegion region;
     std::optional<PitRing> ring;
     /// Null for one that the ring's inner pit has paid.
@@ -24,26 +29,11 @@ public:
     GridSolver(const GridProblem& problem, const Progress& progress, const More&... more)
         : problem_(problem), grid_(problem.grid), region_(problem.region),
           network_(grid_, region_, problem.pattern, progress, more...),
-          forest_(network_, vertexCount()) {}
+          forest_(network_, vertexCount()), gainsBefore_(slotOf(0, grid_.nz + slabBenches) + 1) {}
 
     PseudoflowOutcome solve(const Progress& progress) {
-        const auto& [low, high] = region_.box();
-        std::vector<std::vector<Vertex>> sourcesByBench(grid_.nz);
-        for (int y = low.y; y < high.y; ++y) {
-            if (progress.cancelled()) {
-                return PseudoflowOutcome::cancelled;
-            }
-            for (int x = low.x; x < high.x; ++x) {
-                const std::size_t column = grid_.column(x, y);
-                for (int z = region_.floor(column); z < region_.ceiling(column); ++z) {
-                    const Amount value = problem_.values[grid_.cell(column, z)];
-                    forest_.place(region_.vertexAt(column, z), network_.siteAt(x, y, z), value);
-                    if (value > 0) {
-                        sourcesByBench[z].push_back(region_.vertexAt(column, z));
-                    }
-                }
-            }
-        }
+        tbb::parallel_for(region_.box().low.y, region_.box().high.y,
+                          [&](int y) { progress.cancelled() ? void() : placeRow(y); });
         if constexpr (hasCharges) {
             for (std::size_t index = 0; const Charge* charge : problem_.charges) {
                 forest_.place(static_cast<Vertex>(region_.size() + index),
@@ -52,32 +42,13 @@ public:
                 ++index;
             }
         }
-        // Starting on the deepest ore is fastest.
-        std::vector<Vertex> sources;
-        for (std::vector<Vertex>& bench : sourcesByBench) {
-            sources.insert(sources.end(), bench.begin(), bench.end());
-            bench = {};
-        }
-        return forest_.solve(sources, progress);
+        return progress.cancelled() ? PseudoflowOutcome::cancelled
+                                    : forest_.solve(sources(), progress);
     }
 
     GridSolution solution(Extreme extreme) const {
-        GridSolution found{.floors = floors(extreme), .steps = problem_.pattern.steps};
-        for (Vertex vertex = 0; vertex < vertexCount(); ++vertex) {
-            found.value += std::max<Amount>(forest_.excess(vertex), 0);
-        }
-        found.flows.reserve(vertexCount());
-        forest_.forEachFlow([&](std::uint32_t site, std::uint16_t arc, Amount amount) {
-            const CellIndex tail = network_.cellAt(site);
-            const auto cell = static_cast<std::uint32_t>(grid_.cell(tail.x, tail.y, tail.z));
-            if constexpr (hasCharges) {
-                if (network_.isPayment(arc)) {
-                    found.payments.push_back({cell, arc, amount});
-                    return;
-                }
-            }
-            found.flows.append({cell, network_.stepOf(site, arc), amount});
-        });
+        GridSolution found{.steps = problem_.pattern.steps};
+        tbb::parallel_invoke([&] { found.floors = floors(extreme); }, [&] { readFlows(found); });
         return found;
     }
 
@@ -126,7 +97,57 @@ private:
         network.siteOfCharge(0);
     };
 
+    static constexpr int slabBenches = 4;
+
     std::size_t vertexCount() const { return region_.size() + problem_.charges.size(); }
+
+    /// Each row counts its gains by slab, so that they can be listed in order with no sorting.
+    void placeRow(int y) {
+        for (int x = region_.box().low.x; x < region_.box().high.x; ++x) {
+            const std::size_t column = grid_.column(x, y);
+            for (int z = region_.floor(column); z < region_.ceiling(column); ++z) {
+                const Amount value = problem_.values[grid_.cell(column, z)];
+                forest_.place(region_.vertexAt(column, z), network_.siteAt(x, y, z), value);
+                gainsBefore_[slotOf(y, z) + 1] += value > 0 ? 1 : 0;
+            }
+        }
+    }
+
+    std::size_t slotOf(int y, int z) const {
+        return static_cast<std::size_t>(z / slabBenches) * grid_.ny + y;
+    }
+
+    /// Starting on the deepest ore is fastest, and going a slab at a time keeps it in the cache.
+    LargeArray<Vertex> sources() {
+        std::partial_sum(gainsBefore_.begin(), gainsBefore_.end(), gainsBefore_.begin());
+        LargeArray<Vertex> listed(gainsBefore_.back());
+        tbb::parallel_for(region_.box().low.y, region_.box().high.y, [&](int y) {
+            for (int x = region_.box().low.x; x < region_.box().high.x; ++x) {
+                const std::size_t column = grid_.column(x, y);
+                for (int z = region_.floor(column); z < region_.ceiling(column); ++z) {
+                    if (forest_.isSource(network_.siteAt(x, y, z))) {
+                        listed[gainsBefore_[slotOf(y, z)]++] = region_.vertexAt(column, z);
+                    }
+                }
+            }
+        });
+        return listed;
+    }
+
+    void readFlows(GridSolution& found) const {
+        found.flows.reserve(vertexCount());
+        found.value = forest_.readFlows([&](std::uint32_t site, std::uint16_t arc, Amount amount) {
+            const CellIndex tail = network_.cellAt(site);
+            const auto cell = static_cast<std::uint32_t>(grid_.cell(tail.x, tail.y, tail.z));
+            if constexpr (hasCharges) {
+                if (network_.isPayment(arc)) {
+                    found.payments.push_back({cell, arc, amount});
+                    return;
+                }
+            }
+            found.flows.append({cell, network_.stepOf(site, arc), amount});
+        });
+    }
 
     /// Upwards, a cell reaches its charges. Downwards, a charge reaches its cells.
     void spread(Vertex vertex, bool upwards, ConeSpread& reached,
@@ -153,6 +174,7 @@ private:
     const ActiveRegion& region_;
     Network network_;
     PseudoflowForest<Network> forest_;
+    std::vector<std::uint32_t> gainsBefore_; ///< By slab and row.
 };
 
 } // namespace pitwright

@@ -21,23 +21,35 @@ public:
           silent_(&progress), pits_(series.size()) {}
 
     std::optional<std::vector<Pit>> solve() {
-        std::optional<Pit> last;
-        tbb::parallel_invoke(
-            [&] {
-                last = pitUnderSlopes(grid_, series_.back(), pattern_, {.extreme = extreme_},
-                                      progress_);
-            },
-            [&] { freeFrom_ = startOfFreeCells(grid_, series_.front(), pattern_.steps); });
-        if (last) {
-            pits_.back() = std::move(*last);
-            const Pit none{.floors = std::vector(grid_.columnCount(), static_cast<Bench>(grid_.nz)),
-                           .verdict = {}};
-            solveBetween(0, pits_.size() - 1, none, pits_.back());
+        // The first two are solved whole, so that both cores work from the start.
+        const std::size_t last = pits_.size() - 1;
+        const std::size_t early = last / 3;
+        const Pit none{.floors = std::vector(grid_.columnCount(), static_cast<Bench>(grid_.nz)),
+                       .verdict = {}};
+        freeFrom_ = startOfFreeCells(grid_, series_.front(), pattern_.steps);
+        tbb::parallel_invoke([&] { solveWhole(last); },
+                             [&] { early < last ? solveWhole(early) : void(); });
+        if (!progress_.cancelled() && early < last) {
+            tbb::parallel_invoke([&] { solveBetween(0, early, none, pits_[early]); },
+                                 [&] { solveBetween(early + 1, last, pits_[early], pits_[last]); });
         }
         return progress_.cancelled() ? std::nullopt : std::optional(std::move(pits_));
     }
 
 private:
+    void solveWhole(std::size_t index) {
+        pits_[index] =
+            pitUnderSlopes(grid_, series_[index], pattern_, {.extreme = extreme_}, silent_)
+                .value_or(Pit{});
+        reportOne();
+    }
+
+    void reportOne() {
+        const std::scoped_lock lock(reporting_);
+        progress_.report("Finding shells",
+                         static_cast<double>(++solved_) / static_cast<double>(pits_.size()));
+    }
+
     /// Those from `first` up to `end`.
     void solveBetween(std::size_t first, std::size_t end, const Pit& inner, const Pit& outer) {
         if (first == end) {
@@ -65,9 +77,7 @@ private:
                 : checkPit(grid_, series_[index], pattern_.rosette, pattern_.benches, *solution,
                            extreme_, pattern_.zones ? &pattern_.zones->field : nullptr, &ring);
         pit.floors = std::move(solution->floors);
-        const std::scoped_lock lock(reporting_);
-        progress_.report("Finding shells",
-                         static_cast<double>(++solved_) / static_cast<double>(pits_.size()));
+        reportOne();
         return true;
     }
 

@@ -10,6 +10,8 @@
 
 #include <fmt/format.h>
 
+#include <map>
+
 namespace pitwright {
 namespace {
 
@@ -85,10 +87,10 @@ ShellStudy::ShellStudy(const Deposit& deposit, std::shared_ptr<const SolvedShell
     const BlockModel& model = deposit.model();
     const char* amount = deposit.valuation.inputs().hasTonnes ? "tonnes" : "units of volume";
     if (pitByPit.capacityIsAssumed) {
-        warnings.push_back(fmt::format(
-            "No mining or processing limit is set, so discounted values assume that {} {} "
-            "are processed in each period.",
-            shortDecimal(pitByPit.capacity.processing.value(), 2), amount));
+        const double limit = pitByPit.capacity.processing.value();
+        warnings.push_back(fmt::format("No limits are set for a period, so discounting assumes "
+                                       "that {} {} are processed in each.",
+                                       grouped(limit, limit < 10 ? 2 : 0), amount));
     } else if (!deposit.valuation.inputs().hasTonnes && settings.capacity != Capacity{}) {
         warnings.emplace_back("The model has no tonnes or density, so the mining and processing "
                               "limits are taken as volumes.");
@@ -97,20 +99,17 @@ ShellStudy::ShellStudy(const Deposit& deposit, std::shared_ptr<const SolvedShell
         narrow = findNarrowRock(model.grid, deposit.ground, shells(), pitByPit.pushbacks,
                                 *settings.miningWidth);
     }
-    for (std::size_t pushback = 0; pushback < pitByPit.pushbacks.size(); ++pushback) {
-        std::array<std::size_t, 2> benches{};
-        std::size_t cells = 0;
-        for (const NarrowPlace& place : narrow.places) {
-            benches[place.isBottom ? 1 : 0] += place.pushback == pushback ? 1 : 0;
-            cells += place.pushback == pushback ? place.cells : 0;
-        }
-        if (cells > 0) {
-            warnings.push_back(fmt::format("Pushback {} is narrower than {} in {}: on {} beside "
-                                           "the one before, and {} of its bottom.",
-                                           pushback + 1, *settings.miningWidth,
-                                           counted(cells, "cell"), counted(benches[0], "bench"),
-                                           counted(benches[1], "bench")));
-        }
+    std::map<std::size_t, std::size_t> cells;
+    for (const NarrowPlace& place : narrow.places) {
+        cells[place.pushback] += place.cells;
+    }
+    std::vector<std::string> parts;
+    for (const auto& [pushback, count] : cells) {
+        parts.push_back(fmt::format("{} of pushback {}", counted(count, "cell"), pushback + 1));
+    }
+    if (!parts.empty()) {
+        warnings.push_back(fmt::format("Some rock is narrower than {}: {}.",
+                                       settings.miningWidth.value_or(0), listed(parts)));
     }
 }
 

@@ -162,8 +162,8 @@ private Q_SLOTS:
         std::vector<Amount> values(grid.cellCount(), -1);
         values.front() = 700;
         const BlockValues money = blockValuesOf(values);
-        const auto solution = gridPseudoflow(grid, money, buildPattern(grid, Rosette(), 1),
-                                             Extreme::smallest, {}, LabelWidth::bits8);
+        const auto solution =
+            gridPseudoflow(grid, money, buildPattern(grid, Rosette(), 1), Extreme::smallest);
         QCOMPARE(money.toMoney(solution->value), 1);
     }
 

@@ -130,7 +130,9 @@ private Q_SLOTS:
         VERIFY_NEAR(byRock.cases[1].best.npv, (-10 + 50) + (50 - 20) / 1.1 + 22 / 1.21, 1e-9);
         VERIFY_NEAR(byRock.cases[1].worst.npv, -22.5 + (-7.5 + 61) / 1.1 + 61 / 1.21, 1e-9);
         VERIFY_NEAR(byRock.cases[1].worst.life, 4 / 1.5, 1e-9);
-        QVERIFY(byRock.mostCash == 1 && byRock.mostBest == 1 && byRock.mostWorst == 0);
+        // The best cases tie, and the smaller pit is marked.
+        VERIFY_NEAR(byRock.cases[0].best.npv, byRock.cases[1].best.npv, 1e-9);
+        QVERIFY(byRock.mostCash == 1 && byRock.mostBest == 0 && byRock.mostWorst == 0);
 
         // A full plant ends the period, though the next bench is all waste.
         scenario.shells.capacity = {std::nullopt, 1};
