@@ -20,6 +20,15 @@ struct ShellsRequest {
     std::optional<std::size_t> shellToExport; ///< From 1.
 };
 
+std::vector<std::string> obstaclesMovedBy(const ShellStudy& study, const Shell& shell) {
+    std::vector<std::string> names;
+    for (std::size_t index = 0; index < shell.contacts.size(); ++index) {
+        names.insert(names.end(), shell.contacts[index] ? 1 : 0,
+                     study.solved->limits.obstacleNames[index]);
+    }
+    return names;
+}
+
 Json jsonOf(const Deposit& deposit, const ShellStudy& study) {
     const PitByPit& chart = study.pitByPit;
     const auto orNull = [](std::optional<double> number) {
@@ -39,6 +48,7 @@ Json jsonOf(const Deposit& deposit, const ShellStudy& study) {
                                   {"npv_chosen", cases.chosen.npv},
                                   {"periods", cases.chosen.life},
                                   {"reserves", jsonOfTally(deposit.valuation, shell.total)}});
+        json["shells"].back()["obstacles_moved"] = obstaclesMovedBy(study, shell);
     }
     for (const std::size_t shell : chart.pushbacks) {
         json["pushbacks"].push_back(
@@ -104,6 +114,15 @@ std::optional<Report> run(const ShellsRequest& request, const Progress& progress
     report.table(pushbackTable(*deposit, study));
     report.line("Shells", fmt::format("{}, {}", study.shells().list.size(),
                                       proven ? "each proven optimal at its factor" : "NOT PROVEN"));
+    if (const auto moved = obstaclesMovedBy(study, study.shells().list[study.finalPit()]);
+        !moved.empty()) {
+        report.line("Moves", listed(moved));
+    }
+    if (request.pushbacksToSuggest > settings.pushbacks.size()) {
+        report.warnings.push_back("Too few shells differ for more than " +
+                                  counted(settings.pushbacks.size(), "pushback") +
+                                  ". Use finer factors.");
+    }
     addExported(*exported, report);
     report.json["seconds"] = {
         {"read", readSeconds}, {"solve", result.solveSeconds}, {"total", stopwatch.seconds()}};

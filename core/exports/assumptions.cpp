@@ -25,6 +25,9 @@ std::string wordsOf(const Setting& setting, const std::string& key) {
         return setting.is_string() ? setting.get<std::string>() : setting.dump();
     }
     constexpr std::size_t mostCorners = 12;
+    if (key == "holes") {
+        return std::to_string(setting.size());
+    }
     if (key == "polygon" && setting.size() > mostCorners) {
         return counted(setting.size(), "corner") + ", from " + wordsOf(setting.front(), "");
     }
@@ -60,7 +63,8 @@ void addSettings(ReportTable& table, const std::string& section, const std::stri
     } else if (setting.is_array() && !setting.empty() && setting.front().contains("name")) {
         for (const Setting& item : setting) {
             const std::string name = item["name"];
-            table.rows.push_back({label + (name.empty() ? "" : ": ") + name, wordsOf(item, "")});
+            table.rows.push_back(
+                {name.empty() ? label : joined({label, name}, ": "), wordsOf(item, "")});
         }
     } else {
         table.rows.push_back({label, wordsOf(setting, key)});

@@ -207,6 +207,14 @@ ReportTable flatReservesOf(const ExportedPit& subject) {
             }
         }
     }
+    for (const auto& [name, cost, isMoved] : subject.result.obstacles) {
+        if (isMoved) {
+            auto& cells =
+                flat.rows.emplace_back(std::vector<ReportTable::Cell>{"Obstacle moved", name});
+            cells.resize(flat.columns.size());
+            cells.back() = -cost;
+        }
+    }
     return flat;
 }
 

@@ -37,7 +37,7 @@ std::vector<double> roundNumbersIn(Plot::Span span, double most) {
 
 Plot::Plot(Figure& figure, Span across, Span down, Span x, Span y)
     : figure_(figure), across_(across), down_(down), x_(widened(x)), y_(widened(y)),
-      keysStart_(across.to) {}
+      keysStart_(across.to - 12) {}
 
 Figure::Position Plot::at(double x, double y) const {
     return {across_.from + (x - x_.from) / x_.length() * across_.length(),

@@ -16,6 +16,14 @@ public:
         drawing.lines.push_back({{point->getX(), point->getY(), point->getZ()}});
     }
     void visit(const OGRLineString* line) override { drawing.lines.push_back(pointsOf(*line)); }
+    void visit(const OGRPolygon* polygon) override {
+        for (const OGRLinearRing* ring : *polygon) {
+            if (!ringsAreFaces) {
+                drawing.isHole[drawing.lines.size()] = ring != polygon->getExteriorRing();
+            }
+            visit(ring);
+        }
+    }
     void visit(const OGRLinearRing* ring) override {
         const std::vector<Point> corners = pointsOf(*ring);
         if (!ringsAreFaces || corners.size() > 5) {

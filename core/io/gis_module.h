@@ -14,6 +14,8 @@ struct Drawing {
     TriangleMesh faces;
     /// A closed one repeats its first point, and a lone point is a line of one.
     std::vector<std::vector<Point>> lines;
+    /// For the lines that are rings of a polygon: whether each is a hole in the one before.
+    std::map<std::size_t, bool> isHole;
 };
 
 /// What GDAL does for us. Merely linking GDAL adds 70 ms to each start, more than a small solve, so

@@ -164,21 +164,24 @@ private:
                    !isEmptyRow(line, layout_.separator)) {
             // Such rows give units, or each variable's type and default in Vulcan or Micromine.
             const std::string label = lowerCase(takeField(line.data(), layout_.separator).text);
-            extend(line, [&](const RowColumn& column) -> std::string {
-                const bool isText = !column.categories.empty();
-                if (label == "r" || label == "n") {
-                    return isText ? "C" : "R";
-                }
-                if (label.find("type") != std::string::npos) {
-                    return isText ? "name" : column.isWhole ? "integer" : "double";
-                }
-                return label.find("default") != std::string::npos && !isText ? "0"
-                       : layout_.separator == blankSeparator                 ? "-"
-                                                                             : "";
-            });
+            extend(line, [&](const RowColumn& column) { return fieldUnder(label, column); });
         } else {
             file_.write(line);
         }
+    }
+
+    std::string fieldUnder(const std::string& label, const RowColumn& column) const {
+        const bool isText = !column.categories.empty();
+        if (label == "r" || label == "n") {
+            return isText ? "C" : "R";
+        }
+        if (label.find("type") != std::string::npos) {
+            return isText ? "name" : column.isWhole ? "integer" : "double";
+        }
+        if (label.find("default") != std::string::npos && !isText) {
+            return "0";
+        }
+        return layout_.separator == blankSeparator ? "-" : "";
     }
 
     void copyGslibHeading(std::string_view line, std::size_t number) {

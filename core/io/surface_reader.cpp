@@ -158,32 +158,36 @@ TriangleMesh surfaceIn(const std::filesystem::path& file, BlockModel& model) {
 
 } // namespace
 
-std::vector<Polygon> readPolygons(const std::filesystem::path& file) {
-    std::vector<Polygon> lines = readDrawing(file).lines;
-    std::erase_if(lines, [](const Polygon& line) { return line.size() < 2; });
-    const auto open = std::ranges::count_if(lines, [](const Polygon& line) {
-        return line.size() < 4 || line.front().x != line.back().x ||
-               line.front().y != line.back().y;
-    });
-    if (lines.empty() || open > 0) {
-        throw Error({file}, lines.empty()
-                                ? "holds no closed line"
-                                : "must hold closed lines only, and has " +
-                                      counted(open, "open line") + ". Close or remove them");
-    }
-    for (Polygon& line : lines) {
+std::vector<DrawnRing> readRings(const std::filesystem::path& file) {
+    Drawing drawing = readDrawing(file);
+    std::vector<DrawnRing> rings;
+    std::size_t open = 0;
+    for (std::size_t index = 0; index < drawing.lines.size(); ++index) {
+        Polygon& line = drawing.lines[index];
+        if (line.size() < 4 || line.front().x != line.back().x || line.front().y != line.back().y) {
+            open += line.size() > 1 ? 1 : 0;
+            continue;
+        }
         line.pop_back();
         std::ranges::for_each(line, [](Point& corner) { corner.z = 0; });
+        rings.push_back({std::move(line), drawing.isHole.contains(index)
+                                              ? std::optional(drawing.isHole[index])
+                                              : std::nullopt});
     }
-    return lines;
+    if (rings.empty() || open > 0) {
+        throw Error({file}, open == 0 ? "holds no closed line"
+                                      : "must hold closed lines only, and has " +
+                                            counted(open, "open line") + ". Close or remove them");
+    }
+    return rings;
 }
 
 Polygon readPolygon(const std::filesystem::path& file) {
-    const std::vector<Polygon> lines = readPolygons(file);
-    if (lines.size() != 1) {
-        throw Error({file}, "needs one closed line, and has " + std::to_string(lines.size()));
+    const std::vector<DrawnRing> rings = readRings(file);
+    if (rings.size() != 1) {
+        throw Error({file}, "needs one closed line, and has " + std::to_string(rings.size()));
     }
-    return lines.front();
+    return rings.front().corners;
 }
 
 TriangleMesh readSurface(const std::filesystem::path& file, BlockModel& model) {

@@ -10,9 +10,15 @@ namespace pitwright {
 /// model's sources, and warns of what is left out as no part of the ground. Throws Error.
 TriangleMesh readSurface(const std::filesystem::path& file, BlockModel& model);
 
+struct DrawnRing {
+    Polygon corners;
+    /// Of the last ring that is none. Only a GIS polygon says.
+    std::optional<bool> isHole;
+};
+
 /// The lines in a DXF, Surpac .str, Shapefile, GeoPackage or GeoJSON file. Throws Error unless all
 /// are closed: an open one may be a boundary that was meant to count.
-std::vector<Polygon> readPolygons(const std::filesystem::path& file);
+std::vector<DrawnRing> readRings(const std::filesystem::path& file);
 /// The same, where there must be just one.
 Polygon readPolygon(const std::filesystem::path& file);
 

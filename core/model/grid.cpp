@@ -14,6 +14,10 @@ CellIndex Grid::indexOf(std::size_t cell) const {
     return {static_cast<int>(cell % nx), static_cast<int>(row % ny), static_cast<int>(row / ny)};
 }
 
+std::size_t Grid::columnOf(std::size_t cell) const {
+    return cell % columnCount();
+}
+
 Point Grid::toWorld(double x, double y, double z) const {
     double east = x * blockSize.x;
     double north = y * blockSize.y;

@@ -49,6 +49,7 @@ struct Grid {
     std::size_t cell(int x, int y, int z) const { return cell(column(x, y), z); }
     bool hasColumn(int x, int y) const { return x >= 0 && x < nx && y >= 0 && y < ny; }
     CellIndex indexOf(std::size_t cell) const;
+    std::size_t columnOf(std::size_t cell) const;
     double cellVolume() const { return blockSize.x * blockSize.y * blockSize.z; }
 
     /// From a position counted in cells from the origin, so that a cell's centre is at +0.5.

@@ -18,4 +18,7 @@ std::vector<bool> columnsCut(const Grid& grid, const Polygon& polygon);
 /// By the even-odd rule.
 bool encloses(const Polygon& polygon, Point point);
 
+/// True if every corner of `inner` is inside, and no two edges cross.
+bool encloses(const Polygon& outer, const Polygon& inner);
+
 } // namespace pitwright

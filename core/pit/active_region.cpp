@@ -45,7 +45,7 @@ std::vector<Bench> startOfFreeCells(const Grid& grid, const BlockValues& values,
     }
     for (const Charge& charge : values.charges()) {
         for (const std::size_t cell : charge.cells) {
-            covered.add(cell % grid.columnCount(), grid.indexOf(cell).z);
+            covered.add(grid.columnOf(cell), grid.indexOf(cell).z);
         }
     }
     return covered.close();

@@ -12,7 +12,7 @@ namespace {
 
 bool incurs(const Grid& grid, std::span<const Bench> floors, const Charge& charge) {
     return std::ranges::any_of(charge.cells, [&](std::size_t cell) {
-        return grid.indexOf(cell).z >= floors[cell % grid.columnCount()];
+        return grid.indexOf(cell).z >= floors[grid.columnOf(cell)];
     });
 }
 

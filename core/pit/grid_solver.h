@@ -163,7 +163,7 @@ private:
                 }
             } else if (vertex >= region_.size()) {
                 for (const std::size_t cell : problem_.charges[vertex - region_.size()]->cells) {
-                    reached.add(cell % grid_.columnCount(), grid_.indexOf(cell).z);
+                    reached.add(grid_.columnOf(cell), grid_.indexOf(cell).z);
                 }
             }
         }

@@ -1,5 +1,6 @@
 #include "core/pit/limits.h"
 
+#include "core/model/joint_cover.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -9,38 +10,16 @@
 namespace pitwright {
 namespace {
 
-/// A column on the border between two leases is in neither wholly, so it is judged by many points.
-void addSharedBorders(const Grid& grid, const std::vector<const Polygon*>& leases,
-                      std::vector<bool>& leased) {
-    constexpr int samples = 6;
-    std::vector<bool> covered(leased.size(), true);
-    for (int sample = 0; sample < samples * samples; ++sample) {
-        const auto offset = [](int step) { return 0.996 * (step / (samples - 1.0) - 0.5); };
-        Grid shifted = grid;
-        shifted.origin = grid.toWorld(offset(sample % samples), offset(sample / samples), 0);
-        std::vector<bool> inAny(leased.size());
-        for (const Polygon* lease : leases) {
-            const std::vector<bool> inside = columnsInside(shifted, *lease);
-            std::transform(inAny.begin(), inAny.end(), inside.begin(), inAny.begin(),
-                           std::logical_or<>());
-        }
-        std::transform(covered.begin(), covered.end(), inAny.begin(), covered.begin(),
-                       std::logical_and<>());
-    }
-    std::vector<int> cuts(leased.size());
-    for (const Polygon* lease : leases) {
-        const std::vector<bool> cut = columnsCut(grid, *lease);
-        std::transform(cuts.begin(), cuts.end(), cut.begin(), cuts.begin(), std::plus<>());
-    }
-    for (std::size_t column = 0; column < leased.size(); ++column) {
-        leased[column] = leased[column] || (covered[column] && cuts[column] > 1);
-    }
-}
-
 /// Those wholly inside a lease, or those that any other area overlaps.
 std::vector<std::size_t> columnsOf(const Grid& grid, const LimitArea& area) {
-    const std::vector<bool> inside = columnsInside(grid, area.polygon);
-    const std::vector<bool> cut = columnsCut(grid, area.polygon);
+    std::vector<bool> inside(grid.columnCount());
+    std::vector<bool> cut(grid.columnCount());
+    for (const Polygon& ring : area.rings()) {
+        std::transform(inside.begin(), inside.end(), columnsInside(grid, ring).begin(),
+                       inside.begin(), std::not_equal_to<>());
+        std::transform(cut.begin(), cut.end(), columnsCut(grid, ring).begin(), cut.begin(),
+                       std::logical_or<>());
+    }
     std::vector<std::size_t> columns;
     for (std::size_t column = 0; column < inside.size(); ++column) {
         if (cut[column] ? area.kind != LimitArea::Kind::lease : inside[column]) {
@@ -90,7 +69,7 @@ PlacedLimits::PlacedLimits(const BlockModel& model, const Ground& ground, const 
         (limits.lowestElevation.value_or(-HUGE_VAL) - grid.origin.z) / grid.blockSize.z - 1e-6);
     allowedFrom.assign(grid.columnCount(),
                        static_cast<Bench>(std::clamp<double>(lowest, 0, grid.nz)));
-    std::vector<const Polygon*> leases;
+    std::vector<std::vector<Polygon>> leases;
     std::vector<bool> leased(grid.columnCount());
     for (const LimitArea& area : limits.areas) {
         requireSound(area);
@@ -105,7 +84,7 @@ PlacedLimits::PlacedLimits(const BlockModel& model, const Ground& ground, const 
             charges.push_back(chargeOf(grid, ground, area.cost.value_or(0), columns));
             obstacleNames.push_back(area.name);
         } else if (area.kind == LimitArea::Kind::lease) {
-            leases.push_back(&area.polygon);
+            leases.push_back(area.rings());
             std::ranges::for_each(columns, [&](std::size_t column) { leased[column] = true; });
         } else {
             std::ranges::for_each(
@@ -116,7 +95,7 @@ PlacedLimits::PlacedLimits(const BlockModel& model, const Ground& ground, const 
         throw Error({}, "there are more than " + counted(BlockValues::maxCharges, "obstacle"));
     }
     if (leases.size() > 1) {
-        addSharedBorders(grid, leases, leased);
+        addColumnsCoveredJointly(grid, leases, leased);
     }
     for (std::size_t column = 0; column < allowedFrom.size(); ++column) {
         allowedFrom[column] = leases.empty() || leased[column]
@@ -142,7 +121,7 @@ BlockValues PlacedLimits::applyTo(const BlockValues& values) const {
 std::optional<int> benchOfContact(const Grid& grid, const Pit& pit, const Charge& obstacle) {
     std::optional<int> highest;
     for (const std::size_t top : obstacle.cells) {
-        const std::size_t column = top % grid.columnCount();
+        const std::size_t column = grid.columnOf(top);
         for (int z = grid.indexOf(top).z; z >= pit.floors[column] && z > highest; --z) {
             highest = pit.takes(grid, column, z) ? z : highest;
         }

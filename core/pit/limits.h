@@ -18,7 +18,13 @@ struct LimitArea {
     Kind kind = Kind::keepOut;
     Polygon polygon;
     std::optional<double> cost;
+    std::vector<Polygon> holes; ///< No part of the area.
 
+    std::vector<Polygon> rings() const {
+        std::vector<Polygon> all = holes;
+        all.insert(all.begin(), polygon);
+        return all;
+    }
     bool operator==(const LimitArea&) const = default;
 };
 

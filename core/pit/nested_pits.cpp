@@ -7,6 +7,7 @@
 #include "core/slopes/zoned_precedence.h"
 
 #include <tbb/parallel_invoke.h>
+#include <tbb/task_group.h>
 
 #include <mutex>
 
@@ -26,13 +27,20 @@ public:
         const std::size_t early = last / 3;
         const Pit none{.floors = std::vector(grid_.columnCount(), static_cast<Bench>(grid_.nz)),
                        .verdict = {}};
-        freeFrom_ = startOfFreeCells(grid_, series_.front(), pattern_.steps);
+        tbb::task_group inner;
         tbb::parallel_invoke([&] { solveWhole(last); },
-                             [&] { early < last ? solveWhole(early) : void(); });
-        if (!progress_.cancelled() && early < last) {
-            tbb::parallel_invoke([&] { solveBetween(0, early, none, pits_[early]); },
-                                 [&] { solveBetween(early + 1, last, pits_[early], pits_[last]); });
+                             [&] {
+                                 if (early < last) {
+                                     solveWhole(early);
+                                     freeFrom_ =
+                                         startOfFreeCells(grid_, series_.front(), pattern_.steps);
+                                     inner.run([&] { solveBetween(0, early, none, pits_[early]); });
+                                 }
+                             });
+        if (early < last) {
+            solveBetween(early + 1, last, pits_[early], pits_[last]);
         }
+        inner.wait();
         return progress_.cancelled() ? std::nullopt : std::optional(std::move(pits_));
     }
 
@@ -52,7 +60,7 @@ private:
 
     /// Those from `first` up to `end`.
     void solveBetween(std::size_t first, std::size_t end, const Pit& inner, const Pit& outer) {
-        if (first == end) {
+        if (first == end || progress_.cancelled()) {
             return;
         }
         const std::size_t middle = (first + end) / 2;

@@ -18,7 +18,7 @@ std::vector<Bench> floorsOf(const Grid& grid, const BlockValues& values,
     ConeSpread decided(grid, pattern,
                        smallest ? ConeSpread::Direction::up : ConeSpread::Direction::down);
     const auto decide = [&](std::size_t cell) {
-        decided.add(cell % grid.columnCount(), grid.indexOf(cell).z);
+        decided.add(grid.columnOf(cell), grid.indexOf(cell).z);
     };
     for (Vertex vertex = 0; vertex < closure.chosen.size(); ++vertex) {
         if (vertex < cells.size() && closure.chosen[vertex] == smallest) {
@@ -63,7 +63,7 @@ std::optional<GridSolution> storedClosure(const Grid& grid, const BlockValues& v
     }
     for (const Charge& charge : values.charges()) {
         for (const std::size_t cell : charge.cells) {
-            if (const std::size_t column = cell % grid.columnCount();
+            if (const std::size_t column = grid.columnOf(cell);
                 region.holds(column, grid.indexOf(cell).z)) {
                 arcs.push_back({region.vertexAt(column, grid.indexOf(cell).z),
                                 static_cast<Vertex>(worth.size())});

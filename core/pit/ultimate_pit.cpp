@@ -73,7 +73,7 @@ std::optional<Pit> pitUnderPrecedence(const BlockModel& model, const BlockValues
         if (closure->chosen[row]) {
             const std::size_t cell = model.cellOf(row);
             pit.chosen[cell] = true;
-            Bench& floor = pit.floors[cell % grid.columnCount()];
+            Bench& floor = pit.floors[grid.columnOf(cell)];
             floor = std::min(floor, static_cast<Bench>(cell / grid.columnCount()));
         }
     }

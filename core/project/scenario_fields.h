@@ -44,6 +44,23 @@ struct PolygonField {
     }
 };
 
+struct PolygonsField {
+    std::vector<Polygon>& polygons;
+
+    void readFrom(const JsonInput& json) const {
+        for (const JsonInput& item : json.items()) {
+            PolygonField{polygons.emplace_back()}.readFrom(item);
+        }
+    }
+    WrittenJson json() const {
+        WrittenJson list = WrittenJson::array();
+        for (Polygon& polygon : polygons) {
+            list.push_back(PolygonField{polygon}.json());
+        }
+        return list;
+    }
+};
+
 void fieldsOf(SlopeZone& zone, auto& field) {
     PolygonField polygon{zone.polygon};
     field("name", zone.name);
@@ -108,10 +125,12 @@ void fieldsOf(Economics& economics, auto& field) {
 
 void fieldsOf(LimitArea& area, auto& field) {
     PolygonField polygon{area.polygon};
+    PolygonsField holes{area.holes};
     field("name", area.name);
     field("kind", area.kind, Presence::required);
     field("cost", area.cost);
     field("polygon", polygon, Presence::required);
+    field("holes", holes);
 }
 
 void fieldsOf(Limits& limits, auto& field) {

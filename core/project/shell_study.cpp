@@ -33,6 +33,31 @@ std::optional<std::vector<Pit>> pitsUnderPrecedence(const BlockModel& model,
     return pits;
 }
 
+/// Choices that are allowed, but seldom meant.
+void warnOfOddChoices(const ShellStudy& study, std::vector<std::string>& warnings) {
+    const std::vector<Shell>& shells = study.shells().list;
+    if (shells.back().factor < 1 || shells.front().factor > 1) {
+        warnings.push_back(fmt::format("The factors run from {} to {}, so no shell is the optimal "
+                                       "pit at base prices, which is factor 1.",
+                                       shells.front().factor, shells.back().factor));
+    } else if (const Shell& last = shells[study.finalPit()];
+               last.factor > 1 && last.value < shells[study.pitByPit.mostCash].value) {
+        warnings.push_back(fmt::format(
+            "The last pushback ends at revenue factor {}, beyond the pit of greatest cash.",
+            last.factor));
+    }
+    if (const double percent = study.settings.discountPercent; percent > 0 && percent < 0.5) {
+        warnings.push_back(fmt::format("The discount rate is {}%. For {}%, give {}.", percent,
+                                       shortDecimal(100 * percent, 4),
+                                       shortDecimal(100 * percent, 4)));
+    }
+    if (isRefined(study.solved->pattern, study.solved->common.scenario.slopes)) {
+        warnings.emplace_back(
+            "With slope zones and an automatic reach, a shell may differ by a few blocks from a "
+            "separate solve. Set the reach to make them equal.");
+    }
+}
+
 } // namespace
 
 std::shared_ptr<const SolvedShells> solveShells(const Deposit& deposit, const Scenario& scenario,
@@ -86,11 +111,13 @@ ShellStudy::ShellStudy(const Deposit& deposit, std::shared_ptr<const SolvedShell
     : solved(std::move(solvedShells)), settings(chosen), pitByPit(shells(), chosen) {
     const BlockModel& model = deposit.model();
     const char* amount = deposit.valuation.inputs().hasTonnes ? "tonnes" : "units of volume";
+    warnOfOddChoices(*this, warnings);
     if (pitByPit.capacityIsAssumed) {
         const double limit = pitByPit.capacity.processing.value();
-        warnings.push_back(fmt::format("No limits are set for a period, so discounting assumes "
-                                       "that {} {} are processed in each.",
-                                       grouped(limit, limit < 10 ? 2 : 0), amount));
+        warnings.push_back(
+            fmt::format("No limits are set for a period, so discounting assumes "
+                        "that {} {} are processed in each. Set one before comparing runs.",
+                        grouped(limit, limit < 10 ? 2 : 0), amount));
     } else if (!deposit.valuation.inputs().hasTonnes && settings.capacity != Capacity{}) {
         warnings.emplace_back("The model has no tonnes or density, so the mining and processing "
                               "limits are taken as volumes.");
@@ -104,6 +131,7 @@ ShellStudy::ShellStudy(const Deposit& deposit, std::shared_ptr<const SolvedShell
         cells[place.pushback] += place.cells;
     }
     std::vector<std::string> parts;
+    parts.reserve(cells.size());
     for (const auto& [pushback, count] : cells) {
         parts.push_back(fmt::format("{} of pushback {}", counted(count, "cell"), pushback + 1));
     }

@@ -21,9 +21,9 @@ std::shared_ptr<const SolvedShells> solveShells(const Deposit& deposit, const Sc
 
 /// Shells, with what they are worth over time and the pushbacks chosen from them.
 struct ShellStudy {
-    /// `solved` is at the settings' factors. Throws Error.
-    ShellStudy(const Deposit& deposit, std::shared_ptr<const SolvedShells> solved,
-               const ShellSettings& settings);
+    /// The shells are at the chosen factors. Throws Error.
+    ShellStudy(const Deposit& deposit, std::shared_ptr<const SolvedShells> solvedShells,
+               const ShellSettings& chosen);
 
     const Shells& shells() const { return solved->shells; }
     std::size_t finalPit() const { return pitByPit.pushbacks.back(); }

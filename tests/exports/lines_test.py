@@ -73,7 +73,8 @@ class LinesTest(ExportCase):
     def test_the_rim_follows_hilly_ground(self):
         lines = self.lines(ALL, model=SAMPLES / "porphyry.pitwright")
         rim = max((points for kind, _, points in lines if kind == "rim"), key=len)
-        crests = [(points[0][2], LinearRing(points)) for kind, _, points in lines if kind == "crest"]
+        crests = [(points[0][2], LinearRing(points))
+                  for kind, _, points in lines if kind == "crest"]
         self.assertGreater(max(z for *_, z in rim) - min(z for *_, z in rim), 30)
         for x, y, z in rim:
             self.assertTrue(any(abs(top - z) <= 15 and ring.distance(Point(x, y)) < 20
@@ -87,7 +88,8 @@ class LinesTest(ExportCase):
         (self.folder / "list.dat").write_text("5\n0\n")
         self.assertEqual(len(self.lines("--grid=1,1,2", model="list.dat")), 2)
         self.assertIn("enclose 1 block of no value", self.result["warnings"][-1])
-        self.assertEqual(len(self.lines("--grid=1,1,2", "--outline-rock-only", model="list.dat")), 1)
+        self.assertEqual(
+            len(self.lines("--grid=1,1,2", "--outline-rock-only", model="list.dat")), 1)
 
     def test_benches_can_be_chosen(self):
         self.assertEqual({bench for _, bench, _ in self.lines("--outline-benches=-30:0:2,15")},

@@ -36,7 +36,8 @@ class ExportCase(unittest.TestCase):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory(prefix="pit é ")))
         rows = ["x,y,z,au,density,rock"]
         for cell in range(math.prod(COUNTS)):
-            i, j, k = cell // COUNTS[2] // COUNTS[1], cell // COUNTS[2] % COUNTS[1], cell % COUNTS[2]
+            column, k = divmod(cell, COUNTS[2])
+            i, j = divmod(column, COUNTS[1])
             x, y, z = world(i + 0.5, j + 0.5, k + 0.5)
             rock = ROCKS[k % 3].replace('"', '""')
             rows.append(f'{x:.6f},{y:.6f},{z},{9 if is_ore(i, j, k) else 0},2.5,"{rock}"')

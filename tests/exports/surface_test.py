@@ -94,11 +94,13 @@ class SurfaceTest(ExportCase):
         points = [(float(it[2]), float(it[1]), float(it[3])) for it in records]
         self.assertEqual((lines[0], lines[-1]), ("a.str,", "END"))
         rows = [[int(field) for field in line.split(",")[:7]] for line in lines[4:-1]]
-        self.assertAlmostEqual(volume_under(GROUND, [[points[n - 1] for n in it[1:4]] for it in rows]),
-                               self.result["blocks"] * BLOCK_VOLUME, delta=0.5)
+        self.assertAlmostEqual(
+            volume_under(GROUND, [[points[n - 1] for n in it[1:4]] for it in rows]),
+            self.result["blocks"] * BLOCK_VOLUME, delta=0.5)
         owners = {(it[1 + n], it[1 + (n + 1) % 3]): it[0] for it in rows for n in range(3)}
         for it in rows:
-            self.assertEqual(it[4:], [owners.get((it[1 + (n + 1) % 3], it[1 + n]), 0) for n in range(3)])
+            self.assertEqual(it[4:],
+                             [owners.get((it[1 + (n + 1) % 3], it[1 + n]), 0) for n in range(3)])
 
     def test_geotiff(self):
         dataset = gdal.Open(str(self.export("--surface", "a.tif", "--epsg=32719")))
@@ -110,7 +112,8 @@ class SurfaceTest(ExportCase):
         self.assertEqual(dataset.GetSpatialRef().GetAuthorityCode(None), "32719")
         for i, level in ((11.5, -30), (22, GROUND), (32.5, -30)):
             x, y, _ = world(i, 20, 0)
-            self.assertEqual(pixels[int((y - north) / height) * band.XSize + int((x - west) / width)], level)
+            self.assertEqual(
+                pixels[int((y - north) / height) * band.XSize + int((x - west) / width)], level)
 
 
 if __name__ == "__main__":

@@ -80,7 +80,8 @@ class BlocksTest(ExportCase):
     def test_the_grid_file_beside_a_leapfrog_model_is_an_input(self):
         (self.folder / "in.csv.txt").write_text("#   azimuth: 0\n#   parent block size: 10 10 10\n")
         (self.folder / "in.csv").write_text("x,y,z,value\n5,5,5,2\n")
-        self.assertIn("one of the input files", self.run_cli("--blocks=in.csv.txt", model="in.csv").stderr)
+        self.assertIn("one of the input files",
+                      self.run_cli("--blocks=in.csv.txt", model="in.csv").stderr)
 
     def test_vulcans_extra_headers_describe_the_new_columns(self):
         head = ("centroid_x,centroid_y,centroid_z,dim_x,dim_y,dim_z,volume,profit{}\n"
@@ -102,7 +103,8 @@ class BlocksTest(ExportCase):
     def test_paraview_files(self):
         rows = {tuple(round(float(row[axis]), 2) for axis in "xyz"): row
                 for row in rows_of(self.export("--blocks", "blocks.csv")) if row["pit"] == "1"}
-        for reader, name in ((vtkXMLUnstructuredGridReader(), "a.vtu"), (vtkXMLImageDataReader(), "a.vti")):
+        for reader, name in ((vtkXMLUnstructuredGridReader(), "a.vtu"),
+                             (vtkXMLImageDataReader(), "a.vti")):
             reader.SetFileName(str(self.export("--blocks", name)))
             reader.Update()
             grid = reader.GetOutput()
@@ -117,7 +119,8 @@ class BlocksTest(ExportCase):
                 self.assertLess(max(abs(a - b) for a, b in zip(centre, own)), 1e-3)
                 row = rows[tuple(round(number, 2) for number in own)]
                 self.assertAlmostEqual(data.GetArray("value").GetValue(cell), float(row["value"]))
-                self.assertEqual(names.GetValue(int(data.GetArray("rock").GetValue(cell))), row["rock"])
+                self.assertEqual(names.GetValue(int(data.GetArray("rock").GetValue(cell))),
+                                 row["rock"])
 
 
 class ShellsTest(ExportCase):
@@ -129,17 +132,21 @@ class ShellsTest(ExportCase):
         for shell in shells:
             inside = [row for row in rows if 0 < int(row["shell"]) <= shell["shell"]]
             self.assertEqual(len(inside), shell["blocks"])
-            self.assertAlmostEqual(sum(float(row["value"]) for row in inside), shell["value"], delta=0.01)
+            self.assertAlmostEqual(sum(float(row["value"]) for row in inside),
+                                   shell["value"], delta=0.01)
         self.assertEqual(len(self.result["pushbacks"]), 2)
         for number, pushback in enumerate(self.result["pushbacks"], 1):
             blocks = shells[pushback["shell"] - 1]["blocks"]
             self.assertEqual(sum(0 < int(row["pushback"]) <= number for row in rows), blocks)
-            lines = itertools.groupby(rows_of(self.folder / f"lines-{number}.csv"), lambda row: row["line"])
-            rings = [LinearRing([(float(it["x"]), float(it["y"])) for it in line]) for _, line in lines]
+            lines = itertools.groupby(rows_of(self.folder / f"lines-{number}.csv"),
+                                      lambda row: row["line"])
+            rings = [LinearRing([(float(it["x"]), float(it["y"])) for it in line])
+                     for _, line in lines]
             area = sum(Polygon(ring).area * (1 if ring.is_ccw else -1) for ring in rings)
             self.assertAlmostEqual(area * SIZE[2], blocks * BLOCK_VOLUME, delta=0.1)
         sheet = openpyxl.load_workbook(self.folder / "a.xlsx")["Pit by pit"]
-        self.assertEqual([row[1] for row in sheet.values][1:], [shell["factor"] for shell in shells])
+        self.assertEqual([row[1] for row in sheet.values][1:],
+                         [shell["factor"] for shell in shells])
 
 
 class ReportTest(ExportCase):
@@ -153,12 +160,15 @@ class ReportTest(ExportCase):
         self.assertAlmostEqual(sum(row[-1] for row in benches), total[-1], delta=0.01)
 
     def test_the_page_stands_alone_and_renders_no_name(self):
-        page = Page(self.export("--report", "a.html", "--slope=60", "--benches=1").read_text("utf-8"))
+        page = Page(
+            self.export("--report", "a.html", "--slope=60", "--benches=1").read_text("utf-8"))
         self.assertFalse({"b", "i", "script", "link", "img"} & page.tags)
         self.assertFalse({"src", "href"} & page.attributes)
-        self.assertLess({*ROCKS, "Plan", f"{self.result['value']:,.0f}", *self.result["warnings"]}, set(page.texts))
+        self.assertLess({*ROCKS, "Plan", f"{self.result['value']:,.0f}", *self.result["warnings"]},
+                        set(page.texts))
         checksum = zlib.crc32((self.folder / "model.csv").read_bytes())
-        for part in (f"{checksum:08x}", "<script>", "60° all round", "price 60", "recovery (Au<i> 0.9)",
+        for part in (f"{checksum:08x}", "<script>", "60° all round", "price 60",
+                     "recovery (Au<i> 0.9)",
                      f"{self.result['slope_error_degrees']:.2f} degrees"):
             self.assertIn(part, "".join(page.texts))
 

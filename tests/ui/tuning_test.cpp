@@ -70,7 +70,7 @@ private Q_SLOTS:
         driver.raise("Economics");
         const std::string cutoffs = driver.text("cutoffs");
         // 0.87 of a ton at 1% is 19.18 lb, at 3.45 each; a ton costs 16 * 1.03 to mill.
-        VERIFY_HAS(cutoffs, "% Cu (0.249)");
+        VERIFY_HAS(std::string_view(cutoffs), "% Cu (0.249)");
         const double before = driver.figure("value");
         auto& slider = driver.find<QSlider>("price0Slider");
         driver.drag(slider, slider.rect().center(), slider.rect().center() + QPoint(40, 0));

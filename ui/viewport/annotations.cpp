@@ -1,5 +1,6 @@
 #include "ui/viewport/annotations.h"
 
+#include "ui/charts/figure_painter.h"
 #include "ui/number_text.h"
 #include "ui/qt_text.h"
 
@@ -11,10 +12,6 @@ namespace {
 constexpr int legendMargin = 8;
 constexpr int swatchWidth = 12;
 constexpr int mostCategories = 12;
-
-QColor toQColor(Colour colour) {
-    return {colour[0], colour[1], colour[2]};
-}
 
 /// From the top down.
 QStringList labelsOf(const ColourKey& key, const QFontMetrics& metrics) {

@@ -6,6 +6,8 @@
 #include "ui/theme.h"
 #include "ui/viewport/annotations.h"
 
+#include <QPainterPath>
+
 #include <cmath>
 
 namespace pitwright {
@@ -53,7 +55,11 @@ void paintLimits(QPainter& painter, const Solved& solved, const std::optional<Po
         tint.setAlpha(area.kind == LimitArea::Kind::lease ? 0 : 50);
         painter.setPen(QPen(colour, 2));
         painter.setBrush(tint);
-        painter.drawPolygon(line);
+        QPainterPath path;
+        for (const Polygon& ring : area.rings()) {
+            path.addPolygon(draped(solved, ring, true, pixelOf));
+        }
+        painter.drawPath(path);
         if (areas.size() <= mostLabels) {
             paintBadge(painter, *std::ranges::min_element(line, {}, &QPointF::y) - QPointF(0, 14),
                        colour, toQString(area.name));

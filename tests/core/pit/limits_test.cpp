@@ -1,3 +1,4 @@
+#include "core/model/joint_cover.h"
 #include "core/pit/grid_pseudoflow.h"
 #include "core/pit/nested_pits.h"
 #include "core/pit/pit_checker.h"
@@ -211,14 +212,58 @@ private Q_SLOTS:
         }
     }
 
-    void aHoleInALeaseIsKeptOutOfAndAnOpenLineIsRefused() {
+    void leasesCoverAColumnOnlyWithNoGap() {
+        const Grid grid{3, 3, 1, {10, 10, 10}};
+        const auto coversMiddle = [&](const std::vector<std::vector<Polygon>>& leases) {
+            std::vector<bool> covered(grid.columnCount());
+            addColumnsCoveredJointly(grid, leases, covered);
+            return bool(covered[grid.column(1, 1)]);
+        };
+        QVERIFY(coversMiddle({{boxOf(0, 0, 13, 30)}, {boxOf(13, 0, 30, 30)}}));
+        QVERIFY(coversMiddle({{{{0, 0}, {30, 29}, {0, 30}}}, {{{0, 0}, {30, 0}, {30, 29}}}}));
+        QVERIFY(!coversMiddle({{boxOf(0, 0, 12.5, 30)}, {boxOf(12.6, 0, 30, 30)}}));
+        QVERIFY(!coversMiddle({{boxOf(0, 0, 30, 12.5)}, {boxOf(0, 12.6, 30, 30)}}));
+        const Polygon hole = boxOf(11.1, 11.1, 11.2, 11.2);
+        QVERIFY(!coversMiddle({{boxOf(0, 0, 13, 30), hole}, {boxOf(13, 0, 30, 30)}}));
+        QVERIFY(coversMiddle({{boxOf(0, 0, 30, 30), hole}, {hole}}));
+    }
+
+    void aGisFileSaysWhichRingsAreHoles() {
+        const Scratch scratch;
+        const std::string outer = "[[0,0],[90,0],[90,90],[0,90],[0,0]]";
+        const std::string inner = "[[15,15],[80,15],[80,80],[15,80],[15,15]]";
+        const auto areasIn = [&](const std::string& polygons, LimitArea::Kind kind) {
+            return readLimits(
+                scratch.write("a.geojson",
+                              R"({"type":"MultiPolygon","coordinates":[)" + polygons + "]}"),
+                kind);
+        };
+        const auto apart = areasIn("[" + outer + "],[" + inner + "]", lease);
+        QVERIFY(apart.size() == 2 && apart[0].holes.empty() && apart[1].kind == lease);
+        BlockModel model;
+        model.grid = {9, 9, 1, {10, 10, 10}};
+        Ground ground;
+        ground.top.assign(81, 1);
+        std::vector<std::string> warnings;
+        const PlacedLimits placed(model, ground,
+                                  {areasIn("[" + outer + "," + inner + "]", keepOut)}, warnings);
+        QCOMPARE(std::ranges::count(placed.allowedFrom, 0), 6 * 6);
+    }
+
+    void aRingAcrossANotchIsNoHole() {
+        const Polygon notched{{0, 0}, {9, 0}, {9, 9}, {6, 9}, {6, 3}, {3, 3}, {3, 9}, {0, 9}};
+        QVERIFY(!encloses(notched, boxOf(1, 5, 8, 6)));
+        QVERIFY(encloses(notched, boxOf(1, 1, 8, 2)));
+    }
+
+    void aLineInsideALeaseIsAHoleAndAnOpenLineIsRefused() {
         const Scratch scratch;
         const std::string outer =
             "t\n0\n1,0,0,0\n1,0,90,0\n1,90,90,0\n1,90,0,0\n1,0,0,0\n0,0,0,0\n";
         const std::string inner = "1,10,10,0\n1,10,20,0\n1,20,20,0\n";
         const auto areas = readLimits(
             scratch.write("claim.str", outer + inner + "1,10,10,0\n0,0,0,0,END\n"), lease);
-        QVERIFY(areas.size() == 2 && areas[0].kind == lease && areas[1].kind == keepOut);
+        QVERIFY(areas.size() == 1 && areas[0].holes.size() == 1);
         VERIFY_REFUSES(
             readLimits(scratch.write("open.str", outer + inner + "0,0,0,0,END\n"), keepOut),
             "has 1 open line");
