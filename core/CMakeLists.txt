@@ -8,9 +8,9 @@ pitwright_layer(economics USES support closure model)
 pitwright_layer(slopes USES support model)
 pitwright_layer(pit USES support closure model economics slopes)
 pitwright_layer(planning USES support closure selection model economics slopes pit)
-pitwright_layer(io USES support closure selection model economics pit)
+pitwright_layer(io USES support closure selection model economics pit planning)
 pitwright_layer(project USES support closure selection model economics slopes pit planning io)
-pitwright_layer(exports USES support closure model economics slopes pit planning io project)
+pitwright_layer(exports USES support closure selection model economics slopes pit planning io project)
 
 set_source_files_properties(support/runtime.cpp PROPERTIES
   COMPILE_DEFINITIONS PITWRIGHT_VERSION="${PROJECT_VERSION}")

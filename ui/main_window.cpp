@@ -1,23 +1,17 @@
 #include "ui/main_window.h"
 
 #include "core/support/runtime.h"
-#include "ui/charts/pit_by_pit_view.h"
-#include "ui/charts/slope_chart.h"
-#include "ui/panels/economics_panel.h"
-#include "ui/panels/limits_panel.h"
-#include "ui/panels/results_panel.h"
-#include "ui/panels/shells_panel.h"
-#include "ui/panels/slope_panel.h"
-#include "ui/panels/table_panels.h"
-#include "ui/panels/view_panel.h"
 #include "ui/scenario_commands.h"
-#include "ui/start_page.h"
 #include "ui/theme.h"
 #include "ui/viewport/camera.h"
-#include "ui/viewport/section_view.h"
 #include "ui/viewport/viewport.h"
 
+#include "ui/docks.h"
+#include "ui/pages/page_stack.h"
+#include "ui/qt_text.h"
+#include "ui/widgets.h"
 #include <QAbstractSpinBox>
+#include <QActionGroup>
 #include <QDockWidget>
 #include <QDropEvent>
 #include <QLineEdit>
@@ -28,7 +22,6 @@
 #include <QPushButton>
 #include <QScreen>
 #include <QSettings>
-#include <QStackedWidget>
 #include <QStatusBar>
 #include <QToolBar>
 
@@ -47,31 +40,21 @@ QAction* addCommand(QMenu& menu, const char* name, const QString& text, const QS
 
 MainWindow::MainWindow()
     : view_(document_), files_(document_, this), viewport_(new Viewport(document_, view_)),
-      pages_(new QStackedWidget) {
+      pages_(new PageStack(*this, document_, files_, viewport_)) {
     applyTheme(QSettings().value("dark").toBool());
     setWindowIcon(QIcon(":/pitwright.png"));
     setAcceptDrops(true);
-    pages_->addWidget(viewport_);
-    pages_->addWidget(new StartPage(files_));
+
     setCentralWidget(pages_);
     resize(QSize(1440, 860).boundedTo(screen()->availableSize() - QSize(0, 40)));
-    addDocks();
+    addDocks(*this, document_, view_);
     QToolBar& tools = *addToolBar("Tools");
     tools.setObjectName("tools");
     tools.setMovable(false);
     tools.toggleViewAction()->setVisible(false);
     addFileMenu(tools);
     addEditMenu(tools);
-    QMenu& scenarios = *menuBar()->addMenu("&Scenario");
-    addScenarioCommands(document_, scenarios, tools);
-    scenarios.addSeparator();
-    QAction* shells = addCommand(scenarios, "shells", "S&hells", "Ctrl+H", [this] {
-        document_.shells().setWanted(!document_.shells().isWanted());
-    });
-    shells->setCheckable(true);
-    connect(&document_.shells(), &ShellSolver::wantedChanged, shells, &QAction::setChecked);
-    tools.addAction(shells);
-    studyActions_ << scenarios.menuAction() << shells;
+    addScenarioMenu(tools);
     addViewMenu(tools);
     menuBar()->addMenu("&Help")->addAction("&About Pitwright", this, [this] {
         QMessageBox::about(this, "About Pitwright",
@@ -83,7 +66,7 @@ MainWindow::MainWindow()
     firstLayout_ = saveState();
     restoreGeometry(QSettings().value("geometry").toByteArray());
     restoreState(QSettings().value("layout").toByteArray());
-    findChild<QDockWidget*>("Pit by Pit")->hide();
+
     const auto announce = [this] {
         if (isSettled()) {
             Q_EMIT settled();
@@ -91,6 +74,8 @@ MainWindow::MainWindow()
     };
     connect(&document_, &Document::busyChanged, this, announce);
     connect(viewport_, &Viewport::busyChanged, this, announce);
+    connect(pages_, &PageStack::busyChanged, this, announce);
+    connect(pages_, &PageStack::currentChanged, this, &MainWindow::enableCommands);
     connect(&document_, &Document::modelChanged, this, &MainWindow::showStartOrStudy);
     connect(&document_, &Document::projectChanged, this, &MainWindow::showTitle);
     connect(&document_.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
@@ -113,55 +98,7 @@ MainWindow::~MainWindow() {
 }
 
 bool MainWindow::isSettled() const {
-    return !document_.isBusy() && !viewport_->isBusy();
-}
-
-void MainWindow::addDocks() {
-    const auto addTabs = [this](Qt::DockWidgetArea area,
-                                std::initializer_list<std::pair<const char*, QWidget*>> panels) {
-        QDockWidget* first = nullptr;
-        for (const auto& [title, panel] : panels) {
-            auto* dock = new QDockWidget(title, this);
-            dock->setObjectName(title);
-            dock->setWidget(panel);
-            first == nullptr ? addDockWidget(area, first = dock) : tabifyDockWidget(first, dock);
-        }
-        first->raise();
-        return first;
-    };
-    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
-    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    setTabPosition(Qt::LeftDockWidgetArea, QTabWidget::North);
-    QDockWidget* settings =
-        addTabs(Qt::LeftDockWidgetArea, {{"Slopes", new SlopePanel(document_)},
-                                         {"Economics", new EconomicsPanel(document_)},
-                                         {"Limits", new LimitsPanel(document_, view_)},
-                                         {"Shells", new ShellsPanel(document_, view_)},
-                                         {"View", new ViewPanel(document_, view_)}});
-    QDockWidget* results =
-        addTabs(Qt::RightDockWidgetArea, {{"Optimal Pit", new ResultsPanel(document_)}});
-    QDockWidget* block =
-        addTabs(Qt::RightDockWidgetArea, {{"Block", makeBlockPanel(document_, view_)}});
-    QDockWidget* chart =
-        addTabs(Qt::BottomDockWidgetArea, {{"Pit by Pit", new PitByPitView(document_)}});
-    chart->hide();
-    connect(&document_.shells(), &ShellSolver::wantedChanged, this, [this, chart](bool wanted) {
-        chart->setVisible(wanted);
-        if (wanted) {
-            resizeDocks({chart}, {pages_->width() * 3 / 5}, Qt::Horizontal);
-            resizeDocks({chart}, {height() / 3}, Qt::Vertical);
-        }
-    });
-    QDockWidget* below =
-        addTabs(Qt::BottomDockWidgetArea, {{"Section", new SectionView(document_, view_)},
-                                           {"Reserves", makeReservesPanel(document_)},
-                                           {"Value of a Degree", new SlopeChart(document_)},
-                                           {"Compare", makeComparePanel(document_, view_)}});
-    settings->widget()->setMinimumWidth(300);
-    results->widget()->setMinimumWidth(204);
-    resizeDocks({settings, results}, {304, 220}, Qt::Horizontal);
-    resizeDocks({results, block, below}, {height() * 3 / 5, height() * 2 / 5, height() / 4},
-                Qt::Vertical);
+    return !document_.isBusy() && !viewport_->isBusy() && !pages_->isBusy();
 }
 
 void MainWindow::addFileMenu(QToolBar& tools) {
@@ -191,8 +128,8 @@ void MainWindow::addFileMenu(QToolBar& tools) {
     connect(&document_, &Document::busyChanged, this, enableExports);
     connect(&document_, &Document::solvedChanged, this, enableExports);
     enableExports();
-    studyActions_ << addCommand(menu, "savePicture", "Save &Picture…", "Ctrl+P",
-                                [this] { files_.savePicture(*viewport_); });
+    pitActions_ << addCommand(menu, "savePicture", "Save &Picture…", "Ctrl+P",
+                              [this] { files_.savePicture(*viewport_); });
     menu.addSeparator();
     studyActions_ << addCommand(menu, "close", "&Close", "Ctrl+W",
                                 [this] { files_.whenSafe([this] { document_.close(); }); });
@@ -215,26 +152,74 @@ void MainWindow::addEditMenu(QToolBar& tools) {
     tools.addSeparator();
 }
 
+void MainWindow::addScenarioMenu(QToolBar& tools) {
+    QMenu& menu = *menuBar()->addMenu("&Scenario");
+    addScenarioCommands(document_, menu, tools);
+    menu.addSeparator();
+    studyActions_ << menu.menuAction();
+    const auto addSwitch = [&]<class Solver>(Solver& solver, const char* name, const QString& text,
+                                             const QString& keys) {
+        QAction* action =
+            addCommand(menu, name, text, keys, [&] { solver.setWanted(!solver.isWanted()); });
+        action->setCheckable(true);
+        connect(&solver, &Solver::wantedChanged, this, [=, this](bool wanted) {
+            action->setChecked(wanted);
+            pages_->turnTo(PageStack::pit);
+            matchDocksTo(document_, *this);
+        });
+        tools.addAction(action);
+        studyActions_ << action;
+    };
+    addSwitch(document_.shells(), "shells", "S&hells", "Ctrl+H");
+    addSwitch(document_.schedule(), "schedule", "Schedu&le", "Ctrl+L");
+}
+
+void MainWindow::addPageCommands(QMenu& menu, QToolBar& tools) {
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    tools.addWidget(gap);
+    auto* group = new QActionGroup(this);
+    const auto add = [&](PageStack::Page page, const char* name, const QString& text,
+                         const QString& keys) {
+        QAction* action = addCommand(menu, name, text, keys, [=, this] { pages_->turnTo(page); });
+        action->setCheckable(true);
+        action->setChecked(page == PageStack::pit);
+        connect(pages_, &PageStack::currentChanged, action,
+                [=](int shown) { action->setChecked(shown == page); });
+        tools.addAction(group->addAction(action));
+        studyActions_ << action;
+    };
+    add(PageStack::pit, "pitPage", "P&it", "Ctrl+7");
+    add(PageStack::development, "developmentPage", "De&velopment", "Ctrl+8");
+    add(PageStack::haulage, "haulagePage", "&Haulage", "Ctrl+9");
+}
+
 void MainWindow::addViewMenu(QToolBar& tools) {
     QMenu& menu = *menuBar()->addMenu("&View");
     const auto look = [this](Degrees bearing, Degrees tilt) {
         return [=, this] { viewport_->lookFrom(bearing, tilt); };
     };
     tools.addSeparator();
-    tools.addActions(
-        {addCommand(menu, "oblique", "&3D", "Ctrl+1", look(Camera().bearing, Camera().tilt)),
-         addCommand(menu, "plan", "&Plan", "Ctrl+2", look({0}, {90})),
-         addCommand(menu, "lookNorth", "Look &North", "Ctrl+3", look({0}, {0})),
-         addCommand(menu, "lookEast", "Look &East", "Ctrl+4", look({90}, {0})),
-         addCommand(menu, "zoomToPit", "&Zoom to Pit", "Ctrl+0",
-                    [this] { viewport_->zoomToPit(); })});
+    const QList<QAction*> looks{
+        addCommand(menu, "oblique", "&3D", "Ctrl+1", look(Camera().bearing, Camera().tilt)),
+        addCommand(menu, "plan", "&Plan", "Ctrl+2", look({0}, {90})),
+        addCommand(menu, "lookNorth", "Look &North", "Ctrl+3", look({0}, {0})),
+        addCommand(menu, "lookEast", "Look &East", "Ctrl+4", look({90}, {0})),
+        addCommand(menu, "zoomToPit", "&Zoom to Pit", "Ctrl+0",
+                   [this] { viewport_->zoomToPit(); })};
+    tools.addActions(looks);
+    pitActions_ << looks;
+    menu.addSeparator();
+    addPageCommands(menu, tools);
     menu.addSeparator();
     for (const QDockWidget* dock : findChildren<QDockWidget*>()) {
-        studyActions_ << dock->toggleViewAction();
-        menu.addAction(studyActions_.back());
+        pitActions_ << dock->toggleViewAction();
+        menu.addAction(pitActions_.back());
     }
-    studyActions_ << addCommand(menu, "resetLayout", "&Reset Layout", "",
-                                [this] { restoreState(firstLayout_); });
+    pitActions_ << addCommand(menu, "resetLayout", "&Reset Layout", "", [this] {
+        restoreState(firstLayout_);
+        matchDocksTo(document_, *this);
+    });
     menu.addSeparator();
     QAction* dark = addCommand(menu, "dark", "&Dark Palette", "", [this] {
         QSettings().setValue("dark", !isDark(palette()));
@@ -263,27 +248,27 @@ void MainWindow::addProgress() {
     const auto show = [=, this] {
         bar->setVisible(document_.isBusy());
         cancel->setVisible(document_.canCancel());
-        hint->setVisible(document_.model() != nullptr && statusBar()->currentMessage().isEmpty());
+        hint->setVisible(pages_->currentIndex() == PageStack::pit &&
+                         statusBar()->currentMessage().isEmpty());
     };
     connect(&document_, &Document::busyChanged, this, show);
-    connect(&document_, &Document::modelChanged, this, show);
+    connect(pages_, &PageStack::currentChanged, this, show);
     show();
 }
 
 void MainWindow::showStartOrStudy() {
     const bool hasStudy = document_.model() != nullptr;
-    if (hasStudy && !layout_.isEmpty()) {
-        restoreState(std::exchange(layout_, {}));
-    } else if (!hasStudy && layout_.isEmpty()) {
-        layout_ = saveState();
-        for (QDockWidget* dock : findChildren<QDockWidget*>()) {
-            dock->hide();
-        }
-    }
+    pages_->turnTo(hasStudy ? PageStack::pit : PageStack::start);
+    matchDocksTo(document_, *this);
     findChild<QToolBar*>("tools")->setVisible(hasStudy);
-    pages_->setCurrentIndex(hasStudy ? 0 : 1);
+}
+
+void MainWindow::enableCommands() {
     for (QAction* action : studyActions_) {
-        action->setEnabled(hasStudy);
+        action->setEnabled(pages_->currentIndex() != PageStack::start);
+    }
+    for (QAction* action : pitActions_) {
+        action->setEnabled(pages_->currentIndex() == PageStack::pit);
     }
 }
 
@@ -307,7 +292,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         return;
     }
     QSettings().setValue("geometry", saveGeometry());
-    QSettings().setValue("layout", layout_.isEmpty() ? saveState() : layout_);
+    QSettings().setValue("layout", pages_->dockLayout());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -5,10 +5,9 @@
 
 #include <QMainWindow>
 
-class QStackedWidget;
-
 namespace pitwright {
 
+class PageStack;
 class Viewport;
 
 /// Wires the document to the panels, the views and the menus.
@@ -35,22 +34,25 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void addDocks();
     void addFileMenu(QToolBar& tools);
     void addEditMenu(QToolBar& tools);
+    void addScenarioMenu(QToolBar& tools);
+    void addPageCommands(QMenu& menu, QToolBar& tools);
     void addViewMenu(QToolBar& tools);
     void addProgress();
     void showStartOrStudy();
+    void enableCommands();
     void showTitle();
 
     Document document_;
     ViewState view_;
     FileCommands files_;
     Viewport* viewport_;
-    QStackedWidget* pages_;
+    PageStack* pages_;
     QByteArray firstLayout_;
-    QByteArray layout_; ///< Of the docks, while the start page hides them.
+
     QList<QAction*> studyActions_;
+    QList<QAction*> pitActions_; ///< Those that need the pit's page.
 };
 
 } // namespace pitwright

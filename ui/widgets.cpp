@@ -118,6 +118,32 @@ QWidget* sideBySide(std::initializer_list<QWidget*> widgets) {
     return row;
 }
 
+QWidget* packedLeft(std::initializer_list<QWidget*> widgets) {
+    QWidget* row = sideBySide(widgets);
+    auto* layout = static_cast<QHBoxLayout*>(row->layout());
+    layout->setStretch(0, 0);
+    layout->setSpacing(8);
+    layout->addStretch(1);
+    return row;
+}
+
+QBoxLayout* stackUnderControls(QWidget& panel, std::initializer_list<QWidget*> controls,
+                               const QWidget& wide) {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(4, 0, 4, 0);
+    for (QWidget* control : controls) {
+        row->addWidget(control, control == &wide ? 1 : 0);
+        if (auto* combo = qobject_cast<QComboBox*>(control)) {
+            combo->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        }
+    }
+    auto* layout = new QVBoxLayout(&panel);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addLayout(row);
+    return layout;
+}
+
 QTableWidget* makeTable(const char* name) {
     auto* table = new QTableWidget;
     table->setObjectName(name);

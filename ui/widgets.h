@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <functional>
 
+class QBoxLayout;
 class QComboBox;
 class QPushButton;
 class QTableWidget;
@@ -24,7 +25,12 @@ QPushButton* makeButton(const char* name, const QString& text,
 QFormLayout* makeForm(QWidget* parent);
 /// Adds a row to `form` that opens and closes a form of its own, which is returned.
 QFormLayout* addFold(QFormLayout& form, const QString& title, bool open);
+/// The first takes the spare width.
 QWidget* sideBySide(std::initializer_list<QWidget*> widgets);
+QWidget* packedLeft(std::initializer_list<QWidget*> widgets);
+/// Lays `panel` out under a row of controls, in which `wide` takes the spare width.
+QBoxLayout* stackUnderControls(QWidget& panel, std::initializer_list<QWidget*> controls,
+                               const QWidget& wide);
 
 /// Read-only, and copied by Ctrl+C.
 QTableWidget* makeTable(const char* name);

@@ -20,6 +20,8 @@ struct Command {
 
 Command optimizeCommand();
 Command shellsCommand();
+Command scheduleCommand();
+Command haulCommand();
 Command inspectCommand();
 Command solveCommand();
 Command tasksCommand();

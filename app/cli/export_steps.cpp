@@ -5,6 +5,12 @@ namespace pitwright {
 Exports checkedExports(Exports exports, const StudyArguments& study, const Project& project) {
     exports.epsg = exports.epsg || exports.files.empty() ? exports.epsg : project.epsg;
     exports.otherInputs = study.limitFiles();
+    if (exports.inStages && std::ranges::none_of(exports.files, [](const Exports::File& file) {
+            return file.kind == ExportKind::outlines || file.kind == ExportKind::surface;
+        })) {
+        throw Error::badSetting(
+            "numbered files are of outlines or a surface: add --outlines or --surface");
+    }
     requireWritable(exports);
     return exports;
 }

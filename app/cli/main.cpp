@@ -37,8 +37,9 @@ int run(int argc, const char* const* argv) {
     };
     declareCommonOptions(commandLine.arguments());
     std::map<std::string, Command::Run> runs;
-    for (const Command& command : {optimizeCommand(), shellsCommand(), inspectCommand(),
-                                   solveCommand(), tasksCommand(), generateCommand()}) {
+    for (const Command& command :
+         {optimizeCommand(), shellsCommand(), scheduleCommand(), haulCommand(), inspectCommand(),
+          solveCommand(), tasksCommand(), generateCommand()}) {
         const Arguments arguments =
             commandLine.addCommand(command.name, command.summary, command.example);
         declareCommonOptions(arguments);
@@ -68,6 +69,7 @@ int run(int argc, const char* const* argv) {
 
 int main(int argc, char** argv) {
     using namespace pitwright;
+    startHeapInHugePages();
     try {
         return run(argc, argv);
     } catch (const Error& error) {

@@ -150,7 +150,7 @@ Command::Run declareShells(const Arguments& arguments) {
                      request->shellToExport = wholeNumberIn(text, 1, ShellSettings::maxShells);
                  });
     files.flag("--each-pushback", "Outlines and a surface for each pushback, in numbered files",
-               [=] { request->exports.eachPushback = true; });
+               [=] { request->exports.inStages = true; });
     return [=](const Progress& progress) { return run(*request, progress); };
 }
 

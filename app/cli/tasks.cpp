@@ -1,6 +1,7 @@
 #include "app/arguments/pit_arguments.h"
 #include "app/cli/command.h"
 #include "core/io/task_table.h"
+#include "core/project/project.h"
 #include "core/project/setting_text.h"
 #include "core/support/text.h"
 
@@ -11,6 +12,7 @@ namespace {
 
 struct TasksRequest {
     std::filesystem::path input;
+    std::optional<std::string> scenario;
     std::optional<Amount> deadline;
     SelectionOptions options;
 };
@@ -41,9 +43,28 @@ void describeSchedule(const TaskNetwork& network, const TaskSchedule& schedule, 
     }
 }
 
+/// Empty unless the input is a project.
+Development developmentIn(const TasksRequest& request) {
+    if (!isProjectFile(request.input)) {
+        return {};
+    }
+    Project project = projectFor(request.input);
+    project.choose(request.scenario.value_or(project.scenario().name));
+    if (project.scenario().development.tasks.empty()) {
+        throw Error({request.input},
+                    "the scenario " + inQuotes(project.scenario().name) + " has no tasks");
+    }
+    return project.scenario().development;
+}
+
 std::optional<Report> run(const TasksRequest& request, const Progress& progress) {
-    const TaskNetwork network = readTasks(request.input);
-    const Amount deadline = request.deadline.value_or(network.normalDuration());
+    const Development saved = developmentIn(request);
+    const TaskNetwork network =
+        saved.tasks.empty()
+            ? readTasks(request.input)
+            : TaskNetwork(saved.tasks, std::vector(saved.tasks.size(), Location{request.input}));
+    const Amount deadline =
+        request.deadline.value_or(saved.deadline.value_or(network.normalDuration()));
     Report report;
     if (deadline < network.shortestDuration()) {
         report.fail(fmt::format("a deadline of {} is impossible: the shortest possible is {}",
@@ -68,9 +89,12 @@ std::optional<Report> run(const TasksRequest& request, const Progress& progress)
 Command::Run declareTasks(const Arguments& arguments) {
     const auto request = std::make_shared<TasksRequest>();
     arguments.option(
-        "FILE", "FILE", "A table of task,min_duration,normal_duration,crash_cost,after",
+        "FILE", "FILE",
+        "A project, or a table of task,min_duration,normal_duration,crash_cost,after",
         [=](const std::string& text) { request->input = text; }, Arguments::Need::required);
-    arguments.option("--deadline", "N", "Default: the normal duration",
+    arguments.option("--scenario", "NAME", "Of a project",
+                     [=](const std::string& text) { request->scenario = text; });
+    arguments.option("--deadline", "N", "Default: the project's, or the normal duration",
                      [=](const std::string& text) {
                          request->deadline = wholeNumberIn(text, 0, SelectionProblem::largest);
                      });

@@ -53,6 +53,16 @@ std::vector<RowColumn> blockColumnsOf(const ExportedPit& subject) {
         columns.push_back({.name = "shell", .numberAt = shellOf, .isWhole = true});
         columns.push_back({.name = "pushback", .numberAt = pushbackOf, .isWhole = true});
     }
+    if (subject.plan != nullptr) {
+        const Shells& growth = subject.plan->of(subject.result.period.value().kind).growth;
+        columns.push_back({.name = "period",
+                           .numberAt = byPlace(
+                               -1,
+                               [&growth, &model](std::size_t, std::size_t column, int z) -> double {
+                                   return growth.numberOfCell[model.grid.cell(column, z)] - 1;
+                               }),
+                           .isWhole = true});
+    }
     return columns;
 }
 

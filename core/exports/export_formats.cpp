@@ -22,7 +22,7 @@ const BlockModel& modelOf(const ExportJob& job) {
 
 std::vector<PitLine> linesFor(const ExportJob& job) {
     LineChoice choice = job.exports.lines;
-    choice.mayMissThePit = job.exports.eachPushback;
+    choice.mayMissThePit = job.exports.inStages;
     return linesOf(modelOf(job), job.subject.deposit.ground, job.pit, choice);
 }
 

@@ -3,6 +3,7 @@
 #include "core/exports/export_formats.h"
 #include "core/io/export_file.h"
 #include "core/io/gis_module.h"
+#include "core/io/minelib.h"
 #include "core/support/text.h"
 
 #include <set>
@@ -47,18 +48,31 @@ bool isOfShape(const Exports::File& file) {
     return file.kind == ExportKind::outlines || file.kind == ExportKind::surface;
 }
 
-/// One, or one for each pushback.
+/// One, or one for each stage.
 std::vector<std::filesystem::path> pathsOf(const Exports& exports, const Exports::File& file,
-                                           std::size_t pushbacks) {
-    if (!exports.eachPushback || !isOfShape(file)) {
+                                           std::span<const ExportedPit::Stage> stages) {
+    if (!exports.inStages || !isOfShape(file) || stages.empty()) {
         return {file.path};
     }
-    std::vector paths(pushbacks, file.path);
-    for (std::size_t index = 0; index < pushbacks; ++index) {
-        paths[index].replace_filename(fmt::format("{}-{}{}", file.path.stem().string(), index + 1,
+    std::vector paths(stages.size(), file.path);
+    for (std::size_t index = 0; index < stages.size(); ++index) {
+        paths[index].replace_filename(fmt::format("{}-{}{}", file.path.stem().string(),
+                                                  stages[index].number,
                                                   file.path.extension().string()));
     }
     return paths;
+}
+
+/// A row for each mined block: its number, destination, period and fraction.
+void writeSolution(ExportFile& file, const ExportedPit& subject) {
+    const BlockModel& model = subject.deposit.model();
+    const Shells& growth = subject.plan->of(subject.result.period.value().kind).growth;
+    growth.list.back().pit.forEachMinedRow(model, [&](std::size_t row, std::size_t column, int z) {
+        file.print("{} {} {} 1\n", blockNumberOf(model, row),
+                   model.expectsPrecedence ? 0
+                                           : subject.deposit.valuation.outcomeOf(row).destination,
+                   growth.numberOfCell[model.grid.cell(column, z)] - 1);
+    });
 }
 
 void requireExportable(const Exports::File& file, const ExportedPit& subject) {
@@ -77,10 +91,25 @@ void requireExportable(const Exports::File& file, const ExportedPit& subject) {
 
 } // namespace
 
-std::vector<std::filesystem::path> targetsOf(const Exports& exports, std::size_t pushbacks) {
-    std::vector<std::filesystem::path> targets;
+std::vector<ExportedPit::Stage> ExportedPit::stages() const {
+    std::vector<Stage> all;
+    if (shells != nullptr) {
+        for (const std::size_t shell : shells->pitByPit.pushbacks) {
+            all.push_back({all.size() + 1, &shells->shells().list[shell].pit});
+        }
+    } else if (plan != nullptr) {
+        for (const Shell& end : plan->of(result.period.value().kind).growth.list) {
+            all.push_back({all.size(), &end.pit});
+        }
+    }
+    return all;
+}
+
+std::vector<std::filesystem::path> targetsOf(const Exports& exports,
+                                             std::span<const ExportedPit::Stage> stages) {
+    std::vector<std::filesystem::path> targets(exports.solution.empty() ? 0 : 1, exports.solution);
     for (const Exports::File& file : exports.files) {
-        for (std::filesystem::path path : pathsOf(exports, file, pushbacks)) {
+        for (std::filesystem::path path : pathsOf(exports, file, stages)) {
             targets.push_back(path);
             for (const std::string& extension : formatOf(file).sideFiles) {
                 targets.push_back(path.replace_extension(extension));
@@ -127,17 +156,17 @@ std::optional<Exported> writeExports(const Exports& exports, const ExportedPit& 
     warnOfListedAir(exports, subject, exported.warnings);
     try {
         ExportBatch batch(std::move(inputs), progress);
+        const std::vector<ExportedPit::Stage> stages = subject.stages();
+        if (!exports.solution.empty() && subject.plan != nullptr) {
+            requireExportable({ExportKind::blocks, exports.solution}, subject);
+            writeSolution(batch.add(exports.solution), subject);
+        }
         for (const Exports::File& file : exports.files) {
             requireExportable(file, subject);
-            const bool isSplit =
-                exports.eachPushback && isOfShape(file) && subject.shells != nullptr;
-            const auto paths =
-                pathsOf(exports, file, isSplit ? subject.shells->pitByPit.pushbacks.size() : 1);
+            const bool isSplit = exports.inStages && isOfShape(file) && !stages.empty();
+            const auto paths = pathsOf(exports, file, stages);
             for (std::size_t index = 0; index < paths.size(); ++index) {
-                const Pit& pit = isSplit ? subject.shells->shells()
-                                               .list[subject.shells->pitByPit.pushbacks[index]]
-                                               .pit
-                                         : subject.result.pit;
+                const Pit& pit = isSplit ? *stages[index].pit : subject.result.pit;
                 formatOf(file).write(
                     {exports, subject, pit, batch, batch.add(paths[index]), exported.warnings});
             }

@@ -3,7 +3,7 @@
 #include "core/io/report_document.h"
 #include "core/pit/pit_lines.h"
 #include "core/pit/pit_shell.h"
-#include "core/project/shell_study.h"
+#include "core/project/production_plan.h"
 
 namespace pitwright {
 
@@ -17,10 +17,13 @@ struct Exports {
     };
 
     std::vector<File> files;
+    /// With a schedule: its rows, as MineLib writes them. Empty for none.
+    std::filesystem::path solution;
     LineChoice lines;
     PitShell::Extent extent = PitShell::Extent::pit;
-    /// With shells: outlines and surfaces are of each pushback, as NAME-1.dxf and so on.
-    bool eachPushback = false;
+    /// Outlines and surfaces are of each pushback, from NAME-1.dxf, or of each period, from
+    /// NAME-0.dxf.
+    bool inStages = false;
     /// Files besides the model's that were read, and so may not be replaced.
     std::vector<std::filesystem::path> otherInputs;
     /// Labels the coordinates, in the formats that can. They are never transformed.
@@ -33,7 +36,15 @@ struct ExportedPit {
     const Project& project;
     const Deposit& deposit;
     const PitResult& result;
-    const ShellStudy* shells = nullptr; ///< Where the pit is one of them.
+    const ShellStudy* shells = nullptr;   ///< Where the pit is one of them.
+    const ProductionPlan* plan = nullptr; ///< Where the pit is that of a period.
+
+    struct Stage {
+        std::size_t number = 0;
+        const Pit* pit = nullptr;
+    };
+    /// Its pushbacks or its periods, if it has any.
+    std::vector<Stage> stages() const;
 };
 
 struct Exported {
@@ -43,7 +54,8 @@ struct Exported {
 
 /// Every file that would be written, with the side files of formats that have them. Throws Error
 /// for an unknown format.
-std::vector<std::filesystem::path> targetsOf(const Exports& exports, std::size_t pushbacks = 1);
+std::vector<std::filesystem::path> targetsOf(const Exports& exports,
+                                             std::span<const ExportedPit::Stage> stages = {});
 
 /// Throws Error for an unknown format or an unwritable place, so that it is known before a solve.
 void requireWritable(const Exports& exports);

@@ -105,16 +105,6 @@ Figure planOf(const Deposit& deposit, const PitResult& result, const ShellStudy*
         const Point at = grid.toWorld(x, y, 0);
         return plot.at(at.x, at.y);
     };
-    const auto pathsOf = [&](const std::vector<Ring>& rings) {
-        std::vector<Figure::Path> paths;
-        for (const Ring& ring : rings) {
-            Figure::Path& path = paths.emplace_back();
-            for (std::size_t index = 0; index <= ring.size(); ++index) {
-                path.push_back(plot.at(ring[index % ring.size()].x, ring[index % ring.size()].y));
-            }
-        }
-        return paths;
-    };
     figure.shapes.push_back(
         {{{place(0, 0), place(grid.nx, 0), place(grid.nx, grid.ny), place(0, grid.ny)}},
          Colour{246, 244, 239},
@@ -125,23 +115,31 @@ Figure planOf(const Deposit& deposit, const PitResult& result, const ShellStudy*
     for (const BenchOutline& bench : outlines.benches) {
         const Colour colour =
             rampColour((bench.elevation - floors.from) / std::max(floors.length(), 1e-9));
-        figure.shapes.push_back({pathsOf(bench.rings), colour, mix(colour, ink::dark, 0.5), 0.6});
+        figure.shapes.push_back(
+            {plot.pathsOf(bench.rings), colour, mix(colour, ink::dark, 0.5), 0.6});
     }
-    figure.shapes.push_back({pathsOf(outlines.rim), std::nullopt, ink::dark, 1.6});
+    figure.shapes.push_back({plot.pathsOf(outlines.rim), std::nullopt, ink::dark, 1.6});
     for (const Pit* pushback : pushbacksOf(shells)) {
         figure.shapes.push_back(
-            {pathsOf(
+            {plot.pathsOf(
                  outlinesOf(deposit.model(), deposit.ground, *pushback, OutlineStyle::smooth).rim),
              std::nullopt, ink::white, 1.6});
     }
     if (shells != nullptr && !shells->narrow.cells.empty()) {
-        figure.shapes.push_back({pathsOf(narrowColumnsOf(grid, shells->narrow)), ink::narrow});
+        figure.shapes.push_back(
+            {plot.pathsOf(narrowColumnsOf(grid, shells->narrow)), std::nullopt, ink::narrow, 1.4});
         plot.key("Too narrow", ink::narrow);
     }
     for (const LimitArea& area : result.scenario.limits.areas) {
+        for (const Polygon& hole : area.holes) {
+            if (const Polygon ring = clippedTo(extent, hole); !ring.empty()) {
+                figure.shapes.push_back(
+                    {plot.pathsOf({ring}), std::nullopt, limitInk(area.kind), 1});
+            }
+        }
         const Polygon shown = clippedTo(extent, area.polygon);
         if (!shown.empty()) {
-            figure.shapes.push_back({pathsOf({shown}), std::nullopt, limitInk(area.kind), 2});
+            figure.shapes.push_back({plot.pathsOf({shown}), std::nullopt, limitInk(area.kind), 2});
             const Figure::Position at = plot.at(shown.front().x, shown.front().y);
             figure.labels.push_back({{at[0] + 4, at[1] - 9}, area.name});
         }

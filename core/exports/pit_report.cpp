@@ -1,7 +1,10 @@
 #include "core/exports/pit_report.h"
 
 #include "core/exports/assumptions.h"
+#include "core/exports/development_report.h"
+#include "core/exports/haulage_report.h"
 #include "core/exports/pit_figures.h"
+#include "core/exports/schedule_report.h"
 #include "core/exports/shell_report.h"
 #include "core/io/model_reader.h"
 #include "core/support/runtime.h"
@@ -54,7 +57,9 @@ std::vector<ReportDocument::Headline> headlinesOf(const ExportedPit& subject, co
                              : model.blockSizeIsAssumed   ? " blocks"
                                                           : " " + lengthUnitOf(model) + "³";
     std::vector<ReportDocument::Headline> headlines{
-        {subject.result.shell ? "Value at base prices" : "Value, proven optimal",
+        {subject.result.period  ? "Cash, undiscounted"
+         : subject.result.shell ? "Value at base prices"
+                                : "Value, proven optimal",
          grouped(subject.result.value)},
         {"Blocks", grouped(static_cast<double>(subject.result.survey.blocks))},
         {"Ore", grouped(total.oreTonnes) + unit},
@@ -153,15 +158,61 @@ ReportTable sourcesOf(const ExportedPit& subject) {
     return table;
 }
 
+/// Settings that cannot be met are a warning here, so that the rest of the report is still made.
+void addDevelopmentAndHaulage(const ExportedPit& subject, ReportDocument& report) {
+    const Scenario& scenario = subject.project.scenario();
+    const Deposit& deposit = subject.deposit;
+    try {
+        if (!scenario.development.tasks.empty()) {
+            const DevelopmentPlan plan = planDevelopment(scenario.development).value();
+            report.parts.insert(
+                report.parts.end(),
+                {ganttChart(plan, Figure::pageWidth, 70 + 24 * double(plan.tasks.size())),
+                 costCurveChart(plan, Figure::pageWidth, 260), taskTable(plan)});
+        }
+    } catch (const Error& error) {
+        report.warnings.push_back(
+            fmt::format("There is no development schedule: {}.", error.what()));
+    }
+    try {
+        if (!scenario.haulage.dumps.empty()) {
+            const HaulPlan plan =
+                planHaulage(wasteByBench(deposit.valuation, deposit.ground, subject.result.pit),
+                            scenario.haulage)
+                    .value();
+            std::ranges::copy(warningsAboutHauls(deposit, plan),
+                              std::back_inserter(report.warnings));
+            if (plan.shortfall > 0) {
+                throw Error({}, shortfallOf(plan));
+            }
+            report.parts.insert(report.parts.end(),
+                                {haulMap(outlinesOf(deposit.model(), deposit.ground,
+                                                    subject.result.pit, OutlineStyle::smooth),
+                                         plan, Figure::pageWidth, 520),
+                                 dumpTable(plan), haulTable(plan)});
+        }
+    } catch (const Error& error) {
+        report.warnings.push_back(fmt::format("There is no haulage plan: {}.", error.what()));
+    }
+}
+
 } // namespace
 
+std::string titleOf(const PitResult& result) {
+    if (result.period) {
+        return fmt::format("{}, to the end of period {}", titleOf(result.period->kind),
+                           result.period->index);
+    }
+    return result.shell ? fmt::format("Shell {}, at factor {}", result.shell->index + 1,
+                                      result.shell->factor)
+                        : "Ultimate pit";
+}
+
 ReportDocument reportOn(const ExportedPit& subject) {
-    const auto& [project, deposit, result, shells] = subject;
+    const auto& [project, deposit, result, shells, plan] = subject;
     const Reserves reserves = reservesOf(deposit.valuation, deposit.ground, result.pit);
     ReportDocument report;
-    report.title = (result.shell ? fmt::format("Shell {}, at factor {}: ", result.shell->index + 1,
-                                               result.shell->factor)
-                                 : "Ultimate pit: ") +
+    report.title = titleOf(result) + ": " +
                    (project.file.empty() ? project.modelFile : project.file).stem().stem().string();
     report.subtitle =
         fmt::format("Scenario {} · {:%Y-%m-%d} · Pitwright {}", inQuotes(project.scenario().name),
@@ -176,6 +227,13 @@ ReportDocument reportOn(const ExportedPit& subject) {
             pitByPitChart(deposit, *shells, result.shell.value().index, Figure::pageWidth, 340));
         addTable(pushbackTable(deposit, *shells));
     }
+    if (plan != nullptr) {
+        const auto [kind, period] = result.period.value();
+        addTable(scheduleSummary(*plan));
+        report.parts.emplace_back(
+            scheduleChart(deposit, plan->of(kind), period, Figure::pageWidth, 320));
+        addTable(periodTable(deposit, *plan, kind));
+    }
     std::ranges::move(figuresOf(deposit, result, reserves, shells),
                       std::back_inserter(report.parts));
     std::ranges::for_each(reservesTables(deposit.valuation, reserves), addTable);
@@ -184,9 +242,11 @@ ReportDocument reportOn(const ExportedPit& subject) {
         addTable(pitByPitTable(deposit, *shells));
         addTable(narrowPlaceTable(deposit, *shells));
     }
+    addDevelopmentAndHaulage(subject, report);
     addTable(cutoffsOf(deposit.valuation));
     addTable(slopeAuditOf(deposit.model(), result));
-    addTable(assumptionsOf(project, {shells != nullptr ? "" : "shells"}));
+    addTable(assumptionsOf(project, {shells != nullptr || plan != nullptr ? "" : "shells",
+                                     plan != nullptr ? "" : "schedule"}));
     addTable(sourcesOf(subject));
     return report;
 }

@@ -56,6 +56,26 @@ void Plot::stroke(Figure::Path path, Colour colour, double width) {
     figure_.shapes.push_back({{std::move(path)}, std::nullopt, colour, width});
 }
 
+void Plot::mark(Figure::Position position, Colour colour, double size) {
+    const auto [x, y] = position;
+    figure_.shapes.push_back(
+        {{{{x - size, y}, {x, y - size}, {x + size, y}, {x, y + size}}}, colour, ink::white});
+}
+
+std::vector<Figure::Path> Plot::pathsOf(const std::vector<std::vector<Point>>& rings) const {
+    std::vector<Figure::Path> paths;
+    for (const std::vector<Point>& ring : rings) {
+        Figure::Path& path = paths.emplace_back();
+        for (const Point& corner : ring) {
+            path.push_back(at(corner.x, corner.y));
+        }
+        if (!path.empty()) {
+            path.push_back(path.front());
+        }
+    }
+    return paths;
+}
+
 void Plot::xAxis(const std::string& title, Ticks ticks) {
     for (const double x : roundNumbersIn(x_, across_.length() / 65)) {
         stroke({at(x, y_.from), at(x, y_.to)}, ink::faint, 1);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/report_document.h"
+#include "core/model/grid.h"
 
 namespace pitwright {
 
@@ -31,6 +32,10 @@ public:
     Figure::Path box(Span x, Span y) const;
     void fill(std::vector<Figure::Path> paths, Colour colour);
     void stroke(Figure::Path path, Colour colour, double width);
+    /// A diamond.
+    void mark(Figure::Position position, Colour colour, double size = 6);
+    /// Closed, from rings in the data's units.
+    std::vector<Figure::Path> pathsOf(const std::vector<std::vector<Point>>& rings) const;
 
     /// Round ticks, with grid lines, so call these first. Amounts are shortened, as in 2.5 M.
     enum class Ticks { positions, amounts };

@@ -1,5 +1,6 @@
 #include "core/exports/shell_report.h"
 
+#include "core/exports/rock_columns.h"
 #include "core/support/text.h"
 
 #include <cmath>
@@ -10,30 +11,6 @@ namespace {
 using Cell = ReportTable::Cell;
 
 constexpr double chartMargin = 58;
-
-/// Tonnes, strip ratio and grades.
-std::vector<ReserveColumn> rockColumns(const Deposit& deposit) {
-    std::vector<ReserveColumn> columns = reserveColumns(deposit.valuation);
-    std::erase_if(columns, [](const ReserveColumn& column) {
-        return !column.key.starts_with("ore_") && !column.key.starts_with("waste_") &&
-               column.key != "strip_ratio" && !column.key.ends_with("_grade");
-    });
-    return columns;
-}
-
-void addHeadings(ReportTable& table, std::span<const ReserveColumn> columns) {
-    for (const ReserveColumn& column : columns) {
-        table.columns.push_back({column.heading, column.decimals});
-    }
-}
-
-void addFigures(std::vector<Cell>& row, std::span<const ReserveColumn> columns,
-                const Tally& tally) {
-    for (const ReserveColumn& column : columns) {
-        const std::optional<double> number = column.of(tally);
-        number ? row.emplace_back(*number) : row.emplace_back();
-    }
-}
 
 int decimalsOfFactors(const Shells& shells) {
     std::size_t longest = 4;
@@ -169,10 +146,8 @@ Figure pitByPitChart(const Deposit& deposit, const ShellStudy& study, std::size_
         for (std::size_t index = 0; index < shells.size(); ++index) {
             path.push_back(values.at(double(index), valueOf(index)));
         }
-        const auto [x, y] = path[greatest];
-        values.stroke(std::move(path), colour, 2);
-        figure.shapes.push_back(
-            {{{{x - 6, y}, {x, y - 6}, {x + 6, y}, {x, y + 6}}}, colour, ink::white});
+        values.stroke(path, colour, 2);
+        values.mark(path[greatest], colour);
         values.key(name, colour);
     };
     values.key("Waste", mix(ink::waste, ink::white, 0.3));

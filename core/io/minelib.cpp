@@ -121,6 +121,12 @@ void addValues(BlockModel& model, const MineLibProblem& problem, const fs::path&
 
 } // namespace
 
+std::size_t blockNumberOf(const BlockModel& model, std::size_t row) {
+    return model.expectsPrecedence && model.hasPositions
+               ? static_cast<std::size_t>((*model.table.attributes.front().numbers)[row])
+               : row;
+}
+
 std::optional<BlockModel> readMineLib(const fs::path& file, const ModelOptions& options,
                                       KeptColumns kept, const Progress& progress) {
     const fs::path problemFile = problemFileFor(file);

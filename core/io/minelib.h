@@ -12,4 +12,7 @@ std::optional<BlockModel> readMineLib(const std::filesystem::path& file,
                                       const ModelOptions& options, KeptColumns kept,
                                       const Progress& progress);
 
+/// The id of a MineLib block; for any other model, the row itself, from 0.
+std::size_t blockNumberOf(const BlockModel& model, std::size_t row);
+
 } // namespace pitwright

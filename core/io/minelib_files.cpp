@@ -19,13 +19,6 @@ bool isKeyword(std::string_view word) {
     return first >= 'a' && first <= 'z';
 }
 
-/// Some files write OBJECTIVE FUNCTION for OBJECTIVE_FUNCTION.
-std::string keywordOf(std::string_view line) {
-    std::string keyword = lowerCase(trimmed(line.substr(0, line.find_first_of(":%"))));
-    std::ranges::replace(keyword, ' ', '_');
-    return keyword;
-}
-
 struct Entry {
     std::size_t block;
     double value;
@@ -53,6 +46,12 @@ MineLibProblem arrange(const std::filesystem::path& file, const std::vector<Entr
 
 } // namespace
 
+std::string mineLibKeywordOf(std::string_view line) {
+    std::string keyword = lowerCase(trimmed(line.substr(0, line.find_first_of(":%"))));
+    std::ranges::replace(keyword, ' ', '_');
+    return keyword;
+}
+
 MineLibProblem readMineLibProblem(const std::filesystem::path& file) {
     LineReader reader(file);
     std::int64_t blockCount = 0;
@@ -63,7 +62,7 @@ MineLibProblem readMineLibProblem(const std::filesystem::path& file) {
         const bool inObjective = section == "objective_function";
         const bool wantsValue = inObjective && std::ssize(entries) < blockCount;
         if (isKeyword(words[0]) && !(wantsValue && words.size() == 2)) {
-            section = keywordOf(reader.line());
+            section = mineLibKeywordOf(reader.line());
             const std::string key = lowerCase(words[0]);
             if (key == "nblocks") {
                 if (blockCount != 0) {

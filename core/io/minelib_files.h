@@ -16,6 +16,9 @@ struct MineLibProblem {
     std::vector<std::size_t> valueLines;
 };
 
+/// In lower case. Some files write OBJECTIVE FUNCTION for OBJECTIVE_FUNCTION.
+std::string mineLibKeywordOf(std::string_view line);
+
 /// Reads a .upit or .cpit. Throws Error unless each of its NBLOCKS blocks has one value.
 MineLibProblem readMineLibProblem(const std::filesystem::path& file);
 

@@ -4,33 +4,10 @@
 #include "core/pit/grid_pseudoflow.h"
 #include "core/pit/pit_checker.h"
 #include "core/pit/stored_closure.h"
+#include "core/pit/stored_precedence.h"
 #include "core/slopes/zoned_precedence.h"
 
 namespace pitwright {
-namespace {
-
-/// Each charge becomes a vertex. A file's precedence may let a block be mined from under another,
-/// so every block below a charged cell needs the charge too.
-Digraph withCharges(const BlockModel& model, const BlockValues& values, const Digraph& precedence,
-                    std::vector<Amount>& worth) {
-    std::vector<Arc> arcs;
-    precedence.forEachArc([&](Vertex tail, Vertex head, std::uint32_t) {
-        arcs.push_back({tail, head});
-    });
-    const std::size_t columns = model.grid.columnCount();
-    for (const Charge& charge : values.charges()) {
-        for (const std::size_t top : charge.cells) {
-            for (std::size_t cell = top % columns; cell <= top; cell += columns) {
-                arcs.insert(arcs.end(), model.isListed(cell) ? 1 : 0,
-                            {model.rowAt(cell), static_cast<Vertex>(worth.size())});
-            }
-        }
-        worth.push_back(values.toAmount(-charge.cost));
-    }
-    return {worth.size(), arcs};
-}
-
-} // namespace
 
 std::optional<Pit> pitUnderSlopes(const Grid& grid, const BlockValues& values,
                                   const PrecedencePattern& pattern, const ClosureOptions& options,
@@ -57,7 +34,10 @@ std::optional<Pit> pitUnderPrecedence(const BlockModel& model, const BlockValues
         byRow[row] = values[model.cellOf(row)];
     }
     const Digraph charged =
-        values.charges().empty() ? Digraph() : withCharges(model, values, precedence, byRow);
+        values.charges().empty() ? Digraph() : withCharges(model, precedence, values.charges());
+    for (const Charge& charge : values.charges()) {
+        byRow.push_back(values.toAmount(-charge.cost));
+    }
     const Digraph& graph = values.charges().empty() ? precedence : charged;
     const auto closure = maximumClosure(graph, byRow, options, progress);
     if (!closure) {

@@ -26,6 +26,11 @@ struct PitResult {
         double factor = 1;
     };
 
+    struct PeriodName {
+        ScheduleKind kind = ScheduleKind::blocks;
+        std::size_t index = 0;
+    };
+
     struct Obstacle {
         std::string name;
         double cost = 0;
@@ -35,7 +40,10 @@ struct PitResult {
     Scenario scenario;
     /// Set for a shell, which is optimal at its own factor and valued at base prices.
     std::optional<ShellName> shell;
+    /// Set for the pit at the end of a period, which is proven feasible and not optimal.
+    std::optional<PeriodName> period;
     Pit pit;
+
     /// A preview obeys the slopes, but may be worth less than the optimum, and is never proven.
     bool isPreview = false;
     double value = 0; ///< Less the cost of the obstacles moved.

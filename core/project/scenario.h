@@ -3,6 +3,7 @@
 #include "core/closure/maximum_closure.h"
 #include "core/economics/economics.h"
 #include "core/pit/limits.h"
+#include "core/planning/plan_settings.h"
 #include "core/planning/shell_settings.h"
 #include "core/slopes/slopes.h"
 
@@ -16,6 +17,9 @@ struct Scenario {
     Extreme extreme = Extreme::smallest;
     Limits limits;
     ShellSettings shells;
+    ScheduleSettings schedule;
+    Development development;
+    HaulageSettings haulage;
 
     // These change how the pit is found, not which it is, and are not saved.
     ClosureMethod closure = ClosureMethod::pseudoflow;
@@ -23,7 +27,7 @@ struct Scenario {
 
     /// With only what decides the ultimate pit.
     Scenario ofPit() const {
-        return {"", slopes, economics, extreme, limits, {}, closure, auditsSlopes};
+        return {"", slopes, economics, extreme, limits, {}, {}, {}, {}, closure, auditsSlopes};
     }
 
     bool operator==(const Scenario&) const = default;

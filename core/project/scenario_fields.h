@@ -147,6 +147,40 @@ void fieldsOf(ShellSettings& shells, auto& field) {
     field("mining_width", shells.miningWidth);
 }
 
+void fieldsOf(ScheduleSettings& schedule, auto& field) {
+    field("periods", schedule.periods);
+    field("benches_per_period", schedule.benchesPerPeriod);
+    field("lead", schedule.lead);
+    field("time_limit", schedule.timeLimit);
+}
+
+void fieldsOf(Task& task, auto& field) {
+    field("name", task.name, Presence::required);
+    field("min_duration", task.minDuration, Presence::required);
+    field("normal_duration", task.normalDuration, Presence::required);
+    field("crash_cost", task.crashCost, Presence::required);
+    field("after", task.after);
+}
+
+void fieldsOf(Development& development, auto& field) {
+    field("deadline", development.deadline);
+    field("tasks", development.tasks);
+}
+
+void fieldsOf(Dump& dump, auto& field) {
+    field("name", dump.name, Presence::required);
+    field("x", dump.place.x, Presence::required);
+    field("y", dump.place.y, Presence::required);
+    field("z", dump.place.z, Presence::required);
+    field("capacity", dump.capacity, Presence::required);
+}
+
+void fieldsOf(HaulageSettings& haulage, auto& field) {
+    field("distance_cost", haulage.distanceCost);
+    field("lift_cost", haulage.liftCost);
+    field("dumps", haulage.dumps);
+}
+
 inline std::vector<std::string> namesOf(Extreme /*tag*/) {
     return {"smallest", "largest"};
 }
@@ -164,12 +198,18 @@ struct UnlessDefault {
 
 void fieldsOf(Scenario& scenario, auto& field) {
     UnlessDefault<ShellSettings> shells{scenario.shells};
+    UnlessDefault<ScheduleSettings> schedule{scenario.schedule};
+    UnlessDefault<Development> development{scenario.development};
+    UnlessDefault<HaulageSettings> haulage{scenario.haulage};
     field("name", scenario.name);
     field("slopes", scenario.slopes);
     field("economics", scenario.economics);
     field("pit", scenario.extreme);
     field("limits", scenario.limits);
     field("shells", shells);
+    field("schedule", schedule);
+    field("development", development);
+    field("haulage", haulage);
 }
 
 } // namespace pitwright

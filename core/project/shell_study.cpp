@@ -46,11 +46,6 @@ void warnOfOddChoices(const ShellStudy& study, std::vector<std::string>& warning
             "The last pushback ends at revenue factor {}, beyond the pit of greatest cash.",
             last.factor));
     }
-    if (const double percent = study.settings.discountPercent; percent > 0 && percent < 0.5) {
-        warnings.push_back(fmt::format("The discount rate is {}%. For {}%, give {}.", percent,
-                                       shortDecimal(100 * percent, 4),
-                                       shortDecimal(100 * percent, 4)));
-    }
     if (isRefined(study.solved->pattern, study.solved->common.scenario.slopes)) {
         warnings.emplace_back(
             "With slope zones and an automatic reach, a shell may differ by a few blocks from a "
@@ -106,22 +101,31 @@ std::shared_ptr<const SolvedShells> solveShells(const Deposit& deposit, const Sc
     }
 }
 
+void warnOfRates(const Deposit& deposit, const ShellSettings& settings, const PitByPit& chart,
+                 std::vector<std::string>& warnings) {
+    const bool hasTonnes = deposit.valuation.inputs().hasTonnes;
+    if (const double percent = settings.discountPercent; percent > 0 && percent < 0.5) {
+        warnings.push_back(fmt::format("The discount rate is {0}%. For {1}%, give {1}.", percent,
+                                       shortDecimal(100 * percent, 4)));
+    }
+    if (chart.capacityIsAssumed) {
+        const double limit = chart.capacity.processing.value();
+        warnings.push_back(fmt::format(
+            "No limits are set for a period, so discounting assumes that {} {} are processed in "
+            "each. Set one before comparing runs.",
+            grouped(limit, limit < 10 ? 2 : 0), hasTonnes ? "tonnes" : "units of volume"));
+    } else if (!hasTonnes && settings.capacity != Capacity{}) {
+        warnings.emplace_back("The model has no tonnes or density, so the mining and processing "
+                              "limits are taken as volumes.");
+    }
+}
+
 ShellStudy::ShellStudy(const Deposit& deposit, std::shared_ptr<const SolvedShells> solvedShells,
                        const ShellSettings& chosen)
     : solved(std::move(solvedShells)), settings(chosen), pitByPit(shells(), chosen) {
     const BlockModel& model = deposit.model();
-    const char* amount = deposit.valuation.inputs().hasTonnes ? "tonnes" : "units of volume";
     warnOfOddChoices(*this, warnings);
-    if (pitByPit.capacityIsAssumed) {
-        const double limit = pitByPit.capacity.processing.value();
-        warnings.push_back(
-            fmt::format("No limits are set for a period, so discounting assumes "
-                        "that {} {} are processed in each. Set one before comparing runs.",
-                        grouped(limit, limit < 10 ? 2 : 0), amount));
-    } else if (!deposit.valuation.inputs().hasTonnes && settings.capacity != Capacity{}) {
-        warnings.emplace_back("The model has no tonnes or density, so the mining and processing "
-                              "limits are taken as volumes.");
-    }
+    warnOfRates(deposit, settings, pitByPit, warnings);
     if (settings.miningWidth && model.hasPositions) {
         narrow = findNarrowRock(model.grid, deposit.ground, shells(), pitByPit.pushbacks,
                                 *settings.miningWidth);
@@ -146,18 +150,23 @@ std::size_t ShellStudy::pushbackOf(std::size_t shell) const {
     return shell > ends.back() ? 0 : std::ranges::lower_bound(ends, shell) - ends.begin() + 1;
 }
 
-PitResult ShellStudy::resultOf(const Deposit& deposit, std::size_t shell, bool auditsSlopes) const {
+PitResult SolvedShells::resultOf(const Deposit& deposit, const Shell& shell,
+                                 bool auditsSlopes) const {
     const BlockModel& model = deposit.model();
-    PitResult result = solved->common;
-    result.shell = {shell, shells().list[shell].factor};
-    result.pit = shells().list[shell].pit;
-    result.value = shells().list[shell].value;
-    measurePit(deposit, solved->limits, result);
-    if (auditsSlopes && solved->pattern) {
-        result.slopeError =
-            measureSlopeError(model.grid, *solved->pattern, wallsOf(model, result.pit));
+    PitResult result = common;
+    result.pit = shell.pit;
+    result.value = shell.value;
+    measurePit(deposit, limits, result);
+    if (auditsSlopes && pattern) {
+        result.slopeError = measureSlopeError(model.grid, *pattern, wallsOf(model, result.pit));
     }
     result.warnings = warningsAbout(deposit, result);
+    return result;
+}
+
+PitResult ShellStudy::resultOf(const Deposit& deposit, std::size_t shell, bool auditsSlopes) const {
+    PitResult result = solved->resultOf(deposit, shells().list[shell], auditsSlopes);
+    result.shell = {shell, shells().list[shell].factor};
     std::ranges::copy(warnings, std::back_inserter(result.warnings));
     return result;
 }

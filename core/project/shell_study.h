@@ -13,6 +13,9 @@ struct SolvedShells {
     PitResult common;
     std::optional<PrecedencePattern> pattern;
     PlacedLimits limits;
+
+    /// A pit under the same slopes and limits, measured.
+    PitResult resultOf(const Deposit& deposit, const Shell& shell, bool auditsSlopes) const;
 };
 
 /// Proven shells at the scenario's factors. Throws Error, and is null if cancelled.
@@ -39,6 +42,10 @@ struct ShellStudy {
     NarrowRock narrow;
     std::vector<std::string> warnings; ///< Its own, apart from any one pit's.
 };
+
+/// Of limits that are assumed, and of limits and rates that may not mean what the user thinks.
+void warnOfRates(const Deposit& deposit, const ShellSettings& settings, const PitByPit& chart,
+                 std::vector<std::string>& warnings);
 
 /// The factors of `count` pushbacks of balanced tonnes, that end at the study's final pit.
 std::vector<double> suggestPushbacks(const ShellStudy& study, std::size_t count);

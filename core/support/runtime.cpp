@@ -5,6 +5,8 @@
 #include <fstream>
 
 #ifdef __linux__
+#include <malloc.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 #endif
@@ -30,6 +32,20 @@ std::size_t memoryLimit() {
         return least;
     }();
     return limit;
+}
+
+void startHeapInHugePages() {
+#if defined(__GLIBC__) && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+    constexpr int bytes = 16 << 20;
+    // NOLINTBEGIN(concurrency-mt-unsafe): no other thread has started.
+    mallopt(M_MMAP_THRESHOLD, 1 << 20);
+    mallopt(M_TOP_PAD, bytes);
+    // NOLINTEND(concurrency-mt-unsafe)
+    char* start = static_cast<char*>(sbrk(0));
+    void* volatile growth = std::malloc(1 << 19);
+    std::free(growth);
+    madvise(start, static_cast<char*>(sbrk(0)) - start, MADV_HUGEPAGE);
+#endif
 }
 
 ThreadLimit::ThreadLimit(int threads) {

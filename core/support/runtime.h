@@ -10,6 +10,9 @@ std::string_view version();
 /// In bytes: the least of the machine's memory and any limit on this process or its container.
 std::size_t memoryLimit();
 
+/// Page faults are a tenth of a short run. For a program to call first, before it has threads.
+void startHeapInHugePages();
+
 /// Caps the threads that the library uses, for as long as it lives. Results do not depend on it.
 class ThreadLimit {
 public:

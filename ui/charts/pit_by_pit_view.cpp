@@ -1,16 +1,13 @@
 #include "ui/charts/pit_by_pit_view.h"
 
 #include "core/exports/shell_report.h"
-#include "ui/charts/figure_painter.h"
-#include "ui/qt_text.h"
-#include "ui/theme.h"
+#include "ui/charts/figure_view.h"
 #include "ui/widgets.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QHeaderView>
 #include <QMouseEvent>
-#include <QPainter>
 #include <QSlider>
 #include <QTableWidget>
 
@@ -20,32 +17,24 @@ PitByPitView::PitByPitView(Document& document)
     : document_(document),
       page_(makeCombo("shellPage", "What to show", {"Chart", "Table", "Pushbacks", "Too narrow"})),
       slider_(new QSlider(Qt::Horizontal)), endsPushback_(new QCheckBox("Ends a pushback")),
-      chart_(new QWidget), table_(makeTable("shellTable")) {
-    page_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+      chart_(new FigureView("pitByPitChart")), table_(makeTable("shellTable")) {
+
     slider_->setObjectName("shellSlider");
     slider_->setToolTip("The shell that is shown");
     endsPushback_->setObjectName("endsPushback");
     endsPushback_->setToolTip("Or double-click its bar. The last pushback is the final pit");
-    chart_->setObjectName("pitByPitChart");
-    chart_->setMinimumSize(380, 120);
+
     chart_->installEventFilter(this);
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->verticalHeader()->hide();
-    auto* controls = new QHBoxLayout;
-    controls->setContentsMargins(4, 0, 4, 0);
-    controls->addWidget(page_);
-    controls->addWidget(slider_, 1);
-    controls->addWidget(endsPushback_);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
-    layout->addLayout(controls);
+    QBoxLayout* layout = stackUnderControls(*this, {page_, slider_, endsPushback_}, *slider_);
     layout->addWidget(chart_, 1);
     layout->addWidget(table_, 1);
 
     ShellSolver& shells = document.shells();
     connect(&shells, &ShellSolver::studyChanged, this, &PitByPitView::showStudy);
-    connect(&shells, &ShellSolver::busyChanged, this, &PitByPitView::showPick);
+    connect(&shells, &ShellSolver::wantedChanged, this, &PitByPitView::showPick);
+    connect(&document, &Document::busyChanged, this, &PitByPitView::showPick);
     connect(page_, &QComboBox::currentIndexChanged, this, &PitByPitView::showStudy);
     connect(slider_, &QSlider::valueChanged, this, [this](int shell) {
         document_.shells().pick(shell);
@@ -89,8 +78,18 @@ void PitByPitView::showPick() {
         endsPushback_->setChecked(
             !study->settings.pushbacks.empty() &&
             std::ranges::binary_search(study->pitByPit.pushbacks, shells.pickedIndex()));
+        chart_->showFigure([deposit = shells.deposit(), study,
+                            picked = shells.pickedIndex()](double width, double height) {
+            return pitByPitChart(*deposit, *study, picked, width, height);
+        });
+    } else {
+        chart_->showMessage(
+            !shells.failure().isEmpty() ? shells.failure()
+            : !shells.isWanted()
+                ? "Turn on Shells, in the toolbar, to see the pits over a range of prices."
+            : document_.isBusy() ? "Finding the shells…"
+                                 : document_.solver().failure());
     }
-    chart_->update();
 }
 
 void PitByPitView::togglePushback() {
@@ -105,41 +104,10 @@ void PitByPitView::togglePushback() {
     });
 }
 
-void PitByPitView::paintChart() {
-    const ShellSolver& shells = document_.shells();
-    QPainter painter(chart_);
-    painter.fillRect(chart_->rect(), palette().base());
-    if (!shells.study()) {
-        painter.drawText(
-            chart_->rect().adjusted(16, 0, -16, 0), int{Qt::AlignCenter} | Qt::TextWordWrap,
-            !shells.failure().isEmpty() ? shells.failure()
-            : !shells.isWanted()
-                ? "Turn on Shells, in the toolbar, to see the pits over a range of prices."
-            : document_.isBusy() ? "Finding the shells…"
-                                 : document_.solver().failure());
-        return;
-    }
-    painter.setRenderHint(QPainter::Antialiasing);
-    QFont small = font();
-    small.setPixelSize(11);
-    painter.setFont(small);
-    paintFigure(painter,
-                pitByPitChart(*shells.deposit(), *shells.study(), shells.pickedIndex(),
-                              chart_->width(), chart_->height()),
-                [this](Colour colour) {
-                    return !isDark(palette())     ? toQColor(colour)
-                           : colour == ink::dark  ? palette().color(QPalette::Text)
-                           : colour == ink::faint ? palette().color(QPalette::Window).lighter(130)
-                                                  : toQColor(colour).darker(115);
-                });
-}
-
 bool PitByPitView::eventFilter(QObject* /*watched*/, QEvent* event) {
     const auto& study = document_.shells().study();
-    if (event->type() == QEvent::Paint) {
-        paintChart();
-    } else if (study &&
-               (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseMove)) {
+    if (study &&
+        (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseMove)) {
         const double across = static_cast<QMouseEvent*>(event)->position().x();
         slider_->setValue(static_cast<int>(shellOnChartAt(*study, across, chart_->width())));
     } else if (study && event->type() == QEvent::MouseButtonDblClick) {

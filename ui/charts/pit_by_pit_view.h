@@ -11,6 +11,8 @@ class QTableWidget;
 
 namespace pitwright {
 
+class FigureView;
+
 /// The shells as a chart or tables. Clicking, or moving the slider, picks the one that is shown.
 class PitByPitView : public QWidget {
 public:
@@ -24,14 +26,14 @@ private:
 
     void showStudy();
     void showPick();
-    void paintChart();
+
     void togglePushback();
 
     Document& document_;
     QComboBox* page_;
     QSlider* slider_;
     QCheckBox* endsPushback_;
-    QWidget* chart_;
+    FigureView* chart_;
     QTableWidget* table_;
 };
 

@@ -54,6 +54,13 @@ Document::Document() {
     connect(&shells_, &ShellSolver::busyChanged, this, &Document::busyChanged);
     connect(&shells_, &ShellSolver::progressed, this, &Document::progressed);
     connect(&shells_, &ShellSolver::pickChanged, this, &Document::solvedChanged);
+    connect(&schedule_, &ScheduleSolver::busyChanged, this, &Document::busyChanged);
+    connect(&schedule_, &ScheduleSolver::progressed, this, &Document::progressed);
+    connect(&schedule_, &ScheduleSolver::changed, this, &Document::solvedChanged);
+    connect(&shells_, &ShellSolver::wantedChanged, this,
+            [this](bool wanted) { wanted ? schedule_.setWanted(false) : void(); });
+    connect(&schedule_, &ScheduleSolver::wantedChanged, this,
+            [this](bool wanted) { wanted ? shells_.setWanted(false) : void(); });
     connect(&comparison_, &LiveSolver::busyChanged, this, &Document::busyChanged);
     connect(&comparison_, &LiveSolver::changed, this, &Document::comparisonChanged);
 }
@@ -81,6 +88,7 @@ void Document::adopt(Study study, bool isUnsaved) {
     reading_.cancel();
     comparedName_.clear();
     shells_.setWanted(false);
+    schedule_.setWanted(false);
     undo_.clear();
     swapIn(study);
     if (isUnsaved) {
@@ -91,8 +99,10 @@ void Document::adopt(Study study, bool isUnsaved) {
 void Document::swapIn(Study& study) {
     std::swap(study, study_);
     shells_.follow(model(), scenario());
+    schedule_.follow(model(), scenario());
     model() ? solver_.request(model(), scenario()) : solver_.clear();
     shells_.update();
+    schedule_.update();
     compareWith(comparedName_);
     if (study.model != model()) {
         Q_EMIT modelChanged();
@@ -137,8 +147,8 @@ void Document::compareWith(const std::string& name) {
 }
 
 bool Document::canExport() const {
-    return !canCancel() && !solver_.isBusy() && !shells_.isBusy() && solved() &&
-           solved()->result.pit.verdict.proven();
+    return !canCancel() && !solver_.isBusy() && !shells_.isBusy() && !schedule_.isBusy() &&
+           solved() && solved()->result.pit.verdict.proven();
 }
 
 void Document::exportPit(const Exports& exports) {
@@ -148,12 +158,14 @@ void Document::exportPit(const Exports& exports) {
     exporting_.start(
         [this, exports, settings = project(),
          pit = solved()](const Progress& progress) -> BackgroundJob::Delivery {
-            // A shell is shown without its slope audit, which a report needs.
+            // A shell or a period is shown without its slope audit, which a report needs.
+            const Deposit& deposit = *pit->deposit;
             const PitResult result =
-                pit->shells ? pit->shells->resultOf(*pit->deposit, pit->result.shell->index, true)
+                pit->shells ? pit->shells->resultOf(deposit, pit->result.shell->index, true)
+                : pit->plan ? pit->plan->resultOf(deposit, *pit->result.period, true)
                             : pit->result;
             const auto written = writeExports(
-                exports, {settings, *pit->deposit, result, pit->shells.get()}, progress);
+                exports, {settings, deposit, result, pit->shells.get(), pit->plan.get()}, progress);
             if (!written) {
                 return nullptr;
             }

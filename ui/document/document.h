@@ -3,6 +3,7 @@
 #include "core/exports/exports.h"
 #include "ui/document/shell_solver.h"
 
+#include "ui/document/schedule_solver.h"
 #include <QUndoStack>
 
 namespace pitwright {
@@ -46,12 +47,18 @@ public:
     const Scenario& scenario() const { return project().scenario(); }
     const std::shared_ptr<const BlockModel>& model() const { return study_.model; }
     const LiveSolver& solver() const { return solver_; }
-    /// The shell that is picked, or else the ultimate pit: what is shown and exported.
+    /// The shell or the period that is picked, or else the ultimate pit: what is shown and
+    /// exported.
     const SharedSolved& solved() const {
-        return shells_.picked() ? shells_.picked() : solver_.solved();
+        return shells_.picked()     ? shells_.picked()
+               : schedule_.picked() ? schedule_.picked()
+                                    : solver_.solved();
     }
     ShellSolver& shells() { return shells_; }
     const ShellSolver& shells() const { return shells_; }
+    /// Wanting it turns the shells off, and the other way round.
+    ScheduleSolver& schedule() { return schedule_; }
+    const ScheduleSolver& schedule() const { return schedule_; }
 
     /// Solves another of the scenarios too. An empty name stops that.
     void compareWith(const std::string& name);
@@ -65,7 +72,8 @@ public:
 
     bool canCancel() const { return reading_.isBusy() || exporting_.isBusy(); }
     bool isBusy() const {
-        return canCancel() || solver_.isBusy() || comparison_.isBusy() || shells_.isBusy();
+        return canCancel() || solver_.isBusy() || comparison_.isBusy() || shells_.isBusy() ||
+               schedule_.isBusy();
     }
 
 Q_SIGNALS:
@@ -92,6 +100,7 @@ private:
     LiveSolver solver_;
     LiveSolver comparison_;
     ShellSolver shells_{solver_};
+    ScheduleSolver schedule_{solver_};
     BackgroundJob reading_;
     BackgroundJob exporting_;
 };

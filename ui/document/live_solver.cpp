@@ -48,6 +48,12 @@ void LiveSolver::request(std::shared_ptr<const BlockModel> model, Scenario scena
     }
 }
 
+bool LiveSolver::hasSettledOn(const std::shared_ptr<const BlockModel>& model,
+                              const Scenario& scenario) const {
+    return !isBusy() && solved_ && &solved_->model() == model.get() &&
+           solved_->result.scenario == scenario.ofPit();
+}
+
 std::shared_ptr<const Deposit> LiveSolver::knownDeposit() const {
     const auto serves = [&](const SharedSolved& one) {
         return one && one->result.scenario.economics == scenario_.economics;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/shell_study.h"
+#include "core/project/production_plan.h"
 #include "core/support/stopwatch.h"
 #include "ui/document/background_job.h"
 
@@ -14,7 +14,8 @@ struct Solved {
     PitResult result;
     Reserves reserves; ///< Empty for a preview.
     std::vector<Cutoff> cutoffs;
-    std::shared_ptr<const ShellStudy> shells = nullptr; ///< Where the pit is one of them.
+    std::shared_ptr<const ShellStudy> shells = nullptr;   ///< Where the pit is one of them.
+    std::shared_ptr<const ProductionPlan> plan = nullptr; ///< Where it is that of a period.
 
     const BlockModel& model() const { return deposit->model(); }
 };
@@ -38,6 +39,9 @@ public:
     const SharedSolved& solved() const { return solved_; }
     const QString& failure() const { return failure_; }
     bool isBusy() const { return previewing_.isBusy() || solving_.isBusy(); }
+    /// True if solved() is the proven pit of these.
+    bool hasSettledOn(const std::shared_ptr<const BlockModel>& model,
+                      const Scenario& scenario) const;
 
 Q_SIGNALS:
     void changed();

@@ -47,8 +47,7 @@ void ShellSolver::drop() {
 
 void ShellSolver::update() {
     const SharedSolved& pit = pits_.solved();
-    if (!isWanted_ || started_ == scenario_.shells || pits_.isBusy() || !pit ||
-        &pit->model() != model_.get() || pit->result.scenario != scenario_.ofPit()) {
+    if (!isWanted_ || started_ == scenario_.shells || !pits_.hasSettledOn(model_, scenario_)) {
         return;
     }
     started_ = scenario_.shells;

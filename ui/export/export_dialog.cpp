@@ -7,6 +7,8 @@
 #include "ui/theme.h"
 #include "ui/widgets.h"
 
+#include "core/exports/pit_report.h"
+#include "core/support/text.h"
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -18,15 +20,6 @@
 
 namespace pitwright {
 namespace {
-
-QWidget* packedLeft(std::initializer_list<QWidget*> widgets) {
-    QWidget* row = sideBySide(widgets);
-    auto* layout = static_cast<QHBoxLayout*>(row->layout());
-    layout->setStretch(0, 0);
-    layout->setSpacing(8);
-    layout->addStretch(1);
-    return row;
-}
 
 QString settingKeyOf(const QWidget* widget) {
     return "export/" + widget->objectName();
@@ -79,12 +72,13 @@ ExportDialog::ExportDialog(Document& document, const std::filesystem::path& sugg
     outcome_->setAlignment(Qt::AlignTop);
 
     auto* form = new QFormLayout(this);
-    if (const Solved& solved = *document.solved(); solved.shells) {
-        const QString shown = QString("Shell %1, at factor %2")
-                                  .arg(solved.result.shell->index + 1)
-                                  .arg(solved.result.shell->factor);
-        subject_ = makeCombo("exportSubject", "Blocks always get their shell and pushback",
-                             {shown, shown + "; outlines and surface of each pushback"});
+    if (const Solved& solved = *document.solved(); solved.shells || solved.plan) {
+        const QString shown = toQString(titleOf(solved.result));
+        subject_ = makeCombo("exportSubject",
+                             solved.plan ? "Blocks always get their period"
+                                         : "Blocks always get their shell and pushback",
+                             {shown, shown + "; outlines and surface of each " +
+                                         (solved.plan ? "period" : "pushback")});
         form->addRow("Pit", subject_);
     }
     form->addRow(grid);
@@ -166,7 +160,7 @@ QWidget* ExportDialog::makeLineOptions() {
 
 Exports ExportDialog::chosen() const {
     Exports exports{.pdfOf = pdfOf};
-    exports.eachPushback = subject_ != nullptr && subject_->currentIndex() == 1;
+    exports.inStages = subject_ != nullptr && subject_->currentIndex() == 1;
     exports.lines = {
         style_->currentIndex() == 0 ? OutlineStyle::smooth : OutlineStyle::stepped, {}, {}};
     for (std::size_t kind = 0; kind < lineKinds_.size(); ++kind) {
@@ -175,14 +169,14 @@ Exports ExportDialog::chosen() const {
         }
     }
     exports.lines.enclosesListedAir = false;
-    // The whole range is open-ended, since a pushback may reach beyond the shell that is shown.
+    // The whole range is open-ended, since a stage may reach beyond the pit that is shown.
     const double lowest = lowest_->currentData().toDouble();
     const double highest = highest_->currentData().toDouble();
-    exports.lines.benches = {
-        {lowest_->currentIndex() + 1 == lowest_->count() && exports.eachPushback
-             ? -HUGE_VAL
-             : std::min(lowest, highest),
-         highest_->currentIndex() == 0 ? HUGE_VAL : std::max(lowest, highest), stride_->value()}};
+    exports.lines.benches = {{lowest_->currentIndex() + 1 == lowest_->count() && exports.inStages
+                                  ? -HUGE_VAL
+                                  : std::min(lowest, highest),
+                              highest_->currentIndex() == 0 ? HUGE_VAL : std::max(lowest, highest),
+                              stride_->value()}};
     exports.extent = static_cast<PitShell::Extent>(extent_->currentIndex());
     if (const std::string code = epsg_->text().trimmed().toStdString(); !code.empty()) {
         exports.epsg = epsgIn(code);
@@ -207,19 +201,20 @@ void ExportDialog::showOutcome() {
     try {
         const Exports exports = chosen();
         requireWritable(exports);
-        const auto& shells = document_.solved()->shells;
-        QStringList made;
-        QStringList replaced;
-        for (const std::filesystem::path& file :
-             targetsOf(exports, shells ? shells->pitByPit.pushbacks.size() : 1)) {
+        const Solved& solved = *document_.solved();
+        const ExportedPit subject{document_.project(), *solved.deposit, solved.result,
+                                  solved.shells.get(), solved.plan.get()};
+        std::vector<std::string> made;
+        std::vector<std::string> replaced;
+        for (const std::filesystem::path& file : targetsOf(exports, subject.stages())) {
             if (std::error_code ignored; std::filesystem::exists(file, ignored)) {
-                replaced << nameOf(file.filename());
+                replaced.push_back(file.filename().string());
             } else if (exports.epsg || file.extension() != ".prj") {
-                made << nameOf(file.filename());
+                made.push_back(file.filename().string());
             }
         }
-        outcome_->setText(((made.empty() ? "" : "Writes " + made.join(", ") + "\n") +
-                           (replaced.empty() ? "" : "Replaces " + replaced.join(", ")))
+        outcome_->setText(((made.empty() ? "" : "Writes " + toQString(listed(made)) + "\n") +
+                           (replaced.empty() ? "" : "Replaces " + toQString(listed(replaced))))
                               .trimmed());
         setTone(*outcome_, replaced.empty() ? Tone::neutral : Tone::caution);
         export_->setText(replaced.empty() ? "Export" : "Export and Replace");

@@ -151,6 +151,11 @@ void ResultsPanel::showStatus() {
                                  .arg(shell->index + 1)
                                  .arg(shell->factor)
                            : text);
+    if (const auto period = tone == Tone::good ? solved->result.period : std::nullopt) {
+        status_->setText(
+            QString("Mined by the end of period %1, within every limit. Not discounted")
+                .arg(period->index));
+    }
     setTone(*status_, tone);
     // Figures that are not final are greyed.
     headline_->setEnabled(!busy);

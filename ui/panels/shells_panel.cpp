@@ -53,6 +53,39 @@ void ShellsPanel::build(QFormLayout& form) {
                 "Tonnes of feed. With neither limit, a life of 10 periods is assumed", "none"},
                SCENARIO_PART(it.shells.capacity.processing));
     buildPushbacks(*addFold(form, "Pushbacks", true));
+    buildSchedule(*addFold(form, "Schedule", true));
+}
+
+void ShellsPanel::buildSchedule(QFormLayout& form) {
+    const auto addCount = [&](const Field& field, std::optional<int> ScheduleSettings::*count) {
+        addText(
+            form, field,
+            [=](Scenario& scenario) {
+                return scenario.schedule.*count ? QString::number(*(scenario.schedule.*count)) : "";
+            },
+            [=](Scenario& scenario, const std::string& text) {
+                scenario.schedule.*count =
+                    text.empty() ? std::nullopt
+                                 : std::optional(int(wholeNumberIn(text, 0, INT_MAX)));
+                scenario.schedule.check();
+            });
+    };
+    addCount(
+        {"periods", "Periods", "What is not mined in this many is left", "as many as it takes"},
+        &ScheduleSettings::periods);
+    addCount({"benchesPerPeriod", "Benches a period", "The most that a pushback may be worked on",
+              "any"},
+             &ScheduleSettings::benchesPerPeriod);
+    addCount({"lead", "Lead, benches", "By which a pushback stays above the one before",
+              "what pays best"},
+             &ScheduleSettings::lead);
+    addText(
+        form, {"timeLimit", "Time limit, s", "For improving the block schedule"},
+        [](Scenario& scenario) { return QString::number(scenario.schedule.timeLimit); },
+        [](Scenario& scenario, const std::string& text) {
+            scenario.schedule.timeLimit = numberIn(text);
+            scenario.schedule.check();
+        });
 }
 
 void ShellsPanel::buildPushbacks(QFormLayout& form) {

@@ -5,7 +5,7 @@
 
 namespace pitwright {
 
-/// The factors, rates and pushbacks of the scenario's shells.
+/// The factors, rates and pushbacks of the scenario's shells, and the rules of its schedule.
 class ShellsPanel : public BoundPanel {
 public:
     ShellsPanel(Document& document, ViewState& view) : BoundPanel(document), view_(view) {}
@@ -14,6 +14,7 @@ private:
     QStringList shape() const override { return {}; }
     void build(QFormLayout& form) override;
     void buildPushbacks(QFormLayout& form);
+    void buildSchedule(QFormLayout& form);
     /// A number that the settings must accept, or nothing.
     void addChecked(QFormLayout& form, const Field& field, const Part<std::optional<double>>& part);
 

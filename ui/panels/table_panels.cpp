@@ -97,6 +97,10 @@ void showBlock(const Solved* solved, const std::optional<PickedBlock>& picked,
             const int shell = solved->shells->shells().numberOfCell[picked->cell];
             add("Shell", shell == 0 ? "None" : QString::number(shell));
         }
+        if (const auto& period = solved->result.period) {
+            const int number = solved->plan->of(period->kind).growth.numberOfCell[picked->cell];
+            add("Period", number == 0 ? "Never" : QString::number(number - 1));
+        }
         add("Value", fullNumber(solved->deposit->values.money()[picked->cell], 2));
         add("Sent to",
             toQString(valuation.destinations()[row == BlockModel::none

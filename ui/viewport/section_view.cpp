@@ -198,6 +198,12 @@ void SectionView::paintSlice() {
          solved->shells ? solved->shells->pitByPit.pushbacks : std::vector<std::size_t>{}) {
         drawLine(solved->shells->shells().list[shell].pit, palette().color(QPalette::Text), 1);
     }
+    if (const auto& period = solved->result.period) {
+        for (const Shell& end :
+             std::span(solved->plan->of(period->kind).growth.list).first(period->index)) {
+            drawLine(end.pit, palette().color(QPalette::Text), 1);
+        }
+    }
     if (const SharedSolved& other = document_.comparison().solved()) {
         drawLine(other->result.pit, orangeAccent, 2);
     }

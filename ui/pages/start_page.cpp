@@ -1,4 +1,4 @@
-#include "ui/start_page.h"
+#include "ui/pages/start_page.h"
 
 #include "ui/qt_text.h"
 #include "ui/widgets.h"

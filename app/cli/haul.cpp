@@ -1,0 +1,121 @@
+#include "app/arguments/pit_arguments.h"
+#include "app/cli/command.h"
+#include "app/cli/export_steps.h"
+#include "core/exports/haulage_report.h"
+#include "core/project/setting_text.h"
+#include "core/support/text.h"
+
+namespace pitwright {
+namespace {
+
+struct HaulRequest {
+    StudyArguments study;
+    Exports exports;
+    std::vector<Dump> dumps;
+};
+
+Dump dumpIn(const std::string& text) {
+    const std::vector<std::string_view> parts = split(text, ',');
+    if (parts.size() != 5) {
+        throw Error::badSetting(
+            "give a name, x, y, z and a capacity, as in North,412800,7655900,3120,250e6");
+    }
+    const auto number = [&](std::size_t part) { return numberIn(std::string(parts[part])); };
+    return {std::string(trimmed(parts[0])), {number(1), number(2), number(3)}, number(4)};
+}
+
+void describeHauls(const HaulPlan& plan, Report& report) {
+    report.json.update({{"cost", plan.cost}, {"dumps", Json::array()}, {"hauls", Json::array()}});
+    for (const Dump& dump : plan.dumps) {
+        const Haul total = plan.totalTo(report.json["dumps"].size());
+        report.json["dumps"].push_back({{"name", dump.name},
+                                        {"capacity", dump.capacity},
+                                        {"tonnes", total.tonnes},
+                                        {"cost", total.cost}});
+    }
+    for (const Haul& haul : plan.hauls) {
+        const Point& from = plan.benches[haul.bench].centre;
+        report.json["hauls"].push_back({{"elevation", from.z},
+                                        {"x", from.x},
+                                        {"y", from.y},
+                                        {"dump", plan.dumps[haul.dump].name},
+                                        {"tonnes", haul.tonnes},
+                                        {"distance", haul.distance},
+                                        {"lift", haul.lift},
+                                        {"cost", haul.cost}});
+    }
+    report.table(haulTable(plan));
+    report.table(dumpTable(plan));
+}
+
+std::optional<Report> run(const HaulRequest& request, const Progress& progress) {
+    Project project = request.study.project();
+    HaulageSettings& settings = project.scenario().haulage;
+    settings.dumps = request.dumps.empty() ? settings.dumps : request.dumps;
+    settings.check();
+    if (settings.dumps.empty()) {
+        throw Error::badSetting("there are no dumps: give --dump, or a project that has some");
+    }
+    const Exports exports = checkedExports(request.exports, request.study, project);
+    const auto deposit = loadDeposit(project, columnsNeededBy(exports), progress);
+    const auto result = deposit ? optimize(*deposit, project.scenario(), progress) : std::nullopt;
+    const auto plan =
+        result ? planHaulage(wasteByBench(deposit->valuation, deposit->ground, result->pit),
+                             settings, progress)
+               : std::nullopt;
+    if (!plan) {
+        return std::nullopt;
+    }
+    Report report{.json = {{"tonnes", plan->tonnes}, {"shortfall", plan->shortfall}},
+                  .warnings = result->warnings,
+                  .status = result->pit.verdict.proven() ? done : badInputOrOutput};
+    std::ranges::copy(warningsAboutHauls(*deposit, *plan), std::back_inserter(report.warnings));
+    if (plan->shortfall > 0) {
+        report.fail(shortfallOf(*plan));
+        return report;
+    }
+    const auto exported = writeExports(exports, {project, *deposit, *result}, progress);
+    if (!exported) {
+        return std::nullopt;
+    }
+    describeHauls(*plan, report);
+    addExported(*exported, report);
+    return report;
+}
+
+Command::Run declareHaul(const Arguments& arguments) {
+    const auto request = std::make_shared<HaulRequest>();
+    StudyArguments& study = request->study;
+    study.declareInput(arguments, Arguments::Need::required);
+    study.declareSlopes(arguments);
+    study.declareLimits(arguments);
+    study.declareSolving(arguments);
+    const Arguments haulage = arguments.under("Haulage");
+    haulage.repeatable("--dump", "NAME,X,Y,Z,TONNES",
+                       "Where trucks tip, and the capacity. These replace a project's",
+                       [=](const std::string& text) { request->dumps.push_back(dumpIn(text)); });
+    const auto declareCost = [&](const char* name, const char* help,
+                                 double HaulageSettings::*cost) {
+        haulage.option(name, "COST", help, [=](const std::string& text) {
+            request->study.changeScenario([cost, number = numberIn(text)](Scenario& scenario) {
+                scenario.haulage.*cost = number;
+            });
+        });
+    };
+    declareCost("--distance-cost", "For a tonne, over one unit of length in plan. Default: 0.0002",
+                &HaulageSettings::distanceCost);
+    declareCost("--lift-cost", "For a tonne, up one unit of length. Default: 0.003",
+                &HaulageSettings::liftCost);
+    declareExports(arguments, request->exports);
+    return [=](const Progress& progress) { return run(*request, progress); };
+}
+
+} // namespace
+
+Command haulCommand() {
+    return {"haul", "Send the pit's waste to the dumps at least cost",
+            "pitwright-cli haul sample_deposits/porphyry.pitwright --report haulage.html",
+            declareHaul};
+}
+
+} // namespace pitwright

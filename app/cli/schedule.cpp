@@ -1,0 +1,152 @@
+#include "app/arguments/pit_arguments.h"
+#include "app/cli/command.h"
+#include "app/cli/export_steps.h"
+#include "app/cli/reserves_report.h"
+#include "core/exports/schedule_report.h"
+#include "core/project/setting_text.h"
+#include "core/support/stopwatch.h"
+
+#include <fmt/format.h>
+
+namespace pitwright {
+namespace {
+
+struct ScheduleRequest {
+    StudyArguments study;
+    Exports exports;
+    ScheduleKind kind = ScheduleKind::blocks;
+    std::optional<std::size_t> periodToExport;
+};
+
+Json jsonOfSchedule(const Deposit& deposit, const ProductionPlan& plan, ScheduleKind kind) {
+    Json json{{"npv", plan.of(kind).npv}, {"gap", plan.gapOf(kind)}, {"periods", Json::array()}};
+    for (const MineSchedule::PeriodFigures& period : plan.of(kind).periods) {
+        json["periods"].push_back({{"period", json["periods"].size()},
+                                   {"blocks", period.blocks},
+                                   {"cash", period.cash},
+                                   {"discounted", period.discounted},
+                                   {"use", period.use},
+                                   {"reserves", jsonOfTally(deposit.valuation, period.rock)}});
+    }
+    return json;
+}
+
+Report reportOfPlan(const Deposit& deposit, const ProductionPlan& plan, ScheduleKind kind) {
+    Report report{.json = jsonOfSchedule(deposit, plan, kind)};
+    const bool feasible = plan.byBlocks.verdict.proven() && plan.byPushbacks.verdict.proven();
+    report.json.update({{"upper_bound", plan.bound},
+                        {"feasible", feasible},
+                        {"block_npv", plan.byBlocks.npv},
+                        {"pushback_npv", plan.byPushbacks.npv},
+                        {"pushbacks", plan.pushbacks},
+                        {"lead", plan.lead},
+                        {"horizon", plan.horizon},
+                        {"discount_percent", plan.discountPercent},
+                        {"resources", plan.resources}});
+    if (!feasible) {
+        report.fail("a schedule failed its check. This is a fault in Pitwright; please report it",
+                    badInputOrOutput);
+    }
+    report.table(periodTable(deposit, plan, kind));
+    report.table(scheduleSummary(plan));
+    return report;
+}
+
+std::optional<Report> run(const ScheduleRequest& request, const Progress& progress) {
+    const Stopwatch stopwatch;
+    const Project project = request.study.project();
+    const Exports exports = checkedExports(request.exports, request.study, project);
+    const auto deposit = loadDeposit(project, columnsNeededBy(exports), progress);
+    const double readSeconds = stopwatch.seconds();
+    const auto plan = deposit ? planProduction(*deposit, project.scenario(), progress) : nullptr;
+    if (!plan) {
+        return std::nullopt;
+    }
+    const double solveSeconds = stopwatch.seconds() - readSeconds;
+    const std::size_t last = plan->of(request.kind).periods.size() - 1;
+    if (request.periodToExport > last) {
+        throw Error::badSetting(fmt::format("there is no period {}: they run from 0 to {}",
+                                            *request.periodToExport, last));
+    }
+    const PitResult result =
+        plan->resultOf(*deposit, {request.kind, request.periodToExport.value_or(last)},
+                       project.scenario().auditsSlopes);
+    const auto exported =
+        writeExports(exports, {project, *deposit, result, nullptr, plan.get()}, progress);
+    if (!exported) {
+        return std::nullopt;
+    }
+    Report report = reportOfPlan(*deposit, *plan, request.kind);
+    report.warnings = result.warnings;
+    addExported(*exported, report);
+    report.json["seconds"] = {
+        {"read", readSeconds}, {"solve", solveSeconds}, {"total", stopwatch.seconds()}};
+    report.line("Time", fmt::format("{:.2f} s", stopwatch.seconds()));
+    return report;
+}
+
+void declareScheduleSettings(const Arguments& arguments, StudyArguments& study) {
+    const auto declare = [&](const char* name, const char* form, const char* help,
+                             void (*set)(ScheduleSettings&, const std::string&)) {
+        arguments.option(name, form, help, [&study, set](const std::string& text) {
+            ScheduleSettings trial;
+            set(trial, text);
+            trial.check();
+            study.changeScenario([=](Scenario& scenario) { set(scenario.schedule, text); });
+        });
+    };
+    using Text = const std::string&;
+    declare("--time-limit", "SECONDS", "For improving the block schedule. Default: 30",
+            [](ScheduleSettings& it, Text text) { it.timeLimit = numberIn(text); });
+    declare(
+        "--periods", "N", "Default: as many as the pit takes",
+        [](ScheduleSettings& it, Text text) { it.periods = int(wholeNumberIn(text, 0, INT_MAX)); });
+    declare("--benches-per-period", "N", "The most that a pushback may be worked on",
+            [](ScheduleSettings& it, Text text) {
+                it.benchesPerPeriod = int(wholeNumberIn(text, 0, INT_MAX));
+            });
+    declare(
+        "--lead", "BENCHES", "Between one pushback and the next. Default: what pays best",
+        [](ScheduleSettings& it, Text text) { it.lead = int(wholeNumberIn(text, 0, INT_MAX)); });
+}
+
+Command::Run declareSchedule(const Arguments& arguments) {
+    const auto request = std::make_shared<ScheduleRequest>();
+    StudyArguments& study = request->study;
+    study.declareInput(arguments, Arguments::Need::required);
+    study.declareSlopes(arguments);
+    study.declareLimits(arguments);
+    study.declareSolving(arguments);
+    study.declareShells(arguments);
+    const Arguments schedule = arguments.under("Schedule");
+    declareScheduleSettings(schedule, study);
+    schedule.option(
+        "--kind", "blocks|pushbacks", "The schedule to list and export. Default: blocks",
+        [=](const std::string& text) {
+            request->kind = static_cast<ScheduleKind>(choiceIn(text, {"blocks", "pushbacks"}));
+        });
+    declareExports(arguments, request->exports);
+    const Arguments files = arguments.under("Exports");
+    files.option("--solution", "FILE",
+                 "Rows of block, destination, period and fraction, as in MineLib",
+                 [=](const std::string& text) { request->exports.solution = text; });
+    files.option("--period", "N",
+                 "Export the pit at the end of this one, from 0. Default: the last",
+                 [=](const std::string& text) {
+                     request->periodToExport = wholeNumberIn(text, 0, INT_MAX);
+                 });
+    files.flag("--each-period", "Outlines and a surface for each period, in numbered files",
+               [=] { request->exports.inStages = true; });
+    return [=](const Progress& progress) { return run(*request, progress); };
+}
+
+} // namespace
+
+Command scheduleCommand() {
+    return {"schedule", "Choose when to mine each block, and bound what any schedule is worth",
+            "pitwright-cli schedule sample_deposits/porphyry.pitwright --kind pushbacks --outlines "
+            "year.dxf --each-period",
+            declareSchedule};
+}
+
+} // namespace pitwright

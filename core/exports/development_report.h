@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/io/report_document.h"
+#include "core/planning/development.h"
+
+namespace pitwright {
+
+ReportTable taskTable(const DevelopmentPlan& plan);
+/// With the critical tasks in their own colour, and the slack of the others.
+Figure ganttChart(const DevelopmentPlan& plan, double width, double height);
+/// The least cost of each duration, with the plan's own marked.
+Figure costCurveChart(const DevelopmentPlan& plan, double width, double height);
+
+} // namespace pitwright

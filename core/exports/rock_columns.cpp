@@ -1,0 +1,28 @@
+#include "core/exports/rock_columns.h"
+
+namespace pitwright {
+
+std::vector<ReserveColumn> rockColumns(const Deposit& deposit) {
+    std::vector<ReserveColumn> columns = reserveColumns(deposit.valuation);
+    std::erase_if(columns, [](const ReserveColumn& column) {
+        return !column.key.starts_with("ore_") && !column.key.starts_with("waste_") &&
+               column.key != "strip_ratio" && !column.key.ends_with("_grade");
+    });
+    return columns;
+}
+
+void addHeadings(ReportTable& table, std::span<const ReserveColumn> columns) {
+    for (const ReserveColumn& column : columns) {
+        table.columns.push_back({column.heading, column.decimals});
+    }
+}
+
+void addFigures(std::vector<ReportTable::Cell>& row, std::span<const ReserveColumn> columns,
+                const Tally& tally) {
+    for (const ReserveColumn& column : columns) {
+        const std::optional<double> number = column.of(tally);
+        number ? row.emplace_back(*number) : row.emplace_back();
+    }
+}
+
+} // namespace pitwright

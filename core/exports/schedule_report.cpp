@@ -1,0 +1,137 @@
+#include "core/exports/schedule_report.h"
+
+#include "core/exports/plot.h"
+#include "core/exports/rock_columns.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace pitwright {
+namespace {
+
+using PeriodFigures = MineSchedule::PeriodFigures;
+
+struct BarSeries {
+    std::string name;
+    Colour colour;
+    std::function<double(const PeriodFigures&)> heightOf;
+};
+
+struct BarPanel {
+    std::string title;
+    std::vector<BarSeries> series; ///< Each is drawn over the one before.
+};
+
+void addBarPanel(Figure& figure, Plot::Span across, const BarPanel& panel,
+                 const std::vector<PeriodFigures>& periods, std::size_t highlighted) {
+    Plot::Span heights;
+    for (const PeriodFigures& period : periods) {
+        const double height = panel.series.front().heightOf(period);
+        heights = {std::min(heights.from, height), std::max(heights.to, 1.05 * height)};
+    }
+    const auto count = static_cast<double>(periods.size());
+    Plot plot(figure, across, {26, figure.height - 22}, {-0.5, count - 0.5}, heights);
+    const auto barAt = [](std::size_t period, double half) {
+        return Plot::Span{double(period) - half, double(period) + half};
+    };
+    plot.fill({plot.box(barAt(highlighted, 0.5), heights)}, mix(ink::accent, ink::white, 0.7));
+    plot.yAxis(panel.title, Plot::Ticks::amounts);
+    for (const BarSeries& series : panel.series) {
+        for (std::size_t period = 0; period < periods.size(); ++period) {
+            plot.fill({plot.box(barAt(period, 0.36), {0, series.heightOf(periods[period])})},
+                      series.colour);
+        }
+        if (!series.name.empty()) {
+            plot.key(series.name, series.colour);
+        }
+    }
+    const auto stride =
+        static_cast<std::size_t>(std::ceil(24 * count / std::max(across.length(), 1.0)));
+    for (std::size_t period = 0; period < periods.size(); period += stride) {
+        figure.labels.push_back({{plot.at(double(period), 0)[0], figure.height - 10},
+                                 std::to_string(period),
+                                 Figure::Label::middle});
+    }
+}
+
+} // namespace
+
+std::string titleOf(ScheduleKind kind) {
+    return kind == ScheduleKind::blocks ? "Block schedule" : "Pushback schedule";
+}
+
+ReportTable scheduleSummary(const ProductionPlan& plan) {
+    std::vector<std::string> factors;
+    std::ranges::transform(plan.pushbacks, std::back_inserter(factors),
+                           [](double factor) { return shortDecimal(factor, 6); });
+    ReportTable table{"Production schedule",
+                      {{"Schedule"}, {"NPV", 0}, {"Below the bound, %", 2}, {"Notes"}}};
+    table.rows = {
+        {"Upper bound",
+         plan.bound,
+         {},
+         fmt::format("No schedule of {} is worth more, at {}%", counted(plan.horizon, "period"),
+                     shortDecimal(plan.discountPercent, 4))},
+        {titleOf(ScheduleKind::blocks), plan.byBlocks.npv, 100 * plan.gapOf(ScheduleKind::blocks),
+         "Each block in its own period"},
+        {titleOf(ScheduleKind::pushbacks), plan.byPushbacks.npv,
+         100 * plan.gapOf(ScheduleKind::pushbacks),
+         fmt::format("To factor {}{}", joined(factors, ", "),
+                     factors.size() > 1 ? "; a lead of " + counted(plan.lead, "bench") : "")}};
+    return table;
+}
+
+ReportTable periodTable(const Deposit& deposit, const ProductionPlan& plan, ScheduleKind kind) {
+    const std::vector<ReserveColumn> columns = rockColumns(deposit);
+    ReportTable table{titleOf(kind), {{"Period"}}, {}, true};
+    addHeadings(table, columns);
+    for (const std::string& resource : plan.resources) {
+        table.columns.push_back({"Use of " + resource, 0});
+    }
+    table.columns.insert(table.columns.end(), {{"Cash", 0}, {"Discounted", 0}});
+    const auto addRow = [&](const std::string& name, const PeriodFigures& period) {
+        auto& row = table.rows.emplace_back(1, name);
+        addFigures(row, columns, period.rock);
+        row.insert(row.end(), period.use.begin(), period.use.end());
+        row.insert(row.end(), {period.cash, period.discounted});
+    };
+    PeriodFigures total{.use = std::vector<double>(plan.resources.size())};
+    for (const PeriodFigures& period : plan.of(kind).periods) {
+        addRow(std::to_string(table.rows.size()), period);
+        total.rock += period.rock;
+        total.cash += period.cash;
+        total.discounted += period.discounted;
+        std::ranges::transform(total.use, period.use, total.use.begin(), std::plus<>());
+    }
+    addRow("Total", total);
+    return table;
+}
+
+Figure scheduleChart(const Deposit& deposit, const MineSchedule& schedule, std::size_t highlighted,
+                     double width, double height) {
+    std::vector<BarPanel> panels{
+        {deposit.valuation.inputs().hasTonnes ? "Tonnes" : "Volume",
+         {{"Waste", ink::waste, [](const PeriodFigures& period) { return period.rock.tonnes(); }},
+          {"Ore", ink::ore, [](const PeriodFigures& period) { return period.rock.oreTonnes; }}}}};
+    if (const auto& products = deposit.valuation.economics().products; !products.empty()) {
+        panels.push_back(
+            {products.front().name + " grade, " + nameOfUnit(products.front().gradeUnit),
+             {{"", {70, 160, 110}, [](const PeriodFigures& period) {
+                   return period.rock.grade(0).value_or(0);
+               }}}});
+    }
+    panels.push_back({"Cash",
+                      {{"", mix(ink::accent, ink::white, 0.45), &PeriodFigures::cash},
+                       {"Discounted", ink::accent, &PeriodFigures::discounted}}});
+    Figure figure{.title = "Tonnes, grade and cash by period", .height = height, .width = width};
+    const double each = width / static_cast<double>(panels.size());
+    for (double left = 0; const BarPanel& panel : panels) {
+        addBarPanel(figure, {left + 58, left + each - 8}, panel, schedule.periods, highlighted);
+        left += each;
+    }
+    return figure;
+}
+
+} // namespace pitwright

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/io/report_document.h"
+#include "core/project/production_plan.h"
+
+// A ProductionPlan as tables and a chart, for the window, the command line and the report alike.
+namespace pitwright {
+
+std::string titleOf(ScheduleKind kind);
+
+/// The bound and both values.
+ReportTable scheduleSummary(const ProductionPlan& plan);
+ReportTable periodTable(const Deposit& deposit, const ProductionPlan& plan, ScheduleKind kind);
+
+/// Side by side: tonnes, the first product's grade, and cash.
+Figure scheduleChart(const Deposit& deposit, const MineSchedule& schedule, std::size_t highlighted,
+                     double width, double height);
+
+} // namespace pitwright

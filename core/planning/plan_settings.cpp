@@ -1,0 +1,42 @@
+#include "core/planning/plan_settings.h"
+
+#include "core/planning/schedule_problem.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace pitwright {
+namespace {
+
+void requireBetween(std::optional<double> number, double least, double most,
+                    const std::string& what) {
+    if (number && !(*number >= least && *number <= most)) {
+        throw Error::badSetting(
+            fmt::format("{} must be from {:g} to {:g}, and is {:g}", what, least, most, *number));
+    }
+}
+
+} // namespace
+
+void ScheduleSettings::check() const {
+    requireBetween(periods, 1, ScheduleProblem::maxPeriods, "the number of periods");
+    requireBetween(benchesPerPeriod, 1, Grid::maxBenches, "the benches in a period");
+    requireBetween(lead, 0, Grid::maxBenches, "the lead");
+    requireBetween(timeLimit, 0, 86'400, "the time limit, in seconds,");
+}
+
+void HaulageSettings::check() const {
+    requireBetween(double(dumps.size()), 0, maxDumps, "the number of dumps");
+    requireBetween(distanceCost, 0, 1e6, "the cost of distance");
+    requireBetween(liftCost, 0, 1e6, "the cost of lift");
+    for (const Dump& dump : dumps) {
+        requireBetween(dump.capacity, 0, 1e15, "the capacity of " + inQuotes(dump.name));
+        for (const double coordinate : {dump.place.x, dump.place.y, dump.place.z}) {
+            requireBetween(coordinate, -1e9, 1e9, "each coordinate of " + inQuotes(dump.name));
+        }
+    }
+}
+
+} // namespace pitwright

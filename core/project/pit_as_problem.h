@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/planning/schedule_problem.h"
+#include "core/project/shell_study.h"
+
+namespace pitwright {
+
+/// The blocks of a shell, ready to be scheduled.
+struct PitAsProblem {
+    /// With no resources yet.
+    PitAsProblem(const Deposit& deposit, const SolvedShells& solved, const Pit& pit);
+
+    /// For as many periods as there may be. Throws Error if one block is more than a limit.
+    void limitTo(const Capacity& capacity, double discountPercent);
+    /// Takes the periods, discount rate and resources of a .cpit.
+    void limitAsIn(const std::filesystem::path& file, const BlockModel& model);
+
+    ScheduleProblem problem;
+    std::vector<std::uint32_t> cells; ///< By vertex. The vertices after them are obstacles.
+    std::vector<double> tonnes;       ///< By vertex.
+    std::vector<double> feed;         ///< By vertex.
+};
+
+} // namespace pitwright

@@ -1,0 +1,231 @@
+#include "core/project/production_plan.h"
+
+#include "core/io/text_input.h"
+#include "core/pit/cone_spread.h"
+#include "core/planning/block_schedule.h"
+#include "core/planning/pushback_schedule.h"
+#include "core/planning/schedule_checker.h"
+#include "core/project/pit_as_problem.h"
+#include "core/support/stopwatch.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+#include <numeric>
+
+namespace pitwright {
+namespace {
+
+/// Within a bench, from the inner shells outwards.
+PushbackBenches benchesOf(const Grid& grid, const Shells& shells, std::span<const std::size_t> ends,
+                          const PitAsProblem& pit) {
+    PushbackBenches pushbacks(ends.size(), std::vector<std::vector<Vertex>>(grid.nz));
+    const auto shellOf = [&](Vertex vertex) -> std::size_t {
+        return shells.numberOfCell[pit.cells[vertex]] - 1;
+    };
+    for (Vertex vertex = 0; vertex < pit.cells.size(); ++vertex) {
+        if (shellOf(vertex) <= ends.back() &&
+            (pit.tonnes[vertex] > 0 || pit.problem.values[vertex] != 0)) {
+            pushbacks[std::ranges::lower_bound(ends, shellOf(vertex)) - ends.begin()]
+                     [grid.nz - 1 - grid.indexOf(pit.cells[vertex]).z]
+                         .push_back(vertex);
+        }
+    }
+    for (auto& benches : pushbacks) {
+        for (std::vector<Vertex>& bench : benches) {
+            std::ranges::stable_sort(bench, {}, shellOf);
+        }
+    }
+    return pushbacks;
+}
+
+int lifeOf(const ScheduleProblem& problem, std::span<const Period> periods) {
+    int life = 1;
+    for (Vertex vertex = 0; vertex < problem.size(); ++vertex) {
+        life = periods[vertex] < problem.never() && problem.values[vertex] != 0
+                   ? std::max(life, periods[vertex] + 1)
+                   : life;
+    }
+    return life;
+}
+
+/// One more than both the pushbacks and the whole pit take.
+int horizonFor(const ScheduleProblem& problem, std::span<const Period> byPushbacks) {
+    double life = lifeOf(problem, byPushbacks);
+    for (const Resource& resource : problem.resources) {
+        life = std::max(life, std::ceil(std::reduce(resource.use.begin(), resource.use.end()) /
+                                        resource.limits.front()));
+    }
+    if (life >= ScheduleProblem::maxPeriods) {
+        throw Error::badSetting(
+            fmt::format("mining would take {} periods or more. Raise the limits, which are in "
+                        "tonnes for each period, or set the number of periods",
+                        ScheduleProblem::maxPeriods));
+    }
+    return static_cast<int>(life) + 1;
+}
+
+void shortenTo(int periodCount, ScheduleProblem& problem) {
+    problem.periodCount = periodCount;
+    for (Resource& resource : problem.resources) {
+        resource.limits.resize(periodCount);
+    }
+}
+
+Pit pitAfter(int period, const Grid& grid, const SolvedShells& solved, const PitAsProblem& pit,
+             std::span<const Period> periods) {
+    Pit end{.floors = std::vector(grid.columnCount(), static_cast<Bench>(grid.nz)),
+            .chosen = std::vector<bool>(solved.pattern ? 0 : grid.cellCount())};
+    for (Vertex vertex = 0; vertex < pit.cells.size(); ++vertex) {
+        if (const std::size_t cell = pit.cells[vertex]; periods[vertex] <= period) {
+            Bench& floor = end.floors[grid.columnOf(cell)];
+            floor = std::min(floor, static_cast<Bench>(grid.indexOf(cell).z));
+            if (!solved.pattern) {
+                end.chosen[cell] = true;
+            }
+        }
+    }
+    if (solved.pattern) {
+        // This adds the air.
+        ConeSpread cone(grid, *solved.pattern, ConeSpread::Direction::up);
+        for (std::size_t column = 0; column < end.floors.size(); ++column) {
+            cone.add(column, end.floors[column]);
+        }
+        end.floors = cone.close();
+    }
+    return end;
+}
+
+/// Its figures are summed afresh from the model's rows, so they check the problem as well.
+MineSchedule mineScheduleOf(const Deposit& deposit, const SolvedShells& solved,
+                            const PitAsProblem& pit, std::span<const Period> periods,
+                            bool keepsIdlePeriods) {
+    const ScheduleProblem& problem = pit.problem;
+    const int count = keepsIdlePeriods ? problem.periodCount : lifeOf(problem, periods);
+    std::vector<Pit> ends;
+    ends.reserve(count);
+    for (int period = 0; period < count; ++period) {
+        ends.push_back(pitAfter(period, deposit.model().grid, solved, pit, periods));
+    }
+    MineSchedule schedule{Shells(deposit.valuation, deposit.ground, solved.limits,
+                                 std::vector(count, 1.0), std::move(ends))};
+    const Loads loads(problem, periods);
+    const std::vector<double> worth = problem.discounts();
+    const Shell none;
+    for (int period = 0; period < count; ++period) {
+        const Shell& end = schedule.growth.list[period];
+        const Shell& start = period > 0 ? schedule.growth.list[period - 1] : none;
+        auto& figures = schedule.periods.emplace_back();
+        figures.blocks = end.blocks - start.blocks;
+        std::ranges::for_each(end.added, [&](const Tally& bench) { figures.rock += bench; });
+        figures.cash = end.value - start.value;
+        figures.discounted = figures.cash * worth[period];
+        schedule.npv += figures.discounted;
+        for (std::size_t resource = 0; resource < problem.resources.size(); ++resource) {
+            figures.use.push_back(loads.of(resource, period));
+        }
+    }
+    schedule.verdict = checkSchedule(problem, periods, schedule.npv);
+    for (const Shell& shell : solved.shells.list) {
+        schedule.verdict = shell.pit.verdict.proven() ? schedule.verdict : shell.pit.verdict;
+    }
+    for (Shell& end : schedule.growth.list) {
+        end.pit.verdict = schedule.verdict;
+    }
+    return schedule;
+}
+
+/// True if the model is a .cpit, which sets its own.
+bool applyLimits(const Deposit& deposit, const Scenario& scenario, const PitByPit& chart,
+                 PitAsProblem& pit, std::vector<std::string>& warnings) {
+    const BlockModel& model = deposit.model();
+    const ShellSettings& rates = scenario.shells;
+    if (model.expectsPrecedence && extensionOf(model.sources.front()) == ".cpit") {
+        pit.limitAsIn(model.sources.front(), model);
+        if (rates.capacity != Capacity{} || scenario.schedule.periods ||
+            rates.discountPercent != ShellSettings{}.discountPercent) {
+            warnings.emplace_back("A .cpit sets its own periods, limits and discount rate, so "
+                                  "those that you gave are not used.");
+        }
+        return true;
+    }
+    pit.limitTo(chart.capacity, rates.discountPercent);
+    warnOfRates(deposit, rates, chart, warnings);
+    return false;
+}
+
+} // namespace
+
+PitResult ProductionPlan::resultOf(const Deposit& deposit, PitResult::PeriodName period,
+                                   bool auditsSlopes) const {
+    PitResult result =
+        solved->resultOf(deposit, of(period.kind).growth.list.at(period.index), auditsSlopes);
+    result.period = period;
+    std::ranges::copy(warnings, std::back_inserter(result.warnings));
+    return result;
+}
+
+std::shared_ptr<const ProductionPlan> planProduction(const Deposit& deposit, Scenario scenario,
+                                                     const Progress& progress) {
+    constexpr std::size_t suggestedPushbacks = 3;
+    const Stopwatch stopwatch;
+    const ScheduleSettings& settings = scenario.schedule;
+    settings.check();
+    // The bound holds only if the ultimate pit is among the shells.
+    scenario.shells.factors += ",1";
+    const auto solved = solveShells(deposit, scenario, progress);
+    if (!solved) {
+        return nullptr;
+    }
+    const Shells& shells = solved->shells;
+    const PitByPit chart(shells, scenario.shells);
+    const bool suggests = scenario.shells.pushbacks.empty();
+    const std::vector<std::size_t> ends =
+        suggests ? balancedPushbacks(shells, chart.mostCash, suggestedPushbacks) : chart.pushbacks;
+    progress.report("Scheduling pushbacks", 0);
+    PitAsProblem pit(deposit, *solved, shells.list[std::max(ends.back(), shells.nearest(1))].pit);
+    std::vector<std::string> warnings;
+    const bool hasOwnLimits = applyLimits(deposit, scenario, chart, pit, warnings);
+    ScheduleProblem& problem = pit.problem;
+    if (settings.periods && !hasOwnLimits) {
+        shortenTo(*settings.periods, problem);
+    }
+
+    const PushbackBenches benches = benchesOf(deposit.model().grid, shells, ends, pit);
+    const int lead =
+        settings.lead ? *settings.lead : bestLead(problem, benches, settings.benchesPerPeriod);
+    std::vector<Period> byPushbacks =
+        schedulePushbacks(problem, benches, lead, settings.benchesPerPeriod);
+    const bool hasHorizon = hasOwnLimits || settings.periods;
+    if (!hasHorizon) {
+        shortenTo(horizonFor(problem, byPushbacks), problem);
+        std::ranges::for_each(byPushbacks,
+                              [&](Period& period) { period = std::min(period, problem.never()); });
+    }
+    const auto byBlocks =
+        scheduleBlocks(problem, settings.timeLimit, byPushbacks, progress, stopwatch.seconds());
+    if (!byBlocks) {
+        return nullptr;
+    }
+
+    ProductionPlan plan{solved,
+                        mineScheduleOf(deposit, *solved, pit, byBlocks->periods, hasHorizon),
+                        mineScheduleOf(deposit, *solved, pit, byPushbacks, hasHorizon),
+                        byBlocks->bound,
+                        problem.periodCount,
+                        100 * problem.discountRate};
+    plan.lead = lead;
+    plan.warnings = std::move(warnings);
+    std::ranges::transform(problem.resources, std::back_inserter(plan.resources), &Resource::name);
+    std::ranges::transform(ends, std::back_inserter(plan.pushbacks),
+                           [&](std::size_t shell) { return shells.list[shell].factor; });
+    if (plan.byPushbacks.growth.list.back().total.tonnes() <
+        shells.list[ends.back()].total.tonnes() * (1 - 1e-9)) {
+        plan.warnings.push_back("The pushbacks are not finished in " +
+                                counted(plan.horizon, "period") + ".");
+    }
+    return std::make_shared<const ProductionPlan>(std::move(plan));
+}
+
+} // namespace pitwright

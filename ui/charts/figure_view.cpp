@@ -1,0 +1,47 @@
+#include "ui/charts/figure_view.h"
+
+#include "core/exports/plot.h"
+#include "ui/charts/figure_painter.h"
+#include "ui/theme.h"
+
+#include <QPainter>
+
+namespace pitwright {
+
+FigureView::FigureView(const char* name) {
+    setObjectName(name);
+    setMinimumSize(380, 120);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+}
+
+void FigureView::showFigure(Drawing drawing) {
+    drawing_ = std::move(drawing);
+    update();
+}
+
+void FigureView::showMessage(const QString& message) {
+    message_ = message;
+    showFigure(nullptr);
+}
+
+void FigureView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), palette().base());
+    if (!drawing_) {
+        painter.drawText(rect().adjusted(16, 0, -16, 0), int{Qt::AlignCenter} | Qt::TextWordWrap,
+                         message_);
+        return;
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
+    QFont small = font();
+    small.setPixelSize(11);
+    painter.setFont(small);
+    paintFigure(painter, drawing_(width(), height()), [this](Colour colour) {
+        return !isDark(palette())     ? toQColor(colour)
+               : colour == ink::dark  ? palette().color(QPalette::Text)
+               : colour == ink::faint ? palette().color(QPalette::Window).lighter(130)
+                                      : toQColor(colour).darker(115);
+    });
+}
+
+} // namespace pitwright

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/io/report_document.h"
+
+#include <QWidget>
+
+#include <functional>
+
+namespace pitwright {
+
+/// One of the report's figures, drawn afresh at the widget's size and in its palette; or a message.
+class FigureView : public QWidget {
+public:
+    /// It must own all that it reads.
+    using Drawing = std::function<Figure(double width, double height)>;
+
+    explicit FigureView(const char* name);
+
+    void showFigure(Drawing drawing);
+    void showMessage(const QString& message);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Drawing drawing_;
+    QString message_;
+};
+
+} // namespace pitwright

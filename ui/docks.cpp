@@ -1,0 +1,75 @@
+#include "ui/docks.h"
+
+#include "ui/charts/pit_by_pit_view.h"
+#include "ui/charts/schedule_view.h"
+#include "ui/charts/slope_chart.h"
+#include "ui/panels/economics_panel.h"
+#include "ui/panels/limits_panel.h"
+#include "ui/panels/results_panel.h"
+#include "ui/panels/shells_panel.h"
+#include "ui/panels/slope_panel.h"
+#include "ui/panels/table_panels.h"
+#include "ui/panels/view_panel.h"
+#include "ui/viewport/section_view.h"
+
+#include <QDockWidget>
+#include <QMainWindow>
+
+namespace pitwright {
+
+void addDocks(QMainWindow& window, Document& document, ViewState& view) {
+    const auto addTabs = [&](Qt::DockWidgetArea area,
+                             std::initializer_list<std::pair<const char*, QWidget*>> panels) {
+        QDockWidget* first = nullptr;
+        for (const auto& [title, panel] : panels) {
+            auto* dock = new QDockWidget(title, &window);
+            dock->setObjectName(title);
+            dock->setWidget(panel);
+            first == nullptr ? window.addDockWidget(area, first = dock)
+                             : window.tabifyDockWidget(first, dock);
+        }
+        first->raise();
+        return first;
+    };
+    window.setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    window.setTabPosition(Qt::LeftDockWidgetArea, QTabWidget::North);
+    QDockWidget* settings =
+        addTabs(Qt::LeftDockWidgetArea, {{"Slopes", new SlopePanel(document)},
+                                         {"Economics", new EconomicsPanel(document)},
+                                         {"Limits", new LimitsPanel(document, view)},
+                                         {"Shells", new ShellsPanel(document, view)},
+                                         {"View", new ViewPanel(document, view)}});
+    QDockWidget* results =
+        addTabs(Qt::RightDockWidgetArea, {{"Optimal Pit", new ResultsPanel(document)}});
+    QDockWidget* block =
+        addTabs(Qt::RightDockWidgetArea, {{"Block", makeBlockPanel(document, view)}});
+    addTabs(Qt::BottomDockWidgetArea, {{"Pit by Pit", new PitByPitView(document)}})->hide();
+    addTabs(Qt::BottomDockWidgetArea, {{"Schedule", new ScheduleView(document)}})->hide();
+    QDockWidget* below =
+        addTabs(Qt::BottomDockWidgetArea, {{"Section", new SectionView(document, view)},
+                                           {"Reserves", makeReservesPanel(document)},
+                                           {"Value of a Degree", new SlopeChart(document)},
+                                           {"Compare", makeComparePanel(document, view)}});
+    settings->widget()->setMinimumWidth(300);
+    results->widget()->setMinimumWidth(204);
+    const int height = window.height();
+    window.resizeDocks({settings, results}, {304, 220}, Qt::Horizontal);
+    window.resizeDocks({results, block, below}, {height * 3 / 5, height * 2 / 5, height / 4},
+                       Qt::Vertical);
+}
+
+void matchDocksTo(const Document& document, QMainWindow& window) {
+    for (const auto& [title, isWanted] : {std::pair{"Pit by Pit", document.shells().isWanted()},
+                                          {"Schedule", document.schedule().isWanted()}}) {
+        auto* dock = window.findChild<QDockWidget*>(title);
+        const bool appears = isWanted && dock->isHidden();
+        dock->setVisible(isWanted);
+        if (appears) {
+            window.resizeDocks({dock}, {window.centralWidget()->width() * 2 / 3}, Qt::Horizontal);
+            window.resizeDocks({dock}, {window.height() / 3}, Qt::Vertical);
+        }
+    }
+}
+
+} // namespace pitwright

@@ -1,0 +1,16 @@
+#pragma once
+
+class QMainWindow;
+
+namespace pitwright {
+
+class Document;
+class ViewState;
+
+/// The panels round the pit, where they first stand. Each dock is named for its title.
+void addDocks(QMainWindow& window, Document& document, ViewState& view);
+
+/// Shows the docks of the shells and the schedule just while those are wanted.
+void matchDocksTo(const Document& document, QMainWindow& window);
+
+} // namespace pitwright
