@@ -23,19 +23,22 @@ target_compile_definitions(pitwright_io PRIVATE ZLIB_CONST)
 target_link_libraries(pitwright_project PRIVATE nlohmann_json::nlohmann_json)
 target_link_libraries(pitwright_exports PRIVATE nlohmann_json::nlohmann_json)
 
-file(GLOB gdal_sources CONFIGURE_DEPENDS gdal/*.cpp)
-add_library(pitwright_gdal MODULE ${gdal_sources})
-target_include_directories(pitwright_gdal PRIVATE ${PROJECT_SOURCE_DIR})
-target_link_libraries(pitwright_gdal PRIVATE GDAL::GDAL)
-set_target_properties(pitwright_gdal PROPERTIES
-  CXX_VISIBILITY_PRESET hidden LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/pitwright)
-add_dependencies(pitwright_io pitwright_gdal)
 target_link_libraries(pitwright_io PRIVATE ${CMAKE_DL_LIBS})
-set_property(SOURCE io/gis_module.cpp PROPERTY COMPILE_DEFINITIONS
-  PITWRIGHT_GIS_MODULE="$<TARGET_FILE_NAME:pitwright_gdal>"
-  PITWRIGHT_MODULES_FROM_PROGRAM="../lib/pitwright"
-  PITWRIGHT_MODULES_BUILT="$<TARGET_FILE_DIR:pitwright_gdal>")
 
 add_library(pitwright_core INTERFACE)
 add_library(Pitwright::core ALIAS pitwright_core)
+set_target_properties(pitwright_core PROPERTIES EXPORT_NAME core)
 target_link_libraries(pitwright_core INTERFACE pitwright_exports)
+
+if(PITWRIGHT_GDAL)
+  file(GLOB gdal_sources CONFIGURE_DEPENDS gdal/*.cpp)
+  add_library(pitwright_gdal MODULE ${gdal_sources})
+  target_include_directories(pitwright_gdal PRIVATE ${PROJECT_SOURCE_DIR})
+  target_link_libraries(pitwright_gdal PRIVATE GDAL::GDAL)
+  set_target_properties(pitwright_gdal PROPERTIES PREFIX "" CXX_VISIBILITY_PRESET hidden
+    LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/pitwright)
+  add_dependencies(pitwright_core pitwright_gdal)
+  if(NOT PROJECT_IS_TOP_LEVEL)
+    target_link_options(pitwright_core INTERFACE LINKER:-rpath,$<TARGET_FILE_DIR:pitwright_gdal>)
+  endif()
+endif()

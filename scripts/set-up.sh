@@ -10,7 +10,7 @@ program_packages=(
   libgl1-mesa-dri fonts-dejavu-core
 )
 test_packages=(
-  libglpk-dev liblemon-dev python3 xvfb xauth
+  libglpk-dev liblemon-dev locales python3 xvfb xauth
   python3-ezdxf python3-gdal python3-openpyxl python3-shapely python3-vtk9
 )
 
@@ -49,4 +49,11 @@ build() {
     cmake -S "$root" --preset release -DPITWRIGHT_TESTS="$tests" --log-level=WARNING >&2
   fi
   cmake --build "$root/build" --parallel "$(nproc)" ${1:+--target} "$@" >&2
+}
+
+# Leaves the tests on or off, as they were.
+build_programs() {
+  local tests
+  tests=$(sed -n 's/^PITWRIGHT_TESTS:BOOL=//p' "$root/build/CMakeCache.txt" 2>/dev/null || true)
+  build "${tests:-OFF}" pitwright pitwright-cli
 }

@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Network Test)
 find_path(LEMON_INCLUDE_DIR lemon/preflow.h REQUIRED)
 find_library(LEMON_LIBRARY lemon REQUIRED)
 find_library(GLPK_LIBRARY glpk REQUIRED)
@@ -27,6 +27,8 @@ target_compile_definitions(pitwright_test_support
 # The tests' own code takes longer to optimise than to run.
 target_compile_options(pitwright_test_support PUBLIC -O1)
 
+add_custom_target(core_tests)
+
 # Each file that matches PATTERN is a program, and a test named for its path.
 function(pitwright_tests pattern)
   cmake_parse_arguments(TEST "" "" "LINKS;NEEDS;LAUNCHER" ${ARGN})
@@ -40,6 +42,9 @@ function(pitwright_tests pattern)
     if(TEST_NEEDS)
       add_dependencies(${program} ${TEST_NEEDS})
     endif()
+    if(file MATCHES "^(core|fuzz)/")
+      add_dependencies(core_tests ${program})
+    endif()
     string(REPLACE "_test.cpp" "" name ${file})
     add_test(NAME ${name} COMMAND ${TEST_LAUNCHER} $<TARGET_FILE:${program}>)
     set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
@@ -47,7 +52,11 @@ function(pitwright_tests pattern)
 endfunction()
 
 pitwright_tests(core/*_test.cpp)
-pitwright_tests(app/cli/*_test.cpp NEEDS pitwright-cli)
+# With its entry point, so that the fuzzer is compiled and linted along with the rest.
+add_library(pitwright_fuzz_targets STATIC fuzz/fuzz_readers.cpp fuzz/readers.cpp)
+target_link_libraries(pitwright_fuzz_targets PUBLIC Pitwright::core)
+pitwright_tests(fuzz/*_test.cpp LINKS pitwright_fuzz_targets)
+pitwright_tests(app/cli/*_test.cpp LINKS Qt6::Network NEEDS pitwright-cli)
 
 if(PITWRIGHT_DESKTOP)
   find_program(XVFB_RUN xvfb-run REQUIRED)
@@ -76,3 +85,6 @@ foreach(file IN LISTS read_backs)
   set_tests_properties(exports/${name} PROPERTIES
     ENVIRONMENT PITWRIGHT_CLI=$<TARGET_FILE:pitwright-cli>)
 endforeach()
+
+add_test(NAME install COMMAND ${PITWRIGHT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.py)
+set_tests_properties(install PROPERTIES ENVIRONMENT PITWRIGHT_BUILD=${PROJECT_BINARY_DIR})

@@ -6,8 +6,10 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.h *.cpp)
 add_library(pitwright_ui STATIC ${sources})
 set_target_properties(pitwright_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(pitwright_ui PUBLIC QT_NO_KEYWORDS)
-set_source_files_properties(pages/start_page.cpp PROPERTIES
-  COMPILE_DEFINITIONS PITWRIGHT_SAMPLES_IN_SOURCE="${PROJECT_SOURCE_DIR}/sample_deposits")
+# The window looks for its samples where they would be installed.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/pitwright)
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/sample_deposits
+  ${PROJECT_BINARY_DIR}/share/pitwright/sample_deposits SYMBOLIC)
 target_link_libraries(pitwright_ui
   PUBLIC Pitwright::core Qt6::Charts Qt6::Widgets
   PRIVATE fmt::fmt Qt6::OpenGLWidgets ${VTK_LIBRARIES})

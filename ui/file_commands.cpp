@@ -8,6 +8,7 @@
 #include "ui/widgets.h"
 
 #include <QBuffer>
+#include <QDir>
 #include <QFileInfo>
 #include <QMessageBox>
 #include <QSettings>
@@ -142,7 +143,7 @@ std::filesystem::path FileCommands::suggestion(const std::string& ending) const 
     const std::filesystem::path base =
         std::filesystem::absolute(project.file.empty() ? project.modelFile : project.file);
     const bool isWritable = QFileInfo(nameOf(base.parent_path())).isWritable();
-    return (isWritable ? base.parent_path() : std::filesystem::path()) /
+    return (isWritable ? base.parent_path() : toPath(QDir::homePath())) /
            (base.stem().stem().string() + ending);
 }
 

@@ -8,7 +8,8 @@ namespace pitwright {
 
 namespace {
 
-/// Fusion, with tabs narrow enough for all the settings' names to fit.
+/// Fusion, with tabs narrow enough for all the settings' names to fit, and sliders that go where
+/// they are clicked.
 class CompactStyle : public QProxyStyle {
 public:
     CompactStyle() : QProxyStyle("Fusion") {}
@@ -16,6 +17,13 @@ public:
     int pixelMetric(PixelMetric metric, const QStyleOption* option,
                     const QWidget* widget) const override {
         return metric == PM_TabBarTabHSpace ? 12 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_Slider_AbsoluteSetButtons
+                   ? int{Qt::LeftButton}
+                   : QProxyStyle::styleHint(hint, option, widget, data);
     }
 };
 

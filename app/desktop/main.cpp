@@ -8,6 +8,7 @@
 
 #include <QApplication>
 
+#include <clocale>
 #include <cstdio>
 
 namespace pitwright {
@@ -96,6 +97,9 @@ int run(int argc, char** argv) {
     const QApplication application(programNameOnly, argv);
     QApplication::setOrganizationName("Pitwright");
     QApplication::setApplicationName("Pitwright");
+    QApplication::setDesktopFileName("pitwright");
+    // Qt takes on the user's locale, but files and expressions always have a decimal point.
+    std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): no work has started.
     MainWindow window;
     if (const QString& problem = window.viewport().problem(); !problem.isEmpty()) {
         std::fprintf(stderr, "warning: The 3D view is not available. %s\n",

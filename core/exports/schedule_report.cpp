@@ -36,7 +36,7 @@ void addBarPanel(Figure& figure, Plot::Span across, const BarPanel& panel,
     const auto barAt = [](std::size_t period, double half) {
         return Plot::Span{double(period) - half, double(period) + half};
     };
-    plot.fill({plot.box(barAt(highlighted, 0.5), heights)}, mix(ink::accent, ink::white, 0.7));
+    plot.fill({plot.box(barAt(highlighted, 0.5), heights)}, ink::faint);
     plot.yAxis(panel.title, Plot::Ticks::amounts);
     for (const BarSeries& series : panel.series) {
         for (std::size_t period = 0; period < periods.size(); ++period) {
@@ -112,7 +112,7 @@ ReportTable periodTable(const Deposit& deposit, const ProductionPlan& plan, Sche
 Figure scheduleChart(const Deposit& deposit, const MineSchedule& schedule, std::size_t highlighted,
                      double width, double height) {
     std::vector<BarPanel> panels{
-        {deposit.valuation.inputs().hasTonnes ? "Tonnes" : "Volume",
+        {deposit.valuation.inputs().hasTonnes ? "t" : "Volume",
          {{"Waste", ink::waste, [](const PeriodFigures& period) { return period.rock.tonnes(); }},
           {"Ore", ink::ore, [](const PeriodFigures& period) { return period.rock.oreTonnes; }}}}};
     if (const auto& products = deposit.valuation.economics().products; !products.empty()) {

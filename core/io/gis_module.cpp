@@ -12,10 +12,10 @@ const GisModule* loadGisModule() {
     std::error_code ignored;
     const fs::path program = fs::read_symlink("/proc/self/exe", ignored);
     std::vector<std::string> failures;
-    for (const fs::path& folder : {program.parent_path() / PITWRIGHT_MODULES_FROM_PROGRAM,
-                                   fs::path(PITWRIGHT_MODULES_BUILT)}) {
+    // A program that uses our library finds the module by its run path.
+    for (const fs::path& folder : {program.parent_path() / "../lib/pitwright", fs::path()}) {
         if (void* library =
-                dlopen((folder / PITWRIGHT_GIS_MODULE).c_str(), RTLD_LAZY | RTLD_LOCAL)) {
+                dlopen((folder / "pitwright_gdal.so").c_str(), RTLD_LAZY | RTLD_LOCAL)) {
             return reinterpret_cast<const GisModule* (*)()>(dlsym(library, "pitwrightGisModule"))();
         }
         failures.emplace_back(dlerror());

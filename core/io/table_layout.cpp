@@ -35,17 +35,18 @@ std::size_t widthOf(const Fields& fields) {
 }
 
 /// Lines spread through the text, so that a long preamble cannot outvote the data.
-std::vector<std::string_view> sampleOf(std::string_view text) {
+std::vector<std::string_view> sampleOf(std::string_view text, std::size_t stride) {
     std::vector<std::string_view> sample;
     for (std::size_t offset = 0; offset < text.size();) {
         const std::string_view line = lineAt(text, offset);
         if (!startsComment(line) && line.find_first_of("0123456789") != std::string_view::npos) {
             sample.push_back(line);
         }
-        const std::size_t end = text.find('\n', offset + text.size() / 100);
+        const std::size_t end = text.find('\n', offset + stride);
         offset = end == std::string_view::npos ? text.size() : end + 1;
     }
-    return sample;
+    // A few rows among many blanks or comments may all have been stepped over.
+    return sample.empty() && stride > 0 ? sampleOf(text, 0) : sample;
 }
 
 /// How the sample falls into columns at one separator.
@@ -303,7 +304,7 @@ TableLayout detectLayout(const std::filesystem::path& file, std::string_view sta
     if (TableLayout gslib; !dialect.headerLine && takeGslibHead(start, gslib)) {
         return gslib;
     }
-    const Body body = bestBody(sampleOf(start), dialect);
+    const Body body = bestBody(sampleOf(start, start.size() / 100), dialect);
     TableLayout layout{.separator = body.separator};
     HeadReader head(body, dialect, layout);
     std::size_t& offset = layout.firstDataOffset;

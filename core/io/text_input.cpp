@@ -80,6 +80,16 @@ std::size_t TextInput::appendRaw(std::string& bytes) {
         throw Error({file_}, status == Z_BUF_ERROR ? "the gzip file is cut short"
                                                    : "the gzip file is damaged");
     }
+    constexpr z_off_t alwaysUnzipped = z_off_t{1} << 30;
+    constexpr z_off_t mostGrowth = 200;
+    if (const z_off_t unzipped = gztell(stream_.get());
+        unzipped > alwaysUnzipped && unzipped / mostGrowth > gzoffset(stream_.get())) {
+        throw Error(
+            {file_},
+            fmt::format(
+                "unzips to more than 1 GB and {} times its size. If that is right, unzip it first",
+                mostGrowth));
+    }
     bytes.resize(before + count);
     return count;
 }

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "core/support/runtime.h"
 #include <cmath>
 
 namespace pitwright {
@@ -66,6 +67,15 @@ void Grid::requireValid() const {
             "a grid of {} x {} x {} is too large: the limits are {} cells along a side, {} benches "
             "and {} cells in all",
             nx, ny, nz, grouped(maxCellsAlongSide), grouped(maxBenches), grouped(maxCells)));
+    }
+    // Linux would lend the memory, and kill the program when it was used.
+    if (constexpr std::size_t leastBytesForACell = 16;
+        cellCount() > memoryLimit() / leastBytesForACell) {
+        throw Error::badSetting(fmt::format("there is not enough memory for a grid of {} x {} x "
+                                            "{}: it needs over {} MB, and there are {}",
+                                            nx, ny, nz,
+                                            grouped(double(cellCount() * leastBytesForACell >> 20)),
+                                            grouped(double(memoryLimit() >> 20))));
     }
     for (const double size : {blockSize.x, blockSize.y, blockSize.z}) {
         if (!(size >= 1e-6 && size <= 1e6)) {

@@ -158,8 +158,10 @@ void HaulagePage::showPlan(const std::shared_ptr<const Planned>& planned, const 
     const QStringList warnings = toQStrings(warningsAboutHauls(*solved.deposit, plan));
     const QString finding = plan.shortfall > 0
                                 ? toQString(shortfallOf(plan))
-                                : QString("%1 of waste is hauled for %2")
-                                      .arg(fullNumber(plan.tonnes), fullNumber(plan.cost));
+                                : QString("%1%2 of waste is hauled at a cost of %3")
+                                      .arg(fullNumber(plan.tonnes),
+                                           solved.deposit->valuation.inputs().hasTonnes ? " t" : "",
+                                           fullNumber(plan.cost));
     outcome().setText(
         (QStringList{toQString(titleOf(solved.result)) + ": " + finding + "."} + warnings)
             .join("\n"));

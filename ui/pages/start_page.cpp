@@ -12,9 +12,8 @@ namespace pitwright {
 namespace {
 
 QDir samplesFolder() {
-    const QDir installed(QApplication::applicationDirPath() +
-                         "/../share/pitwright/sample_deposits");
-    return installed.exists() ? installed : QDir(PITWRIGHT_SAMPLES_IN_SOURCE);
+    return QDir(QApplication::applicationDirPath() + "/../share/pitwright/sample_deposits")
+        .canonicalPath();
 }
 
 QLabel* headingOf(const QString& text, double scale) {

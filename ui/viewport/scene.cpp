@@ -23,10 +23,13 @@ bool drawsBlock(const Scene& scene, std::size_t column, int z) {
         const std::vector<bool>& narrow = scene.solved->shells->narrow.cells;
         return !narrow.empty() && narrow[deposit.model().grid.cell(column, z)];
     }
+    // A schedule shows what is left to mine, so that the pit is seen to eat into it.
+    const PitResult& result = scene.solved->result;
+    const bool isInView =
+        result.period ? z < result.pit.floors[column] : column >= scene.firstColumnOfBlocks;
     return scene.compared
                ? differenceAt(scene, column, z).has_value()
-               : scene.settings.showsBlocks && column >= scene.firstColumnOfBlocks &&
-                     z < deposit.ground.top[column] &&
+               : scene.settings.showsBlocks && isInView && z < deposit.ground.top[column] &&
                      scene.settings.filter.passes(deposit, deposit.model().grid.cell(column, z));
 }
 
@@ -104,6 +107,7 @@ Scene buildScene(const SharedSolved& solved, const SharedSolved& compared,
     // While a price is dragged, the blocks wait for the proven pit.
     const bool blocksStand =
         before.blocks && !before.compared && !before.showsNarrow() && !scene.showsNarrow() &&
+        !before.solved->result.period && !solved->result.period &&
         &before.solved->model() == &solved->model() && before.settings.filter == settings.filter &&
         before.settings.cutAway == settings.cutAway &&
         before.settings.blockColours == settings.blockColours &&

@@ -116,7 +116,8 @@ private Q_SLOTS:
     }
 
     void helpHasAnExample() {
-        for (const std::string command : {"optimize", "inspect", "solve", "tasks", "generate"}) {
+        for (const std::string command :
+             {"optimize", "shells", "schedule", "haul", "inspect", "solve", "tasks", "generate"}) {
             VERIFY_HAS(runCli({command, "--help"}).output, "Example:\n  pitwright-cli " + command);
         }
         VERIFY_HAS(runCli({"--version"}).output, "Pitwright ");

@@ -3,6 +3,7 @@
 #include "tests/support/program.h"
 
 #include <QImage>
+#include <QProcess>
 
 using namespace pitwright;
 
@@ -34,6 +35,30 @@ private Q_SLOTS:
             changed += flatter.pixel(at) != picture_.pixel(middle.topLeft() + at) ? 1 : 0;
         }
         QVERIFY(changed > 300 * 250 / 4);
+    }
+
+    void aDecimalCommaLocaleChangesNothing() {
+        const Scratch locales;
+        QCOMPARE(QProcess::execute("localedef", {"-i", "pt_BR", "-f", "UTF-8",
+                                                 (locales / "pt_BR.UTF-8").c_str()}),
+                 0);
+        const std::string inBrazil =
+            "export LC_ALL=pt_BR.UTF-8 LOCPATH='" + (locales / "").string() + "'";
+        QCOMPARE(shoot("--slope 42.5").status, 0);
+        const QImage usual = picture_;
+        const Outcome run = shoot("--slope 42.5", inBrazil);
+        QCOMPARE(run.errors, "");
+        const QRect pitAndFigures(usual.width() / 3, 60, usual.width() * 2 / 3, usual.height() / 3);
+        QVERIFY(picture_.copy(pitAndFigures) == usual.copy(pitAndFigures));
+
+        std::vector<std::string> outlines;
+        for (const std::string& setUp : {inBrazil, std::string()}) {
+            runCli({"optimize", inSource("sample_deposits/vein.pitwright"), "--outlines",
+                    locales / "a.geojson"},
+                   "", setUp);
+            outlines.push_back(bytesOf(locales / "a.geojson"));
+        }
+        QVERIFY(outlines[0].size() > 1000 && outlines[0] == outlines[1]);
     }
 
     void withoutOpenGlItExplains() {

@@ -111,6 +111,12 @@ private Q_SLOTS:
         VERIFY_REFUSES(load(text + "\n\n12x\n", options), "line 200003");
     }
 
+    void findsAFewRowsAmongManyComments() {
+        const std::string text = "x,y,z,value\n5,5,5,9\n15,5,5,-1\n# " + std::string(20'000, '=');
+        QCOMPARE(moneyOf(load(text + "\n", {.grid = {.blockSize = {{10, 10, 10}}}})),
+                 (std::vector{9.0, -1.0}));
+    }
+
     void aDecimalCommaMayFirstShowLateInTheFile() {
         std::string text = "x;y;z;value\n";
         for (int cell = 0; cell < 40'000; ++cell) {

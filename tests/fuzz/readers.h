@@ -1,0 +1,15 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace pitwright {
+
+/// Gives `input` to the reader that has a folder of that name in seeds/, and uses what it reads.
+/// Where a format has several files, form feeds part them. They are written in `folder`.
+/// False if the input is refused with an Error; anything else that is thrown is a fault.
+bool feedReader(const std::string& name, std::string_view input,
+                const std::filesystem::path& folder);
+
+} // namespace pitwright
