@@ -123,10 +123,14 @@ void showBlock(const Solved* solved, const std::optional<PickedBlock>& picked,
                     toQString(attribute.textOf((*attribute.numbers)[row])));
             }
         }
-    } else {
-        add("", "Click a block to see it here");
     }
-    fillTable(table, {""}, names, cells);
+    table.verticalHeader()->setVisible(!names.empty());
+    if (names.empty()) {
+        fillTable(table, {""}, {}, {{"Click a block to see it here"}});
+        table.item(0, 0)->setTextAlignment(Qt::AlignCenter);
+    } else {
+        fillTable(table, {""}, names, cells);
+    }
 }
 
 } // namespace
