@@ -52,6 +52,7 @@ function(pitwright_tests pattern)
 endfunction()
 
 pitwright_tests(core/*_test.cpp)
+add_dependencies(exports_test pitwright-cli)
 # With its entry point, so that the fuzzer is compiled and linted along with the rest.
 add_library(pitwright_fuzz_targets STATIC fuzz/fuzz_readers.cpp fuzz/readers.cpp)
 target_link_libraries(pitwright_fuzz_targets PUBLIC Pitwright::core)

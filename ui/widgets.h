@@ -39,6 +39,17 @@ void fillTable(QTableWidget& table, const QStringList& columns, const QStringLis
 
 void fillTable(QTableWidget& table, const ReportTable& content);
 
+/// "Dump 3" or the like: the next number that none of `named` has.
+template <class Named>
+std::string unusedName(const std::string& kind, const std::vector<Named>& named) {
+    for (std::size_t number = named.size() + 1;; ++number) {
+        if (std::string name = kind + " " + std::to_string(number);
+            std::ranges::count(named, name, &Named::name) == 0) {
+            return name;
+        }
+    }
+}
+
 // These return at once, and answer later.
 using FileHandler = std::function<void(const std::filesystem::path&)>;
 void askForFile(QWidget* parent, const QString& title, const QString& filter,

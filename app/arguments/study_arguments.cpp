@@ -124,8 +124,6 @@ void StudyArguments::declareShells(const Arguments& arguments) {
             [](ShellSettings& it, Text text) { it.capacity.mining = numberIn(text); });
     declare("--processing-limit", "TONNES", "Of feed, in each period",
             [](ShellSettings& it, Text text) { it.capacity.processing = numberIn(text); });
-    declare("--mining-width", "LENGTH", "Report where a pushback is narrower",
-            [](ShellSettings& it, Text text) { it.miningWidth = numberIn(text); });
 }
 
 Project StudyArguments::project() const {

@@ -143,6 +143,13 @@ Command::Run declareShells(const Arguments& arguments) {
         [=](const std::string& text) {
             request->pushbacksToSuggest = wholeNumberIn(text, 1, ShellSettings::maxShells);
         });
+    arguments.under("Shells").option(
+        "--mining-width", "LENGTH", "Report where a pushback is narrower",
+        [=](const std::string& text) {
+            request->study.changeScenario([width = numberIn(text)](Scenario& scenario) {
+                scenario.shells.miningWidth = width;
+            });
+        });
     declareExports(arguments, request->exports);
     const Arguments files = arguments.under("Exports");
     files.option("--shell", "N", "The shell to export, from 1. Default: the final pit",

@@ -172,19 +172,16 @@ void Placement::findStrays() {
     using Range = tbb::blocked_range<std::size_t>;
     tbb::parallel_for(Range(0, centres_[0].size(), 1 << 14), [&](const Range& range) {
         std::vector<std::size_t> rows;
-        std::array<std::size_t, 3> along{};
+        std::size_t count = 0;
         for (std::size_t row = range.begin(); row < range.end(); ++row) {
-            if (const auto axis = faultOf(row)) {
-                ++along[*axis];
+            if (faultOf(row)) {
+                ++count;
                 rows.insert(rows.end(), rows.size() < named ? 1 : 0, row);
             }
         }
         const std::lock_guard lock(mutex);
         strayRows_.insert(strayRows_.end(), rows.begin(), rows.end());
-        for (std::size_t axis = 0; axis < 3; ++axis) {
-            straysAlong_[axis] += along[axis];
-            strayCount_ += along[axis];
-        }
+        strayCount_ += count;
     });
     std::ranges::sort(strayRows_);
     strayRows_.resize(std::min(strayRows_.size(), named));

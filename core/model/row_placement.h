@@ -28,7 +28,6 @@ public:
     bool sizeIsUnknown(std::size_t axis) const { return sizeIsUnknown_[axis]; }
 
     std::size_t strayCount() const { return strayCount_; }
-    std::size_t straysAlong(std::size_t axis) const { return straysAlong_[axis]; }
     /// The first few.
     const std::vector<std::size_t>& strayRows() const { return strayRows_; }
     /// The first axis along which the row is off the grid, if any.
@@ -56,7 +55,6 @@ private:
     std::array<bool, 3> tooFine_{};
     bool hasSubBlocks_ = false;
     std::size_t strayCount_ = 0;
-    std::array<std::size_t, 3> straysAlong_{};
     std::vector<std::size_t> strayRows_;
 };
 

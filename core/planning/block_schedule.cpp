@@ -68,6 +68,7 @@ std::optional<BlockSchedule> scheduleBlocks(const ScheduleProblem& problem, doub
         for (std::size_t index = 0; index < blocks.size(); ++index) {
             schedule.periods[blocks[index]] = periods[index];
         }
+        problem.payChargesWhenMet(schedule.periods);
         schedule.bound = relaxation->bound;
     }
     if (problem.npvOf(schedule.periods) < 0) {

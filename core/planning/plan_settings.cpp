@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace pitwright {
@@ -32,6 +33,11 @@ void HaulageSettings::check() const {
     requireBetween(distanceCost, 0, 1e6, "the cost of distance");
     requireBetween(liftCost, 0, 1e6, "the cost of lift");
     for (const Dump& dump : dumps) {
+        if (dump.name.empty() || std::ranges::count(dumps, dump.name, &Dump::name) > 1) {
+            throw Error::badSetting(dump.name.empty()
+                                        ? "a dump needs a name"
+                                        : "two dumps are named " + inQuotes(dump.name));
+        }
         requireBetween(dump.capacity, 0, 1e15, "the capacity of " + inQuotes(dump.name));
         for (const double coordinate : {dump.place.x, dump.place.y, dump.place.z}) {
             requireBetween(coordinate, -1e9, 1e9, "each coordinate of " + inQuotes(dump.name));

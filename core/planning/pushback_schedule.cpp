@@ -36,6 +36,7 @@ public:
                 std::ranges::for_each(faces_, [](Face& face) { face.benchesDone = 0; });
             }
         }
+        problem_.payChargesWhenMet(periods_);
         return std::move(periods_);
     }
 

@@ -25,6 +25,18 @@ double ScheduleProblem::npvOf(std::span<const Period> periods) const {
     return npv;
 }
 
+void ScheduleProblem::payChargesWhenMet(std::span<Period> periods) const {
+    const Vertex firstCharge = size() - chargeCount;
+    std::ranges::fill(periods.subspan(firstCharge), never());
+    for (Vertex block = 0; chargeCount > 0 && block < firstCharge; ++block) {
+        for (const Vertex needed : precedence.heads(block)) {
+            if (needed >= firstCharge) {
+                periods[needed] = std::min(periods[needed], periods[block]);
+            }
+        }
+    }
+}
+
 ScheduleProblem ScheduleProblem::within(std::span<const Vertex> blocks) const {
     const auto pick = [&](const std::vector<double>& byBlock) {
         std::vector<double> picked(blocks.size());

@@ -27,12 +27,15 @@ struct ScheduleProblem {
     std::vector<Resource> resources;
     int periodCount = 1;
     double discountRate = 0; ///< For each period, as a fraction.
+    Vertex chargeCount = 0;  ///< The last vertices: obstacles, which use and need nothing.
 
     Vertex size() const { return precedence.vertexCount(); }
     Period never() const { return static_cast<Period>(periodCount); }
     /// By period, what 1 is worth now; and then 0, for never.
     std::vector<double> discounts() const;
     double npvOf(std::span<const Period> periods) const;
+    /// Moves each charge to the first period of a block that needs it.
+    void payChargesWhenMet(std::span<Period> periods) const;
     /// Just these blocks, in rising order, numbered as they are listed.
     ScheduleProblem within(std::span<const Vertex> blocks) const;
 };

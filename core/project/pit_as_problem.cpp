@@ -61,6 +61,7 @@ PitAsProblem::PitAsProblem(const Deposit& deposit, const SolvedShells& solved, c
     }
     for (const Charge& charge : solved.limits.charges) {
         problem.values.push_back(-charge.cost);
+        ++problem.chargeCount;
     }
     tonnes.resize(problem.size());
     feed.resize(problem.size());

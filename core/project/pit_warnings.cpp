@@ -51,7 +51,11 @@ std::vector<std::string> warningsAbout(const Deposit& deposit, const PitResult& 
                                        "is a fault in Pitwright; please report it.",
                                        result.pit.verdict.flaw));
     }
-    if (result.survey.blocks == 0) {
+    if (result.survey.blocks == 0 && result.period) {
+        warnings.push_back(fmt::format("Nothing is mined by the end of period {}: within the "
+                                       "limits, no ore that pays is reached by then.",
+                                       result.period->index));
+    } else if (result.survey.blocks == 0) {
         warnings.emplace_back(
             result.scenario.limits != Limits{}
                 ? "The pit is empty: within the limits, no ore pays for the waste above it."

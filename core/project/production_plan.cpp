@@ -11,6 +11,7 @@
 
 #include <fmt/format.h>
 
+#include "core/project/pit_warnings.h"
 #include <cmath>
 #include <numeric>
 
@@ -162,6 +163,7 @@ PitResult ProductionPlan::resultOf(const Deposit& deposit, PitResult::PeriodName
     PitResult result =
         solved->resultOf(deposit, of(period.kind).growth.list.at(period.index), auditsSlopes);
     result.period = period;
+    result.warnings = warningsAbout(deposit, result);
     std::ranges::copy(warnings, std::back_inserter(result.warnings));
     return result;
 }
@@ -220,6 +222,11 @@ std::shared_ptr<const ProductionPlan> planProduction(const Deposit& deposit, Sce
     std::ranges::transform(problem.resources, std::back_inserter(plan.resources), &Resource::name);
     std::ranges::transform(ends, std::back_inserter(plan.pushbacks),
                            [&](std::size_t shell) { return shells.list[shell].factor; });
+    if (shells.list[ends.back()].blocks < shells.list[shells.nearest(1)].blocks) {
+        plan.warnings.emplace_back(
+            "The pushbacks end short of the ultimate pit. The block schedule and the bound are not "
+            "held to them, and may go beyond.");
+    }
     if (plan.byPushbacks.growth.list.back().total.tonnes() <
         shells.list[ends.back()].total.tonnes() * (1 - 1e-9)) {
         plan.warnings.push_back("The pushbacks are not finished in " +

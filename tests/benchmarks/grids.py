@@ -9,7 +9,8 @@ from pathlib import Path
 from processes import Command, Run, run
 
 PUBLIC = {"bauxite": "120,120,26", "copper": "170,215,50", "mclaughlin": "140,296,68"}
-SYNTHETIC = {"porphyry-2M": "180,180,62", "porphyry-16M": "360,360,124"}
+SYNTHETIC = {"porphyry-2M": "180,180,62", "porphyry-16M": "360,360,124",
+             "porphyry-100M": "664,664,228"}
 
 
 @dataclass

@@ -48,12 +48,7 @@ void editTask(std::vector<Task>& tasks, std::size_t row, int column, const std::
 }
 
 void addTask(std::vector<Task>& tasks) {
-    Task task{"", 1, 1};
-    for (std::size_t number = tasks.size() + 1;
-         task.name.empty() || std::ranges::count(tasks, task.name, &Task::name) > 0; ++number) {
-        task.name = "Task " + std::to_string(number);
-    }
-    tasks.push_back(task);
+    tasks.push_back({unusedName("Task", tasks), 1, 1});
 }
 
 /// Those that followed it follow what it did, so that no order is lost.

@@ -108,7 +108,7 @@ void HaulagePage::addDump() {
     changeHaulage("Add Dump", [&, low = low, high = high](HaulageSettings& haulage) {
         const double turn = 2.4 * double(haulage.dumps.size());
         haulage.dumps.push_back(
-            {"Dump " + std::to_string(haulage.dumps.size() + 1),
+            {unusedName("Dump", haulage.dumps),
              {std::round(std::lerp(low.x, high.x, 0.5 + 0.6 * std::sin(turn))),
               std::round(std::lerp(low.y, high.y, 0.5 + 0.6 * std::cos(turn))), std::round(high.z)},
              room});

@@ -92,14 +92,18 @@ void BoundPanel::addName(QFormLayout& form, const Field& field, const Part<std::
 }
 
 void BoundPanel::addNumber(QFormLayout& form, const Field& field,
-                           const Part<std::optional<double>>& part) {
+                           const Part<std::optional<double>>& part,
+                           void (*check)(const Scenario&)) {
     addText(
         form, field,
         [part](Scenario& scenario) {
             return part(scenario) ? QString::number(*part(scenario), 'g', 12) : "";
         },
-        [part](Scenario& scenario, const std::string& text) {
+        [part, check](Scenario& scenario, const std::string& text) {
             part(scenario) = text.empty() ? std::nullopt : std::optional(numberIn(text));
+            if (check != nullptr) {
+                check(scenario);
+            }
         });
 }
 

@@ -38,7 +38,9 @@ protected:
                        const std::function<QString(Scenario&)>& get,
                        const std::function<void(Scenario&, const std::string&)>& set);
     void addName(QFormLayout& form, const Field& field, const Part<std::string>& part);
-    void addNumber(QFormLayout& form, const Field& field, const Part<std::optional<double>>& part);
+    /// `check` sees the changed scenario, and may throw Error.
+    void addNumber(QFormLayout& form, const Field& field, const Part<std::optional<double>>& part,
+                   void (*check)(const Scenario&) = nullptr);
     void addFormula(QFormLayout& form, const Field& field, const Part<Formula>& part);
     void addFormula(QFormLayout& form, const Field& field,
                     const Part<std::optional<Formula>>& part);

@@ -10,15 +10,8 @@ namespace pitwright {
 
 void ShellsPanel::addChecked(QFormLayout& form, const Field& field,
                              const Part<std::optional<double>>& part) {
-    addText(
-        form, field,
-        [part](Scenario& scenario) {
-            return part(scenario) ? QString::number(*part(scenario), 'g', 12) : "";
-        },
-        [part](Scenario& scenario, const std::string& text) {
-            part(scenario) = text.empty() ? std::nullopt : std::optional(numberIn(text));
-            scenario.shells.checkedFactors();
-        });
+    addNumber(form, field, part,
+              [](const Scenario& scenario) { scenario.shells.checkedFactors(); });
 }
 
 void ShellsPanel::build(QFormLayout& form) {

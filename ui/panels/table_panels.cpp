@@ -77,6 +77,17 @@ void showComparison(const Document& document, QTableWidget& table) {
     table.setEnabled(!document.solver().isBusy() && !document.comparison().isBusy());
 }
 
+void fillOrInvite(QTableWidget& table, const QStringList& names,
+                  const std::vector<QStringList>& cells) {
+    table.verticalHeader()->setVisible(!names.empty());
+    if (names.empty()) {
+        fillTable(table, {""}, {}, {{"Click a block to see it here"}});
+        table.item(0, 0)->setTextAlignment(Qt::AlignCenter);
+    } else {
+        fillTable(table, {""}, names, cells);
+    }
+}
+
 void showBlock(const Solved* solved, const std::optional<PickedBlock>& picked,
                QTableWidget& table) {
     QStringList names;
@@ -124,13 +135,7 @@ void showBlock(const Solved* solved, const std::optional<PickedBlock>& picked,
             }
         }
     }
-    table.verticalHeader()->setVisible(!names.empty());
-    if (names.empty()) {
-        fillTable(table, {""}, {}, {{"Click a block to see it here"}});
-        table.item(0, 0)->setTextAlignment(Qt::AlignCenter);
-    } else {
-        fillTable(table, {""}, names, cells);
-    }
+    fillOrInvite(table, names, cells);
 }
 
 } // namespace

@@ -61,7 +61,8 @@ private Q_SLOTS:
         VERIFY_HAS(
             refusalOf("b.pitwright", withDensity(repeated("(", 99) + "z" + repeated(")", 99))),
             "64");
-        VERIFY_HAS(refusalOf("b.pitwright", withDensity(repeated("z+", 9000) + "1")), "4000 characters");
+        VERIFY_HAS(refusalOf("b.pitwright", withDensity(repeated("z+", 9000) + "1")),
+                   "4000 characters");
         VERIFY_HAS(
             refusalOf("b.dat", repeated("1\n", 400 * 400 * 3), "--grid 400,400,3 --slope 0.1"),
             "too flat");

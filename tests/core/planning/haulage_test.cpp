@@ -49,8 +49,8 @@ private Q_SLOTS:
                 return WasteBench{anywhere(), random.real(1, 1e7)};
             });
             HaulageSettings settings{std::vector<Dump>(random.integer(1, 6))};
-            std::ranges::generate(settings.dumps, [&] {
-                return Dump{"", anywhere(), random.real(0, 5e7)};
+            std::ranges::generate(settings.dumps, [&, number = 0]() mutable {
+                return Dump{std::to_string(++number), anywhere(), random.real(0, 5e7)};
             });
             const HaulPlan plan = planHaulage(benches, settings).value();
             const auto least = leastCostByGlpk(benches, settings);

@@ -4,6 +4,12 @@
 #include "tests/support/checks.h"
 #include "tests/support/deposits.h"
 
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <thread>
+
 using namespace pitwright;
 
 namespace {
@@ -45,6 +51,30 @@ private Q_SLOTS:
         VERIFY_HAS(bytesOf(scratch / "studies/a.pitwright"), R"("path": "../model.csv")");
         QVERIFY(readProject(scratch / "studies/a.pitwright").scenarios == project.scenarios);
         VERIFY_REFUSES(writeProject(project, project.modelFile), "one of the input files");
+    }
+
+    void aKilledSaveLeavesAWholeProject() {
+        const Scratch scratch;
+        const auto file = scratch / "a.pitwright";
+        const std::array versions{readProject(inSource("sample_deposits/vein.pitwright")),
+                                  readProject(inSource("sample_deposits/porphyry.pitwright"))};
+        writeProject(versions[0], file);
+        for (int delay = 0; delay < 40; ++delay) {
+            const pid_t saver = fork();
+            QVERIFY(saver >= 0);
+            if (saver == 0) {
+                for (int save = 1; save < 100'000; ++save) {
+                    writeProject(versions[save % 2], file);
+                }
+                _exit(0);
+            }
+            std::this_thread::sleep_for(std::chrono::microseconds(500 * delay));
+            kill(saver, SIGKILL);
+            waitpid(saver, nullptr, 0);
+            const std::string left = bytesOf(file);
+            QVERIFY(left == projectText(versions[0], file) ||
+                    left == projectText(versions[1], file));
+        }
     }
 
     void noticesThatItsModelHasChangedOrMoved() {

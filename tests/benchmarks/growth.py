@@ -1,0 +1,48 @@
+#!/usr/bin/env python3
+"""Times one pit in ever larger synthetic porphyries, and how soon a signal stops the run."""
+
+import argparse
+import json
+import math
+import signal
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+from grids import SYNTHETIC, prepare
+from processes import ROOT, Command, alternate, print_heading, print_row
+
+
+def seconds_to_cancel(command: Command, after: float) -> float:
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+        time.sleep(after)
+        start = time.perf_counter()
+        process.send_signal(signal.SIGINT)
+        process.wait()
+        return time.perf_counter() - start
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--cli", type=Path, default=ROOT / "build" / "bin" / "pitwright-cli")
+    parser.add_argument("--rounds", type=int, default=3)
+    options = parser.parse_args()
+    print_heading("Cells", "Share mined", "Read, s", "Solve and prove, s", "Audit, s", "In all, s",
+                  "Peak, MB", "Slowest cancel, ms")
+    for name in SYNTHETIC:
+        with tempfile.TemporaryDirectory() as folder:
+            model = prepare(name, Path(), options.cli, Path(folder))
+            command = model.optimize(options.cli, "--benches=8")
+            (run,) = alternate([command], options.rounds)
+            result = json.loads(run.output)
+            cells = math.prod(map(int, model.counts.split(",")))
+            cancel = max(seconds_to_cancel(command, share * run.seconds)
+                         for share in (0.02, 0.05, 0.1, 0.2, 0.5, 0.8))
+            print_row(f"{cells:,}", f"{result['blocks'] / cells:.2f}",
+                      *(f"{result['seconds'][stage]:.3f}" for stage in ("read", "solve", "audit")),
+                      f"{run.seconds:.2f}", f"{run.megabytes:.0f}", f"{1000 * cancel:.0f}")
+
+
+if __name__ == "__main__":
+    main()
