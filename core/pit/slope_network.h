@@ -5,7 +5,13 @@
 #include "core/support/progress.h"
 
 #include <algorithm>
+#include <bit>
+#include <cstring>
 #include <limits>
+
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
 
 namespace pitwright {
 
@@ -23,7 +29,7 @@ public:
 
     SlopeNetwork(const Grid& grid, const ActiveRegion& region, const PrecedencePattern& pattern,
                  const Progress& /*progress*/, std::size_t spareSites = 0)
-        : grid_(grid), region_(region), low_(region.box().low) {
+        : grid_(grid), region_(region), low_(region.box().low), stepCount_(pattern.steps.size()) {
         const std::vector<Step>& steps = pattern.steps;
         const Step longest = longestOf(steps);
         // One margin serves both sides: stepping off a row's start lands in the last row's margin.
@@ -37,10 +43,12 @@ public:
         rowStride_ = static_cast<Site>(row);
         layerStride_ = static_cast<Site>(layer);
         labels_ = LargeArray<Label>(size + spareSites);
-        offsets_.reserve(steps.size());
+        offsets_.reserve(steps.size() + batch);
         for (const Step& step : steps) {
             offsets_.push_back(static_cast<Site>(step.dz * layer + step.dy * row + step.dx));
         }
+        // A batch may run past the end. Repeating the last step there can add no earlier match.
+        offsets_.resize(steps.size() + batch, steps.empty() ? 0 : offsets_.back());
     }
 
     Site siteAt(int x, int y, int z) const {
@@ -72,18 +80,48 @@ public:
 
     bool seek(Site tail, ArcIndex& arc, Label wanted) const {
         const Label* here = labels_.data() + tail;
-        std::size_t index = arc;
-        while (index < offsets_.size() && here[offsets_[index]] != wanted) {
-            ++index;
+        for (std::size_t index = arc; index < stepCount_; index += batch) {
+            if (const int found = firstInBatch(here, &offsets_[index], wanted); found < batch) {
+                arc = static_cast<ArcIndex>(index + found);
+                return true;
+            }
         }
-        arc = static_cast<ArcIndex>(index);
-        return index < offsets_.size();
+        arc = static_cast<ArcIndex>(stepCount_);
+        return false;
     }
 
 private:
+    static constexpr int batch = 8;
+
+    /// `batch` or more if none has the label.
+    static int firstInBatch(const Label* here, const Site* offsets, Label wanted) {
+#ifdef __SSE2__
+        // One branch for eight steps. SSE2 loads no single bytes, so each label comes with the next
+        // one, which the box's spare layer keeps in bounds.
+        if constexpr (sizeof(Label) == 1) {
+            const auto pair = [&](int step) {
+                std::int16_t labels = 0;
+                std::memcpy(&labels, here + offsets[step], sizeof(labels));
+                return labels;
+            };
+            const __m128i pairs = _mm_setr_epi16(pair(0), pair(1), pair(2), pair(3), pair(4),
+                                                 pair(5), pair(6), pair(7));
+            const __m128i equal = _mm_cmpeq_epi8(pairs, _mm_set1_epi8(static_cast<char>(wanted)));
+            constexpr unsigned firstOfEachPair = 0x5555;
+            return std::countr_zero(_mm_movemask_epi8(equal) & firstOfEachPair) / 2;
+        }
+#endif
+        int step = 0;
+        while (step < batch && here[offsets[step]] != wanted) {
+            ++step;
+        }
+        return step;
+    }
+
     const Grid& grid_;
     const ActiveRegion& region_;
     CellIndex low_;
+    std::size_t stepCount_;
     Site rowStride_ = 0;
     Site layerStride_ = 0;
     std::vector<Site> offsets_;
