@@ -48,9 +48,12 @@ std::optional<Closure> pseudoflow(const Digraph& graph, std::span<const Amount> 
         return std::nullopt;
     }
     std::vector<Amount> flow(graph.arcCount());
-    forest.readFlows([&](Vertex tail, std::uint32_t arc, Amount amount) {
-        flow[graph.firstArc(tail) + arc] = amount;
-    });
+    forest.readFlows([&](Vertex tail, std::uint32_t arc,
+                         Amount amount) { flow[graph.firstArc(tail) + arc] = amount; },
+                     progress);
+    if (progress.cancelled()) {
+        return std::nullopt;
+    }
     return closureFromFlow(graph, values, std::move(flow), extreme);
 }
 

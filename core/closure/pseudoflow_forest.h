@@ -115,11 +115,14 @@ public:
     }
 
     /// Calls visit(tail's site, arc, amount) for each arc that carries flow. Returns the sum of
-    /// the positive excesses.
+    /// the positive excesses. It stops short if cancelled.
     template <class Visit>
-    Amount readFlows(Visit visit) const {
+    Amount readFlows(Visit visit, const Progress& progress) const {
         Amount gains = 0;
         for (const Node& node : nodes_) {
+            if (progress.cancelled()) {
+                break;
+            }
             if (node.parent != noVertex) {
                 const Site tail = needsParent(node) ? node.site : nodes_[node.parent].site;
                 visit(tail, static_cast<ArcIndex>(node.link >> 1), node.amount);

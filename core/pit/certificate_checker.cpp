@@ -28,12 +28,16 @@ public:
         : Certificate(certificate), columns_(static_cast<std::uint32_t>(grid.columnCount())),
           up_(extreme == Extreme::smallest), charges_(values.charges().size()) {}
 
+    /// Each pass stops short if cancelled, so nothing that they found may count then.
     Verdict check() {
         Verdict verdict = findAccounts();
-        if (verdict.proven()) {
+        if (verdict.proven() && !progress.cancelled()) {
             tbb::parallel_invoke([&] { verdict = checkValue(); }, [&] { linkPartners(); });
         }
-        return verdict.proven() ? checkExtreme() : verdict;
+        if (verdict.proven() && !progress.cancelled()) {
+            verdict = checkExtreme();
+        }
+        return progress.cancelled() ? Verdict{"the check was cancelled"} : verdict;
     }
 
 private:
@@ -92,6 +96,9 @@ private:
             return ring == nullptr || place.z < ring->inner[place.column];
         };
         for (const CellFlow& flow : solution.flows) {
+            if (progress.cancelled()) {
+                break;
+            }
             if (flow.step >= solution.steps.size() || flow.amount <= 0) {
                 return {"a flow is malformed"};
             }
@@ -125,6 +132,9 @@ private:
             overflows = __builtin_add_overflow(account, amount, &account) || overflows;
         };
         for (const CellFlow& flow : solution.flows) {
+            if (progress.cancelled()) {
+                break;
+            }
             const Place tail = placeOf(flow.cell);
             post(tail, -flow.amount);
             post(headOf(tail, flow), flow.amount);
@@ -145,7 +155,7 @@ private:
         }
         WideInteger value = 0;
         WideInteger bound = 0;
-        for (std::uint32_t column = 0; column < columns_; ++column) {
+        for (std::uint32_t column = 0; column < columns_ && !progress.cancelled(); ++column) {
             int deepestGain = grid.nz;
             int highestLoss = -1;
             for (int z = low_[column]; z < high_[column]; ++z) {
@@ -199,6 +209,9 @@ private:
             links_.append({cellOf(to), std::exchange(firstLink_[accountOf(from)], links_.size())});
         };
         for (const CellFlow& flow : solution.flows) {
+            if (progress.cancelled()) {
+                break;
+            }
             if (const Place tail = placeOf(flow.cell); isMined(tail) == up_) {
                 link(tail, headOf(tail, flow));
                 link(headOf(tail, flow), tail);
@@ -218,7 +231,7 @@ private:
             force({column, seeds_[column]});
         }
         do {
-            for (; !queue_.empty(); queue_.pop_front()) {
+            for (; !queue_.empty() && !progress.cancelled(); queue_.pop_front()) {
                 drawConsequences(queue_.front());
             }
         } while (forceThroughCharges());

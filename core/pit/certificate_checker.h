@@ -3,6 +3,7 @@
 #include "core/economics/block_values.h"
 #include "core/pit/cone_definition.h"
 #include "core/pit/grid_solution.h"
+#include "core/support/progress.h"
 
 namespace pitwright {
 
@@ -13,6 +14,7 @@ struct Certificate {
     std::span<const StepDefinition> steps;
     Extreme extreme;
     const PitRing* ring;
+    const Progress& progress;
 };
 
 /// The half of checkPit that reads the flow: that it runs along arcs, that it bounds every pit by

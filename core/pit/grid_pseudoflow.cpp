@@ -54,7 +54,9 @@ std::optional<GridSolution> solveProblem(const GridProblem& problem, std::option
         if (solver.solve(progress) != PseudoflowOutcome::solved) {
             return std::nullopt;
         }
-        return extreme ? solver.solution(*extreme) : GridSolution{solver.floors(Extreme::smallest)};
+        GridSolution found = extreme ? solver.solution(*extreme, progress)
+                                     : GridSolution{solver.floors(Extreme::smallest, progress)};
+        return progress.cancelled() ? std::nullopt : std::optional(std::move(found));
     };
     const auto runWith = [&]<class Label>(Label) {
         return problem.pattern.zones ? run(GridSolver<ZonedNetwork<Label>>(problem, progress))

@@ -46,15 +46,17 @@ public:
                                     : forest_.solve(sources(), progress);
     }
 
-    GridSolution solution(Extreme extreme) const {
+    /// This and floors() stop short if cancelled, and their result is then of no use.
+    GridSolution solution(Extreme extreme, const Progress& progress) const {
         GridSolution found{.steps = problem_.pattern.steps};
-        tbb::parallel_invoke([&] { found.floors = floors(extreme); }, [&] { readFlows(found); });
+        tbb::parallel_invoke([&] { found.floors = floors(extreme, progress); },
+                             [&] { readFlows(found, progress); });
         return found;
     }
 
     /// The smallest pit is all that an excess can reach; the largest is all that cannot reach a
     /// deficit. Flow links a tree both ways, so to reach one cell of it is to reach them all.
-    std::vector<Bench> floors(Extreme extreme) const {
+    std::vector<Bench> floors(Extreme extreme, const Progress& progress) const {
         const bool smallest = extreme == Extreme::smallest;
         ConeSpread reached(grid_, problem_.pattern,
                            smallest ? ConeSpread::Direction::up : ConeSpread::Direction::down);
@@ -66,7 +68,7 @@ public:
         std::vector<bool> taken(vertexCount());
         std::vector<Vertex> pending;
         const auto take = [&](Vertex first) {
-            for (pending.push_back(first); !pending.empty();) {
+            for (pending.push_back(first); !pending.empty() && !progress.cancelled();) {
                 const Vertex next = pending.back();
                 pending.pop_back();
                 if (!taken[next]) {
@@ -77,13 +79,13 @@ public:
                 }
             }
         };
-        for (Vertex vertex = 0; vertex < vertexCount(); ++vertex) {
+        for (Vertex vertex = 0; vertex < vertexCount() && !progress.cancelled(); ++vertex) {
             if (smallest ? forest_.excess(vertex) > 0 : forest_.excess(vertex) < 0) {
                 take(vertex);
             }
         }
         return reached.close([&](std::size_t column, int begin, int end) {
-            end = std::min(end, region_.ceiling(column));
+            end = progress.cancelled() ? begin : std::min(end, region_.ceiling(column));
             for (int z = std::max(begin, region_.floor(column)); z < end; ++z) {
                 if (const Vertex vertex = region_.vertexAt(column, z); !taken[vertex]) {
                     take(vertex);
@@ -134,9 +136,9 @@ private:
         return listed;
     }
 
-    void readFlows(GridSolution& found) const {
+    void readFlows(GridSolution& found, const Progress& progress) const {
         found.flows.reserve(vertexCount());
-        found.value = forest_.readFlows([&](std::uint32_t site, std::uint16_t arc, Amount amount) {
+        const auto record = [&](std::uint32_t site, std::uint16_t arc, Amount amount) {
             const CellIndex tail = network_.cellAt(site);
             const auto cell = static_cast<std::uint32_t>(grid_.cell(tail.x, tail.y, tail.z));
             if constexpr (hasCharges) {
@@ -146,7 +148,8 @@ private:
                 }
             }
             found.flows.append({cell, network_.stepOf(site, arc), amount});
-        });
+        };
+        found.value = forest_.readFlows(record, progress);
     }
 
     /// Upwards, a cell reaches its charges. Downwards, a charge reaches its cells.

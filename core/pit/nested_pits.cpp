@@ -83,7 +83,8 @@ private:
             : !outer.verdict.proven()
                 ? outer.verdict
                 : checkPit(grid_, series_[index], pattern_.rosette, pattern_.benches, *solution,
-                           extreme_, pattern_.zones ? &pattern_.zones->field : nullptr, &ring);
+                           extreme_, pattern_.zones ? &pattern_.zones->field : nullptr, &ring,
+                           silent_);
         pit.floors = std::move(solution->floors);
         reportOne();
         return true;

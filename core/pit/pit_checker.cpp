@@ -71,7 +71,7 @@ Verdict checkZonedWalls(const Grid& grid, const GridSolution& solution,
 
 Verdict checkPit(const Grid& grid, const BlockValues& values, const Rosette& rosette, int benches,
                  const GridSolution& solution, Extreme extreme, const SlopeField* field,
-                 const PitRing* ring) {
+                 const PitRing* ring, const Progress& progress) {
     const auto inGrid = [&](Bench floor) { return floor >= 0 && floor <= grid.nz; };
     if (values.size() != grid.cellCount() || solution.floors.size() != grid.columnCount() ||
         !std::ranges::all_of(solution.floors, inGrid)) {
@@ -93,7 +93,7 @@ Verdict checkPit(const Grid& grid, const BlockValues& values, const Rosette& ros
                                      : checkWalls(cone, solution.floors);
         },
         [&] {
-            verdict = checkCertificate({grid, values, solution, steps, extreme, ring});
+            verdict = checkCertificate({grid, values, solution, steps, extreme, ring, progress});
         });
     return walls.proven() ? verdict : walls;
 }

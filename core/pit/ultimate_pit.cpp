@@ -19,8 +19,12 @@ std::optional<Pit> pitUnderSlopes(const Grid& grid, const BlockValues& values,
         return std::nullopt;
     }
     progress.report("Proving", 0);
-    Verdict verdict = checkPit(grid, values, pattern.rosette, pattern.benches, *solution,
-                               options.extreme, pattern.zones ? &pattern.zones->field : nullptr);
+    Verdict verdict =
+        checkPit(grid, values, pattern.rosette, pattern.benches, *solution, options.extreme,
+                 pattern.zones ? &pattern.zones->field : nullptr, nullptr, progress);
+    if (progress.cancelled()) {
+        return std::nullopt;
+    }
     return Pit{.floors = std::move(solution->floors),
                .value = solution->value,
                .verdict = std::move(verdict)};

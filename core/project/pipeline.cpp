@@ -75,7 +75,11 @@ std::optional<PitResult> optimize(const Deposit& deposit, const Scenario& scenar
         const bool refines = isRefined(pattern, scenario.slopes);
         if (refines || (pattern && scenario.auditsSlopes)) {
             progress.report("Measuring slopes", 0);
-            result.slopeError = measureSlopeError(model.grid, *pattern, wallsOf(model, result.pit));
+            result.slopeError =
+                measureSlopeError(model.grid, *pattern, wallsOf(model, result.pit), progress);
+            if (progress.cancelled()) {
+                return std::nullopt;
+            }
             result.auditSeconds += stopwatch.lap();
         }
         if (!refines || result.slopeError->missedSteps.empty()) {

@@ -86,7 +86,8 @@ std::shared_ptr<const SolvedShells> solveShells(const Deposit& deposit, const Sc
             progress.report("Measuring slopes",
                             static_cast<double>(index) / static_cast<double>(pits->size()));
             std::ranges::copy(
-                measureSlopeError(model.grid, *pattern, wallsOf(model, (*pits)[index])).missedSteps,
+                measureSlopeError(model.grid, *pattern, wallsOf(model, (*pits)[index]), progress)
+                    .missedSteps,
                 std::back_inserter(moreSteps));
         }
         if (!pits || progress.cancelled()) {

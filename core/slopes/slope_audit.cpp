@@ -140,8 +140,8 @@ void auditOffset(const Grid& grid, const PrecedencePattern& pattern, const Walls
 
 } // namespace
 
-SlopeError measureSlopeError(const Grid& grid, const PrecedencePattern& pattern,
-                             const Walls& walls) {
+SlopeError measureSlopeError(const Grid& grid, const PrecedencePattern& pattern, const Walls& walls,
+                             const Progress& progress) {
     const WallLines lines(grid, walls);
     const int window = pattern.zones ? std::max(localBenches, pattern.benches) : grid.nz;
     const Step reach = lines.reach(window, pattern.rosette.flattest());
@@ -150,7 +150,7 @@ SlopeError measureSlopeError(const Grid& grid, const PrecedencePattern& pattern,
         Range(-reach.dy, reach.dy + 1), SlopeError{},
         [&](const Range& range, SlopeError soFar) {
             for (int dy = range.begin(); dy < range.end(); ++dy) {
-                for (int dx = -reach.dx; dx <= reach.dx; ++dx) {
+                for (int dx = -reach.dx; dx <= reach.dx && !progress.cancelled(); ++dx) {
                     auditOffset(grid, pattern, walls, lines, {dx, dy, window}, soFar);
                 }
             }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/slopes/precedence_pattern.h"
+#include "core/support/progress.h"
 
 #include <span>
 
@@ -22,9 +23,10 @@ struct SlopeError {
 
 /// The most by which a line from a mined block's centre, up to an unmined rock block's centre, is
 /// steeper than the slopes allow; 0 if none is. Exact over every such pair; with zones, over those
-/// within 12 benches or the reach, whichever is more.
-SlopeError measureSlopeError(const Grid& grid, const PrecedencePattern& pattern,
-                             const Walls& walls);
+/// within 12 benches or the reach, whichever is more. If cancelled it stops short, and the result
+/// is of no use.
+SlopeError measureSlopeError(const Grid& grid, const PrecedencePattern& pattern, const Walls& walls,
+                             const Progress& progress = Progress());
 
 /// By column, in degrees: the steepest such line of up to 12 benches that starts or ends there.
 std::vector<float> achievedAngles(const Grid& grid, const Walls& walls, Degrees flattest);

@@ -13,6 +13,9 @@ from pathlib import Path
 from grids import SYNTHETIC, prepare
 from processes import ROOT, Command, alternate, print_heading, print_row
 
+# Shares of the run. Most of it is one stage, and the others crowd its ends.
+MOMENTS = (0.02, 0.04, 0.05, 0.06, 0.08, 0.5, 0.9, 0.93, 0.96, 0.98)
+
 
 def seconds_to_cancel(command: Command, after: float) -> float:
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
@@ -38,7 +41,7 @@ def main() -> None:
             result = json.loads(run.output)
             cells = math.prod(map(int, model.counts.split(",")))
             cancel = max(seconds_to_cancel(command, share * run.seconds)
-                         for share in (0.02, 0.05, 0.1, 0.2, 0.5, 0.8))
+                         for share in MOMENTS)
             print_row(f"{cells:,}", f"{result['blocks'] / cells:.2f}",
                       *(f"{result['seconds'][stage]:.3f}" for stage in ("read", "solve", "audit")),
                       f"{run.seconds:.2f}", f"{run.megabytes:.0f}", f"{1000 * cancel:.0f}")

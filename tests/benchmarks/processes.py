@@ -36,7 +36,8 @@ def alternate(commands: list[Command], rounds: int) -> list[Run]:
     """The median of each command, run in turn so that all see the same noise."""
     results = [[run(command) for command in commands] for _ in range(rounds)]
     return [Run(statistics.median(one.seconds for one in runs),
-                statistics.median(one.megabytes for one in runs), runs[0].output)
+                statistics.median(one.megabytes for one in runs),
+                sorted(runs, key=lambda one: one.seconds)[rounds // 2].output)
             for runs in zip(*results)]
 
 

@@ -173,6 +173,22 @@ private Q_SLOTS:
         QVERIFY(!pitUnderSlopes(grid, blockValuesOf(nuggetIn(grid)),
                                 buildPattern(grid, Rosette(), 8), {}, progress));
     }
+
+    void aCancelledCheckProvesNothing() {
+        const Grid grid{21, 21, 8};
+        const BlockValues values = blockValuesOf(nuggetIn(grid));
+        const auto solution =
+            gridPseudoflow(grid, values, buildPattern(grid, Rosette(), 8), Extreme::smallest, {});
+        Progress progress;
+        const auto flaw = [&] {
+            return checkPit(grid, values, Rosette(), 8, *solution, Extreme::smallest, nullptr,
+                            nullptr, progress)
+                .flaw;
+        };
+        QCOMPARE(flaw(), "");
+        progress.cancel();
+        QCOMPARE(flaw(), "the check was cancelled");
+    }
 };
 
 QTEST_APPLESS_MAIN(UltimatePitTest)

@@ -31,6 +31,19 @@ class PipelineTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void givesNoPitIfCancelledAtAnyStage() {
+        const Deposit deposit =
+            depositOfText("x,y,z,value\n0,0,0,5\n1,0,0,-1\n0,1,1,-1\n1,1,1,-1\n");
+        for (const std::string_view stopAt : {"Solving", "Proving", "Measuring slopes", "never"}) {
+            Progress progress([&](std::string_view stage, double) {
+                if (stage == stopAt) {
+                    progress.cancel();
+                }
+            });
+            QCOMPARE(optimize(deposit, {}, progress).has_value(), stopAt == "never");
+        }
+    }
+
     void measuresAPitThatFitsItsModel() {
         const PitResult result = pitAround({4, 4, 6});
         QCOMPARE(result.survey.blocks, 1 + 5 + 13);
