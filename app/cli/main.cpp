@@ -10,13 +10,13 @@ namespace pitwright {
 namespace {
 
 ProgressBar bar;
-Progress progress([](std::string_view stage, double fraction) { bar.show(stage, fraction); });
+Progress runProgress([](std::string_view stage, double fraction) { bar.show(stage, fraction); });
 volatile std::sig_atomic_t caughtSignal = 0;
 
 /// The first signal lets the work stop and remove its drafts. A second one ends it at once.
 void cancelOnSignal(int signal) {
     caughtSignal = signal;
-    progress.cancel();
+    runProgress.cancel();
     std::signal(signal, SIG_DFL);
 }
 
@@ -55,7 +55,7 @@ int run(int argc, const char* const* argv) {
     std::signal(SIGXFSZ, SIG_IGN); // So that a write past a size limit fails like any other.
 #endif
     const ThreadLimit limit(threads);
-    const std::optional<Report> report = runs.at(commandLine.command())(progress);
+    const std::optional<Report> report = runs.at(commandLine.command())(runProgress);
     if (!report) {
         return fail("cancelled", 128 + caughtSignal);
     }

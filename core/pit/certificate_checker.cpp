@@ -146,6 +146,19 @@ private:
         return !overflows;
     }
 
+    void addCharges(WideInteger& value, WideInteger& bound) {
+        for (std::size_t index = 0; index < charges_.size(); ++index) {
+            const Charge& charge = values.charges()[index];
+            ChargeAccount& account = charges_[index];
+            account.isSettled =
+                anyOf(charge, [&](Place place) { return place.z >= high_[place.column]; });
+            const Amount worth = account.isSettled ? 0 : values.toAmount(-charge.cost);
+            account.excess += worth;
+            value += anyOf(charge, [&](Place place) { return isMined(place); }) ? worth : 0;
+            bound += account.excess > 0 ? account.excess : 0;
+        }
+    }
+
     /// Also finds each column's last cell that is forced by its own excess: into every optimal pit
     /// (for the smallest), or out of every one (for the largest).
     Verdict checkValue() {
@@ -170,16 +183,7 @@ private:
                              : highestLoss >= 0 ? highestLoss
                                                 : lossBelowAccounts(column));
         }
-        for (std::size_t index = 0; index < charges_.size(); ++index) {
-            const Charge& charge = values.charges()[index];
-            ChargeAccount& account = charges_[index];
-            account.isSettled =
-                anyOf(charge, [&](Place place) { return place.z >= high_[place.column]; });
-            const Amount worth = account.isSettled ? 0 : values.toAmount(-charge.cost);
-            account.excess += worth;
-            value += anyOf(charge, [&](Place place) { return isMined(place); }) ? worth : 0;
-            bound += account.excess > 0 ? account.excess : 0;
-        }
+        addCharges(value, bound);
         if (value != solution.value) {
             return {"the pit is not worth what is claimed"};
         }

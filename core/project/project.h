@@ -15,7 +15,7 @@ struct Project {
     ModelOptions options;
     std::optional<Fingerprint> fingerprint; ///< Of the model, as last read.
     std::optional<int> epsg;                ///< The coordinate system, for exports.
-    std::vector<Scenario> scenarios{Scenario{}};
+    std::vector<Scenario> scenarios = std::vector<Scenario>(1);
     std::size_t current = 0;
 
     Scenario& scenario() { return scenarios[current]; }

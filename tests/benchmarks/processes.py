@@ -6,6 +6,7 @@ import subprocess
 import tempfile
 import time
 from dataclasses import dataclass
+from operator import attrgetter
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -37,7 +38,7 @@ def alternate(commands: list[Command], rounds: int) -> list[Run]:
     results = [[run(command) for command in commands] for _ in range(rounds)]
     return [Run(statistics.median(one.seconds for one in runs),
                 statistics.median(one.megabytes for one in runs),
-                sorted(runs, key=lambda one: one.seconds)[rounds // 2].output)
+                sorted(runs, key=attrgetter("seconds"))[rounds // 2].output)
             for runs in zip(*results)]
 
 

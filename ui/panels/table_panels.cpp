@@ -88,6 +88,20 @@ void fillOrInvite(QTableWidget& table, const QStringList& names,
     }
 }
 
+/// Calls add(name, text) for the row's place in its file, and for each of its attributes.
+void describeRow(const BlockModel& model, std::uint32_t row, const auto& add) {
+    if (const auto line = model.table.lines.lineOf(row); line != 0) {
+        add(model.boxes.empty() ? "Line" : "Largest part",
+            (model.boxes.empty() ? "" : "line ") + QString::number(line));
+    }
+    for (std::size_t column = 0; column < model.table.attributes.size(); ++column) {
+        if (const Attribute& attribute = model.table.attributes[column];
+            !model.isCoordinate(column)) {
+            add(toQString(attribute.name), toQString(attribute.textOf((*attribute.numbers)[row])));
+        }
+    }
+}
+
 void showBlock(const Solved* solved, const std::optional<PickedBlock>& picked,
                QTableWidget& table) {
     QStringList names;
@@ -121,18 +135,8 @@ void showBlock(const Solved* solved, const std::optional<PickedBlock>& picked,
         add("Easting", fullNumber(centre.x, 2));
         add("Northing", fullNumber(centre.y, 2));
         add("Elevation", fullNumber(centre.z, 2));
-        if (row != BlockModel::none && model.table.lines.lineOf(row) != 0) {
-            add(model.boxes.empty() ? "Line" : "Largest part",
-                (model.boxes.empty() ? "" : "line ") +
-                    QString::number(model.table.lines.lineOf(row)));
-        }
-        for (std::size_t column = 0;
-             row != BlockModel::none && column < model.table.attributes.size(); ++column) {
-            if (const Attribute& attribute = model.table.attributes[column];
-                !model.isCoordinate(column)) {
-                add(toQString(attribute.name),
-                    toQString(attribute.textOf((*attribute.numbers)[row])));
-            }
+        if (row != BlockModel::none) {
+            describeRow(model, row, add);
         }
     }
     fillOrInvite(table, names, cells);
