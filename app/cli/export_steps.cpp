@@ -21,6 +21,12 @@ KeptColumns columnsNeededBy(const Exports& exports) {
                : KeptColumns::needed;
 }
 
+void addScenarioName(const Project& project, Report& report) {
+    if (project.scenarios.size() > 1) {
+        report.line("Scenario", project.scenario().name);
+    }
+}
+
 void addExported(const Exported& exported, Report& report) {
     report.json["files"] = Json::array();
     for (const std::filesystem::path& file : exported.files) {

@@ -13,5 +13,7 @@ Exports checkedExports(Exports exports, const StudyArguments& study, const Proje
 KeptColumns columnsNeededBy(const Exports& exports);
 
 void addExported(const Exported& exported, Report& report);
+/// Only where the project has others that might have been meant.
+void addScenarioName(const Project& project, Report& report);
 
 } // namespace pitwright

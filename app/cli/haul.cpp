@@ -79,6 +79,7 @@ std::optional<Report> run(const HaulRequest& request, const Progress& progress) 
         return std::nullopt;
     }
     describeHauls(*plan, report);
+    addScenarioName(project, report);
     addExported(*exported, report);
     return report;
 }

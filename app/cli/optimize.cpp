@@ -87,6 +87,7 @@ std::optional<Report> run(const OptimizeRequest& request, const Progress& progre
     if (deposit->valuation.inputs().hasTonnes) {
         addReserves(*deposit, result->pit, report);
     }
+    addScenarioName(project, report);
     addExported(*exported, report);
     report.json["seconds"] = {{"read", readSeconds},
                               {"solve", result->solveSeconds},

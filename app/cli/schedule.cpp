@@ -78,6 +78,7 @@ std::optional<Report> run(const ScheduleRequest& request, const Progress& progre
     }
     Report report = reportOfPlan(*deposit, *plan, request.kind);
     report.warnings = result.warnings;
+    addScenarioName(project, report);
     addExported(*exported, report);
     report.json["seconds"] = {
         {"read", readSeconds}, {"solve", solveSeconds}, {"total", stopwatch.seconds()}};

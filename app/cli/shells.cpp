@@ -123,6 +123,7 @@ std::optional<Report> run(const ShellsRequest& request, const Progress& progress
                                   counted(settings.pushbacks.size(), "pushback") +
                                   ". Use finer factors.");
     }
+    addScenarioName(project, report);
     addExported(*exported, report);
     report.json["seconds"] = {
         {"read", readSeconds}, {"solve", result.solveSeconds}, {"total", stopwatch.seconds()}};

@@ -115,6 +115,18 @@ private Q_SLOTS:
         QCOMPARE(bytesOf(input), "5\n-1\n");
     }
 
+    void theScenarioIsNamedWhereThereIsAChoice() {
+        const Scratch scratch;
+        const auto model = scratch.write("a.csv", "x,y,z,value\n5,5,5,3\n5,5,15,-1\n");
+        const auto project = scratch.write("a.pitwright", R"({
+            "format": "pitwright-project", "version": 1, "model": {"path": "a.csv"},
+            "scenarios": [{"name": "Low"}, {"name": "High"}], "scenario": "High"})");
+        VERIFY_HAS(runCli({"optimize", project}).output, "Scenario      High");
+        VERIFY_HAS(runCli({"optimize", project}, "--scenario Low").output, "Scenario      Low");
+        const Outcome alone = runCli({"optimize", model});
+        QVERIFY(alone.status == 0 && alone.output.find("Scenario") == std::string::npos);
+    }
+
     void helpHasAnExample() {
         for (const std::string command :
              {"optimize", "shells", "schedule", "haul", "inspect", "solve", "tasks", "generate"}) {
