@@ -55,7 +55,7 @@ void addDocks(QMainWindow& window, Document& document, ViewState& view) {
     results->widget()->setMinimumWidth(204);
     const int height = window.height();
     window.resizeDocks({settings, results}, {304, 220}, Qt::Horizontal);
-    window.resizeDocks({results, block, below}, {height * 3 / 5, height * 2 / 5, height / 4},
+    window.resizeDocks({results, block, below}, {height * 3 / 4, height / 4, height / 4},
                        Qt::Vertical);
 }
 

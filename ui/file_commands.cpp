@@ -88,11 +88,15 @@ void FileCommands::chooseAndOpen() {
 void FileCommands::open(const std::filesystem::path& file) {
     whenSafe([=, this] {
         try {
-            isProjectFile(file) ? document_.open(projectFor(file)) : import(projectFor(file), true);
+            open(projectFor(file));
         } catch (const Error& error) {
             showError(window_, "The project was not opened", error.what());
         }
     });
+}
+
+void FileCommands::open(const Project& project) {
+    project.file.empty() && asksQuestions_ ? import(project, true) : document_.open(project);
 }
 
 void FileCommands::recover(const QString& copy) {

@@ -17,6 +17,8 @@ public:
     void chooseAndOpen();
     /// A model goes through the import dialog; a project opens at once.
     void open(const std::filesystem::path& file);
+    /// The same, but it does not offer to save what is open.
+    void open(const Project& project);
     void recover(const QString& copy);
     void editImport();
     void save(const std::function<void()>& then = {});

@@ -1,15 +1,15 @@
 #include "ui/main_window.h"
 
 #include "core/support/runtime.h"
+#include "ui/docks.h"
+#include "ui/pages/page_stack.h"
+#include "ui/qt_text.h"
 #include "ui/scenario_commands.h"
 #include "ui/theme.h"
 #include "ui/viewport/camera.h"
 #include "ui/viewport/viewport.h"
-
-#include "ui/docks.h"
-#include "ui/pages/page_stack.h"
-#include "ui/qt_text.h"
 #include "ui/widgets.h"
+
 #include <QAbstractSpinBox>
 #include <QActionGroup>
 #include <QDockWidget>

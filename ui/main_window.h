@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/file_commands.h"
+#include "ui/typing_guard.h"
 #include "ui/viewport/view_state.h"
 
 #include <QMainWindow>
@@ -44,6 +45,7 @@ private:
     void enableCommands();
     void showTitle();
 
+    TypingGuard typingGuard_;
     Document document_;
     ViewState view_;
     FileCommands files_;

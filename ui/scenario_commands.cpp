@@ -6,16 +6,18 @@
 #include <QComboBox>
 #include <QInputDialog>
 #include <QMenu>
+#include <QRegularExpression>
 #include <QToolBar>
 
 namespace pitwright {
 namespace {
 
 std::string unusedName(const Project& project, const std::string& wanted) {
+    const std::string stem = toQString(wanted).remove(QRegularExpression(" \\d$")).toStdString();
     std::string name = wanted;
     for (int number = 2; std::ranges::count(project.scenarios, name, &Scenario::name) > 0;
          ++number) {
-        name = wanted + " " + std::to_string(number);
+        name = stem + " " + std::to_string(number);
     }
     return name;
 }

@@ -110,7 +110,7 @@ int run(int argc, char** argv) {
     }
     window.show();
     if (project) {
-        window.document().open(*project);
+        window.files().open(*project);
     }
     return QApplication::exec();
 }

@@ -54,4 +54,33 @@ Economics suggestEconomics(const BlockModel& model) {
     return economics;
 }
 
+std::vector<std::string> draftFiguresIn(const Economics& economics, const BlockModel& model) {
+    if (economics.usesValueColumn()) {
+        return {};
+    }
+    const Economics draft = suggestEconomics(model);
+    std::vector<std::string> names;
+    const auto noteIf = [&](bool isSame, const std::string& name) {
+        names.insert(names.end(), isSame ? 1 : 0, name);
+    };
+    for (const Product& product : economics.products) {
+        const auto drafted = std::ranges::find(draft.products, product.name, &Product::name);
+        noteIf(drafted != draft.products.end() && drafted->price == product.price,
+               product.name + " price");
+    }
+    noteIf(economics.miningCost == draft.miningCost, "mining cost");
+    const Process& mill = draft.processes.front();
+    if (const auto process = std::ranges::find(economics.processes, mill.name, &Process::name);
+        process != economics.processes.end()) {
+        noteIf(process->cost == mill.cost, mill.name + " cost");
+        for (const auto& [product, recovery] : process->recovery) {
+            noteIf(mill.recovery.contains(product) && mill.recovery.at(product) == recovery,
+                   product + " recovery");
+        }
+    }
+    noteIf(draft.density && draft.density->constant() && economics.density == draft.density,
+           "density");
+    return names;
+}
+
 } // namespace pitwright

@@ -95,5 +95,7 @@ double metricTonnesIn(Ton ton);
 
 /// A first draft from the model's column names, with round prices for the user to replace.
 Economics suggestEconomics(const BlockModel& model);
+/// The names of the figures that are the same as in that draft.
+std::vector<std::string> draftFiguresIn(const Economics& economics, const BlockModel& model);
 
 } // namespace pitwright

@@ -64,7 +64,8 @@ public:
             results[row] = resultOf(parser, variables);
         }
         if (parser.GetNumResults() > 1) {
-            refuse("a comma may only part a function's arguments; write decimals with a point");
+            refuse("a comma may only part a function's arguments; write decimals with a point, and "
+                   "thousands with nothing between");
         }
     } catch (const mu::Parser::exception_type& error) {
         const std::string& message = error.GetMsg();

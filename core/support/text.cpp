@@ -122,6 +122,9 @@ std::string inQuotes(std::string_view text) {
 
 std::string grouped(double number, int decimals) {
     std::string text = fmt::format("{:.{}f}", number, decimals);
+    if (text.front() == '-' && text.find_first_not_of("-0.") == std::string::npos) {
+        text.erase(0, 1);
+    }
     const std::size_t firstDigit = text.front() == '-' ? 1 : 0;
     for (std::size_t at = std::min(text.find('.'), text.size()); at > firstDigit + 3;) {
         at -= 3;

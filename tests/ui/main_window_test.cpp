@@ -12,6 +12,7 @@
 #include <QSettings>
 #include <QSlider>
 #include <QStandardPaths>
+#include <QToolBar>
 
 using namespace pitwright;
 
@@ -98,7 +99,78 @@ private Q_SLOTS:
         driver.awaitImport();
         driver.click("accept");
         QVERIFY(driver.figure("value") > 0);
-        VERIFY_HAS(driver.text("warnings"), "only a draft");
+        VERIFY_HAS(driver.text("warnings"),
+                   "draft: Au price, mining cost, Mill cost, Au recovery.");
+        driver.type("price0", "1900");
+        driver.type("miningCost", "2.5");
+        VERIFY_HAS(driver.text("warnings"), "draft: Mill cost, Au recovery.");
+        driver.type("processCost0", "14");
+        driver.type("recovery0Au", "0.9");
+        QVERIFY(driver.text("warnings").find("draft") == std::string::npos);
+    }
+
+    void aModelFromTheCommandLineIsShownForImport() {
+        const Scratch scratch;
+        WindowDriver driver;
+        Project project = projectFor(scratch.write("a.csv", "x,y,z,value\n5,5,5,3\n5,5,15,-1\n"));
+        project.scenario().slopes.rosette = Rosette(Degrees{40});
+        driver.window.files().open(project);
+        driver.awaitImport();
+        QVERIFY(!driver.window.document().model());
+        driver.click("accept");
+        QCOMPARE(driver.figure("value"), 2);
+        QCOMPARE(driver.scenario().slopes.rosette, Rosette(Degrees{40}));
+    }
+
+    void pricesComeBackAfterALookAtTheValueColumn() {
+        WindowDriver driver("porphyry");
+        driver.type("price0", "7123");
+        const Economics entered = driver.scenario().economics;
+        driver.choose("valueSource", "Column value");
+        QVERIFY(driver.scenario().economics.usesValueColumn());
+        driver.choose("valueSource", "Grades and prices");
+        QVERIFY(driver.scenario().economics == entered);
+    }
+
+    void aBadEntryLeavesTheFieldsWhereTheyAre() {
+        WindowDriver driver("porphyry");
+        driver.raise("Economics");
+        const int before = driver.find<QLineEdit>("miningCost").y();
+        driver.type("miningCost", "1,280");
+        VERIFY_HAS(driver.text("warnings"), "thousands");
+        QCOMPARE(driver.find<QLineEdit>("miningCost").y(), before);
+    }
+
+    void whatIsBeingTypedIsAppliedBeforeACommand() {
+        const Scratch scratch;
+        WindowDriver driver("iron");
+        driver.trigger("saveAs");
+        driver.chooseFile(scratch / "mine.pitwright");
+        const auto beginTyping = [&](const char* dock, const char* name, const QString& text) {
+            driver.raise(dock);
+            auto& field = driver.find<QWidget>(name);
+            driver.window.activateWindow();
+            field.setFocus();
+            WindowDriver::waitUntil([&] { return field.hasFocus(); });
+            QTest::keyClick(&field, Qt::Key_A, Qt::ControlModifier);
+            QTest::keyClicks(&field, text);
+        };
+        beginTyping("Economics", "miningCost", "4.25");
+        QTest::keyClick(driver.window.windowHandle(), Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(readProject(scratch / "mine.pitwright").scenario().economics.miningCost.text,
+                 "4.25");
+
+        beginTyping("Slopes", "slopeAngle", "37");
+        QTest::mouseClick(
+            driver.find<QToolBar>("tools").widgetForAction(&driver.find<QAction>("save")),
+            Qt::LeftButton);
+        QCOMPARE(
+            readProject(scratch / "mine.pitwright").scenario().slopes.rosette->flattest().value,
+            37);
+
+        beginTyping("Economics", "miningCost", "5");
+        QVERIFY(!driver.window.close());
+        QCOMPARE(driver.scenario().economics.miningCost.text, "5");
     }
 
     void unsavedWorkIsOfferedForSaving() {

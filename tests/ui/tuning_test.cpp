@@ -107,7 +107,7 @@ private Q_SLOTS:
         VERIFY_NEAR(driver.scenario().slopes.rosette->angleAt({90}).value, 33, 1);
         driver.find<QTableWidget>("rosetteTable").item(1, 1)->setText("38");
         driver.settle();
-        QCOMPARE(driver.figure("value"), valueByCli("--slope 0:45,90:38"));
+        QCOMPARE(driver.figure("value"), valueByCli("--slope 0:45,90:38,180:45"));
     }
 
     void aZoneIsAddedAndTuned() {
@@ -164,6 +164,8 @@ private Q_SLOTS:
         QVERIFY(driver.picture() != alone);
         driver.click("showDifference");
         QCOMPARE(driver.picture(), alone);
+        driver.trigger("duplicateScenario");
+        QCOMPARE(driver.scenario().name, "Base 3");
     }
 
     void closingOrOpeningInMidSolveIsClean() {

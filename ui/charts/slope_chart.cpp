@@ -160,7 +160,7 @@ void SlopeChart::plot() {
     values_->replace(values);
     ratios_->replace(ratios);
     current_->replace(basis_ ? QList{QPointF(angleOf(*basis_), value / scale)} : QList<QPointF>{});
-    fitAxisTo(*axes_[0], values, &QPointF::x, 10);
+    fitAxisTo(*axes_[0], values, &QPointF::x, width() < 600 ? 4 : 10);
     fitAxisTo(*axes_[1], values, &QPointF::y, 3);
     fitAxisTo(*axes_[2], ratios, &QPointF::y, 3);
     axes_[1]->setTitleText(QString("Value") + suffix);

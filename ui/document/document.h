@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/exports/exports.h"
+#include "ui/document/schedule_solver.h"
 #include "ui/document/shell_solver.h"
 
-#include "ui/document/schedule_solver.h"
 #include <QUndoStack>
 
 namespace pitwright {

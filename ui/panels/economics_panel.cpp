@@ -32,6 +32,7 @@ void renameProduct(Economics& economics, std::size_t index, const std::string& n
 
 EconomicsPanel::EconomicsPanel(Document& document) : BoundPanel(document) {
     connect(&document, &Document::solvedChanged, this, &EconomicsPanel::showCutoffs);
+    connect(&document, &Document::modelChanged, this, [this] { setAside_.clear(); });
 }
 
 QStringList EconomicsPanel::shape() const {
@@ -111,11 +112,19 @@ void EconomicsPanel::buildSource(QFormLayout& form) {
         sources << "Column " + toQString(model->table.attributes[*model->valueAttribute].name);
     }
     addChoice(
-        form, {"valueSource", "Value from", "The value column is chosen in the import settings"},
+        form,
+        {"valueSource", "Value from",
+         "The value column is chosen in the import settings. Only the source in use is saved: to "
+         "keep both, duplicate the scenario"},
         sources, [](Scenario& scenario) { return scenario.economics.usesValueColumn() ? 1 : 0; },
-        [model](Scenario& scenario, int source) {
-            if ((source == 1) != scenario.economics.usesValueColumn()) {
-                scenario.economics = source == 1 ? Economics{} : suggestEconomics(*model);
+        [this, model](Scenario& scenario, int source) {
+            const bool wantsColumn = source == 1;
+            if (wantsColumn != scenario.economics.usesValueColumn()) {
+                setAside_[{scenario.name, !wantsColumn}] = scenario.economics;
+                const auto earlier = setAside_.find({scenario.name, wantsColumn});
+                scenario.economics = earlier != setAside_.end() ? earlier->second
+                                     : wantsColumn              ? Economics{}
+                                                                : suggestEconomics(*model);
             }
         });
 }
@@ -249,6 +258,10 @@ void EconomicsPanel::showCutoffs() {
                      .arg(toQString(cutoff.process), QString::number(cutoff.breakEven, 'g', 3),
                           toQString(nameOfUnit(cutoff.unit)), toQString(cutoff.product),
                           QString::number(cutoff.marginal, 'g', 3));
+    }
+    // The box keeps its height after a bad entry, or the fields would move under the pointer.
+    while (!document().solved() && lines.size() <= cutoffs_->text().count('\n')) {
+        lines << "–";
     }
     cutoffs_->setText(lines.join('\n'));
     cutoffs_->setVisible(lines.size() > 1);

@@ -20,6 +20,8 @@ private:
     void showCutoffs();
 
     QLabel* cutoffs_ = nullptr;
+    /// What a change of source replaced, by scenario and by whether it used the value column.
+    std::map<std::pair<std::string, bool>, Economics> setAside_;
 };
 
 } // namespace pitwright

@@ -122,9 +122,14 @@ void ResultsPanel::showWarnings() {
     const Solved* solved = document_.solved().get();
     QStringList warnings = solved != nullptr ? toQStrings(solved->result.warnings)
                                              : QStringList{document_.solver().failure()};
-    if (solved != nullptr &&
-        solved->result.scenario.economics == suggestEconomics(solved->model())) {
-        warnings.prepend("The prices and costs are only a draft. Enter your own under Economics.");
+    if (solved != nullptr) {
+        const QStringList drafted =
+            toQStrings(draftFiguresIn(solved->result.scenario.economics, solved->model()));
+        // In a saved study, one or two round figures may well be meant.
+        if (drafted.size() > (document_.project().file.empty() ? 0 : 2)) {
+            warnings.prepend("Still only a draft: " + drafted.join(", ") +
+                             ". Enter your own under Economics.");
+        }
     }
     QString text = warnings.join("\n\n");
     if (const auto folder = document_.project().modelFile.parent_path(); !folder.empty()) {

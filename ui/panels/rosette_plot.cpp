@@ -13,6 +13,19 @@ namespace {
 constexpr double angleAtRim = 15;
 constexpr double angleAtCentre = 95;
 
+/// Angles are blended between handles, so a new handle alone would also tilt the walls across the
+/// pit. This holds the walls a quarter turn away as they are, unless a nearer handle does.
+void pinSidesOf(Degrees azimuth, const Rosette& rosette, std::vector<Rosette::Entry>& entries) {
+    for (const double way : {-1, 1}) {
+        const bool isHeld = std::ranges::any_of(entries, [&](const Rosette::Entry& entry) {
+            return std::fmod(way * (entry.azimuth - azimuth).value + 360, 360) <= 90;
+        });
+        if (const Degrees side{std::fmod(azimuth.value + way * 90 + 360, 360)}; !isHeld) {
+            entries.push_back({side, {std::round(10 * rosette.angleAt(side).value) / 10}});
+        }
+    }
+}
+
 } // namespace
 
 RosettePlot::RosettePlot() {
@@ -122,7 +135,10 @@ void RosettePlot::mouseDoubleClickEvent(QMouseEvent* event) {
     std::erase_if(entries, [&](const Rosette::Entry& entry) {
         return entry.azimuth == handle.value_or(added).azimuth;
     });
-    entries.insert(entries.end(), handle ? 0 : 1, added);
+    if (!handle) {
+        pinSidesOf(added.azimuth, rosette_, entries);
+        entries.push_back(added);
+    }
     if (!entries.empty()) {
         Q_EMIT edited(Rosette(entries));
     }

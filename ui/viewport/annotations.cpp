@@ -53,7 +53,9 @@ QRect paintLegend(QPainter& painter, const QPalette& palette, QPoint corner, con
         width = std::max(width, swatchWidth + 6 + metrics.horizontalAdvance(label));
     }
     const bool isRamp = key.categories.empty();
-    const int rowHeight = metrics.height() + (isRamp ? 6 : 2);
+    const int room = painter.window().height() - corner.y() - metrics.height() - 2 * legendMargin;
+    const int rowHeight = std::clamp(room / int(labels.size()), metrics.ascent(),
+                                     metrics.height() + (isRamp ? 6 : 2));
     const QRect area(corner,
                      QSize(width + 2 * legendMargin,
                            metrics.height() + int(labels.size()) * rowHeight + 2 * legendMargin));

@@ -26,7 +26,9 @@ std::pair<Mesh, Mesh> terrainMeshes(const Deposit& deposit, const Relief& relief
         if (face.part == Face::Part::ground && !isFlat) {
             continue; // Smoothing closes up the ground's risers.
         }
-        const double light = isFlat ? 1 : lightOnWall(second.y - first.y, first.x - second.x);
+        // From above no walls are seen, so the benches alternate in tone.
+        const double onFlat = face.part == Face::Part::pit && face.bench % 2 != 0 ? 0.92 : 1;
+        const double light = isFlat ? onFlat : lightOnWall(second.y - first.y, first.x - second.x);
         const Colour rock = face.part == Face::Part::pit || isSection
                                 ? colouring.ofCell(face.cell)
                                 : shaded(cutRock, face.bench % 2 == 0 ? 1 : 0.96);

@@ -44,6 +44,7 @@ private Q_SLOTS:
     void writesNumbersForReading() {
         QCOMPARE(grouped(-1234567.891, 2), "-1,234,567.89");
         QCOMPARE(grouped(-123), "-123");
+        QCOMPARE(grouped(-0.0004, 3), "0.000");
         QCOMPARE(shortDecimal(1200, 3), "1200");
         QCOMPARE(shortDecimal(-0.0001, 2), "0");
         QCOMPARE(counted(1200, "bench"), "1,200 benches");
