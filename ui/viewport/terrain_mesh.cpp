@@ -6,6 +6,22 @@
 #include <algorithm>
 
 namespace pitwright {
+namespace {
+
+bool isLevel(const Face& face) {
+    return face.corners[0].z == face.corners[2].z;
+}
+
+double lightOnFace(const Face& face) {
+    const auto& [first, second, third, fourth] = face.corners;
+    if (!isLevel(face)) {
+        return lightOnWall(second.y - first.y, first.x - second.x);
+    }
+    // From above no walls are seen, so the benches alternate in tone.
+    return face.part == Face::Part::pit && face.bench % 2 != 0 ? 0.92 : 1;
+}
+
+} // namespace
 
 std::pair<Mesh, Mesh> terrainMeshes(const Deposit& deposit, const Relief& relief, const Pit& pit,
                                     const Colouring& colouring) {
@@ -21,25 +37,21 @@ std::pair<Mesh, Mesh> terrainMeshes(const Deposit& deposit, const Relief& relief
         mesh->colours.reserve(4 * faces.size());
     }
     for (const Face& face : faces) {
-        const auto& [first, second, third, fourth] = face.corners;
-        const bool isFlat = first.z == third.z;
+        const bool isFlat = isLevel(face);
         if (face.part == Face::Part::ground && !isFlat) {
             continue; // Smoothing closes up the ground's risers.
         }
-        // From above no walls are seen, so the benches alternate in tone.
-        const double onFlat = face.part == Face::Part::pit && face.bench % 2 != 0 ? 0.92 : 1;
-        const double light = isFlat ? onFlat : lightOnWall(second.y - first.y, first.x - second.x);
         const Colour rock = face.part == Face::Part::pit || isSection
                                 ? colouring.ofCell(face.cell)
                                 : shaded(cutRock, face.bench % 2 == 0 ? 1 : 0.96);
-        const Colour lit = shaded(rock, light);
+        const Colour lit = shaded(rock, lightOnFace(face));
         // Darkening the foot of each wall sets the benches apart.
         const Colour foot = !isFlat && face.part == Face::Part::pit ? shaded(lit, 0.85) : lit;
         for (const CellIndex& corner : face.corners) {
             (face.part == Face::Part::pit ? walls : ground)
                 .add(grid, grid.toWorld(corner.x, corner.y, relief.place(corner)),
                      face.part == Face::Part::ground ? relief.colourAt(corner.x, corner.y)
-                     : corner.z == first.z           ? foot
+                     : corner.z == face.corners[0].z ? foot
                                                      : lit);
         }
     }
