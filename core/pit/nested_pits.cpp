@@ -7,7 +7,6 @@
 #include "core/slopes/zoned_precedence.h"
 
 #include <tbb/parallel_invoke.h>
-#include <tbb/task_group.h>
 
 #include <mutex>
 
@@ -22,25 +21,20 @@ public:
           silent_(&progress), pits_(series.size()) {}
 
     std::optional<std::vector<Pit>> solve() {
-        // The first two are solved whole, so that both cores work from the start.
+        // The smallest pit is often most of the largest. As an inner bound, it keeps that part out
+        // of every ring.
         const std::size_t last = pits_.size() - 1;
-        const std::size_t early = last / 3;
-        const Pit none{.floors = std::vector(grid_.columnCount(), static_cast<Bench>(grid_.nz)),
-                       .verdict = {}};
-        tbb::task_group inner;
-        tbb::parallel_invoke([&] { solveWhole(last); },
-                             [&] {
-                                 if (early < last) {
-                                     solveWhole(early);
+        if (last == 0) {
+            solveWhole(0);
+        } else {
+            tbb::parallel_invoke([&] { solveWhole(last); },
+                                 [&] {
+                                     solveWhole(0);
                                      freeFrom_ =
                                          startOfFreeCells(grid_, series_.front(), pattern_.steps);
-                                     inner.run([&] { solveBetween(0, early, none, pits_[early]); });
-                                 }
-                             });
-        if (early < last) {
-            solveBetween(early + 1, last, pits_[early], pits_[last]);
+                                 });
+            solveBetween(1, last, pits_.front(), pits_.back());
         }
-        inner.wait();
         return progress_.cancelled() ? std::nullopt : std::optional(std::move(pits_));
     }
 
