@@ -4,6 +4,7 @@
 #include "ui/charts/slope_chart.h"
 #include "ui/panels/angle_calculator.h"
 #include "ui/panels/rosette_plot.h"
+#include "ui/viewport/annotations.h"
 
 #include <QAction>
 #include <QSlider>
@@ -166,6 +167,14 @@ private Q_SLOTS:
         QCOMPARE(driver.picture(), alone);
         driver.trigger("duplicateScenario");
         QCOMPARE(driver.scenario().name, "Base 3");
+    }
+
+    void aLegendClosesUpInALowView() {
+        QImage image(400, 400, QImage::Format_RGB32);
+        QPainter painter(&image);
+        const ColourKey key{.title = "cu"};
+        const int full = paintLegend(painter, {}, image.rect(), key).height();
+        QVERIFY(paintLegend(painter, {}, {0, 0, 400, full - 20}, key).height() <= full - 20);
     }
 
     void closingOrOpeningInMidSolveIsClean() {

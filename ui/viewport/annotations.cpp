@@ -44,7 +44,7 @@ void paintBacking(QPainter& painter, const QPalette& palette, const QRectF& area
 
 } // namespace
 
-QRect paintLegend(QPainter& painter, const QPalette& palette, QPoint corner, const ColourKey& key) {
+QRect paintLegend(QPainter& painter, const QPalette& palette, QRect room, const ColourKey& key) {
     const QFontMetrics metrics = painter.fontMetrics();
     const QString title = metrics.elidedText(toQString(key.title), Qt::ElideRight, 170);
     const QStringList labels = labelsOf(key, metrics);
@@ -53,14 +53,14 @@ QRect paintLegend(QPainter& painter, const QPalette& palette, QPoint corner, con
         width = std::max(width, swatchWidth + 6 + metrics.horizontalAdvance(label));
     }
     const bool isRamp = key.categories.empty();
-    const int room = painter.window().height() - corner.y() - metrics.height() - 2 * legendMargin;
-    const int rowHeight = std::clamp(room / int(labels.size()), metrics.ascent(),
+    const int rowsHeight = room.height() - metrics.height() - 2 * legendMargin;
+    const int rowHeight = std::clamp(rowsHeight / int(labels.size()), metrics.ascent(),
                                      metrics.height() + (isRamp ? 6 : 2));
-    const QRect area(corner,
+    const QRect area(room.topLeft(),
                      QSize(width + 2 * legendMargin,
                            metrics.height() + int(labels.size()) * rowHeight + 2 * legendMargin));
     paintBacking(painter, palette, area, 5);
-    const QPoint start = corner + QPoint(legendMargin, legendMargin + metrics.height() + 2);
+    const QPoint start = area.topLeft() + QPoint(legendMargin, legendMargin + metrics.height() + 2);
     painter.drawText(start - QPoint(0, 2 + metrics.descent()), title);
     for (int row = 0; row < labels.size(); ++row) {
         const QRect line(start + QPoint(0, row * rowHeight), QSize(width, rowHeight));

@@ -214,7 +214,7 @@ void SectionView::paintSlice() {
         paintMarker(painter, placement().map(*picked), Qt::black, {});
     }
     if (hasRoomForLegend()) {
-        paintLegend(painter, palette(), {0, 0}, colouring.key());
+        paintLegend(painter, palette(), canvas_->rect(), colouring.key());
     }
     const double cellWidth = cut() == alongY ? grid.blockSize.y : grid.blockSize.x;
     paintScaleBar(painter, palette(), canvas_->rect().bottomRight() - QPoint(12, 10),

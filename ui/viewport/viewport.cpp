@@ -220,10 +220,10 @@ void Viewport::annotate() {
         paintBadge(painter, {width() / 2.0, 22}, blueAccent,
                    "Click each corner, and then the first one again");
     }
-    QPoint corner(10, 10);
+    QRect room = rect().adjusted(10, 10, 0, 0);
     for (const SharedLayer& layer : {scene_.blocks, scene_.pit}) {
         if (layer && !layer->key.title.empty()) {
-            corner.setY(paintLegend(painter, palette(), corner, layer->key).bottom() + 8);
+            room.setTop(paintLegend(painter, palette(), room, layer->key).bottom() + 8);
         }
     }
     paintNorthArrow(painter, palette(), {width() - 36.0, 36}, {-camera.bearing.value});
