@@ -144,11 +144,13 @@ private Q_SLOTS:
     void theChartTellsWhatADegreeIsWorth() {
         WindowDriver driver("porphyry");
         driver.raise("Value of a Degree");
-        const auto& chart = driver.find<SlopeChart>();
+        auto& chart = driver.find<SlopeChart>();
         WindowDriver::waitUntil([&] { return !chart.isBusy(); });
         const double degree = (valueByCli("--slope 46") - valueByCli("--slope 44")) / 2;
         QCOMPARE(chart.chart()->title(),
                  QString("At 45°, one degree is worth %1 M").arg(degree / 1e6, 0, 'g', 3));
+        chart.resize(360, chart.height());
+        QCOMPARE(chart.chart()->axes(Qt::Horizontal).front()->property("tickCount").toInt(), 5);
     }
 
     void twoScenariosAreCompared() {

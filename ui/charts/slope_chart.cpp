@@ -87,6 +87,11 @@ void SlopeChart::showEvent(QShowEvent* event) {
     follow();
 }
 
+void SlopeChart::resizeEvent(QResizeEvent* event) {
+    QChartView::resizeEvent(event);
+    plot();
+}
+
 void SlopeChart::changeEvent(QEvent* event) {
     QChartView::changeEvent(event);
     if (event->type() == QEvent::PaletteChange) {
@@ -165,7 +170,8 @@ void SlopeChart::plot() {
     fitAxisTo(*axes_[2], ratios, &QPointF::y, 3);
     axes_[1]->setTitleText(QString("Value") + suffix);
 
-    QString title = basis_ ? " " : "This needs a pit whose slopes are set by rosettes";
+    QString title =
+        basis_ || !document_.solved() ? " " : "This needs a pit whose slopes are set by rosettes";
     if (const double here = basis_ ? std::round(angleOf(*basis_)) : 0;
         samples_.contains(here - 1) && samples_.contains(here + 1) && samples_[here - 1] &&
         samples_[here + 1]) {
@@ -180,6 +186,7 @@ void SlopeChart::plot() {
     for (std::size_t index = 0;
          const QColor& colour : {palette().color(QPalette::Text), blueAccent, orangeAccent}) {
         QValueAxis& axis = *axes_[index++];
+        axis.setVisible(basis_ != nullptr);
         axis.setLabelsColor(colour);
         axis.setTitleBrush(colour);
         axis.setTitleFont(font());
