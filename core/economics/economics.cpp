@@ -61,7 +61,9 @@ std::vector<std::string> draftFiguresIn(const Economics& economics, const BlockM
     const Economics draft = suggestEconomics(model);
     std::vector<std::string> names;
     const auto noteIf = [&](bool isSame, const std::string& name) {
-        names.insert(names.end(), isSame ? 1 : 0, name);
+        if (isSame) {
+            names.push_back(name);
+        }
     };
     for (const Product& product : economics.products) {
         const auto drafted = std::ranges::find(draft.products, product.name, &Product::name);

@@ -13,6 +13,15 @@ bool isContinuationByte(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0) == 0x80;
 }
 
+/// What rounds to zero has no sign.
+std::string withDecimals(double number, int decimals) {
+    std::string text = fmt::format("{:.{}f}", number, decimals);
+    if (text.front() == '-' && text.find_first_not_of("-0.") == std::string::npos) {
+        text.erase(0, 1);
+    }
+    return text;
+}
+
 std::size_t editDistance(std::string_view from, std::string_view to) {
     std::vector<std::size_t> row(to.size() + 1);
     std::iota(row.begin(), row.end(), 0);
@@ -121,10 +130,7 @@ std::string inQuotes(std::string_view text) {
 }
 
 std::string grouped(double number, int decimals) {
-    std::string text = fmt::format("{:.{}f}", number, decimals);
-    if (text.front() == '-' && text.find_first_not_of("-0.") == std::string::npos) {
-        text.erase(0, 1);
-    }
+    std::string text = withDecimals(number, decimals);
     const std::size_t firstDigit = text.front() == '-' ? 1 : 0;
     for (std::size_t at = std::min(text.find('.'), text.size()); at > firstDigit + 3;) {
         at -= 3;
@@ -134,12 +140,12 @@ std::string grouped(double number, int decimals) {
 }
 
 std::string shortDecimal(double number, int decimals) {
-    std::string text = fmt::format("{:.{}f}", number, decimals);
+    std::string text = withDecimals(number, decimals);
     if (decimals > 0) {
         text.erase(text.find_last_not_of('0') + 1);
         text.erase(text.find_last_not_of('.') + 1);
     }
-    return text == "-0" ? "0" : text;
+    return text;
 }
 
 std::string listed(const std::vector<std::string>& names) {
