@@ -40,8 +40,13 @@ get_property(layers GLOBAL PROPERTY PITWRIGHT_LAYERS)
 install(TARGETS pitwright_core ${layers} EXPORT PitwrightTargets
   ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}
   INCLUDES DESTINATION include/pitwright)
-install(DIRECTORY core DESTINATION include/pitwright
-  FILES_MATCHING PATTERN *.h PATTERN gdal EXCLUDE)
+# A header that is released must be kept for good, so one that is not on this list is private.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS cmake/installed_headers.txt)
+file(STRINGS cmake/installed_headers.txt installed_headers)
+foreach(header IN LISTS installed_headers)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES ${header} DESTINATION include/pitwright/${folder})
+endforeach()
 install(EXPORT PitwrightTargets NAMESPACE Pitwright:: DESTINATION ${package_folder})
 configure_package_config_file(cmake/PitwrightConfig.cmake.in PitwrightConfig.cmake
   INSTALL_DESTINATION ${package_folder})

@@ -16,7 +16,8 @@ set_source_files_properties(support/runtime.cpp PROPERTIES
   COMPILE_DEFINITIONS PITWRIGHT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(pitwright_model PRIVATE Eigen3::Eigen)
 target_link_libraries(pitwright_economics PRIVATE muparser::muparser)
-target_link_libraries(pitwright_pit PRIVATE Eigen3::Eigen)
+# The installed smooth_ring.h includes Eigen.
+target_link_libraries(pitwright_pit PUBLIC Eigen3::Eigen)
 target_link_libraries(pitwright_io PRIVATE ZLIB::ZLIB nlohmann_json::nlohmann_json)
 target_compile_definitions(pitwright_io PRIVATE ZLIB_CONST)
 
