@@ -41,12 +41,15 @@ install_packages() {
 }
 
 # build ON|OFF [TARGET...]: with or without the tests.
+# Warnings are errors only where .ci/run asks: a newer compiler's must not stop a user's build.
 build() {
-  local tests=$1
+  local tests=$1 strict=${PITWRIGHT_WERROR:-OFF}
   shift
   if ! grep -qsx "PITWRIGHT_TESTS:BOOL=$tests" "$root/build/CMakeCache.txt" ||
+    ! grep -qsx "PITWRIGHT_WERROR:BOOL=$strict" "$root/build/CMakeCache.txt" ||
     [[ ! -f $root/build/build.ninja ]]; then
-    cmake -S "$root" --preset release -DPITWRIGHT_TESTS="$tests" --log-level=WARNING >&2
+    cmake -S "$root" --preset release -DPITWRIGHT_TESTS="$tests" -DPITWRIGHT_WERROR="$strict" \
+      --log-level=WARNING >&2
   fi
   cmake --build "$root/build" --parallel "$(nproc)" ${1:+--target} "$@" >&2
 }
