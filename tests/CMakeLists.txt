@@ -88,4 +88,11 @@ foreach(file IN LISTS read_backs)
 endforeach()
 
 add_test(NAME install COMMAND ${PITWRIGHT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.py)
-set_tests_properties(install PROPERTIES ENVIRONMENT PITWRIGHT_BUILD=${PROJECT_BINARY_DIR})
+add_test(NAME releases COMMAND ${PITWRIGHT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/releases/releases_test.py)
+set_tests_properties(install releases PROPERTIES ENVIRONMENT PITWRIGHT_BUILD=${PROJECT_BINARY_DIR})
+
+# The test builds these against what is installed. Here they are only named, so that they are linted.
+file(GLOB frozen_clients CONFIGURE_DEPENDS releases/*/library/*.cpp)
+add_library(pitwright_frozen_clients OBJECT EXCLUDE_FROM_ALL ${frozen_clients})
+set_target_properties(pitwright_frozen_clients PROPERTIES UNITY_BUILD OFF)
+target_link_libraries(pitwright_frozen_clients PRIVATE Pitwright::core)
