@@ -13,6 +13,8 @@ struct Location {
     std::size_t line = 0; ///< From 1; 0 when the fault belongs to no one line.
     std::string column;
     std::string value;
+
+    bool operator==(const Location&) const = default;
 };
 
 /// The one error type for anything that the user can put right. what() is a whole message.

@@ -1,5 +1,7 @@
 #include "core/support/text.h"
 
+#include "core/support/letters.h"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -34,23 +36,6 @@ std::size_t editDistance(std::string_view from, std::string_view to) {
         }
     }
     return row.back();
-}
-
-bool isUtf8(std::string_view text) {
-    for (std::size_t at = 0; at < text.size();) {
-        const auto lead = static_cast<unsigned char>(text[at]);
-        if (lead < 0x80) {
-            ++at;
-            continue;
-        }
-        const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-        if (lead < 0xC2 || lead > 0xF4 || at + length > text.size() ||
-            !std::all_of(text.begin() + at + 1, text.begin() + at + length, isContinuationByte)) {
-            return false;
-        }
-        at += length;
-    }
-    return true;
 }
 
 } // namespace
@@ -102,7 +87,7 @@ void appendUtf8(std::string& text, char32_t codePoint) {
 }
 
 std::string asUtf8(std::string_view text) {
-    return isUtf8(text) ? std::string(text) : fromWindows1252(text);
+    return isValidUtf8(text) ? std::string(text) : fromWindows1252(text);
 }
 
 std::string fromWindows1252(std::string_view text) {
