@@ -1,9 +1,8 @@
 #include "core/pit/active_region.h"
 
 #include "core/pit/cone_spread.h"
+#include "core/support/parallel.h"
 #include "core/support/vector_code.h"
-
-#include <tbb/parallel_invoke.h>
 
 #include <algorithm>
 
@@ -53,8 +52,8 @@ std::vector<Bench> startOfFreeCells(const Grid& grid, const BlockValues& values,
 
 ActiveRegion::ActiveRegion(const Grid& grid, const BlockValues& values,
                            std::span<const Step> steps) {
-    tbb::parallel_invoke([&] { floor_ = coneOfOre(grid, values, steps); },
-                         [&] { ceiling_ = startOfFreeCells(grid, values, steps); });
+    runSideBySide([&] { floor_ = coneOfOre(grid, values, steps); },
+                  [&] { ceiling_ = startOfFreeCells(grid, values, steps); });
     numberCells(grid);
 }
 

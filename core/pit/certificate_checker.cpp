@@ -1,10 +1,10 @@
 #include "core/pit/certificate_checker.h"
 
+#include "core/support/parallel.h"
 #include "core/support/vector_code.h"
 #include "core/support/wide_integer.h"
 
 #include <fmt/format.h>
-#include <tbb/parallel_invoke.h>
 
 #include <deque>
 
@@ -32,7 +32,7 @@ public:
     Verdict check() {
         Verdict verdict = findAccounts();
         if (verdict.proven() && !progress.cancelled()) {
-            tbb::parallel_invoke([&] { verdict = checkValue(); }, [&] { linkPartners(); });
+            runSideBySide([&] { verdict = checkValue(); }, [&] { linkPartners(); });
         }
         if (verdict.proven() && !progress.cancelled()) {
             verdict = checkExtreme();

@@ -3,9 +3,8 @@
 #include "core/pit/charged_network.h"
 #include "core/pit/grid_solver.h"
 #include "core/pit/zoned_network.h"
+#include "core/support/parallel.h"
 #include "core/support/wide_integer.h"
-
-#include <tbb/parallel_invoke.h>
 
 namespace pitwright {
 namespace {
@@ -142,8 +141,8 @@ std::optional<GridSolution> solveBand(const Grid& grid, const BlockValues& value
     constexpr int halfWidth = 2;
     std::vector<Bench> inner;
     std::vector<Bench> outer;
-    tbb::parallel_invoke([&] { inner = closedPit(grid, pattern, floors, -halfWidth); },
-                         [&] { outer = closedPit(grid, pattern, floors, halfWidth); });
+    runSideBySide([&] { inner = closedPit(grid, pattern, floors, -halfWidth); },
+                  [&] { outer = closedPit(grid, pattern, floors, halfWidth); });
     if (!allowedFrom.empty()) {
         keepWithin(grid, pattern, allowedFrom, inner, outer);
     }

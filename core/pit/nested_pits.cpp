@@ -5,8 +5,7 @@
 #include "core/pit/pit_checker.h"
 #include "core/pit/ultimate_pit.h"
 #include "core/slopes/zoned_precedence.h"
-
-#include <tbb/parallel_invoke.h>
+#include "core/support/parallel.h"
 
 #include <mutex>
 
@@ -27,12 +26,11 @@ public:
         if (last == 0) {
             solveWhole(0);
         } else {
-            tbb::parallel_invoke([&] { solveWhole(last); },
-                                 [&] {
-                                     solveWhole(0);
-                                     freeFrom_ =
-                                         startOfFreeCells(grid_, series_.front(), pattern_.steps);
-                                 });
+            runSideBySide([&] { solveWhole(last); },
+                          [&] {
+                              solveWhole(0);
+                              freeFrom_ = startOfFreeCells(grid_, series_.front(), pattern_.steps);
+                          });
             solveBetween(1, last, pits_.front(), pits_.back());
         }
         return progress_.cancelled() ? std::nullopt : std::optional(std::move(pits_));
@@ -59,8 +57,8 @@ private:
         }
         const std::size_t middle = (first + end) / 2;
         if (solveOne(middle, inner, outer)) {
-            tbb::parallel_invoke([&] { solveBetween(first, middle, inner, pits_[middle]); },
-                                 [&] { solveBetween(middle + 1, end, pits_[middle], outer); });
+            runSideBySide([&] { solveBetween(first, middle, inner, pits_[middle]); },
+                          [&] { solveBetween(middle + 1, end, pits_[middle], outer); });
         }
     }
 

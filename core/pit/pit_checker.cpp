@@ -1,10 +1,10 @@
 #include "core/pit/pit_checker.h"
 
 #include "core/pit/certificate_checker.h"
+#include "core/support/parallel.h"
 #include "core/support/vector_code.h"
 
 #include <fmt/format.h>
-#include <tbb/parallel_invoke.h>
 
 #include <algorithm>
 #include <cmath>
@@ -87,7 +87,7 @@ Verdict checkPit(const Grid& grid, const BlockValues& values, const Rosette& ros
     }
     Verdict walls;
     Verdict verdict;
-    tbb::parallel_invoke(
+    runSideBySide(
         [&] {
             walls = field != nullptr ? checkZonedWalls(grid, solution, steps)
                                      : checkWalls(cone, solution.floors);
