@@ -1,5 +1,7 @@
 #include "core/model/axis_fit.h"
 
+#include "core/support/interruption.h"
+
 #include <algorithm>
 #include <bit>
 #include <cstdint>
@@ -127,7 +129,8 @@ std::vector<Station> distinctCoordinates(std::span<const double> coordinates, do
             rowsAt[station.coordinate] += station.rows;
         }
     };
-    for (const double coordinate : coordinates) {
+    for (std::size_t row = 0; const double coordinate : coordinates) {
+        stopIfCancelledAt(row++);
         Station& slot = recent[std::bit_cast<std::uint64_t>(coordinate) * 0x9E3779B97F4A7C15 >> 52];
         if (slot.coordinate != coordinate) {
             flush(std::exchange(slot, {coordinate, 0}));

@@ -1,5 +1,6 @@
 #include "core/model/block_model.h"
 
+#include "core/support/interruption.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -11,6 +12,7 @@ void BlockModel::placeRows(LargeArray<std::uint32_t> cellOfRow) {
     std::size_t repeats = 0;
     std::size_t firstRepeat = 0;
     for (std::size_t row = 0; row < cellOfRow.size(); ++row) {
+        stopIfCancelledAt(row);
         if (cellOfRow[row] == none) {
             continue;
         }

@@ -3,6 +3,8 @@
 #include "core/closure/digraph.h"
 #include "core/model/grid.h"
 #include "core/model/table.h"
+#include "core/support/doubt.h"
+#include "core/support/file_account.h"
 
 #include <algorithm>
 #include <array>
@@ -11,6 +13,9 @@
 namespace pitwright {
 
 enum class LengthUnit { metres, feet };
+
+/// What a number in the value column is the value of.
+enum class ValueBasis { block, ton, volume };
 
 /// Where a row lies within its cell, in fractions of the cell.
 struct RowBox {
@@ -68,6 +73,24 @@ struct BlockModel {
     /// Of the table's file, as it was read. Empty for a pipe.
     std::optional<FileStamp> stamp;
     std::vector<std::string> warnings;
+    std::vector<Doubt> doubts;
+    /// The model's own file first.
+    std::vector<FileAccount> accounts;
+
+    /// By row, or empty: the share of it that the file says is rock, in `shareAttribute`. The
+    /// file's tonnes and values allow for it already. No share below ground is greater.
+    LargeArray<double> statedShares;
+    std::optional<std::size_t> shareAttribute;
+
+    // What the user or the file has said, so that no later stage need guess it.
+    bool lengthUnitIsStated = false;
+    bool missingMarksAreStated = false;
+    bool deniesMissingMarks = false; ///< Every number is as it stands, even 9999.
+    std::optional<ValueBasis> valueBasis;
+    /// Whether the file's tonnes and values allow for the topography already.
+    std::optional<bool> isCutToGround;
+
+    void raise(Doubt doubt) { raiseDoubt(std::move(doubt), doubts, warnings); }
 
     /// Without this call, row i is cell i. A row that is left out has the cell `none`. Throws Error
     /// if two rows share a cell, unless they have `boxes`.
@@ -97,6 +120,12 @@ struct BlockModel {
     }
     double shareBelowGround(std::size_t row) const {
         return sharesBelowGround.empty() ? 1 : sharesBelowGround[row];
+    }
+
+    /// Of the rock that the file describes in the row, the share that the topography leaves.
+    double shareLeftByGround(std::size_t row) const {
+        const double stated = statedShares.empty() ? 1 : statedShares[row];
+        return stated > 0 ? shareBelowGround(row) / stated : 1;
     }
 
 private:

@@ -1,6 +1,8 @@
 #include "core/model/column_names.h"
 
+#include "core/model/column_units.h"
 #include "core/support/error.h"
+#include "core/support/letters.h"
 #include "core/support/number_parser.h"
 #include "core/support/text.h"
 
@@ -21,8 +23,10 @@ constexpr std::array<NameFamily, 3> centroidNames{{
     {"xc centroidx xcentroid xcentre xcenter centrex centerx xcent xcen midx xmid xcentro centrox",
      "yc centroidy ycentroid ycentre ycenter centrey centery ycent ycen midy ymid ycentro centroy",
      "zc centroidz zcentroid zcentre zcenter centrez centerz zcent zcen midz zmid zcentro centroz"},
-    {"x east easting este leste xcoord coordx", "y north northing norte ycoord coordy",
-     "z rl elev elevation cota elevacion elevación elevacao elevação zcoord coordz"},
+    {"x east easting este leste xcoord coordx dogu doğu rechtswert восток",
+     "y north northing norte ycoord coordy kuzey hochwert север",
+     "z rl elev elevation cota elevacion elevación elevacao elevação zcoord coordz kot höhe "
+     "отметка"},
 }};
 
 constexpr std::array<NameFamily, 1> sizeNames{{
@@ -48,7 +52,7 @@ constexpr std::array<std::string_view, 4> roleNames{
 /// "Centroid X (m)" gives "centroidx". A leading underscore stays: Micromine marks sizes with it.
 std::string plainName(std::string_view name) {
     const std::size_t bracket = name.find_first_of("([", 1);
-    std::string plain = lowerCase(name.substr(0, bracket));
+    std::string plain = foldedCase(withoutLengthSuffix(name.substr(0, bracket)));
     // Surpac writes size(X).
     if (const std::string inside = unitOfColumn(name);
         inside == "x" || inside == "y" || inside == "z") {
@@ -150,8 +154,8 @@ std::size_t chooseColumn(const std::vector<std::string>& names, const std::strin
                          const std::filesystem::path& file) {
     auto found = columnsWhere(names, [&](const std::string& name) { return name == choice; });
     if (found.empty()) {
-        found = columnsWhere(
-            names, [&](const std::string& name) { return lowerCase(name) == lowerCase(choice); });
+        found =
+            columnsWhere(names, [&](const std::string& name) { return isSameName(name, choice); });
     }
     if (found.size() == 1) {
         return found.front();

@@ -1,6 +1,7 @@
 #include "core/model/grid_inference.h"
 
 #include "core/model/rotation_fit.h"
+#include "core/support/interruption.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -108,6 +109,7 @@ private:
         turned_ = {LargeArray<double>(centres[0].size()), LargeArray<double>(centres[0].size())};
         const GridFrame frame(frame_);
         tbb::parallel_for(std::size_t{0}, centres[0].size(), [&](std::size_t row) {
+            stopIfCancelledAt(row);
             const Point local = frame.fromWorld({centres[0][row], centres[1][row]});
             turned_[0][row] = local.x;
             turned_[1][row] = local.y;
@@ -179,6 +181,7 @@ private:
         std::array<double, 3> largest{};
         std::array<std::size_t, 3> rowsOfIt{};
         for (std::size_t row = 0; row < table_.rowCount; ++row) {
+            stopIfCancelledAt(row);
             const bool isStray = fit->placement().strayCount() > 0 && fit->placement().faultOf(row);
             for (std::size_t axis = 0; axis < 3 && !isStray; ++axis) {
                 const double size = (*sizes_)[axis][row];
@@ -190,10 +193,15 @@ private:
         }
         const Point parent{largest[0], largest[1], largest[2]};
         if (std::ranges::min(rowsOfIt) * 50 < table_.rowCount) {
-            model_.warnings.push_back(fmt::format(
-                "The parent blocks are taken to be {} x {} x {}, as the largest rows are, but few "
-                "rows are that large ({}). Give the block size if it is not so.",
-                parent.x, parent.y, parent.z, counted(std::ranges::min(rowsOfIt), "row")));
+            model_.raise(
+                {Doubt::Kind::guessedGrid,
+                 {table_.file},
+                 fmt::format(
+                     "the parent blocks are taken to be {} x {} x {}, as the largest rows are, but "
+                     "few rows are that large ({}). Give --block-size if it is not so.",
+                     parent.x, parent.y, parent.z, counted(std::ranges::min(rowsOfIt), "row")),
+                 Doubt::Size::rows(table_.rowCount),
+                 "model.block_size"});
         }
         const auto& axes = fit->placement().axes();
         if (!(std::ranges::min(largest) > 0) ||
@@ -215,6 +223,18 @@ private:
         }
         if (placement.isVast() && !hints_.counts) {
             const auto& axes = placement.axes();
+            if (axes[0].count > Grid::maxCellsAlongSide ||
+                axes[1].count > Grid::maxCellsAlongSide || axes[2].count > Grid::maxBenches) {
+                throw Error(
+                    Error::Kind::needsModelOption, {table_.file},
+                    fmt::format(
+                        "{} would need a grid of {:.0f} x {:.0f} x {:.0f} cells, and the limits "
+                        "are {} cells along a side and {} benches. Look for rows far from the rest",
+                        counted(table_.rowCount, "row"), axes[0].count, axes[1].count,
+                        axes[2].count, grouped(Grid::maxCellsAlongSide),
+                        grouped(Grid::maxBenches)));
+            }
+
             throw Error(
                 Error::Kind::needsModelOption, {table_.file},
                 fmt::format("{} would need a grid of {:.0f} x {:.0f} x {:.0f} cells. Look for "
@@ -225,13 +245,8 @@ private:
         if (applied_ != fit.rotation()) {
             fit.applyTo(model_);
         }
+        doubtUnknownSizes(placement);
         for (std::size_t axis = 0; axis < 3; ++axis) {
-            if (placement.sizeIsUnknown(axis)) {
-                model_.warnings.push_back(fmt::format(
-                    "All blocks have the same {0}, so their size along {0} is unknown and is taken "
-                    "as {1}. Give the block size to change it.",
-                    axisNames[axis], placement.axes()[axis].size));
-            }
             if (!sizeIsStated() && lacksNeighbours(model_, axis)) {
                 const Point size = model_.grid.blockSize;
                 throw Error(
@@ -246,6 +261,27 @@ private:
         }
     }
 
+    void doubtUnknownSizes(const Placement& placement) const {
+        std::vector<std::string> axes;
+        double size = 0;
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            if (placement.sizeIsUnknown(axis)) {
+                axes.emplace_back(1, axisNames[axis]);
+                size = placement.axes()[axis].size;
+            }
+        }
+        if (!axes.empty()) {
+            model_.raise(
+                {Doubt::Kind::guessedGrid,
+                 {table_.file},
+                 fmt::format("all blocks have the same {0}, so their size along {0} is unknown and "
+                             "is taken as {1}. Give --block-size to change it.",
+                             joined(axes, " and "), size),
+                 Doubt::Size::rows(table_.rowCount),
+                 "model.block_size"});
+        }
+    }
+
     /// On level benches a great many rows share each elevation, and the elevations keep a spacing.
     void requireLevelBenches() const {
         if (applied_ || table_.rowCount < 20 || (sizes_ && hints_.origin)) {
@@ -257,12 +293,11 @@ private:
         const Placement levels({centres_[2], centres_[2], centres_[2]}, heights, nothing);
         if (!sizes_ ? levels.strayCount() * 4 > table_.rowCount || levels.isTooFine(2)
                     : levels.strayCount() * 2 > table_.rowCount && !hints_.blockSize) {
-            throw Error(
-                Error::Kind::needsModelOption, {table_.file},
-                "the centroids do not lie on level benches of one height. A tilted model (one with "
-                "a dip or "
-                "plunge) cannot be optimised: export it on a grid that is turned only about "
-                "the vertical. If it is sub-blocked instead, give --sizes and --block-size");
+            throw Error(Error::Kind::needsModelOption, {table_.file},
+                        "the centroids do not lie on level benches of one height. If the blocks "
+                        "differ in height or are sub-blocked, name their size columns with "
+                        "--sizes. A tilted model (one with a dip or plunge) cannot be optimised: "
+                        "export it on a grid that is turned only about the vertical");
         }
     }
 
@@ -287,13 +322,17 @@ private:
             placement.strayCount() > lines.size() ? " and more" : "");
         const bool areFew = placement.strayCount() * 5 <= table_.rowCount;
         if (!areFew || !skipStrays_) {
-            throw Error(Error::Kind::needsModelOption, place,
-                        cause + (areFew
-                                     ? " Correct them, or leave them out with --skip-stray-rows"
-                                     : " Check the block size, origin and rotation; a sub-blocked "
-                                       "model needs its size columns (--sizes)"));
+            throw Error(
+                Error::Kind::needsModelOption, place,
+                cause +
+                    (areFew
+                         ? " Correct them. Only if they are no part of the model, leave them out "
+                           "with --skip-stray-rows: their place then counts as air"
+                         : " Check the block size, origin and rotation. A sub-blocked model needs "
+                           "its size columns (--sizes), and corners need --coordinates corner"));
         }
-        model_.warnings.push_back(describe(place, cause + " They were left out."));
+        model_.raise({Doubt::Kind::strayRows, place, cause + " They were left out.",
+                      Doubt::Size::rows(placement.strayCount()), "model.skip_stray_rows"});
     }
 
     BlockModel& model_;

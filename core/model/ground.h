@@ -11,6 +11,10 @@ struct Ground {
     std::vector<Bench> base; ///< The lowest rock.
     std::vector<Bench> top;  ///< One bench above the highest rock.
 
+    /// By row, or empty: whether the file says that it is air, by its weight or its rock type.
+    std::vector<bool> airRows;
+
+    bool isAirRow(std::size_t row) const { return !airRows.empty() && airRows[row]; }
     bool isEmpty(std::size_t column) const { return top[column] == 0; }
 };
 

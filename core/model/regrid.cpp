@@ -1,7 +1,10 @@
 #include "core/model/regrid.h"
 
 #include "core/model/column_names.h"
+#include "core/model/column_units.h"
 #include "core/model/ground.h"
+#include "core/model/listed_air.h"
+#include "core/support/interruption.h"
 
 #include <fmt/format.h>
 
@@ -16,6 +19,7 @@ void moveRowsTo(const Grid& grid, BlockModel& model, Move move) {
     grid.requireValid();
     LargeArray<std::uint32_t> cellOfRow(model.table.rowCount);
     for (std::size_t row = 0; row < cellOfRow.size(); ++row) {
+        stopIfCancelledAt(row);
         cellOfRow[row] = model.cellOf(row);
         if (cellOfRow[row] != BlockModel::none) {
             const CellIndex to = move(row, model.grid.indexOf(cellOfRow[row]));
@@ -68,16 +72,21 @@ void reblock(BlockModel& model, Point blockSize) {
 
 void padWithWaste(BlockModel& model, int cells) {
     const Grid old = model.grid;
-    // Listed air weighs nothing, or is worth nothing.
+    // Listed air is so named, or weighs nothing, or is worth nothing where weights are not known.
     const Table& table = model.table;
-    const auto weight = findColumn(table.names(), findColumn(table.names(), ColumnRole::tonnes)
-                                                      ? ColumnRole::tonnes
-                                                      : ColumnRole::density);
-    const auto telling = weight ? weight : model.valueAttribute;
+    const std::vector<bool> air = listedAirOf(model);
+    const bool hasWeights = findWeightColumn(table.names(), ColumnRole::tonnes) ||
+                            findWeightColumn(table.names(), ColumnRole::density);
+    const auto value = hasWeights ? std::nullopt : model.valueAttribute;
     const Ground ground = findGround(model, [&](std::size_t cell) {
-        return telling && !table.attributes[*telling].isText &&
-               (*table.attributes[*telling].numbers)[model.rowAt(cell)] == 0;
+        const std::size_t row = model.rowAt(cell);
+        if ((!air.empty() && air[row]) || model.shareBelowGround(row) == 0) {
+            return true;
+        }
+        return value && !table.attributes[*value].isText &&
+               !(std::abs((*table.attributes[*value].numbers)[row]) > 0);
     });
+
     Grid grid = old;
     grid.nx += 2 * cells;
     grid.ny += 2 * cells;
@@ -96,6 +105,7 @@ void padWithWaste(BlockModel& model, int cells) {
     }
     model.fill = LargeArray<float>(grid.cellCount());
     for (std::size_t next = 0; next < front.size(); ++next) {
+        stopIfCancelledAt(next);
         const CellIndex at = grid.indexOf(front[next]);
         for (const auto& [dx, dy] : {std::pair{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
             const std::size_t column = grid.column(at.x + dx, at.y + dy);

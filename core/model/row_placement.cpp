@@ -1,10 +1,11 @@
 #include "core/model/row_placement.h"
 
+#include "core/model/sub_block_overlap.h"
+#include "core/support/interruption.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
 #include <tbb/parallel_for.h>
-#include <tbb/parallel_sort.h>
 
 #include <algorithm>
 #include <mutex>
@@ -39,43 +40,6 @@ void dropRemoteStations(std::vector<Station>& stations, double size) {
                 stations.begin() + std::ptrdiff_t(last + 1)};
 }
 
-void requireNoOverlap(const BlockModel& model) {
-    struct Key {
-        std::uint64_t place;
-        std::uint32_t row;
-    };
-    std::vector<Key> keys;
-    for (std::uint32_t row = 0; row < model.table.rowCount; ++row) {
-        if (std::uint64_t place = model.cellOf(row); place != BlockModel::none) {
-            for (const float along : model.boxes[row].centre) {
-                place = place << 10 | static_cast<std::uint64_t>(along * 1021);
-            }
-            keys.push_back({place, row});
-        }
-    }
-    tbb::parallel_sort(keys.begin(), keys.end(), [](const Key& a, const Key& b) {
-        return std::tie(a.place, a.row) < std::tie(b.place, b.row);
-    });
-    std::size_t overlaps = 0;
-    std::pair<std::size_t, std::size_t> first;
-    double filled = 0;
-    for (std::size_t at = 0; at < keys.size(); ++at) {
-        const bool sameCell = at > 0 && keys[at].place >> 30 == keys[at - 1].place >> 30;
-        filled = (sameCell ? filled : 0) + model.volumes[keys[at].row] / model.grid.cellVolume();
-        if (sameCell && (keys[at].place == keys[at - 1].place || filled > 1.02) &&
-            overlaps++ == 0) {
-            first = {keys[at].row, keys[at - 1].row};
-        }
-    }
-    if (overlaps > 0) {
-        throw Error(model.table.locate(first.first),
-                    fmt::format("this sub-block overlaps the one on line {} or another in its "
-                                "parent ({} in all)",
-                                model.table.lines.lineOf(first.second),
-                                counted(overlaps, "overlap")));
-    }
-}
-
 } // namespace
 
 bool isVastFor(std::size_t rows, const std::array<double, 3>& counts) {
@@ -93,7 +57,9 @@ Placement::Placement(const Triple& centres, const std::optional<Triple>& sizes,
     std::array<std::vector<Station>, 3> stations;
     std::array<std::optional<double>, 3> spacing;
     std::array<bool, 3> isSplit{};
+    const Progress& progress = currentProgress();
     tbb::parallel_for(std::size_t{0}, std::size_t{3}, [&](std::size_t axis) {
+        const ProgressScope scope(progress);
         stations[axis] = distinctCoordinates(centres[axis], hints[axis].noise);
         spacing[axis] = hints[axis].size;
         if (const auto stated =
@@ -128,6 +94,7 @@ void Placement::fitAlong(std::size_t axis, const std::vector<Station>& stations,
         std::vector<double> whole;
         double edge = HUGE_VAL;
         for (std::size_t row = 0; row < centres_[axis].size(); ++row) {
+            stopIfCancelledAt(row);
             const double centre = centres_[axis][row];
             if (centre > lowest - size && (*sizes_)[axis][row] > 0.995 * size) {
                 whole.push_back(centre);
@@ -174,9 +141,9 @@ void Placement::findStrays() {
         std::vector<std::size_t> rows;
         std::size_t count = 0;
         for (std::size_t row = range.begin(); row < range.end(); ++row) {
-            if (faultOf(row)) {
-                ++count;
-                rows.insert(rows.end(), rows.size() < named ? 1 : 0, row);
+            stopIfCancelledAt(row);
+            if (faultOf(row) && count++ < named) {
+                rows.push_back(row);
             }
         }
         const std::lock_guard lock(mutex);
@@ -204,6 +171,7 @@ void Placement::applyTo(BlockModel& model) const {
     }
     LargeArray<std::uint32_t> cellOfRow(model.table.rowCount);
     tbb::parallel_for(std::size_t{0}, cellOfRow.size(), [&](std::size_t row) {
+        stopIfCancelledAt(row);
         cellOfRow[row] =
             strayCount_ > 0 && faultOf(row)
                 ? BlockModel::none
@@ -226,6 +194,7 @@ void Placement::addBoxes(BlockModel& model, std::span<const std::uint32_t> cellO
     model.boxes = LargeArray<RowBox>(cellOfRow.size());
     model.volumes = LargeArray<double>(cellOfRow.size());
     tbb::parallel_for(std::size_t{0}, cellOfRow.size(), [&](std::size_t row) {
+        stopIfCancelledAt(row);
         model.volumes[row] = 1;
         for (std::size_t axis = 0; axis < 3 && cellOfRow[row] != BlockModel::none; ++axis) {
             const double position = (centres_[axis][row] - axes_[axis].origin) / axes_[axis].size;

@@ -1,5 +1,6 @@
 #include "core/model/table.h"
 
+#include "core/support/letters.h"
 #include "core/support/number_parser.h"
 #include "core/support/text.h"
 
@@ -46,8 +47,8 @@ std::vector<std::string> Table::names() const {
 std::optional<std::size_t> Table::find(const std::string& name) const {
     auto found = std::ranges::find(attributes, name, &Attribute::name);
     if (found == attributes.end()) {
-        found = std::ranges::find(attributes, lowerCase(name),
-                                  [](const Attribute& column) { return lowerCase(column.name); });
+        found = std::ranges::find_if(
+            attributes, [&](const Attribute& column) { return isSameName(column.name, name); });
     }
     return found == attributes.end() ? std::nullopt
                                      : std::optional<std::size_t>(found - attributes.begin());
@@ -59,7 +60,9 @@ const Attribute& Table::requireReadable(std::size_t attribute) const {
         throw Error({file, 0, column.name}, "this column was not kept when the file was read");
     }
     if (column.unreadableCount > 0) {
-        throw Error(column.firstUnreadable, "is not a number" + andOthers(column.unreadableCount));
+        throw Error(column.firstUnreadable,
+                    "is not a number" + andOthers(column.unreadableCount) +
+                        ". If it means that there is none, give it with --missing");
     }
     return column;
 }
@@ -89,7 +92,8 @@ double Table::codeOf(std::size_t attribute, const std::string& category) const {
     const Attribute& column = requireReadable(attribute);
     const auto& names = column.categories;
     auto found = std::ranges::find(names, category);
-    found = found != names.end() ? found : std::ranges::find(names, lowerCase(category), lowerCase);
+    found =
+        found != names.end() ? found : std::ranges::find(names, foldedCase(category), foldedCase);
     if (found != names.end()) {
         return static_cast<double>(found - names.begin());
     }

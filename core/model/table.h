@@ -34,6 +34,8 @@ struct Attribute {
     /// Cells of a numeric column that hold something other than a number or a missing-value mark.
     std::size_t unreadableCount = 0;
     Location firstUnreadable;
+    /// The first number or text, such as -99 or TR, that was taken to mean missing.
+    std::string missingMark;
 
     /// One of its numbers, as the user would write it.
     std::string textOf(double number) const;

@@ -22,9 +22,9 @@ struct Raster {
 };
 
 /// Makes each row count by its share below the surface, and fills with waste whatever lies below it
-/// and has no row. Where the surface overhangs, its highest sheet is the ground. Throws Error,
-/// naming `file`, if it misses the model; a column that it misses is left as it was, with a
-/// warning.
+/// and has no row. Where the surface overhangs, its highest sheet is the ground, with a doubt.
+/// Throws Error, naming `file`, if it misses the model; a column that it misses is left as it was,
+/// with a warning.
 void applyTopography(BlockModel& model, const TriangleMesh& surface,
                      const std::filesystem::path& file);
 

@@ -1,0 +1,124 @@
+#include "core/model/column_units.h"
+
+#include "core/support/text.h"
+
+#include <algorithm>
+#include <array>
+
+namespace pitwright {
+namespace {
+
+bool isAmongWords(std::string_view word, std::string_view words) {
+    return !word.empty() && std::ranges::count(split(words, ' '), word) > 0;
+}
+
+void replaceAll(std::string& text, std::string_view from, std::string_view to) {
+    for (auto at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
+        text.replace(at, from.size(), to);
+    }
+}
+
+std::string_view lastWordOf(std::string_view name) {
+    const std::size_t gap = name.find_last_of(" _,");
+    return gap == std::string_view::npos || gap == 0 ? "" : name.substr(gap + 1);
+}
+
+constexpr std::string_view tonnageFactorNames = "tf tonnagefactor tonfactor tfactor";
+
+} // namespace
+
+std::string unitWordsOf(std::string_view name) {
+    std::string unit = unitOfColumn(name);
+    if (const std::size_t gap = name.find_first_of(" _", 1);
+        unit.empty() && gap != std::string_view::npos) {
+        unit = lowerCase(name.substr(gap + 1));
+    }
+    replaceAll(unit, "_", " ");
+    unit.insert(0, " ");
+    replaceAll(unit, " per ", "/");
+    replaceAll(unit, "³", "3");
+    std::erase_if(unit,
+                  [](char letter) { return letter == ' ' || letter == '.' || letter == '^'; });
+    for (const std::string_view cubicFoot : {"cuft", "cubicfeet", "cubicfoot"}) {
+        replaceAll(unit, cubicFoot, "ft3");
+    }
+    return unit;
+}
+
+std::string lengthUnitSpelt(std::string_view spelling) {
+    std::string word = lowerCase(spelling);
+    std::erase_if(word, [](char letter) {
+        return std::string_view(" ._-").find(letter) != std::string_view::npos;
+    });
+    constexpr std::array<std::string_view, 7> spellings{
+        "m metre metres meter meters metro metros masl msnm mrl me mn",
+        "ft feet foot usft ftus usfeet ussurveyfeet ussurveyfoot surveyfeet intlft pies pés fasl",
+        "km kilometres kilometers",
+        "cm centimetres centimeters",
+        "mm millimetres millimeters",
+        "yd yards",
+        "inch inches"};
+    for (const std::string_view all : spellings) {
+        if (isAmongWords(word, all)) {
+            return std::string(all.substr(0, all.find(' ')));
+        }
+    }
+    return {};
+}
+
+std::string lengthUnitOfColumn(std::string_view name) {
+    const std::string bracketed = unitOfColumn(name);
+    return lengthUnitSpelt(bracketed.empty() ? lastWordOf(trimmed(name)) : bracketed);
+}
+
+std::string_view withoutLengthSuffix(std::string_view name) {
+    name = trimmed(name);
+    if (const std::string_view last = lastWordOf(name); !lengthUnitSpelt(last).empty()) {
+        name =
+            name.substr(0, name.substr(0, name.size() - last.size()).find_last_not_of(" _,") + 1);
+    }
+    return name;
+}
+
+std::optional<ValueBasis> valueBasisOfColumn(std::string_view name) {
+    std::string words = unitWordsOf(name);
+    if (words.find('/') == std::string::npos) {
+        words = unitWordsOf("a " + std::string(name.substr(0, name.find_first_of("([", 1))));
+    }
+    const std::size_t slash = words.rfind('/');
+    if (slash == std::string::npos) {
+        const bool isRunTogether = words.ends_with("perton") || words.ends_with("pertonne");
+        return isRunTogether ? std::optional(ValueBasis::ton) : std::nullopt;
+    }
+    const std::string each = words.substr(slash + 1);
+    if (isAmongWords(each, "t ton tons tonne tonnes st mt dmt wmt tonelada shortton")) {
+        return ValueBasis::ton;
+    }
+    if (isAmongWords(each, "m3 bcm ft3")) {
+        return ValueBasis::volume;
+    }
+    return std::nullopt;
+}
+
+std::optional<std::size_t> findWeightColumn(const std::vector<std::string>& names,
+                                            ColumnRole role) {
+    if (const auto plain = findColumn(names, role)) {
+        return plain;
+    }
+    std::vector<std::string> bare;
+    bare.reserve(names.size());
+    for (const std::string& name : names) {
+        bare.push_back(name.substr(0, name.find_first_of("([", 1)));
+    }
+    const auto inAnyUnit = findColumn(bare, role);
+    if (inAnyUnit || role != ColumnRole::density) {
+        return inAnyUnit;
+    }
+    return onlyColumnCalled(names, tonnageFactorNames);
+}
+
+bool isTonnageFactor(std::string_view name) {
+    return onlyColumnCalled({std::string(name)}, tonnageFactorNames).has_value();
+}
+
+} // namespace pitwright

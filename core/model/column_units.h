@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/model/block_model.h"
+#include "core/model/column_names.h"
+
+namespace pitwright {
+
+// What a column's name says of its unit: in brackets, as in "East (ft)", or last, as in "east_ft".
+
+/// In lower case, with no blanks or points, and with "per" as a slash and ³ as 3. Empty for none.
+/// Without brackets, it is whatever follows the name's first word.
+std::string unitWordsOf(std::string_view name);
+
+/// "m", "ft", "km" and their like for a unit of length under any spelling; otherwise empty.
+std::string lengthUnitSpelt(std::string_view spelling);
+std::string lengthUnitOfColumn(std::string_view name);
+std::string_view withoutLengthSuffix(std::string_view name);
+
+/// Empty where the name does not say that it is for each ton or for each unit of volume.
+std::optional<ValueBasis> valueBasisOfColumn(std::string_view name);
+
+/// As findColumn for tonnes or density, but in whatever unit. A tonnage factor is a density.
+std::optional<std::size_t> findWeightColumn(const std::vector<std::string>& names, ColumnRole role);
+bool isTonnageFactor(std::string_view name);
+
+} // namespace pitwright

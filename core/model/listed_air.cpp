@@ -1,0 +1,55 @@
+#include "core/model/listed_air.h"
+
+#include "core/model/column_units.h"
+#include "core/support/letters.h"
+#include "core/support/text.h"
+
+#include <cmath>
+
+namespace pitwright {
+
+std::vector<bool> rowsNamedAir(const Table& table, std::optional<std::size_t> rockAttribute) {
+    if (!rockAttribute || !table.attributes[*rockAttribute].numbers) {
+        return {};
+    }
+    const Attribute& rock = table.attributes[*rockAttribute];
+    const auto names = split("air aire воздух", ' ');
+    std::vector<bool> isAir;
+    for (std::size_t code = 0; code < rock.categories.size(); ++code) {
+        if (std::ranges::count(names, foldedCase(rock.categories[code])) == 0) {
+            continue;
+        }
+        isAir.resize(table.rowCount);
+        for (std::size_t row = 0; row < table.rowCount; ++row) {
+            if ((*rock.numbers)[row] == static_cast<double>(code)) {
+                isAir[row] = true;
+            }
+        }
+    }
+    return isAir;
+}
+
+std::vector<bool> listedAirOf(const BlockModel& model) {
+    const Table& table = model.table;
+    const auto numbersOf = [&](std::optional<std::size_t> column) {
+        const bool has = column && !table.attributes[*column].isText;
+        return has ? table.attributes[*column].numbers : nullptr;
+    };
+    std::vector<bool> isAir = rowsNamedAir(table, findColumn(table.names(), ColumnRole::rock));
+    SharedNumbers weights = numbersOf(findWeightColumn(table.names(), ColumnRole::tonnes));
+    if (!weights) {
+        weights = numbersOf(findWeightColumn(table.names(), ColumnRole::density));
+    }
+    const SharedNumbers values = numbersOf(model.valueAttribute);
+    for (std::size_t row = 0; weights && row < table.rowCount; ++row) {
+        const double weight = (*weights)[row];
+        const bool isWorthless = values && !(std::abs((*values)[row]) > 0);
+        if (weight == 0 ? !values || isWorthless : std::isnan(weight) && isWorthless) {
+            isAir.resize(table.rowCount);
+            isAir[row] = true;
+        }
+    }
+    return isAir;
+}
+
+} // namespace pitwright

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/model/block_model.h"
+
+namespace pitwright {
+
+/// By row, or empty for none: whether the rock column calls it air.
+std::vector<bool> rowsNamedAir(const Table& table, std::optional<std::size_t> rockAttribute);
+
+/// The same, and also those that weigh nothing and are worth nothing, by the columns' usual names.
+std::vector<bool> listedAirOf(const BlockModel& model);
+
+} // namespace pitwright

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace pitwright {
+
+// The numbers that programs write where they have none.
+
+/// -99, -999 and their like.
+std::span<const double> lowMarks();
+
+/// The low marks, if the least of `numbers` is one and all that are not lie far above it.
+std::vector<double> lowMarksIn(std::span<const double> numbers);
+
+/// The greatest of `numbers`, if that is 999, 9999 or their like and lies far above the rest.
+std::optional<double> highMarkIn(std::span<const double> numbers);
+
+} // namespace pitwright
