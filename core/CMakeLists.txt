@@ -18,7 +18,7 @@ target_link_libraries(pitwright_model PRIVATE Eigen3::Eigen)
 target_link_libraries(pitwright_economics PRIVATE muparser::muparser)
 # The installed smooth_ring.h includes Eigen.
 target_link_libraries(pitwright_pit PUBLIC Eigen3::Eigen)
-target_link_libraries(pitwright_io PRIVATE ZLIB::ZLIB nlohmann_json::nlohmann_json)
+target_link_libraries(pitwright_io PRIVATE Eigen3::Eigen ZLIB::ZLIB nlohmann_json::nlohmann_json)
 target_compile_definitions(pitwright_io PRIVATE ZLIB_CONST)
 
 target_link_libraries(pitwright_project PRIVATE nlohmann_json::nlohmann_json)

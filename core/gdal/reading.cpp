@@ -1,3 +1,6 @@
+// What programs written against GisModule read with. Our own readers are in layers.cpp and
+// rasters.cpp.
+
 #include "core/gdal/gdal_module.h"
 
 #include <gdal_alg.h>
@@ -50,31 +53,6 @@ private:
     }
 };
 
-/// Joins the centres of the pixels, and carries the outermost on to the raster's edge.
-TriangleMesh meshOfPixels(const std::vector<double>& levels, int width, int height,
-                          const std::function<Point(double x, double y, double level)>& place) {
-    TriangleMesh mesh;
-    for (int y = -1; y <= height; ++y) {
-        for (int x = -1; x <= width; ++x) {
-            const double level = levels[std::size_t(std::clamp(y, 0, height - 1)) * width +
-                                        std::clamp(x, 0, width - 1)];
-            mesh.points.push_back(place(std::clamp<double>(x + 0.5, 0, width) / width,
-                                        std::clamp<double>(y + 0.5, 0, height) / height, level));
-            const auto here = static_cast<std::uint32_t>(mesh.points.size() - 1);
-            const std::uint32_t above = here - (width + 2);
-            for (const std::array corners :
-                 {std::array{here, here - 1, above}, std::array{above - 1, above, here - 1}}) {
-                if (x >= 0 && y >= 0 && std::ranges::all_of(corners, [&](std::uint32_t at) {
-                        return std::abs(mesh.points[at].z) < 1e20;
-                    })) {
-                    mesh.triangles.push_back(corners);
-                }
-            }
-        }
-    }
-    return mesh;
-}
-
 } // namespace
 
 Drawing GdalModule::readDrawing(const std::filesystem::path& file) const {
@@ -90,7 +68,8 @@ Drawing GdalModule::readDrawing(const std::filesystem::path& file) const {
                 collector.ringsAreFaces && *feature->GetFieldAsString("Text") != '\0';
             if (const OGRGeometry* geometry = feature->GetGeometryRef();
                 geometry != nullptr && !isLabel && geometry->IsEmpty() == 0) {
-                geometry->accept(&collector);
+                const std::unique_ptr<OGRGeometry> straight(geometry->getLinearGeometry());
+                straight->accept(&collector);
             }
             GdalCall::require(true, "is damaged");
         }
@@ -101,49 +80,7 @@ Drawing GdalModule::readDrawing(const std::filesystem::path& file) const {
 
 TriangleMesh GdalModule::readRaster(const std::filesystem::path& file, Point low, Point high,
                                     double spacing) const {
-    const GdalCall call;
-    const std::array<const char*, 3> drivers{"AAIGrid", "GTiff"};
-    const auto dataset = GdalCall::open(file, GDAL_OF_RASTER, drivers.data());
-    std::array<double, 6> transform{};
-    GdalCall::require(dataset->GetGeoTransform(transform.data()) == CE_None && transform[2] == 0 &&
-                          transform[4] == 0 && std::isnormal(transform[1]) &&
-                          std::isnormal(transform[5]),
-                      "has no position, or is rotated");
-    GdalCall::require(dataset->GetRasterCount() == 1, "must have one band, of elevations");
-    struct Window {
-        int first;
-        int count;
-        int kept;
-    };
-    const auto windowOf = [&](double from, double to, double start, double pixel, int pixels) {
-        const auto [near, far] = std::minmax({(from - start) / pixel, (to - start) / pixel});
-        const int first = int(std::fmin(std::fmax(near - 2, 0), pixels - 1));
-        const int count = int(std::fmin(std::fmax(far + 3, first + 1), pixels)) - first;
-        return Window{
-            first, count,
-            int(std::clamp<double>(count * std::abs(pixel) / spacing, 1, std::min(count, 2000)))};
-    };
-    const Window across =
-        windowOf(low.x, high.x, transform[0], transform[1], dataset->GetRasterXSize());
-    const Window down =
-        windowOf(low.y, high.y, transform[3], transform[5], dataset->GetRasterYSize());
-    GDALRasterBand& band = *dataset->GetRasterBand(1);
-    std::vector<double> levels(std::size_t(across.kept) * down.kept);
-    GDALRasterIOExtraArg averaging;
-    INIT_RASTERIO_EXTRA_ARG(averaging);
-    averaging.eResampleAlg = GRIORA_Average;
-    GdalCall::require(band.RasterIO(GF_Read, across.first, down.first, across.count, down.count,
-                                    levels.data(), across.kept, down.kept, GDT_Float64, 0, 0,
-                                    &averaging) == CE_None,
-                      "is damaged or cut short");
-    int hasGaps = 0;
-    const double gap = band.GetNoDataValue(&hasGaps);
-    return meshOfPixels(levels, across.kept, down.kept, [&](double x, double y, double level) {
-        const bool isGap = hasGaps != 0 && std::abs(level - gap) <= 1e-6 * std::abs(gap);
-        return Point{transform[0] + transform[1] * (across.first + x * across.count),
-                     transform[3] + transform[5] * (down.first + y * down.count),
-                     isGap ? NAN : level * band.GetScale() + band.GetOffset()};
-    });
+    return readGround(file, low, high, spacing, {}).mesh;
 }
 
 TriangleMesh GdalModule::triangulate(std::vector<Point> points) const {

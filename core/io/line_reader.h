@@ -12,7 +12,8 @@ namespace pitwright {
 /// Reads a text file line by line, for formats of keywords and short records.
 class LineReader {
 public:
-    explicit LineReader(const std::filesystem::path& file) : input_(file) {}
+    explicit LineReader(const std::filesystem::path& file, std::optional<Encoding> encoding = {})
+        : input_(file, encoding) {}
 
     /// Moves to the next line. False at the end.
     bool next();

@@ -6,13 +6,14 @@
 namespace pitwright {
 
 /// A surface from DXF, Surpac .dtm or .str, OBJ, a raster, or a table of x, y and z. Loose points
-/// and contours are triangulated. Of a raster, only the part over the model is read. Adds to the
-/// model's sources, and warns of what is left out as no part of the ground. Throws Error.
+/// are triangulated, with lines as breaklines. Of a raster, only the part over the model is read.
+/// Adds to the model's sources, and warns of what is left out as no part of the ground. Throws
+/// Error.
 TriangleMesh readSurface(const std::filesystem::path& file, BlockModel& model);
 
 struct DrawnRing {
     Polygon corners;
-    /// Of the last ring that is none. Only a GIS polygon says.
+    /// Of the last ring that is none. Only a GIS polygon or a hatch says.
     std::optional<bool> isHole;
 };
 

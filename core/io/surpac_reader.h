@@ -4,7 +4,7 @@
 
 namespace pitwright {
 
-// Surpac's text formats. A .str lists northing before easting.
+// Surpac's formats, text or binary. A .str lists northing before easting.
 
 Drawing readSurpacStrings(const std::filesystem::path& file);
 

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/io/drawings/layered_drawing.h"
+
+namespace pitwright {
+
+enum class DrawingUse { ground, limits, either };
+
+/// True for the extension of a format that is nothing but a drawing or a surface.
+bool isDrawingFile(const std::filesystem::path& file);
+
+/// In any format but a raster. Throws Error.
+LayeredDrawing readLayeredDrawing(const std::filesystem::path& file);
+
+/// Those that hold any shape.
+std::vector<std::string> layerNamesOf(const LayeredDrawing& drawing);
+
+/// Keeps the `wanted` layers, in any letter case, or with none those that are shown. Adds doubts
+/// about hidden and unread entities, and returns an account of all. Throws Error for a layer that
+/// is not there, and if all that could serve is hidden or unread.
+FileAccount keepLayers(LayeredDrawing& drawing, const std::vector<std::string>& wanted,
+                       DrawingUse use, const std::filesystem::path& file);
+
+/// The project's key for the layers, and the flag.
+const char* layerSettingFor(DrawingUse use);
+const char* layerFlagFor(DrawingUse use);
+
+} // namespace pitwright

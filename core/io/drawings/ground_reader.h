@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/model/topography.h"
+
+namespace pitwright {
+
+/// As readSurface, from the `layers` that are named, or with none from those that are shown. Adds
+/// to the model's sources, doubts and accounts.
+TriangleMesh readGround(const std::filesystem::path& file, const std::vector<std::string>& layers,
+                        BlockModel& model);
+
+} // namespace pitwright
