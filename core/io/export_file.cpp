@@ -1,6 +1,7 @@
 #include "core/io/export_file.h"
 
 #include "core/support/error.h"
+#include "core/support/text.h"
 
 namespace pitwright {
 
@@ -43,14 +44,28 @@ std::vector<std::filesystem::path> ExportBatch::commit() {
     if (progress_.cancelled()) {
         throw ExportFile::Cancelled{};
     }
+    // A set is opened by its leading file, which is therefore absent while the rest are replaced.
+    const auto leadsASet = [](const ExportFile& file) {
+        const std::string extension = lowerCase(file.target().extension().string());
+        return extension == ".shp" || extension == ".dtm";
+    };
+    std::error_code ignored;
     std::vector<std::filesystem::path> written;
-    for (ExportFile& file : files_) {
-        file.output_.commit();
+    for (const ExportFile& file : files_) {
         written.push_back(file.target());
+        if (leadsASet(file)) {
+            std::filesystem::remove(placeOf(file.target()), ignored);
+        }
     }
     for (const std::filesystem::path& stale : retired_) {
-        std::error_code ignored;
         std::filesystem::remove(stale, ignored);
+    }
+    for (const bool leaders : {false, true}) {
+        for (ExportFile& file : files_) {
+            if (leadsASet(file) == leaders) {
+                file.output_.commit();
+            }
+        }
     }
     return written;
 }

@@ -1,6 +1,7 @@
 #include "core/io/fingerprint.h"
 
 #include "core/support/error.h"
+#include "core/support/interruption.h"
 
 #include <fmt/format.h>
 #include <zlib.h>
@@ -19,6 +20,7 @@ Fingerprint fingerprintOf(const std::filesystem::path& file) {
         sum = crc32(sum, reinterpret_cast<const Bytef*>(piece.data()),
                     static_cast<uInt>(stream.gcount()));
         bytes += stream.gcount();
+        stopIfCancelled();
     }
     if (!stream.eof()) {
         throw Error({file}, "cannot be read");

@@ -1,12 +1,15 @@
 #include "core/io/json_input.h"
 
 #include "core/io/text_input.h"
+#include "core/support/interruption.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include <istream>
 #include <set>
+#include <span>
 
 namespace pitwright {
 namespace {
@@ -22,7 +25,9 @@ std::size_t lineAtOffset(std::string_view text, std::size_t offset) {
 template <class Visit>
 void forEachToken(std::string_view text, Visit visit) {
     constexpr std::string_view gaps = " \t\r\n,";
+    std::size_t tokens = 0;
     for (std::size_t at = text.find_first_not_of(gaps); at < text.size();) {
+        stopIfCancelledAt(++tokens);
         std::size_t end = at + 1;
         if (text[at] == '"') {
             for (; end < text.size() && text[end] != '"'; end += text[end] == '\\' ? 2 : 1) {
@@ -60,6 +65,23 @@ void requirePlainStructure(std::string_view text, const std::filesystem::path& f
     });
 }
 
+/// Feeds the parser, and polls for cancelling on the way.
+class PolledText : public std::streambuf {
+public:
+    explicit PolledText(std::string& text) : rest_(text) {}
+
+private:
+    int_type underflow() override {
+        stopIfCancelled();
+        const std::span<char> piece = rest_.first(std::min<std::size_t>(rest_.size(), 1 << 16));
+        rest_ = rest_.subspan(piece.size());
+        setg(piece.data(), piece.data(), piece.data() + piece.size());
+        return piece.empty() ? traits_type::eof() : traits_type::to_int_type(piece.front());
+    }
+
+    std::span<char> rest_;
+};
+
 /// Counts in `earlier` the values that start before `wanted`.
 bool findPath(const OrderedJson& at, const OrderedJson* wanted, std::string& path,
               std::size_t& earlier) {
@@ -93,7 +115,9 @@ JsonInput JsonInput::parse(std::string text, const std::filesystem::path& file) 
     requirePlainStructure(text, file);
     const auto document = std::make_shared<Document>(Document{file, std::move(text)});
     try {
-        document->root = OrderedJson::parse(document->text);
+        PolledText polled(document->text);
+        std::istream stream(&polled);
+        document->root = OrderedJson::parse(stream);
     } catch (const OrderedJson::parse_error& error) {
         const std::string_view message = error.what();
         throw Error({file, lineAtOffset(document->text, error.byte - 1)},

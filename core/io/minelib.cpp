@@ -91,6 +91,8 @@ bool readBlocks(BlockModel& model, const fs::path& file, const ModelOptions& opt
         return false;
     }
     model.table = std::move(*table);
+    model.doubts = reader.doubts();
+    model.accounts = {reader.account()};
     for (std::size_t column = 0; const char* name : {"id", "x", "y", "z"}) {
         model.table.attributes[column++].name = name;
     }

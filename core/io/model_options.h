@@ -5,6 +5,12 @@
 
 namespace pitwright {
 
+/// The point of a block that its coordinates give. A corner is the one of least x, y and z.
+enum class CoordinatePlace { centre, corner };
+
+/// Of rows that have no coordinates. The vertical comes last, unless it is the fastest.
+enum class RowOrder { xFastest, yFastest, zFastest };
+
 /// What the user says of a model file. Each setting overrides a guess. A column is given by its
 /// name, or by its number from 1.
 struct ModelOptions {
@@ -27,6 +33,18 @@ struct ModelOptions {
     std::optional<Point> reblockTo;
     std::optional<int> padding;
     std::optional<std::filesystem::path> topography;
+    /// Of the topography. If empty, all that are visible.
+    std::vector<std::string> topographyLayers;
+
+    /// Levels or depths count from the top.
+    bool zCountsDown = false;
+    std::optional<CoordinatePlace> coordinatePlace;
+    std::optional<RowOrder> rowOrder;
+    std::optional<int> realisation; ///< Of a GSLIB grid, from 1.
+    /// The column that gives each block's share of rock, or its volume; or "none".
+    std::optional<std::string> rockShareColumn;
+    std::optional<bool> isCutToGround;
+    std::optional<ValueBasis> valueBasis;
 
     bool operator==(const ModelOptions&) const = default;
 };

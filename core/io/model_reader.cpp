@@ -1,11 +1,14 @@
 #include "core/io/model_reader.h"
 
+#include "core/io/drawings/ground_reader.h"
+#include "core/io/files/file_watch.h"
 #include "core/io/minelib.h"
 #include "core/io/omf.h"
-#include "core/io/surface_reader.h"
 #include "core/io/table_model.h"
 #include "core/io/text_input.h"
 #include "core/model/regrid.h"
+#include "core/model/rock_shares.h"
+#include "core/support/interruption.h"
 
 namespace pitwright {
 namespace {
@@ -38,16 +41,59 @@ void reshape(BlockModel& model, const ModelOptions& options) {
         padWithWaste(model, *options.padding);
     }
     if (options.topography) {
-        applyTopography(model, readSurface(*options.topography, model), *options.topography);
+        applyTopography(model, readGround(*options.topography, options.topographyLayers, model),
+                        *options.topography);
     }
 }
 
-std::optional<FileStamp> stampOf(const std::filesystem::path& file) {
-    std::error_code failure;
-    const std::uintmax_t bytes = std::filesystem::file_size(file, failure);
-    return failure
-               ? std::nullopt
-               : std::optional<FileStamp>({bytes, std::filesystem::last_write_time(file, failure)});
+std::size_t rowsLeftOut(const BlockModel& model) {
+    std::size_t count = 0;
+    for (std::size_t row = 0; !model.rowsAreCells() && row < model.table.rowCount; ++row) {
+        count += model.cellOf(row) == BlockModel::none ? 1 : 0;
+    }
+    return count;
+}
+
+void accountForRows(BlockModel& model, std::size_t neverPlaced) {
+    const std::size_t leftOut = rowsLeftOut(model);
+    FileAccount& account = model.accounts.front();
+    account.addUsed("Rows", model.table.rowCount - leftOut, "blocks");
+    const char* why = "off the grid";
+    if (!model.coordinateAttributes) {
+        why = model.format == "omf" ? "no data at all, so air" : "of other realisations";
+    }
+    account.addLeftOut("Rows", neverPlaced, why);
+    account.addLeftOut("Rows", leftOut - neverPlaced, "above the topography");
+}
+
+std::optional<BlockModel> readAndShape(const std::filesystem::path& file,
+                                       const ModelOptions& options, KeptColumns kept,
+                                       const Progress& progress) {
+    const auto* format =
+        std::ranges::find(modelFormats, extensionOf(file), &ModelFormat::extension);
+    const FileWatch watch(file);
+    const auto stamp = stampOf(file);
+    auto model = (format == modelFormats.end() ? readTableModel : format->read)(file, options, kept,
+                                                                                progress);
+    if (!model) {
+        return std::nullopt;
+    }
+    model->stamp = model->table.file == file ? stamp : stampOf(model->table.file);
+    model->lengthUnit = options.lengthUnit.value_or(model->lengthUnit);
+    model->isCutToGround = options.isCutToGround;
+    model->valueBasis = options.valueBasis;
+    if (model->accounts.empty()) {
+        model->accounts.push_back({file});
+    }
+    const std::size_t neverPlaced = rowsLeftOut(*model);
+    applyRockShares(*model, options.rockShareColumn);
+    if (options.reblockTo || options.padding > 0 || options.topography) {
+        progress.report("Shaping the model", 0);
+        reshape(*model, options);
+    }
+    accountForRows(*model, neverPlaced);
+    watch.requireUnchanged();
+    return model;
 }
 
 } // namespace
@@ -68,20 +114,12 @@ bool isTableFile(const std::filesystem::path& file) {
 std::optional<BlockModel> readModel(const std::filesystem::path& file, const ModelOptions& options,
                                     KeptColumns kept, const Progress& progress) {
     options.grid.requireValid();
-    const auto* format =
-        std::ranges::find(modelFormats, extensionOf(file), &ModelFormat::extension);
-    const auto stamp = stampOf(file);
-    auto model = (format == modelFormats.end() ? readTableModel : format->read)(file, options, kept,
-                                                                                progress);
-    if (model && !progress.cancelled()) {
-        model->stamp = model->table.file == file ? stamp : stampOf(model->table.file);
-        model->lengthUnit = options.lengthUnit.value_or(model->lengthUnit);
-        if (options.reblockTo || options.padding > 0 || options.topography) {
-            progress.report("Shaping the model", 0);
-            reshape(*model, options);
-        }
+    if (!options.topographyLayers.empty() && !options.topography) {
+        throw Error(Error::Kind::needsModelOption, {file},
+                    "layers are named with --topography-layer, and there is no --topography");
     }
-    return progress.cancelled() ? std::nullopt : std::move(model);
+    return unlessCancelled(progress, [&] { return readAndShape(file, options, kept, progress); })
+        .value_or(std::nullopt);
 }
 
 } // namespace pitwright

@@ -1,109 +1,42 @@
 #include "core/io/omf.h"
 
-#include "core/io/json_input.h"
-#include "core/io/missing_marks.h"
+#include "core/io/files/file_watch.h"
+#include "core/io/omf/omf_attributes.h"
 #include "core/io/stated_grid.h"
-#include "core/io/text_input.h"
+#include "core/io/tables/marked_numbers.h"
+#include "core/io/tables/row_order.h"
+#include "core/io/tables/stated_units.h"
 #include "core/model/column_names.h"
+#include "core/support/interruption.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
-#include <zlib.h>
-
-#include <bit>
-#include <cstring>
-#include <fstream>
-#include <map>
 
 namespace pitwright {
 namespace {
-
-/// A header of 60 bytes, zlib arrays, and at the end a JSON index of objects by their ids.
-class OmfFile {
-public:
-    explicit OmfFile(const std::filesystem::path& file)
-        : file_(file), stream_(file, std::ios::binary), index_(readIndex()) {}
-
-    JsonInput object(const JsonInput& id) const { return index_[id.text()]; }
-
-    std::vector<JsonInput> objectsOfClass(const std::string& name) const {
-        std::vector<JsonInput> found;
-        for (const std::string& id : index_.keys()) {
-            if (index_[id]["__class__"].text() == name) {
-                found.push_back(index_[id]);
-            }
-        }
-        return found;
-    }
-
-    LargeArray<double> numbers(const JsonInput& array, std::size_t count) {
-        const std::string type = array["dtype"].text();
-        const std::string packed = bytesAt(array["start"].integer(0), array["length"].integer(0));
-        // zlib packs at most about a thousand to one, so a false count is known before it is
-        // allocated.
-        LargeArray<double> values(count * sizeof(double) / 1100 <= packed.size() ? count : 0);
-        uLongf size = values.size() * sizeof(double);
-        if ((type != "<f8" && type != "<i8") || values.empty() ||
-            uncompress(reinterpret_cast<Bytef*>(values.data()), &size,
-                       reinterpret_cast<const Bytef*>(packed.data()), packed.size()) != Z_OK ||
-            size != count * sizeof(double)) {
-            throw Error({file_}, "an array is damaged, or does not have a number for each block");
-        }
-        for (double& value : values) {
-            value = type == "<i8"          ? double(std::bit_cast<std::int64_t>(value))
-                    : std::isfinite(value) ? value
-                                           : NAN;
-        }
-        return values;
-    }
-
-private:
-    std::string bytesAt(std::uint64_t start, std::uint64_t length) {
-        if (start > size_ || length > size_ - start) {
-            throw Error({file_}, "the OMF file is cut short");
-        }
-        std::string bytes(length, '\0');
-        stream_.seekg(std::streamoff(start)).read(bytes.data(), std::streamsize(length));
-        return bytes;
-    }
-
-    JsonInput readIndex() {
-        std::error_code failure;
-        size_ = std::filesystem::file_size(file_, failure);
-        if (failure || size_ < 4 || bytesAt(0, 4) != "\x84\x83\x82\x81") {
-            const TextInput namesWhatItIs(file_);
-            throw Error({file_}, "is not an OMF 1 file");
-        }
-        std::uint64_t start = 0;
-        std::memcpy(&start, bytesAt(52, sizeof(start)).data(), sizeof(start));
-        return JsonInput::parse(
-            bytesAt(start, std::min<std::uint64_t>(size_ - start, JsonInput::maxBytes)), file_);
-    }
-
-    std::filesystem::path file_;
-    std::ifstream stream_;
-    std::uint64_t size_ = 0;
-    JsonInput index_;
-};
 
 Point vectorIn(const JsonInput& list) {
     const auto items = list.items(3, 3);
     return {items[0].number(), items[1].number(), items[2].number()};
 }
 
-Grid gridOf(const OmfFile& omf, const JsonInput& geometry, const std::filesystem::path& file) {
+/// Sets the axes along which the file counts backwards: down, or against a right-handed grid.
+Grid gridOf(const OmfFile& omf, const JsonInput& geometry, std::array<bool, 3>& isReversed) {
+    const std::filesystem::path& file = omf.file();
     const Point u = vectorIn(geometry["axis_u"]);
-    const Point v = vectorIn(geometry["axis_v"]);
+    Point v = vectorIn(geometry["axis_v"]);
     const Point w = vectorIn(geometry["axis_w"]);
     if (std::abs(u.z) + std::abs(v.z) + std::abs(w.x) + std::abs(w.y) > 1e-6) {
         refuseTilted(
             {file}, fmt::format("its third axis is {:.1f} degrees from the vertical",
                                 Degrees::fromRadians(std::atan2(std::hypot(w.x, w.y), w.z)).value));
     }
-    if (w.z <= 0 || std::abs(u.x - v.y) + std::abs(u.y + v.x) > 1e-6) {
-        throw Error(
-            {file},
-            "the model's axes must be at right angles, right-handed, with the third upwards");
+    isReversed = {false, u.x * v.y - u.y * v.x < 0, w.z < 0};
+    if (isReversed[1]) {
+        v = {-v.x, -v.y, 0};
+    }
+    if (w.z == 0 || std::abs(u.x - v.y) + std::abs(u.y + v.x) > 1e-6) {
+        throw Error({file}, "the model's axes are not at right angles. Export it on a square grid");
     }
     const auto axis = [&](const char* key) {
         const auto sizes = geometry[key].items(1, Grid::maxCellsAlongSide);
@@ -124,47 +57,15 @@ Grid gridOf(const OmfFile& omf, const JsonInput& geometry, const std::filesystem
         const Point shift = project.find("origin") ? vectorIn(project["origin"]) : Point{};
         origin = {origin.x + shift.x, origin.y + shift.y, origin.z + shift.z};
     }
+    if (isReversed[1]) {
+        origin = {origin.x - v.x * ny * dy, origin.y - v.y * ny * dy, origin.z};
+    }
+    if (isReversed[2]) {
+        origin.z -= nz * dz;
+    }
     return {nx,     ny,
             nz,     {dx, dy, dz},
             origin, {roundest(Degrees::fromRadians(std::atan2(v.x, v.y)).value, 1e-9)}};
-}
-
-std::optional<Attribute> attributeOf(OmfFile& omf, const JsonInput& data, std::size_t count) {
-    const std::string kind = data["__class__"].text();
-    if (data["location"].text() != "cells" ||
-        (kind != "ScalarData" && kind != "MappedData" && kind != "StringData")) {
-        return std::nullopt;
-    }
-    Attribute attribute{data["name"].text()};
-    const JsonInput array = omf.object(data["array"])["array"];
-    LargeArray<double> numbers;
-    if (kind == "StringData") {
-        std::map<std::string, double> codes;
-        for (const JsonInput& item : array.items(count, count)) {
-            const auto [entry, isNew] = codes.try_emplace(item.text(), double(codes.size()));
-            attribute.categories.insert(attribute.categories.end(), isNew ? 1 : 0, entry->first);
-            numbers.append(entry->second);
-        }
-    } else {
-        numbers = omf.numbers(array, count);
-    }
-    for (const JsonInput& legend :
-         kind == "MappedData" ? data["legends"].items() : std::vector<JsonInput>{}) {
-        if (const JsonInput values = omf.object(omf.object(legend)["values"]);
-            values["__class__"].text() == "StringArray" && attribute.categories.empty()) {
-            std::ranges::transform(values["array"].items(),
-                                   std::back_inserter(attribute.categories), &JsonInput::text);
-        }
-    }
-    attribute.isText = !attribute.categories.empty();
-    for (double& number : numbers) {
-        number = attribute.isText && !(number >= 0 && number < double(attribute.categories.size()))
-                     ? NAN
-                     : number;
-        attribute.missingCount += std::isnan(number) ? 1 : 0;
-    }
-    attribute.numbers = shared(std::move(numbers));
-    return attribute;
 }
 
 JsonInput chooseVolume(const OmfFile& omf, const ModelOptions& options,
@@ -185,25 +86,79 @@ JsonInput chooseVolume(const OmfFile& omf, const ModelOptions& options,
                 "choose a block model with --element. They are " + listed(names));
 }
 
-} // namespace
+bool ordersGiveOneModel(const Table& table, const Grid& grid) {
+    for (std::size_t row = 0; row < table.rowCount; ++row) {
+        stopIfCancelledAt(row);
+        const std::size_t other = RowSequence{RowOrder::zFastest}.cellOf(grid, row);
+        for (const Attribute& column : table.attributes) {
+            const double one = (*column.numbers)[row];
+            const double another = (*column.numbers)[other];
+            if (one != another && !(std::isnan(one) && std::isnan(another))) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
 
-std::optional<BlockModel> readOmf(const std::filesystem::path& file, const ModelOptions& options,
-                                  KeptColumns /*kept*/, const Progress& progress) {
+/// The format allows z fastest, which is usual, or x fastest, and a file does not say which it has.
+RowOrder guessOrder(BlockModel& model) {
+    const Roughness zFastest(model.table, model.grid, RowOrder::zFastest);
+    const Roughness xFastest(model.table, model.grid, RowOrder::xFastest);
+    if (zFastest.isClearlyBelow(xFastest, 0.8) || ordersGiveOneModel(model.table, model.grid)) {
+        return RowOrder::zFastest;
+    }
+    const bool isTurned = xFastest.isClearlyBelow(zFastest, 0.7);
+    model.raise({Doubt::Kind::guessedOrder,
+                 {model.table.file},
+                 isTurned ? "OMF 1 does not say in which order its blocks are stored. They are "
+                            "read x-fastest, which makes a far smoother deposit than the usual "
+                            "z-fastest. Confirm or change that with --order."
+                          : "OMF 1 does not say in which order its blocks are stored, and these do "
+                            "not show it. They are read z-fastest, as is usual; some programs "
+                            "write x-fastest. Confirm or change that with --order.",
+                 Doubt::Size::rows(model.table.rowCount),
+                 "model.order"});
+    return isTurned ? RowOrder::xFastest : RowOrder::zFastest;
+}
+
+void readData(OmfFile& omf, const JsonInput& volume, BlockModel& model) {
+    FileAccount& account = model.accounts.emplace_back(FileAccount{omf.file()});
+    for (const JsonInput& id : volume["data"].items(0, TableLayout::maxColumns)) {
+        const JsonInput data = omf.object(id);
+        std::vector<Attribute> attributes = attributesOf(omf, data, model.table.rowCount);
+        if (attributes.empty()) {
+            const std::string name = inQuotes(data["name"].text());
+            model.warnings.push_back(describe(
+                {omf.file()}, name + " was left out: it is not a number or text for each block."));
+            account.addLeftOut("Data " + name, 1, "not a number or text for each block");
+        }
+        std::ranges::move(attributes, std::back_inserter(model.table.attributes));
+    }
+    if (model.table.attributes.empty()) {
+        throw Error({omf.file()}, "the block model has no data on its blocks");
+    }
+    account.addLeftOut("Block models", omf.objectsOfClass("VolumeElement").size() - 1,
+                       "not chosen");
+    for (const std::string kind : {"Surface", "LineSet", "PointSet"}) {
+        account.addLeftOut(kind + " elements", omf.objectsOfClass(kind + "Element").size(),
+                           "not block models");
+    }
+}
+
+BlockModel readVolume(const std::filesystem::path& file, const ModelOptions& options) {
+    const FileWatch watch(file);
     OmfFile omf(file);
     const JsonInput volume = chooseVolume(omf, options, file);
-    const Grid stated = gridOf(omf, omf.object(volume["geometry"]), file);
-    BlockModel model;
-    model.format = "omf";
-    model.missingValuesAreAir = true;
-    for (const JsonInput& project : omf.objectsOfClass("Project")) {
-        const std::string units = project.find("units") ? lowerCase(project["units"].text()) : "";
-        model.lengthUnit = units == "ft" || units == "feet" || units == "foot" ? LengthUnit::feet
-                                                                               : LengthUnit::metres;
-    }
+    RowSequence sequence;
+    const Grid stated = gridOf(omf, omf.object(volume["geometry"]), sequence.isReversed);
     if (options.grid.counts && options.grid.counts != std::array{stated.nx, stated.ny, stated.nz}) {
         throw Error(Error::Kind::needsModelOption, {file},
                     "an OMF model's counts cannot be changed: leave out --grid");
     }
+    BlockModel model;
+    model.format = "omf";
+    model.missingValuesAreAir = true;
     model.sources = {file};
     model.grid = options.grid
                      .over({std::array{stated.nx, stated.ny, stated.nz}, stated.blockSize,
@@ -213,40 +168,38 @@ std::optional<BlockModel> readOmf(const std::filesystem::path& file, const Model
     Table& table = model.table;
     table.file = file;
     table.rowCount = model.grid.cellCount();
-    for (const JsonInput& id : volume["data"].items()) {
-        if (progress.cancelled()) {
-            return std::nullopt;
-        }
-        const JsonInput data = omf.object(id);
-        if (auto attribute = attributeOf(omf, data, table.rowCount)) {
-            table.attributes.push_back(std::move(*attribute));
-        } else {
-            model.warnings.push_back(
-                describe({file}, inQuotes(data["name"].text()) +
-                                     " was left out: it is not a number or text for each block."));
-        }
+    std::string units;
+    for (const JsonInput& project : omf.objectsOfClass("Project")) {
+        units = project.find("units") ? project["units"].text() : "";
     }
-    if (table.attributes.empty()) {
-        throw Error({file}, "the block model has no data on its blocks");
-    }
+    adoptLengthUnit(model, options, units, {file});
+    readData(omf, volume, model);
+    watch.requireUnchanged();
     model.valueAttribute = options.valueColumn
                                ? chooseColumn(table.names(), *options.valueColumn, file)
                                : findColumn(table.names(), ColumnRole::value);
-    replaceMissingMarks(table, options.missingMarks, {}, model.valueAttribute, model.warnings);
-    // Blocks are stored z fastest, then y, then x. One with no data at all is air.
-    const Grid& grid = model.grid;
+    replaceMarkedNumbers(model, options, {}, false);
+
+    sequence.order = options.rowOrder ? *options.rowOrder : guessOrder(model);
+    sequence.isReversed[2] = sequence.isReversed[2] || options.zCountsDown;
+    // A block with no data at all is air.
     LargeArray<std::uint32_t> cellOfRow(table.rowCount);
     for (std::size_t row = 0; row < table.rowCount; ++row) {
+        stopIfCancelledAt(row);
         const bool isBlank = std::ranges::all_of(table.attributes, [&](const Attribute& column) {
             return std::isnan((*column.numbers)[row]);
         });
-        cellOfRow[row] =
-            isBlank ? BlockModel::none
-                    : std::uint32_t(grid.cell(int(row / grid.nz / grid.ny),
-                                              int(row / grid.nz % grid.ny), int(row % grid.nz)));
+        cellOfRow[row] = isBlank ? BlockModel::none : sequence.cellOf(model.grid, row);
     }
     model.placeRows(std::move(cellOfRow));
     return model;
+}
+
+} // namespace
+
+std::optional<BlockModel> readOmf(const std::filesystem::path& file, const ModelOptions& options,
+                                  KeptColumns /*kept*/, const Progress& progress) {
+    return unlessCancelled(progress, [&] { return readVolume(file, options); });
 }
 
 } // namespace pitwright

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/support/colour_ramp.h"
+#include "core/support/doubt.h"
 
 #include <array>
 
@@ -70,6 +71,7 @@ struct ReportDocument {
     std::vector<Headline> headlines;
     std::vector<std::string> warnings;
     std::vector<std::variant<Figure, ReportTable>> parts;
+    std::vector<Doubt> doubts; ///< Each is among the warnings too.
 };
 
 } // namespace pitwright

@@ -15,6 +15,8 @@ dl { display: flex; flex-wrap: wrap; gap: 10px; margin: 18px 0 }
 dl div { flex: 1 1 auto; padding: 10px 14px; background: #f0f4f9; border-radius: 6px }
 dd { margin: 0; font-size: 18px; font-weight: 600; white-space: nowrap }
 .warning { margin: 6px 0; padding: 8px 12px; background: #fdf1e0; border-left: 4px solid #e88626; overflow-wrap: anywhere }
+.caveat { margin: 14px 0 6px; font-weight: 600; color: #964c00 }
+.accepted { background: #f5f7fa; border-color: #9aa4ae }
 svg { width: 100%; font-size: 12px; fill-rule: evenodd; stroke-linejoin: round; break-inside: avoid }
 svg text { fill: #22272e; dominant-baseline: central }
 .table { overflow-x: auto }
@@ -98,7 +100,14 @@ void writeReportHtml(ExportFile& file, const ReportDocument& report) {
                    escapedMarkup(figure));
     }
     file.write("</dl>\n");
-    for (const std::string& warning : report.warnings) {
+    if (openCount(report.doubts) > 0) {
+        file.print("<p class=\"caveat\">{}</p>\n", escapedMarkup(caveatOf(report.doubts)));
+    }
+    for (const Doubt& doubt : report.doubts) {
+        file.print("<p class=\"warning{}\">{}</p>\n", doubt.isAccepted ? " accepted" : "",
+                   escapedMarkup(reportLineOf(doubt)));
+    }
+    for (const std::string& warning : warningsBesides(report.doubts, report.warnings)) {
         file.print("<p class=\"warning\">{}</p>\n", escapedMarkup(warning));
     }
     for (const auto& part : report.parts) {

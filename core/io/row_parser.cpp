@@ -1,6 +1,8 @@
 #include "core/io/row_parser.h"
 
 #include "core/io/fields.h"
+#include "core/io/tables/comment_lines.h"
+#include "core/io/tables/sheet_numbers.h"
 #include "core/support/number_parser.h"
 #include "core/support/text.h"
 
@@ -39,6 +41,7 @@ public:
         }
         rows.restarts.clear();
         rows.fault.clear();
+        rows.commentedRows = 0;
     }
 
     void parse(const char* at) {
@@ -46,7 +49,7 @@ public:
         std::size_t line = 0;
         for (bool follows = false; at < end_; ++line) {
             const bool startsNumber = (*at >= '0' && *at <= '9') || *at == '-';
-            if (!startsNumber && isSkipped(lineAt(at))) {
+            if (!startsNumber && skips(lineAt(at), line)) {
                 at += lineAt(at).size();
                 follows = false;
                 continue;
@@ -74,14 +77,15 @@ private:
         return {at, static_cast<const char*>(std::memchr(at, '\n', end_ - at)) + 1};
     }
 
-    /// A row may start with "#N/A" or "#12", so what has a row's shape is never a comment.
-    bool isSkipped(std::string_view line) const {
-        if (!startsComment(line)) {
-            return isEmptyRow(line, separator_);
+    bool skips(std::string_view text, std::size_t line) {
+        if (!isCommentIn(text, separator_, slots_.size())) {
+            return isEmptyRow(text, separator_);
         }
-        const auto fields = splitFields(line, separator_);
-        return fields.front().size() == 1 || fields.front()[1] == ' ' ||
-               fields.size() < slots_.size();
+        if (isCommentedRow(splitFields(text, separator_), slots_.size()) &&
+            rows_.commentedRows++ == 0) {
+            rows_.firstCommentedLine = line;
+        }
+        return true;
     }
 
     bool endsField(char letter) const {
@@ -148,12 +152,14 @@ private:
             return entry->second;
         }
         // Until the decimal mark is known, 1,234 must not pass for a thousand.
-        if (const auto number =
-                layout_.decimalMark ? parseGroupedNumber(text, decimalMark_) : parseNumber(text)) {
+        if (const auto number = parseSheetNumber(text, layout_.decimalMark)) {
             return *number;
         }
-        if (isMissingMark(text)) {
+        if (meansMissing(text, layout_.missingTexts)) {
             ++column.missingCount;
+            if (column.missingMark.empty() && !isMissingMark(text)) {
+                column.missingMark = text;
+            }
         } else if (column.unreadableCount++ == 0) {
             column.firstUnreadable = text;
             column.firstUnreadableLine = line;

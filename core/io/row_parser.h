@@ -19,6 +19,7 @@ struct ParsedRows {
         std::size_t unreadableCount = 0;
         std::size_t firstUnreadableLine = 0;
         std::string_view firstUnreadable;
+        std::string_view missingMark; ///< The first that is not one of the usual ones.
     };
     struct Restart {
         std::size_t row;
@@ -31,6 +32,8 @@ struct ParsedRows {
     std::size_t lineCount = 0;
     std::vector<Restart> restarts; ///< The first row, and each that follows a skipped line.
     std::string fault;             ///< If set, parsing stopped at line `lineCount`.
+    std::size_t commentedRows = 0; ///< Comments that may have been rows.
+    std::size_t firstCommentedLine = 0;
 };
 
 /// Parses whole lines into `rows`, whose memory is reused. Only `kept` columns are converted.

@@ -2,6 +2,7 @@
 
 #include "core/io/fields.h"
 
+#include "core/io/files/code_pages.h"
 #include "core/io/model_reader.h"
 #include "core/io/safe_text.h"
 #include "core/io/table_reader.h"
@@ -18,25 +19,8 @@ bool isAscii(std::string_view text) {
     return std::ranges::all_of(text, [](unsigned char byte) { return byte < 128; });
 }
 
-/// Letters that it lacks become question marks.
-std::string toWindows1252(std::string_view text) {
-    std::string bytes;
-    while (!text.empty()) {
-        int code = 1;
-        const auto letter = [&] {
-            return fromWindows1252(std::string(1, static_cast<char>(code)));
-        };
-        while (code < 256 && !text.starts_with(letter())) {
-            ++code;
-        }
-        bytes += code < 256 ? std::string(1, char(code)) : (text[0] & 0xC0) == 0x80 ? "" : "?";
-        text.remove_prefix(code < 256 ? letter().size() : 1);
-    }
-    return bytes;
-}
-
-bool holdsWindows1252(const std::filesystem::path& file) {
-    TextInput input(file);
+bool holdsWindows1252(const std::filesystem::path& file, const Dialect& dialect) {
+    TextInput input(file, Encoding::utf8, dialect.sheet);
     for (std::string lines; input.next(lines);) {
         if (asUtf8(lines) != lines) {
             return true;
@@ -97,10 +81,10 @@ public:
 
     void copy(const Dialect& dialect) {
         const std::filesystem::path& source = model_.table.file;
-        // Bytes that are said to be Windows-1252 are copied as they are, not decoded.
-        const bool isSaidAnsi = dialect.encoding == Encoding::windows1252;
-        TextInput input(source, isSaidAnsi ? Encoding::utf8 : dialect.encoding);
-        matchEncoding(source, isSaidAnsi);
+        // Bytes in a code page are copied as they are, not decoded.
+        const Encoding encoding = TextInput(source, dialect.encoding, dialect.sheet).encoding();
+        TextInput input(source, isCodePage(encoding) ? Encoding::utf8 : encoding, dialect.sheet);
+        matchEncoding(source, encoding, dialect);
         file_.write(input.isMarkedAsUnicode() ? byteOrderMark : "");
         std::size_t number = 0;
         std::size_t row = 0;
@@ -122,11 +106,17 @@ public:
     }
 
 private:
-    void matchEncoding(const std::filesystem::path& source, bool isSaidAnsi) {
+    void matchEncoding(const std::filesystem::path& source, Encoding encoding,
+                       const Dialect& dialect) {
         for (RowColumn& column : added_) {
-            if (!std::ranges::all_of(column.categories, isAscii) &&
-                (isSaidAnsi || holdsWindows1252(source))) {
-                std::ranges::transform(column.categories, column.categories.begin(), toWindows1252);
+            if (std::ranges::all_of(column.categories, isAscii)) {
+                continue;
+            }
+            if (encoding == Encoding::utf8 && holdsWindows1252(source, dialect)) {
+                encoding = Encoding::windows1252;
+            }
+            for (std::string& category : column.categories) {
+                category = isCodePage(encoding) ? toCodePage(encoding, category) : category;
             }
         }
     }
@@ -185,15 +175,15 @@ private:
     }
 
     void copyGslibHeading(std::string_view line, std::size_t number) {
-        if (number == 2) {
+        if (number == layout_.countLine) {
             const std::size_t afterCount =
                 line.find_first_not_of("0123456789", line.find_first_of("0123456789"));
             file_.print("{}{}", layout_.names.size() + added_.size(), line.substr(afterCount));
             return;
         }
         file_.write(line);
-        for (std::size_t index = 0; number == 2 + layout_.names.size() && index < added_.size();
-             ++index) {
+        for (std::size_t index = 0;
+             number == layout_.countLine + layout_.names.size() && index < added_.size(); ++index) {
             file_.print("{}{}", added_[index].name, line.ends_with("\r\n") ? "\r\n" : "\n");
         }
     }
@@ -208,6 +198,13 @@ private:
 void warnOfFormulas(const ExportFile& file, const Table& table,
                     std::vector<std::string>& warnings) {
     for (const Attribute& attribute : table.attributes) {
+        if (looksLikeFormula(attribute.name)) {
+            warnings.push_back(
+                describe({file.target(), 0, attribute.name},
+                         "this heading is copied as it is in the model. A spreadsheet would take "
+                         "it for a formula, so import that column as text."));
+            continue;
+        }
         if (const auto found = std::ranges::find_if(attribute.categories, looksLikeFormula);
             found != attribute.categories.end()) {
             warnings.push_back(describe({file.target(), 0, attribute.name, *found},
@@ -224,7 +221,9 @@ void writeRows(ExportFile& file, const BlockModel& model, const Dialect& dialect
     if (isTableFile(model.table.file) && model.stamp) {
         requireUnchanged(model);
         const TableLayout layout = TableReader(model.table.file, dialect).layout();
-        if (extensionOf(file.target()) != ".csv" || (layout.headerLine != 0 && !layout.isGslib)) {
+        const bool suitsTheName =
+            extensionOf(file.target()) != ".csv" || (layout.headerLine != 0 && !layout.isGslib);
+        if (suitsTheName && !layout.wrapsRecords) {
             std::vector<RowColumn> named = withOwnColumns(model, added);
             named.erase(named.begin(), named.end() - std::ssize(added));
             TableCopier(file, model, layout, std::move(named)).copy(dialect);

@@ -1,5 +1,7 @@
 #include "core/io/stated_grid.h"
 
+#include "core/io/tables/gslib.h"
+#include "core/io/tables/micromine.h"
 #include "core/io/text_input.h"
 #include "core/support/number_parser.h"
 #include "core/support/text.h"
@@ -97,25 +99,12 @@ std::optional<StatedGrid> leapfrogGrid(const std::filesystem::path& file, const 
     return stated;
 }
 
-StatedGrid gslibGrid(const std::string& preamble) {
-    const std::vector<double> line = numbersAmong(std::string(split(preamble, '\n')[1]));
-    StatedGrid stated{"gslib"};
-    if (line.size() >= 4) {
-        stated.hints.counts = countsOf(Point{line[1], line[2], line[3]});
-    }
-    if (line.size() >= 10) {
-        stated.hints.blockSize = {line[7], line[8], line[9]};
-        stated.hints.origin = {line[4] - line[7] / 2, line[5] - line[8] / 2, line[6] - line[9] / 2};
-    }
-    return stated;
-}
-
 } // namespace
 
 bool describesTheGrid(const std::string& columnName) {
-    const auto names = split(
-        "xmorig ymorig zmorig nx ny nz x0 y0 z0 angle1 angle2 angle3 rotaxis1 rotaxis2 rotaxis3",
-        ' ');
+    const auto names = split("xmorig ymorig zmorig nx ny nz x0 y0 z0 angle1 angle2 angle3 rotaxis1 "
+                             "rotaxis2 rotaxis3 ijk",
+                             ' ');
     return std::ranges::find(names, lowerCase(columnName)) != names.end();
 }
 
@@ -127,7 +116,7 @@ void refuseTilted(const Location& place, const std::string& evidence) {
 
 StatedGrid statedGridOf(const Table& table, const TableLayout& layout) {
     if (layout.isGslib) {
-        return gslibGrid(layout.preamble);
+        return gslibGridOf(layout);
     }
     if (table.find("XC") && (table.find("XINC") || table.find("XMORIG") || table.find("X0"))) {
         return datamineGrid(table);
@@ -142,9 +131,13 @@ StatedGrid statedGridOf(const Table& table, const TableLayout& layout) {
             stated->sideFile = beside;
         }
     }
-    return stated.value_or(StatedGrid{table.find("dim_x")   ? "vulcan"
-                                      : table.find("_EAST") ? "micromine"
-                                                            : "table"});
+    if (stated) {
+        return *stated;
+    }
+    if (table.find("_EAST") || table.find("_X")) {
+        return micromineGridOf(layout);
+    }
+    return {table.find("dim_x") ? "vulcan" : "table"};
 }
 
 } // namespace pitwright

@@ -13,6 +13,9 @@ struct StatedGrid {
     /// `hints.origin` there to its place in the world.
     std::optional<Grid> frame;
     std::optional<std::filesystem::path> sideFile = {}; ///< If one was read.
+    bool coordinatesAreCorners = false;
+    /// What the file says of where in a block its coordinates lie, if that is not understood.
+    std::string unknownPlace = {};
 };
 
 /// The columns that statedGridOf reads.

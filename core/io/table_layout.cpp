@@ -1,8 +1,13 @@
 #include "core/io/table_layout.h"
 
 #include "core/io/fields.h"
+#include "core/io/tables/comment_lines.h"
+#include "core/io/tables/gslib.h"
+#include "core/io/tables/micromine.h"
+#include "core/io/tables/sheet_numbers.h"
 #include "core/model/column_names.h"
 #include "core/support/error.h"
+#include "core/support/letters.h"
 #include "core/support/number_parser.h"
 #include "core/support/text.h"
 
@@ -26,7 +31,7 @@ std::string_view lineAt(std::string_view text, std::size_t offset) {
 }
 
 bool isNumber(std::string_view field) {
-    return parseGroupedNumber(field, '.') || parseGroupedNumber(field, ',');
+    return parseSheetNumber(field, '.') || parseSheetNumber(field, ',');
 }
 
 std::size_t widthOf(const Fields& fields) {
@@ -39,7 +44,7 @@ std::vector<std::string_view> sampleOf(std::string_view text, std::size_t stride
     std::vector<std::string_view> sample;
     for (std::size_t offset = 0; offset < text.size();) {
         const std::string_view line = lineAt(text, offset);
-        if (!startsComment(line) && line.find_first_of("0123456789") != std::string_view::npos) {
+        if (!isPlainlyComment(line) && line.find_first_of("0123456789") != std::string_view::npos) {
             sample.push_back(line);
         }
         const std::size_t end = text.find('\n', offset + stride);
@@ -57,7 +62,9 @@ struct Body {
     std::vector<bool> isText;
     double score = 0; ///< The share of cells that are numbers in rows of the usual length.
 
-    Body(const std::vector<std::string_view>& sample, char candidate) : separator(candidate) {
+    Body(const std::vector<std::string_view>& sample, char candidate,
+         const std::vector<std::string>& missingTexts)
+        : separator(candidate) {
         std::vector<Fields> rows;
         std::map<std::size_t, std::size_t> rowsWithCount;
         for (const std::string_view line : sample) {
@@ -78,9 +85,9 @@ struct Body {
                 std::ranges::count_if(row, [](std::string_view field) { return !field.empty(); }));
             score += static_cast<double>(std::ranges::count_if(row, isNumber)) / filled;
             for (std::size_t column = 0; column < fieldCount; ++column) {
-                numberLead[column] += isNumber(row[column])        ? 1
-                                      : isMissingMark(row[column]) ? 0
-                                                                   : -1;
+                numberLead[column] += isNumber(row[column])                     ? 1
+                                      : meansMissing(row[column], missingTexts) ? 0
+                                                                                : -1;
             }
         }
         for (const int lead : numberLead) {
@@ -89,8 +96,9 @@ struct Body {
     }
 };
 
-Body bestBody(const std::vector<std::string_view>& sample, const Dialect& dialect) {
-    Body best(sample, dialect.separator.value_or('\t'));
+Body bestBody(const std::vector<std::string_view>& sample, const Dialect& dialect,
+              const std::vector<std::string>& missingTexts) {
+    Body best(sample, dialect.separator.value_or('\t'), missingTexts);
     if (dialect.separator) {
         return best;
     }
@@ -105,7 +113,7 @@ Body bestBody(const std::vector<std::string_view>& sample, const Dialect& dialec
         // Blanks also split names such as "zone 1 2", so a true separator must be far worse to
         // lose.
         const bool yields = separator == blankSeparator && best.fieldCount > 1;
-        Body body(sample, separator);
+        Body body(sample, separator, missingTexts);
         if (body.score > best.score * (yields ? 3 : 1) + 1e-9 ||
             (!yields && body.score >= best.score - 1e-9 && best.fieldCount == 1)) {
             best = std::move(body);
@@ -145,7 +153,7 @@ public:
         }
         if (dialect_.headerLine) {
             return number > *dialect_.headerLine && !dialect_.firstRowLine &&
-                   !startsComment(line.text) &&
+                   !isComment(line.text) &&
                    std::ranges::any_of(splitFields(line.text, body_.separator), isNumber);
         }
         return guess(line) && !dialect_.firstRowLine;
@@ -167,12 +175,23 @@ private:
             adopt(line, std::move(names));
             return false;
         }
-        if (startsComment(line.text)) {
+        const Fields fields = splitFields(line.text, body_.separator);
+        if (isComment(line.text)) {
+            if (layout_.headerLine != 0 && isCommentedRow(fields, body_.width)) {
+                skipped_.push_back(line);
+            }
             return false;
         }
-        if (isRow(splitFields(line.text, body_.separator))) {
+        if (hasMicromineSizes() && layout_.names.size() > 7 && isMicromineOriginRow(fields)) {
+            return false;
+        }
+        if (isRow(fields)) {
             return true;
         }
+        if (startsComment(line.text) || (layout_.headerLine != 0 && givesUnitsOrTypes(fields))) {
+            return false;
+        }
+
         if (layout_.headerLine == 0 && names.size() >= body_.width &&
             (body_.separator != blankSeparator || names.size() == body_.width)) {
             adopt(line, std::move(names));
@@ -180,6 +199,20 @@ private:
             skipped_.push_back(line);
         }
         return false;
+    }
+
+    bool isComment(std::string_view line) const {
+        return isCommentIn(line, body_.separator, std::max(body_.width, layout_.names.size()));
+    }
+
+    bool hasMicromineSizes() const {
+        const auto sizes = findSizeColumns(layout_.names);
+        return sizes && layout_.names[sizes->front()].starts_with('_');
+    }
+
+    /// Such a row holds no number, so it cannot have been a block.
+    bool givesUnitsOrTypes(const Fields& fields) const {
+        return !centroids_.empty() && std::ranges::none_of(fields, isNumber);
     }
 
     void adopt(const Line& line, std::vector<std::string> names) {
@@ -214,45 +247,9 @@ private:
     std::vector<Line> skipped_;
 };
 
-/// GSLIB has a title, the number of variables, and then a line for each one's name.
-bool takeGslibHead(std::string_view start, TableLayout& layout) {
-    std::size_t offset = 0;
-    const auto nextLine = [&] {
-        const std::string_view line = offset < start.size() ? lineAt(start, offset) : "\n";
-        offset += line.size();
-        return line;
-    };
-    const auto isNumeric = [](std::string_view line) {
-        return std::ranges::all_of(splitFields(line, blankSeparator), isNumber);
-    };
-    nextLine();
-    const std::string_view second = nextLine();
-    const auto count = trimmed(second).empty() || !isNumeric(second)
-                           ? 0
-                           : parseInteger(splitFields(second, blankSeparator).front()).value_or(0);
-    std::vector<std::string> names;
-    while (std::ssize(names) < count) {
-        const std::string_view line = nextLine();
-        if (isNumeric(line)) {
-            return false;
-        }
-        names.push_back(fieldText(trimmed(line)));
-    }
-    const std::size_t firstOffset = offset;
-    if (const std::string_view row = nextLine();
-        count < 1 || !isNumeric(row) || splitFields(row, blankSeparator).size() != names.size()) {
-        return false;
-    }
-    layout = {blankSeparator,
-              '.',
-              2,
-              names.size() + 3,
-              firstOffset,
-              std::string(start.substr(0, firstOffset)),
-              true,
-              names,
-              std::vector<bool>(names.size())};
-    return true;
+[[noreturn]] void refuseWidth(const Location& place) {
+    throw Error(place, fmt::format("there are more than {} columns, which is the limit",
+                                   grouped(TableLayout::maxColumns)));
 }
 
 /// Throws if the numbers have marks but none shows which is the decimal one.
@@ -268,7 +265,8 @@ std::optional<char> detectDecimalMark(const std::filesystem::path& file, std::st
     for (std::size_t offset = 0, line = layout.firstDataLine; offset < rows.size(); ++line) {
         const std::string_view text = lineAt(rows, offset);
         offset += text.size();
-        const Fields fields = startsComment(text) ? Fields{} : splitFields(text, layout.separator);
+        const Fields fields =
+            isPlainlyComment(text) ? Fields{} : splitFields(text, layout.separator);
         for (std::size_t column = 0; column < std::min(fields.size(), layout.names.size());
              ++column) {
             const std::string_view field = layout.isText[column] ? "" : fields[column];
@@ -294,18 +292,29 @@ std::optional<char> detectDecimalMark(const std::filesystem::path& file, std::st
 } // namespace
 
 std::optional<char> decimalMarkShownBy(std::string_view field) {
-    const bool byPoint = parseGroupedNumber(field, '.').has_value();
-    const bool byComma = parseGroupedNumber(field, ',').has_value();
+    const bool byPoint = parseSheetNumber(field, '.').has_value();
+    const bool byComma = parseSheetNumber(field, ',').has_value();
     return byPoint == byComma ? std::nullopt : std::optional(byPoint ? '.' : ',');
 }
 
 TableLayout detectLayout(const std::filesystem::path& file, std::string_view start,
                          const Dialect& dialect) {
-    if (TableLayout gslib; !dialect.headerLine && takeGslibHead(start, gslib)) {
-        return gslib;
+    std::vector<std::string> missingTexts;
+    std::ranges::transform(dialect.missingTexts, std::back_inserter(missingTexts), foldedCase);
+    if (auto gslib = dialect.headerLine ? std::nullopt : gslibLayoutOf(start)) {
+        gslib->missingTexts = missingTexts;
+        return *gslib;
     }
-    const Body body = bestBody(sampleOf(start, start.size() / 100), dialect);
-    TableLayout layout{.separator = body.separator};
+    const Body body = bestBody(sampleOf(start, start.size() / 100), dialect, missingTexts);
+    // Lines so long that only the header was read have no rows to tell the width by.
+    const std::size_t firstWidth = std::ranges::count_if(lineAt(start, 0), [](char letter) {
+        return letter == ',' || letter == ';' || letter == '\t';
+    });
+    if (body.width > TableLayout::maxColumns ||
+        (body.width == 0 && firstWidth >= TableLayout::maxColumns)) {
+        refuseWidth({file, 1});
+    }
+    TableLayout layout{.separator = body.separator, .missingTexts = missingTexts};
     HeadReader head(body, dialect, layout);
     std::size_t& offset = layout.firstDataOffset;
     while (offset < start.size() && !head.take({layout.firstDataLine, lineAt(start, offset)})) {
@@ -317,16 +326,19 @@ TableLayout detectLayout(const std::filesystem::path& file, std::string_view sta
                     "is not followed by any rows of numbers");
     }
     if (std::max(body.width, layout.names.size()) > TableLayout::maxColumns) {
-        throw Error({file, layout.firstDataLine}, fmt::format("there are more than {} columns",
-                                                              grouped(TableLayout::maxColumns)));
+        refuseWidth({file, layout.firstDataLine});
     }
-    if (const auto& doubtful = head.doubtfulLines(); !doubtful.empty()) {
-        layout.warnings.push_back(describe(
-            {file, doubtful.front().number, {}, std::string(trimmed(doubtful.front().text))},
-            fmt::format("was skipped as a heading ({} in all).",
-                        counted(doubtful.size(), "line"))));
+    if (const auto& doubtful = head.doubtfulLines(); !doubtful.empty() && !dialect.firstRowLine) {
+        raiseDoubt(
+            {Doubt::Kind::skippedLines,
+             {file, doubtful.front().number, {}, std::string(trimmed(doubtful.front().text))},
+             fmt::format("was skipped as a heading ({} in all). Give --first-row to say where the "
+                         "blocks start.",
+                         counted(doubtful.size(), "line")),
+             Doubt::Size::rows(doubtful.size()),
+             "model.first_row"},
+            layout.doubts, layout.warnings);
     }
-
     if (layout.headerLine == 0) {
         layout.names.resize(body.width, body.width == 1 ? "value" : "");
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/text_input.h"
+#include "core/support/doubt.h"
 
 #include <filesystem>
 #include <optional>
@@ -17,6 +18,8 @@ struct Dialect {
     std::optional<Encoding> encoding;
     std::optional<int> headerLine; ///< 0 for none.
     std::optional<int> firstRowLine;
+    std::vector<std::string> missingTexts; ///< Besides NA and its like.
+    std::optional<std::string> sheet;      ///< Of a workbook.
 
     bool operator==(const Dialect&) const = default;
 };
@@ -36,6 +39,11 @@ struct TableLayout {
     std::vector<std::string> names;
     std::vector<bool> isText;
     std::vector<std::string> warnings;
+    std::vector<Doubt> doubts;
+    std::vector<std::string> missingTexts; ///< In folded case.
+    /// In GSLIB: the line that counts the columns, and whether records run over the lines' ends.
+    std::size_t countLine = 0;
+    bool wrapsRecords = false;
 };
 
 /// Works out a table's layout from `start`, its first whole lines. Throws Error if they hold no

@@ -1,30 +1,110 @@
 #include "core/io/table_model.h"
 
-#include "core/io/missing_marks.h"
 #include "core/io/stated_grid.h"
 #include "core/io/table_reader.h"
+#include "core/io/tables/centroid_layout.h"
+#include "core/io/tables/coordinate_checks.h"
+#include "core/io/tables/list_layout.h"
+#include "core/io/tables/marked_numbers.h"
+#include "core/io/tables/stated_units.h"
+#include "core/model/column_units.h"
+#include "core/model/rock_shares.h"
+#include "core/support/interruption.h"
+#include "core/support/number_parser.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
 
+#include <set>
+
 namespace pitwright {
 namespace {
 
-std::vector<bool> columnsToKeep(const ColumnRoles& roles, const std::vector<std::string>& names,
-                                KeptColumns kept) {
-    std::vector<bool> keep;
-    keep.reserve(names.size());
-    for (const std::string& name : names) {
-        keep.push_back(kept == KeptColumns::all || describesTheGrid(name));
-    }
+/// In --sizes, for an axis that has no column.
+constexpr std::string_view noColumn = "-";
+
+bool takesPart(const ColumnRoles& roles, std::size_t column) {
     for (const auto& triple : {roles.centroids, roles.indices, roles.sizes}) {
-        for (std::size_t axis = 0; triple && axis < 3; ++axis) {
-            keep[(*triple)[axis]] = true;
+        if (triple && std::ranges::count(*triple, column) > 0) {
+            return true;
         }
     }
-    for (const auto column :
-         {roles.value, findColumn(names, ColumnRole::tonnes),
-          findColumn(names, ColumnRole::density), findColumn(names, ColumnRole::rock)}) {
+    return roles.value == column;
+}
+
+/// Sizes come three together, are positive, and take few values along at least two axes.
+std::vector<ColumnTriple> suspectSizeColumns(const TableReader& reader, const ColumnRoles& roles) {
+    constexpr std::size_t mostSuspects = 4;
+    constexpr std::size_t fewValues = 10;
+    const auto rows = reader.firstRows(200);
+    std::vector<std::size_t> columns;
+    std::vector<std::size_t> valueCounts;
+    for (std::size_t column = 0; column < reader.layout().names.size(); ++column) {
+        std::set<double> values;
+        for (const auto& row : rows) {
+            if (column < row.size()) {
+                values.insert(parseNumber(row[column], reader.layout().decimalMark.value_or('.'))
+                                  .value_or(0));
+            }
+        }
+        if (!takesPart(roles, column)) {
+            columns.push_back(column);
+            const bool isPositive =
+                !reader.layout().isText[column] && !values.empty() && *values.begin() > 0;
+            valueCounts.push_back(isPositive ? values.size() : 0);
+        }
+    }
+    std::vector<ColumnTriple> suspects;
+    for (std::size_t first = 0; first + 3 <= columns.size() && suspects.size() < mostSuspects;
+         ++first) {
+        std::array counts{valueCounts[first], valueCounts[first + 1], valueCounts[first + 2]};
+        std::ranges::sort(counts);
+        if (counts[0] > 0 && counts[1] <= fewValues) {
+            suspects.push_back({columns[first], columns[first + 1], columns[first + 2]});
+        }
+    }
+    return suspects;
+}
+
+SizeChoice chooseSizes(const TableReader& reader, const ColumnRoles& roles,
+                       const ModelOptions& options, const std::filesystem::path& file) {
+    SizeChoice sizes;
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        if (roles.sizes) {
+            sizes.known[axis] = (*roles.sizes)[axis];
+        } else if (options.sizeColumns && (*options.sizeColumns)[axis] != noColumn) {
+            sizes.known[axis] =
+                chooseColumn(reader.layout().names, (*options.sizeColumns)[axis], file);
+        }
+    }
+    if (roles.centroids && !roles.sizes && !options.sizeColumns) {
+        sizes.suspects = suspectSizeColumns(reader, roles);
+    }
+    return sizes;
+}
+
+/// Those that may bear on the pit, whatever the economics.
+std::vector<bool> neededColumns(const std::vector<std::string>& names, const ColumnRoles& roles,
+                                const SizeChoice& sizes, const ModelOptions& options,
+                                const std::filesystem::path& file) {
+    // In a list, any column may turn out to give positions.
+    std::vector<bool> keep(names.size(), !roles.centroids && !roles.indices);
+    for (std::size_t column = 0; column < names.size(); ++column) {
+        const std::string& name = names[column];
+        keep[column] = keep[column] || takesPart(roles, column) || describesTheGrid(name) ||
+                       mayGiveRockShare(name) || namesBlockHeight(name);
+    }
+    std::vector<std::optional<std::size_t>> more{findWeightColumn(names, ColumnRole::tonnes),
+                                                 findWeightColumn(names, ColumnRole::density),
+                                                 findColumn(names, ColumnRole::rock)};
+    more.insert(more.end(), sizes.known.begin(), sizes.known.end());
+    for (const ColumnTriple& suspect : sizes.suspects) {
+        more.insert(more.end(), suspect.begin(), suspect.end());
+    }
+    if (options.rockShareColumn && lowerCase(*options.rockShareColumn) != "none") {
+        more.emplace_back(chooseColumn(names, *options.rockShareColumn, file));
+    }
+    for (const auto column : more) {
         if (column) {
             keep[*column] = true;
         }
@@ -32,100 +112,75 @@ std::vector<bool> columnsToKeep(const ColumnRoles& roles, const std::vector<std:
     return keep;
 }
 
-void layOutList(BlockModel& model, const GridHints& hints, const TableLayout& layout) {
+/// With every cell listed, a last line that has no end is just how some programs write.
+void doubtTheEnd(BlockModel& model) {
     const Table& table = model.table;
-    if (model.valueAttribute && !model.missingValuesAreAir) {
-        table.requireNumbers(*model.valueAttribute);
-    }
-    if (!hints.counts) {
-        throw Error(
-            Error::Kind::needsModelOption, {table.file},
-            fmt::format("this is a bare list of {}: give its size with --grid NX,NY,NZ",
-                        counted(table.rowCount, layout.names.size() == 1 ? "value" : "row")));
-    }
-    model.grid = hints.grid();
-    model.grid.requireValid();
-    model.blockSizeIsAssumed = !hints.blockSize;
     if (table.rowCount != model.grid.cellCount()) {
-        const std::string heading =
-            layout.headerLine == 0
-                ? ""
-                : fmt::format(" after the heading on line {}", layout.headerLine);
-        throw Error(Error::Kind::needsModelOption, {table.file},
-                    fmt::format("found {}{}, but a grid of {} x {} x {} needs {}",
-                                counted(table.rowCount, layout.names.size() == 1 ? "value" : "row"),
-                                heading, model.grid.nx, model.grid.ny, model.grid.nz,
-                                grouped(double(model.grid.cellCount()))));
+        Doubt doubt{Doubt::Kind::cutShort, table.locate(table.rowCount - 1), unendedLineWarning,
+                    Doubt::Size::rows(1), "model.path"};
+        std::erase(model.warnings, doubt.message());
+        model.raise(std::move(doubt));
     }
 }
 
-void layOutIndices(BlockModel& model, const ModelOptions& options, GridHints hints) {
-    const Table& table = model.table;
-    const auto leastOf = [&](std::size_t column) {
-        return rangeOf(*table.requireReadable(column).numbers).first;
-    };
-    const auto [i, j, k] = *model.coordinateAttributes;
-    const int base =
-        options.indexBase.value_or(std::min({leastOf(i), leastOf(j), leastOf(k)}) < 1 ? 0 : 1);
-    if (const auto& sizes = model.sizeAttributes; sizes && !hints.blockSize) {
-        hints.blockSize = {leastOf((*sizes)[0]), leastOf((*sizes)[1]), leastOf((*sizes)[2])};
-        for (const std::size_t column : *sizes) {
-            if (const auto [least, greatest] = rangeOf(*table.attributes[column].numbers);
-                greatest > least * 1.001) {
-                throw Error({table.file, 0, table.attributes[column].name},
-                            "the blocks differ in size, so their indices cannot place them: export "
-                            "their centroids");
-            }
-        }
-        hints.requireValid();
+std::optional<BlockModel> readTable(const std::filesystem::path& file, const ModelOptions& options,
+                                    KeptColumns kept, const Progress& progress) {
+    TableReader reader(file, options.dialect);
+    const TableLayout& layout = reader.layout();
+    const ColumnRoles roles = findRoles(file, layout, options);
+    const SizeChoice sizes = chooseSizes(reader, roles, options, file);
+    BlockModel model;
+    model.coordinateAttributes = roles.centroids ? roles.centroids : roles.indices;
+    if (!model.coordinateAttributes && layout.names.size() > 1 && !options.grid.counts &&
+        !layout.isGslib) {
+        throw Error(
+            Error::Kind::needsModelOption, {file, layout.headerLine},
+            "cannot tell which columns hold the centroids: name them with --centroids X,Y,Z or "
+            "--indices I,J,K. If there are none, and there is a row for every cell with x fastest "
+            "and the bottom bench first, give --grid NX,NY,NZ. The columns are " +
+                listed(layout.names));
     }
-    fitGridToIndices(model, hints, base, options.skipsStrayRows);
-    if (!options.indexBase || !hints.blockSize) {
-        model.warnings.push_back(fmt::format(
-            "The blocks are placed by their indices, counted from {} with the "
-            "last one rising{}.",
-            base,
-            hints.blockSize ? "" : ", and are taken as cubes of size 1. Give the block size"));
+    const std::vector<bool> keep = kept == KeptColumns::all
+                                       ? std::vector(layout.names.size(), true)
+                                       : neededColumns(layout.names, roles, sizes, options, file);
+    auto table = reader.read(keep, model.warnings, progress);
+    if (!table) {
+        return std::nullopt;
     }
-}
+    progress.report("Finding the grid", 0);
+    model.table = std::move(*table);
+    model.doubts = reader.doubts();
+    model.accounts = {reader.account()};
+    model.sources = {file};
+    model.valueAttribute = roles.value;
+    model.sizeAttributes = roles.sizes;
+    const StatedGrid stated = statedGridOf(model.table, layout);
+    if (stated.sideFile) {
+        model.sources.push_back(*stated.sideFile);
+    }
+    model.format = model.coordinateAttributes || layout.isGslib ? stated.format : "list";
 
-/// What a file states is tried first, but it is only believed as far as the rows bear it out.
-void layOutCentroids(BlockModel& model, const ModelOptions& options, const StatedGrid& stated) {
-    GridHints given = options.grid;
-    if (stated.frame) {
-        given.origin.reset();
-        given.rotation = Degrees{};
-    }
-    GridHints claimed = stated.hints;
-    if (const auto& counts = claimed.counts;
-        given.blockSize || given.origin ||
-        (counts && isVastFor(model.table.rowCount,
-                             {double((*counts)[0]), double((*counts)[1]), double((*counts)[2])}))) {
-        claimed.counts.reset();
-    }
-    const GridHints cautious = given.over({.blockSize = claimed.blockSize});
-    const std::size_t warnings = model.warnings.size();
-    try {
-        fitGridToCentroids(model, given.over(claimed), options.skipsStrayRows);
-    } catch (const Error&) {
-        if (given.over(claimed) == cautious) {
-            throw;
+    std::vector<std::size_t> geometry;
+    for (std::size_t column = 0; column < layout.names.size(); ++column) {
+        if (model.isCoordinate(column) || describesTheGrid(layout.names[column])) {
+            geometry.push_back(column);
         }
-        model.warnings.resize(warnings);
-        fitGridToCentroids(model, cautious, options.skipsStrayRows);
-        model.warnings.push_back(describe({model.table.file},
-                                          "the rows do not fit the grid that the file "
-                                          "states, so the grid was inferred from them."));
     }
-    if (auto frame = stated.frame) {
-        frame->origin = options.grid.origin.value_or(frame->origin);
-        frame->rotation = options.grid.rotation.value_or(frame->rotation);
-        const Point pivot = stated.hints.origin.value_or(Point{});
-        const Point corner = model.grid.origin;
-        model.grid.origin =
-            frame->toWorld(corner.x - pivot.x, corner.y - pivot.y, corner.z - pivot.z);
-        model.grid.rotation = frame->rotation;
+    // In GSLIB even a value may be marked missing.
+    model.missingValuesAreAir = layout.isGslib;
+    replaceMarkedNumbers(model, options, geometry, layout.isGslib);
+    if (roles.centroids) {
+        layOutCentroids(model, options, stated, sizes);
+    } else if (roles.indices) {
+        layOutIndices(model, options, options.grid.over(stated.hints));
+    } else {
+        layOutList(model, options, options.grid.over(stated.hints), layout);
     }
+    adoptLengthUnit(model, options, layout);
+    if (reader.lastLineWasUnended()) {
+        doubtTheEnd(model);
+    }
+    return model;
 }
 
 } // namespace
@@ -144,13 +199,17 @@ ColumnRoles findRoles(const std::filesystem::path& file, const TableLayout& layo
     const bool isBare = layout.headerLine == 0 && !options.centroidColumns && !options.indexColumns;
     ColumnRoles roles;
     if (options.centroidColumns || !options.indexColumns) {
-        roles.centroids = isBare && names.size() >= 4
+        // With a grid given, three columns may be a list, whose positions are then looked for.
+        const std::size_t fewestColumns = options.grid.counts ? 4 : 3;
+        roles.centroids = isBare && names.size() >= fewestColumns
                               ? ColumnTriple{0, 1, 2}
                               : choose(options.centroidColumns, findCentroidColumns(names));
     }
     roles.indices =
         roles.centroids ? std::nullopt : choose(options.indexColumns, findIndexColumns(names));
-    roles.sizes = choose(options.sizeColumns, findSizeColumns(names));
+    if (!options.sizeColumns || std::ranges::count(*options.sizeColumns, noColumn) == 0) {
+        roles.sizes = choose(options.sizeColumns, findSizeColumns(names));
+    }
     if (options.valueColumn) {
         roles.value = chooseColumn(names, *options.valueColumn, file);
     } else {
@@ -164,53 +223,8 @@ ColumnRoles findRoles(const std::filesystem::path& file, const TableLayout& layo
 std::optional<BlockModel> readTableModel(const std::filesystem::path& file,
                                          const ModelOptions& options, KeptColumns kept,
                                          const Progress& progress) {
-    TableReader reader(file, options.dialect);
-    const TableLayout& layout = reader.layout();
-    const ColumnRoles roles = findRoles(file, layout, options);
-    BlockModel model;
-    model.coordinateAttributes = roles.centroids ? roles.centroids : roles.indices;
-    if (!model.coordinateAttributes && layout.names.size() > 1 && !options.grid.counts &&
-        !layout.isGslib) {
-        throw Error(
-            Error::Kind::needsModelOption, {file, layout.headerLine},
-            "cannot tell which columns hold the centroids: name them with --centroids X,Y,Z, or "
-            "give --grid NX,NY,NZ if there is a row for every cell. The columns are " +
-                listed(layout.names));
-    }
-    auto table = reader.read(columnsToKeep(roles, layout.names, kept), model.warnings, progress);
-    if (!table) {
-        return std::nullopt;
-    }
-    progress.report("Finding the grid", 0);
-    model.table = std::move(*table);
-    model.sources = {file};
-    model.valueAttribute = roles.value;
-    model.sizeAttributes = roles.sizes;
-    const StatedGrid stated = statedGridOf(model.table, layout);
-    if (stated.sideFile) {
-        model.sources.push_back(*stated.sideFile);
-    }
-    model.format = model.coordinateAttributes || layout.isGslib ? stated.format : "list";
-
-    std::vector<std::size_t> geometry;
-    for (std::size_t column = 0; column < layout.names.size(); ++column) {
-        geometry.insert(
-            geometry.end(),
-            model.isCoordinate(column) || describesTheGrid(layout.names[column]) ? 1 : 0, column);
-    }
-    // In GSLIB even a value may be marked missing.
-    replaceMissingMarks(model.table, options.missingMarks, geometry,
-                        layout.isGslib ? std::nullopt : roles.value, model.warnings);
-    model.missingValuesAreAir = layout.isGslib || options.missingMarks;
-
-    if (roles.centroids) {
-        layOutCentroids(model, options, stated);
-    } else if (roles.indices) {
-        layOutIndices(model, options, options.grid.over(stated.hints));
-    } else {
-        layOutList(model, options.grid.over(stated.hints), layout);
-    }
-    return model;
+    return unlessCancelled(progress, [&] { return readTable(file, options, kept, progress); })
+        .value_or(std::nullopt);
 }
 
 } // namespace pitwright

@@ -1,8 +1,12 @@
 #include "core/io/table_reader.h"
 
 #include "core/io/fields.h"
+#include "core/io/files/code_pages.h"
 #include "core/io/row_parser.h"
+#include "core/io/tables/gslib.h"
+#include "core/model/category_codes.h"
 #include "core/model/grid.h"
+#include "core/support/interruption.h"
 #include "core/support/text.h"
 
 #include <tbb/parallel_pipeline.h>
@@ -24,7 +28,7 @@ public:
     TableBuilder(const std::filesystem::path& file, const TableLayout& layout,
                  const std::vector<bool>& kept)
         : kept_(kept), table_{.file = file, .decimalMark = layout.decimalMark.value_or('.')},
-          numbers_(kept.size()), categoryNumbers_(kept.size()), line_(layout.firstDataLine) {
+          numbers_(kept.size()), codes_(kept.size()), line_(layout.firstDataLine) {
         for (std::size_t column = 0; column < kept.size(); ++column) {
             table_.attributes.push_back({layout.names[column], layout.isText[column]});
         }
@@ -42,6 +46,11 @@ public:
                 appendColumn(column, rows.columns[column], rows.rowCount);
             }
         }
+        if (commentedRows == 0) {
+            firstCommentedLine = line_ + rows.firstCommentedLine;
+        }
+        commentedRows += rows.commentedRows;
+        skippedLines += rows.lineCount - rows.rowCount;
         table_.rowCount += rows.rowCount;
         line_ += rows.lineCount;
         if (table_.rowCount > Grid::maxCells) {
@@ -58,6 +67,10 @@ public:
         return std::move(table_);
     }
 
+    std::size_t skippedLines = 0;
+    std::size_t commentedRows = 0;
+    std::size_t firstCommentedLine = 0;
+
 private:
     void appendColumn(std::size_t column, ParsedRows::Column& parsed, std::size_t rowCount) {
         Attribute& attribute = table_.attributes[column];
@@ -65,12 +78,8 @@ private:
         if (attribute.isText) {
             std::vector<double> renumbered;
             for (const std::string_view category : parsed.categories) {
-                const auto [entry, isNew] = categoryNumbers_[column].try_emplace(
-                    fieldText(category), static_cast<double>(attribute.categories.size()));
-                if (isNew) {
-                    attribute.categories.push_back(entry->first);
-                }
-                renumbered.push_back(entry->second);
+                renumbered.push_back(
+                    codes_[column].codeOf(fieldText(category), attribute.categories));
             }
             for (double& number : numbers) {
                 number = std::isnan(number) ? number : renumbered[static_cast<std::size_t>(number)];
@@ -83,24 +92,30 @@ private:
         }
         attribute.unreadableCount += parsed.unreadableCount;
         attribute.missingCount += parsed.missingCount;
+        if (attribute.missingMark.empty()) {
+            attribute.missingMark = asUtf8(parsed.missingMark);
+        }
     }
 
     const std::vector<bool>& kept_;
     Table table_;
     std::vector<LargeArray<double>> numbers_;
-    std::vector<std::unordered_map<std::string, double>> categoryNumbers_;
+    std::vector<CategoryCodes> codes_;
     std::size_t line_;
 };
 
 } // namespace
 
 TableReader::TableReader(const std::filesystem::path& file, const Dialect& dialect)
-    : input_(file, dialect.encoding), dialect_(dialect) {
+    : input_(file, dialect.encoding, dialect.sheet), dialect_(dialect) {
     if (!input_.next(start_)) {
         throw Error({file}, "the file is empty");
     }
-    // A small file's last line comes by itself if it has no line end.
-    for (std::string more; start_.size() < 4096 && input_.next(more);) {
+    // A small file's last line comes by itself if it has no line end, and a wide one's header does.
+    const auto isEnough = [&] {
+        return start_.size() >= 4096 && std::ranges::count(start_, '\n') >= 3;
+    };
+    for (std::string more; !isEnough() && input_.next(more);) {
         start_ += more;
     }
     layout_ = detectLayout(file, start_, dialect);
@@ -123,16 +138,47 @@ std::optional<Table> TableReader::read(const std::vector<bool>& kept,
     std::optional<Table> table = readOnce(kept, progress);
     while (table && learnFrom(*table)) {
         table.reset();
-        TableReader again(input_.file(), {layout_.separator, layout_.decimalMark, dialect_.encoding,
-                                          dialect_.headerLine, dialect_.firstRowLine});
+        Dialect known = dialect_;
+        known.separator = layout_.separator;
+        known.decimalMark = layout_.decimalMark;
+        TableReader again(input_.file(), known);
         again.layout_ = layout_;
         table = again.readOnce(kept, progress);
     }
-    warnings.insert(warnings.end(), layout_.warnings.begin(), layout_.warnings.end());
+    if (table) {
+        accountForHead();
+        std::ranges::transform(doubts_, std::back_inserter(warnings), &Doubt::message);
+    }
     if (table && input_.lastLineWasUnended()) {
         warnings.push_back(describe(table->locate(table->rowCount - 1), unendedLineWarning));
     }
     return table;
+}
+
+void TableReader::accountForHead() {
+    account_.file = input_.file();
+    doubts_.insert(doubts_.begin(), layout_.doubts.begin(), layout_.doubts.end());
+    const std::size_t headerLines =
+        layout_.isGslib ? layout_.firstDataLine - 1 : std::min<std::size_t>(layout_.headerLine, 1);
+    account_.addUsed("Header lines", headerLines,
+                     input_.encoding() == Encoding::utf8
+                         ? "the columns' names"
+                         : "the columns' names, in " + nameOf(input_.encoding()));
+    account_.addLeftOut("Lines above the rows", layout_.firstDataLine - 1 - headerLines,
+                        "titles, comments or headings");
+    for (const std::string& sheet : input_.sheets()) {
+        const bool isRead = &sheet == &input_.sheets().front();
+        account_.add(
+            {"Sheet " + inQuotes(sheet), 1, isRead, isRead ? "the table" : "another sheet"});
+    }
+    if (!dialect_.encoding && input_.encoding() == Encoding::windows1251) {
+        doubts_.push_back({Doubt::Kind::encoding,
+                           {input_.file()},
+                           "the text is not UTF-8, and is taken as Cyrillic, windows-1251. If its "
+                           "names read wrongly, give --encoding.",
+                           Doubt::Size::of(1, Doubt::Unit::settings),
+                           "model.encoding"});
+    }
 }
 
 /// The start of a model is often all waste, and shows neither decimals nor codes. True if the rest
@@ -162,12 +208,21 @@ std::optional<Table> TableReader::readOnce(const std::vector<bool>& kept,
     // Pieces leave in order, so by the time that one's turn comes round again it is free.
     std::vector<Piece> pieces(tbb::this_task_arena::max_concurrency() + 1);
     std::size_t turn = 0;
+    RecordUnwrapper records(kept.size());
     const auto read = [&](tbb::flow_control& control) {
+        // This stage stops the others by itself, on whichever thread it runs.
+        const Progress never;
+        const ProgressScope scope(never);
+
         Piece& piece = pieces[turn % pieces.size()];
         if (turn++ == 0) {
             piece.text = start_.substr(layout_.firstDataOffset);
         } else if (progress.cancelled() || !input_.next(piece.text)) {
             control.stop();
+            return &piece;
+        }
+        if (layout_.wrapsRecords) {
+            records.unwrap(piece.text);
         }
         progress.report("Reading", input_.fractionRead());
         return &piece;
@@ -185,7 +240,31 @@ std::optional<Table> TableReader::readOnce(const std::vector<bool>& kept,
     if (progress.cancelled()) {
         return std::nullopt;
     }
-    return builder.finish();
+    if (records.isWithinARecord()) {
+        throw Error(
+            {input_.file()},
+            fmt::format("its last record has fewer than {} numbers. Was the file cut short?",
+                        kept.size()));
+    }
+    account_.addLeftOut("Lines among the rows", layout_.wrapsRecords ? 0 : builder.skippedLines,
+                        "empty, or comments");
+    if (builder.commentedRows > 0) {
+        doubts_.push_back({Doubt::Kind::skippedLines,
+                           {input_.file(), builder.firstCommentedLine},
+                           fmt::format("this comment looks like a row, and was left out ({} in "
+                                       "all). If it is a block, remove its mark.",
+                                       counted(builder.commentedRows, "line")),
+                           Doubt::Size::rows(builder.commentedRows),
+                           "model.path"});
+    }
+    Table table = builder.finish();
+    if (!records.keptLineNumbers()) {
+        table.lines = {};
+        for (Attribute& attribute : table.attributes) {
+            attribute.firstUnreadable.line = 0;
+        }
+    }
+    return table;
 }
 
 } // namespace pitwright

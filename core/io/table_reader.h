@@ -3,6 +3,7 @@
 #include "core/io/table_layout.h"
 #include "core/io/text_input.h"
 #include "core/model/table.h"
+#include "core/support/file_account.h"
 #include "core/support/progress.h"
 
 namespace pitwright {
@@ -24,14 +25,23 @@ public:
     std::optional<Table> read(const std::vector<bool>& kept, std::vector<std::string>& warnings,
                               const Progress& progress = {});
 
+    // These are known after read().
+    const std::vector<Doubt>& doubts() const { return doubts_; }
+    /// Of the lines that are not rows.
+    const FileAccount& account() const { return account_; }
+    bool lastLineWasUnended() const { return input_.lastLineWasUnended(); }
+
 private:
     std::optional<Table> readOnce(const std::vector<bool>& kept, const Progress& progress);
     bool learnFrom(const Table& table);
+    void accountForHead();
 
     TextInput input_;
     Dialect dialect_;
     std::string start_;
     TableLayout layout_;
+    std::vector<Doubt> doubts_;
+    FileAccount account_;
 };
 
 } // namespace pitwright

@@ -3,6 +3,7 @@
 #include "core/io/fields.h"
 #include "core/io/line_reader.h"
 #include "core/io/table_layout.h"
+#include "core/support/letters.h"
 #include "core/support/number_parser.h"
 #include "core/support/text.h"
 
@@ -10,6 +11,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace pitwright {
 namespace {
@@ -96,6 +98,25 @@ Task taskOf(const TaskRow& row, std::optional<char> decimalMark,
     return task;
 }
 
+/// A spreadsheet may write one name as 1 in one column and as 1.0 in another.
+void matchSpellings(std::vector<Task>& tasks) {
+    const auto keyOf = [](const std::string& name) {
+        const auto number = parseNumber(name);
+        return number ? fmt::format("{}", *number) : foldedCase(name);
+    };
+    std::multimap<std::string, std::string> names;
+    for (const Task& task : tasks) {
+        names.emplace(keyOf(task.name), task.name);
+    }
+    for (Task& task : tasks) {
+        for (std::string& earlier : task.after) {
+            if (names.count(keyOf(earlier)) == 1) {
+                earlier = names.find(keyOf(earlier))->second;
+            }
+        }
+    }
+}
+
 } // namespace
 
 std::vector<std::string> taskNamesIn(std::string after) {
@@ -140,6 +161,7 @@ TaskNetwork readTasks(const std::filesystem::path& file) {
             taskOf(row, header->separator == ',' ? decimalMark.value_or('.') : decimalMark, file));
         places.push_back({file, row.line});
     }
+    matchSpellings(tasks);
     return TaskNetwork(std::move(tasks), places);
 }
 

@@ -1,11 +1,13 @@
 #include "core/io/text_input.h"
 
+#include "core/io/files/byte_input.h"
+#include "core/io/files/code_pages.h"
 #include "core/io/foreign_formats.h"
+#include "core/io/gis_readers.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
-#include <zlib.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -14,20 +16,9 @@
 namespace pitwright {
 namespace {
 
-/// Small enough that a piece is still in the cache when it is parsed.
-constexpr unsigned pieceBytes = 1U << 17;
-
-gzFile open(const std::filesystem::path& file) {
-    std::error_code ignored;
-    if (std::filesystem::is_directory(file, ignored)) {
-        throw Error({file}, "is a folder, not a file");
-    }
-    gzFile stream = gzopen(file.string().c_str(), "rb");
-    if (stream == nullptr) {
-        throw Error({file}, "cannot be read: " + std::generic_category().message(errno));
-    }
-    gzbuffer(stream, 1U << 16);
-    return stream;
+bool isWorkbook(const std::filesystem::path& file, std::string_view firstBytes) {
+    return firstBytes.starts_with("PK\x03\x04") &&
+           (extensionOf(file) == ".xlsx" || extensionOf(file) == ".xlsm");
 }
 
 /// True if the bytes at `parity` are nearly all zero and the others are not, as in plain UTF-16.
@@ -42,13 +33,25 @@ bool hasZerosAt(std::string_view start, std::size_t parity) {
 
 } // namespace
 
-TextInput::TextInput(std::filesystem::path file, std::optional<Encoding> encoding)
-    : file_(std::move(file)), stream_(open(file_), gzclose) {
-    std::error_code unknown;
-    const auto size = std::filesystem::file_size(file_, unknown);
-    fileBytes_ = unknown ? 0 : static_cast<double>(size);
+/// A file's bytes, or a sheet's text.
+struct TextInput::Source {
+    ByteInput bytes;
+    std::optional<std::string> sheet;
+    std::size_t sheetOffset = 0;
+};
 
+TextInput::TextInput(std::filesystem::path file, std::optional<Encoding> encoding,
+                     const std::optional<std::string>& sheet)
+    : file_(std::move(file)), source_(std::make_shared<Source>(ByteInput(file_))) {
     appendRaw(partLine_);
+    if (isWorkbook(file_, partLine_)) {
+        SheetText read = readSheet(file_, sheet);
+        source_->sheet = std::move(read.text);
+        sheets_ = std::move(read.names);
+        encoding = Encoding::utf8;
+        partLine_.clear();
+        appendRaw(partLine_);
+    }
     if (const auto refusal = refusalOfForeignFormat(file_, partLine_)) {
         throw Error({file_}, *refusal);
     }
@@ -56,7 +59,7 @@ TextInput::TextInput(std::filesystem::path file, std::optional<Encoding> encodin
     if (partLine_.find('\0') < 4096) {
         throw Error({file_}, "is not a text file. Export it as CSV");
     }
-    if (partLine_.size() < pieceBytes / 4 && trimmed(partLine_).empty()) {
+    if (partLine_.size() < 32'768 && trimmed(partLine_).empty()) {
         throw Error({file_}, "the file is empty");
     }
     const auto lineFeed = partLine_.find('\n');
@@ -68,30 +71,14 @@ TextInput::TextInput(std::filesystem::path file, std::optional<Encoding> encodin
 }
 
 std::size_t TextInput::appendRaw(std::string& bytes) {
-    const std::size_t before = bytes.size();
-    bytes.resize(before + pieceBytes);
-    const int count = gzread(stream_.get(), bytes.data() + before, pieceBytes);
-    int status = Z_OK;
-    gzerror(stream_.get(), &status);
-    if (status == Z_ERRNO) {
-        throw Error({file_}, "cannot be read: " + std::generic_category().message(errno));
+    if (!source_->sheet) {
+        return source_->bytes.append(bytes);
     }
-    if (status != Z_OK || count < 0) {
-        throw Error({file_}, status == Z_BUF_ERROR ? "the gzip file is cut short"
-                                                   : "the gzip file is damaged");
-    }
-    constexpr z_off_t alwaysUnzipped = z_off_t{1} << 30;
-    constexpr z_off_t mostGrowth = 200;
-    if (const z_off_t unzipped = gztell(stream_.get());
-        unzipped > alwaysUnzipped && unzipped / mostGrowth > gzoffset(stream_.get())) {
-        throw Error(
-            {file_},
-            fmt::format(
-                "unzips to more than 1 GB and {} times its size. If that is right, unzip it first",
-                mostGrowth));
-    }
-    bytes.resize(before + count);
-    return count;
+    const std::string_view piece =
+        std::string_view(*source_->sheet).substr(source_->sheetOffset, 1 << 17);
+    source_->sheetOffset += piece.size();
+    bytes += piece;
+    return piece.size();
 }
 
 void TextInput::startDecoding(std::string& start, std::optional<Encoding> given) {
@@ -101,6 +88,8 @@ void TextInput::startDecoding(std::string& start, std::optional<Encoding> given)
         encoding_ = Encoding::utf16LittleEndian;
     } else if (start.starts_with("\xFE\xFF") || hasZerosAt(start, 0)) {
         encoding_ = Encoding::utf16BigEndian;
+    } else if (!start.starts_with("\xEF\xBB\xBF") && looksCyrillic(start)) {
+        encoding_ = Encoding::windows1251;
     }
     if (encoding_ != Encoding::utf8) {
         undecoded_ = std::exchange(start, {});
@@ -114,8 +103,8 @@ void TextInput::startDecoding(std::string& start, std::optional<Encoding> given)
 }
 
 void TextInput::decode(std::string& text) {
-    if (encoding_ == Encoding::windows1252) {
-        text += fromWindows1252(std::exchange(undecoded_, {}));
+    if (isCodePage(encoding_)) {
+        decodeCodePage(encoding_, undecoded_, text);
         return;
     }
     const std::size_t high = encoding_ == Encoding::utf16LittleEndian ? 1 : 0;
@@ -181,8 +170,7 @@ bool TextInput::next(std::string& lines) {
 }
 
 double TextInput::fractionRead() const {
-    return fileBytes_ > 0 ? std::min(1.0, static_cast<double>(gzoffset(stream_.get())) / fileBytes_)
-                          : 0;
+    return source_->bytes.fractionRead();
 }
 
 std::string readText(const std::filesystem::path& file, std::size_t maxBytes) {

@@ -4,22 +4,42 @@
 #include <memory>
 #include <optional>
 #include <string>
-
-struct gzFile_s;
+#include <vector>
 
 namespace pitwright {
 
-enum class Encoding { utf8, windows1252, utf16LittleEndian, utf16BigEndian };
+enum class Encoding {
+    utf8,
+    windows1252,
+    utf16LittleEndian,
+    utf16BigEndian,
+    windows874,
+    windows932,
+    windows936,
+    windows949,
+    windows950,
+    windows1250,
+    windows1251,
+    windows1253,
+    windows1254,
+    windows1255,
+    windows1256,
+    windows1257,
+    windows1258,
+};
 
-/// The one place where text is read. It unzips, decodes UTF-16, drops a byte-order mark and turns
-/// lone carriage returns into line feeds. Other bytes pass as they are: see asUtf8.
+/// The one place where text is read. It unzips, decodes UTF-16 and Windows' code pages, drops a
+/// byte-order mark and turns lone carriage returns into line feeds. Other bytes pass as they are:
+/// see asUtf8. A sheet of an Excel workbook comes as lines of CSV.
 ///
-/// Throws Error for a file that is missing, empty, binary, damaged or cut short inside its gzip.
+/// Throws Error for a file that is missing, empty, binary, damaged or cut short inside its gzip,
+/// and for one that changes while it is read.
 class TextInput {
 public:
     static constexpr std::size_t maxLineBytes = std::size_t{16} << 20;
 
-    explicit TextInput(std::filesystem::path file, std::optional<Encoding> encoding = {});
+    explicit TextInput(std::filesystem::path file, std::optional<Encoding> encoding = {},
+                       const std::optional<std::string>& sheet = {});
 
     /// Replaces `lines` with some whole lines, each ending in a line feed. False at the end.
     bool next(std::string& lines);
@@ -33,15 +53,22 @@ public:
     /// Known once next() has returned false.
     bool lastLineWasUnended() const { return unended_; }
 
+    /// As given or detected. Windows-1252 is not detected here, but field by field.
+    Encoding encoding() const { return encoding_; }
+    /// The workbook's sheets. The first is the one that is read.
+    const std::vector<std::string>& sheets() const { return sheets_; }
+
 private:
+    struct Source;
+
     std::size_t appendRaw(std::string& bytes);
     void startDecoding(std::string& start, std::optional<Encoding> given);
     void decode(std::string& text);
     bool appendText(std::string& text);
 
     std::filesystem::path file_;
-    std::unique_ptr<gzFile_s, int (*)(gzFile_s*)> stream_;
-    double fileBytes_ = 0;
+    std::shared_ptr<Source> source_;
+    std::vector<std::string> sheets_;
     Encoding encoding_ = Encoding::utf8;
     std::string undecoded_;
     std::string partLine_;
