@@ -1,6 +1,8 @@
 #include "core/economics/economics.h"
 
+#include "core/economics/quantity_units.h"
 #include "core/model/column_names.h"
+#include "core/model/column_units.h"
 
 #include <algorithm>
 
@@ -9,6 +11,7 @@ namespace {
 
 constexpr double gramsInAnOunce = 31.1034768;
 constexpr double gramsInAPound = 453.59237;
+constexpr double gramsInACarat = 0.2;
 
 } // namespace
 
@@ -18,19 +21,22 @@ double metricTonnesIn(Ton ton) {
 
 double unitsInATon(const Product& product, Ton ton) {
     const double tonnes = metricTonnesIn(ton);
-    const std::array gramsAtGradeOne{1e4 * tonnes, tonnes, tonnes, gramsInAnOunce};
-    const std::array gramsInAUnit{1e6 * tonnes, gramsInAPound, 1.0, gramsInAnOunce};
+    const std::array gramsAtGradeOne{
+        1e4 * tonnes,        tonnes,        tonnes,        gramsInAnOunce,
+        gramsInACarat / 100, gramsInACarat, 1e-3 * tonnes, gramsInAPound};
+    const std::array gramsInAUnit{1e6 * tonnes,   gramsInAPound, 1.0,
+                                  gramsInAnOunce, gramsInACarat, 1000.0};
     return gramsAtGradeOne[static_cast<std::size_t>(product.gradeUnit)] /
            gramsInAUnit[static_cast<std::size_t>(product.priceUnit)];
 }
 
 Economics suggestEconomics(const BlockModel& model) {
     const std::vector<std::string> names = model.table.names();
-    Economics economics{.miningCost = 3.0};
-    if (const auto tonnes = findColumn(names, ColumnRole::tonnes)) {
+    Economics economics{.miningCost = 3.0, .beganAsDraft = true};
+    if (const auto tonnes = findWeightColumn(names, ColumnRole::tonnes)) {
         economics.tonnes = names[*tonnes];
     } else {
-        const auto density = findColumn(names, ColumnRole::density);
+        const auto density = findWeightColumn(names, ColumnRole::density);
         economics.density = density ? Formula(names[*density]) : Formula(2.7);
     }
     const std::map<std::string, double> prices{{"Au", 2000}, {"Ag", 25},     {"Cu", 8500},
@@ -42,7 +48,9 @@ Economics suggestEconomics(const BlockModel& model) {
         if (prices.contains(metal) && !column.isText && mill.recovery.emplace(metal, 0.85).second) {
             const bool isPrecious = metal == "Au" || metal == "Ag";
             economics.products.push_back(
-                {metal, column.name, isPrecious ? GradeUnit::gramsPerTonne : GradeUnit::percent,
+                {metal, column.name,
+                 gradeUnitOfColumn(column.name)
+                     .value_or(isPrecious ? GradeUnit::gramsPerTonne : GradeUnit::percent),
                  prices.at(metal), 0.0, isPrecious ? PriceUnit::ounce : PriceUnit::ton});
         }
     }

@@ -6,19 +6,44 @@
 
 namespace pitwright {
 
-enum class GradeUnit { percent, gramsPerTonne, partsPerMillion, ouncesPerTon };
-enum class PriceUnit { ton, pound, gram, ounce };
+enum class GradeUnit {
+    percent,
+    gramsPerTonne,
+    partsPerMillion,
+    ouncesPerTon,
+    caratsPerHundredTons,
+    caratsPerTon,
+    partsPerBillion,
+    poundsPerTon,
+};
+enum class PriceUnit { ton, pound, gram, ounce, carat, kilogram };
 enum class Ton { metric, shortTon };
+/// The last three are tonnage factors: the volume of one ton.
+enum class DensityUnit {
+    tonnesPerCubicMetre,
+    kilogramsPerCubicMetre,
+    poundsPerCubicFoot,
+    shortTonsPerCubicFoot,
+    shortTonsPerCubicYard,
+    tonnesPerCubicFoot,
+    cubicFeetPerShortTon,
+    cubicFeetPerTonne,
+    cubicMetresPerTonne,
+};
 
 // In the order of the enumerations. An ounce is a troy ounce.
 inline std::vector<std::string> namesOf(GradeUnit /*tag*/) {
-    return {"%", "g/t", "ppm", "oz/t"};
+    return {"%", "g/t", "ppm", "oz/t", "cpht", "ct/t", "ppb", "lb/t"};
 }
 inline std::vector<std::string> namesOf(PriceUnit /*tag*/) {
-    return {"t", "lb", "g", "oz"};
+    return {"t", "lb", "g", "oz", "ct", "kg"};
 }
 inline std::vector<std::string> namesOf(Ton /*tag*/) {
     return {"metric", "short"};
+}
+
+inline std::vector<std::string> namesOf(DensityUnit /*tag*/) {
+    return {"t/m3", "kg/m3", "lb/ft3", "st/ft3", "st/yd3", "t/ft3", "ft3/st", "ft3/t", "m3/t"};
 }
 
 template <class Unit>
@@ -66,10 +91,10 @@ struct DepthCost {
 /// How blocks are valued. With no products, the model's value column gives the values, and the
 /// rest serves only to report tonnes.
 struct Economics {
-    /// A row's tons, or else its density in t/m3. With neither, a column that is so named is used.
+    /// A row's tons, or else its density. With neither, a column that is so named is used.
     std::optional<Formula> tonnes;
     std::optional<Formula> density;
-    /// For rows that lack one, and for waste that has no row.
+    /// In t/m3, for rows that lack one and for waste that has no row.
     std::optional<double> defaultDensity;
     /// With a value column: the value of a whole cell of waste that has no row.
     std::optional<double> wasteValue;
@@ -84,6 +109,12 @@ struct Economics {
     Formula dilution;
     std::vector<Product> products;
     std::vector<Process> processes;
+
+    /// Of `density`. If unset: the unit in its column's name, or else t/m3 where that is plausible.
+    std::optional<DensityUnit> densityUnit;
+    /// True where these began as suggestEconomics' draft, so that any figure left of it is in
+    /// doubt.
+    bool beganAsDraft = false;
 
     bool usesValueColumn() const { return products.empty(); }
     bool operator==(const Economics&) const = default;

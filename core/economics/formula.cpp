@@ -1,5 +1,7 @@
 #include "core/economics/formula.h"
 
+#include "core/support/interruption.h"
+#include "core/support/letters.h"
 #include "core/support/number_parser.h"
 #include "core/support/text.h"
 
@@ -8,6 +10,7 @@
 #include <tbb/parallel_for.h>
 
 #include <map>
+#include <set>
 
 namespace pitwright {
 namespace {
@@ -32,7 +35,7 @@ public:
             text.remove_prefix(takeToken(text));
         }
         for (const std::string& literal : literals_) {
-            if (!codes_.contains(lowerCase(literal))) {
+            if (!codes_.contains(foldedCase(literal))) {
                 std::vector<std::string> known;
                 for (const auto& [category, code] : codes_) {
                     known.push_back(category);
@@ -48,6 +51,16 @@ public:
 
     bool isConstant() const { return inputs_.empty(); }
 
+    std::vector<std::size_t> columns() const {
+        std::set<std::size_t> read;
+        for (const Input& input : inputs_) {
+            if (input.attribute != nullptr) {
+                read.insert(input.attribute - model_.table.attributes.data());
+            }
+        }
+        return {read.begin(), read.end()};
+    }
+
     void evaluate(std::size_t begin, std::size_t end, double* results) const try {
         std::vector<double> variables(inputs_.size());
         mu::Parser parser;
@@ -55,10 +68,11 @@ public:
             parser.DefineVar(fmt::format("v{}", index), &variables[index]);
         }
         for (std::size_t index = 0; index < literals_.size(); ++index) {
-            parser.DefineConst(fmt::format("t{}", index), codes_.at(lowerCase(literals_[index])));
+            parser.DefineConst(fmt::format("t{}", index), codes_.at(foldedCase(literals_[index])));
         }
         parser.SetExpr(rewritten_);
         for (std::size_t row = begin; row < end; ++row) {
+            stopIfCancelledAt(row);
             std::ranges::transform(inputs_, variables.begin(),
                                    [&](const Input& input) { return valueOf(input, row); });
             results[row] = resultOf(parser, variables);
@@ -160,7 +174,7 @@ private:
         input.attribute = &model_.table.requireReadable(*column);
         for (const std::string& category : input.attribute->categories) {
             input.codes.push_back(
-                codes_.try_emplace(lowerCase(category), double(codes_.size())).first->second);
+                codes_.try_emplace(foldedCase(category), double(codes_.size())).first->second);
         }
     }
 
@@ -206,6 +220,29 @@ RowNumbers evaluate(const Formula& formula, const BlockModel& model, const std::
     } catch (const Error& error) {
         throw Error({}, fmt::format("{} is {}: {}", what, inQuotes(formula.text), error.what()));
     }
+}
+
+std::vector<std::size_t> columnsNamedIn(const Formula& formula, const BlockModel& model) {
+    if (const auto column = plainColumnOf(formula, model.table)) {
+        return {*column};
+    }
+    if (formula.constant() || formula.text.size() > Formula::maxLength) {
+        return {};
+    }
+    try {
+        return Expression(trimmed(formula.text), model).columns();
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+std::optional<std::size_t> plainColumnOf(const Formula& formula, const Table& table) {
+    if (formula.constant()) {
+        return std::nullopt;
+    }
+    const std::string text(trimmed(formula.text));
+    const bool isBracketed = text.starts_with('[') && text.ends_with(']');
+    return table.find(isBracketed ? text.substr(1, text.size() - 2) : text);
 }
 
 } // namespace pitwright

@@ -44,4 +44,10 @@ private:
 /// Throws Error, saying `what` the formula is for, if it is malformed or names what is not there.
 RowNumbers evaluate(const Formula& formula, const BlockModel& model, const std::string& what);
 
+/// The attributes that it reads, each once. None if it cannot be evaluated.
+std::vector<std::size_t> columnsNamedIn(const Formula& formula, const BlockModel& model);
+
+/// The attribute that is the whole of it, with or without square brackets.
+std::optional<std::size_t> plainColumnOf(const Formula& formula, const Table& table);
+
 } // namespace pitwright

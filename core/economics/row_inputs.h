@@ -39,6 +39,12 @@ struct RowInputs {
     std::vector<OfProduct> products;
     std::vector<OfProcess> processes;
     std::optional<std::size_t> rockAttribute;
+    /// True where the file's tonnes and values allow for the topography already.
+    bool isCutToGround = false;
+    /// True where each row has a weight of its own, which then tells rock from air.
+    bool weighsEachRow = false;
+    std::vector<bool> airRows; ///< By row, or empty: listed, but known to be air.
+    std::vector<Doubt> doubts;
 };
 
 /// The tons in one cubic unit of the model, at a density of 1 t/m3.

@@ -1,5 +1,6 @@
 #include "core/economics/valuation.h"
 
+#include "core/economics/value_column.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -21,65 +22,13 @@ double medianOf(std::vector<double> numbers) {
 
 Valuation::Valuation(std::shared_ptr<const BlockModel> model, Economics economics)
     : model_(std::move(model)), economics_(std::move(economics)),
-      inputs_(*model_, economics_, warnings_) {
+      inputs_(*model_, economics_, warnings_), doubts_(inputs_.doubts) {
     if (economics_.usesValueColumn()) {
-        checkValueColumn();
+        InputReader reader(*model_, doubts_, warnings_);
+        column_ = valuesFromColumn(reader, inputs_, economics_.ton);
     }
     if (std::ranges::any_of(model_->fill, [](float share) { return share > 0; })) {
         chooseFillRates();
-    }
-}
-
-void Valuation::checkValueColumn() {
-    const Table& table = model_->table;
-    if (!model_->valueAttribute) {
-        throw Error(
-            Error::Kind::needsModelOption, {table.file},
-            "cannot tell which column holds the blocks' values: name it with --value, or give "
-            "prices and costs in a project. The columns are " +
-                listed(table.names()));
-    }
-    const Attribute& attribute = table.attributes[*model_->valueAttribute];
-    const auto isNeeded = [&](std::size_t row) { return model_->cellOf(row) != BlockModel::none; };
-    column_ = table.requireNumbers(*model_->valueAttribute, [&](std::size_t row) {
-        return isNeeded(row) && !model_->missingValuesAreAir;
-    });
-    if (attribute.missingCount > 0 && model_->missingValuesAreAir) {
-        LargeArray<double> values{std::span(*column_)};
-        const auto isMissing = [](double value) { return std::isnan(value); };
-        const std::size_t first = std::ranges::find_if(values, isMissing) - values.begin();
-        std::ranges::replace_if(values, isMissing, 0);
-        column_ = shared(std::move(values));
-        warnings_.push_back(describe({table.file, table.lines.lineOf(first), attribute.name},
-                                     fmt::format("the value is missing in {}. They count as air; "
-                                                 "if they are rock, the pit's value is too high.",
-                                                 counted(attribute.missingCount, "row"))));
-    }
-
-    constexpr double neverMine = -1e18;
-    const auto [least, greatest] = rangeOf(*column_);
-    const auto locate = [&](double value) {
-        const auto row = std::size_t(std::ranges::find(*column_, value) - column_->begin());
-        return Location{table.file, table.lines.lineOf(row), attribute.name,
-                        fmt::format("{}", value)};
-    };
-    if (greatest > BlockValues::maxGain) {
-        throw Error(locate(greatest),
-                    "is too great to be a block's value (the limit is 1e15). If it "
-                    "marks missing data, replace it with the cost of mining the block");
-    }
-    if (least >= 0 && greatest > 0) {
-        warnings_.push_back(
-            fmt::format("No block in column {} has a negative value, so nothing costs "
-                        "anything to mine. Is it a grade and not a value?",
-                        inQuotes(attribute.name)));
-    }
-    if (least <= neverMine) {
-        const auto count =
-            std::ranges::count_if(*column_, [](double value) { return value <= neverMine; });
-        warnings_.push_back(
-            describe(locate(least), fmt::format("is taken to mean \"never mine\" ({} in all).",
-                                                counted(count, "block"))));
     }
 }
 
@@ -130,11 +79,24 @@ void Valuation::warnOfAssumedFill() {
                 : !economics_.defaultDensity || !economics_.miningCost.constant()) {
         const auto cells =
             std::ranges::count_if(model_->fill, [](float share) { return share > 0; });
-        warnings_.push_back(
+        double tonnes = 0;
+        for (std::size_t cell = 0; cell < model_->fill.size(); ++cell) {
+            tonnes += model_->fill[cell] > 0 ? fillTonnes(cell) : 0;
+        }
+        const Doubt::Size size = inputs_.hasTonnes
+                                     ? Doubt::Size{std::round(tonnes), Doubt::Unit::tonnes}
+                                     : Doubt::Size::of(cells, Doubt::Unit::cells);
+        const std::string cause =
             fmt::format("Rock that has no row ({}) is waste, and is taken to be like the median {} "
                         "on its bench. Give {} to change that.",
                         counted(cells, "cell"), column_ ? "loss-making block" : "block",
-                        column_ ? "a waste value" : "a default density and a plain mining cost"));
+                        column_ ? "a waste value" : "a default density and a plain mining cost");
+        raiseDoubt({Doubt::Kind::assumedWaste,
+                    {},
+                    cause,
+                    size,
+                    column_ ? "economics.waste_value" : "economics.default_density"},
+                   doubts_, warnings_);
     }
 }
 
@@ -149,7 +111,7 @@ std::vector<std::string> Valuation::destinations() const {
 RowOutcome Valuation::outcomeOf(std::size_t row, double factor) const {
     const double tonnes = inputs_.tonnes[row];
     if (column_) {
-        const double value = (*column_)[row] * model_->shareBelowGround(row);
+        const double value = (*column_)[row];
         return value > 0 ? RowOutcome{1, tonnes, value, 0, 0, factor * value, value}
                          : RowOutcome{.miningCost = -value, .valueAtFactor = value};
     }
@@ -202,6 +164,7 @@ BlockValues Valuation::cellValues(double factor) const {
     using Range = tbb::blocked_range<std::size_t>;
     const auto addRows = [&](const Range& rows) {
         for (std::size_t row = rows.begin(); row < rows.end(); ++row) {
+            stopIfCancelledAt(row);
             if (const std::uint32_t cell = model.cellOf(row); cell != BlockModel::none) {
                 money[cell] += outcomeOf(row, factor).valueAtFactor;
             }

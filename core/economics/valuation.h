@@ -41,6 +41,7 @@ public:
     const Economics& economics() const { return economics_; }
     const RowInputs& inputs() const { return inputs_; }
     const std::vector<std::string>& warnings() const { return warnings_; }
+    const std::vector<Doubt>& doubts() const { return doubts_; }
     /// "Waste" first.
     std::vector<std::string> destinations() const;
 
@@ -59,7 +60,6 @@ private:
         double cost = 0;
     };
 
-    void checkValueColumn();
     void chooseFillRates();
     void warnOfAssumedFill();
 
@@ -67,7 +67,8 @@ private:
     Economics economics_;
     std::vector<std::string> warnings_;
     RowInputs inputs_;
-    SharedNumbers column_;
+    std::vector<Doubt> doubts_;
+    SharedNumbers column_; ///< By row, below the ground. Null where values come from prices.
     std::vector<FillRate> fillRates_; ///< By bench, for a whole cell.
 };
 

@@ -42,6 +42,18 @@ void requireSound(const LimitArea& area) {
     }
 }
 
+Doubt doubtOfIdleLimits(const std::vector<std::string>& names) {
+    const std::string subject = names.size() == 1
+                                    ? "The limit " + names.front() + " holds"
+                                    : fmt::format("The limit {} and {} hold", names.front(),
+                                                  counted(names.size() - 1, "other"));
+    return {Doubt::Kind::idleLimit,
+            {},
+            subject + " none of the model's blocks. Are they in one coordinate system?",
+            Doubt::Size::of(names.size(), Doubt::Unit::entities),
+            "limits.areas"};
+}
+
 Charge chargeOf(const Grid& grid, const Ground& ground, double cost,
                 std::span<const std::size_t> columns) {
     Charge charge{cost};
@@ -71,14 +83,16 @@ PlacedLimits::PlacedLimits(const BlockModel& model, const Ground& ground, const 
                        static_cast<Bench>(std::clamp<double>(lowest, 0, grid.nz)));
     std::vector<std::vector<Polygon>> leases;
     std::vector<bool> leased(grid.columnCount());
+    std::vector<std::string> idle;
     for (const LimitArea& area : limits.areas) {
         requireSound(area);
         std::vector<std::size_t> columns = columnsOf(grid, area);
         std::erase_if(columns, [&](std::size_t column) { return ground.isEmpty(column); });
+        for (const Doubt& doubt : area.doubts) {
+            raiseDoubt(doubt, doubts, warnings);
+        }
         if (columns.empty()) {
-            warnings.push_back(fmt::format(
-                "The limit {} holds none of the model's blocks. Are they in one coordinate system?",
-                inQuotes(area.name)));
+            idle.push_back(inQuotes(area.name));
         }
         if (area.kind == LimitArea::Kind::obstacle) {
             charges.push_back(chargeOf(grid, ground, area.cost.value_or(0), columns));
@@ -90,6 +104,9 @@ PlacedLimits::PlacedLimits(const BlockModel& model, const Ground& ground, const 
             std::ranges::for_each(
                 columns, [&](std::size_t column) { allowedFrom[column] = ground.top[column]; });
         }
+    }
+    if (!idle.empty()) {
+        raiseDoubt(doubtOfIdleLimits(idle), doubts, warnings);
     }
     if (charges.size() > BlockValues::maxCharges) {
         throw Error({}, "there are more than " + counted(BlockValues::maxCharges, "obstacle"));

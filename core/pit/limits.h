@@ -19,6 +19,7 @@ struct LimitArea {
     Polygon polygon;
     std::optional<double> cost;
     std::vector<Polygon> holes; ///< No part of the area.
+    std::vector<Doubt> doubts;  ///< About the drawing that it was read from.
 
     std::vector<Polygon> rings() const {
         std::vector<Polygon> all = holes;
@@ -57,6 +58,7 @@ struct PlacedLimits {
     /// By obstacle: its top rock, which all below must need.
     std::vector<Charge> charges;
     std::vector<std::string> obstacleNames;
+    std::vector<Doubt> doubts; ///< With those of the areas.
 };
 
 /// The highest bench on which the pit takes rock from under an obstacle, if it does.

@@ -38,7 +38,8 @@ std::vector<std::string> sidesTouched(const Grid& grid, const Ground& ground, co
 
 PitSurvey surveyPit(const BlockModel& model, const Ground& ground, const Pit& pit) {
     const Grid& grid = model.grid;
-    const bool everyCellCounts = model.rowsAreCells() && pit.chosen.empty();
+    const bool everyCellCounts = model.rowsAreCells() && pit.chosen.empty() &&
+                                 ground.airRows.empty() && model.sharesBelowGround.empty();
     PitSurvey survey;
     int lowest = grid.nz;
     int highest = 0;
@@ -64,8 +65,10 @@ PitSurvey surveyPit(const BlockModel& model, const Ground& ground, const Pit& pi
     survey.volume = static_cast<double>(survey.blocks) * grid.cellVolume();
     if (!everyCellCounts) {
         pit.forEachMinedRow(model, [&](std::size_t row, std::size_t, int) {
-            ++survey.blocks;
-            survey.volume += model.volumeOf(row) * model.shareBelowGround(row);
+            if (!ground.isAirRow(row)) {
+                ++survey.blocks;
+                survey.volume += model.volumeOf(row) * model.shareBelowGround(row);
+            }
         });
         pit.forEachFilledCell(model, [&](std::size_t cell, int) {
             survey.volume += model.fillAt(cell) * grid.cellVolume();

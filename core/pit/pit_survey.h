@@ -11,7 +11,7 @@ namespace pitwright {
 
 /// What is measured on a finished pit. Lengths are in the model's unit.
 struct PitSurvey {
-    std::size_t blocks = 0; ///< The file's blocks in the pit.
+    std::size_t blocks = 0; ///< The file's blocks in the pit, less any that it says are air.
     double volume = 0;      ///< Of those blocks below ground, and of any fill.
 
     int benches = 0;           ///< From the lowest rock mined to the highest.

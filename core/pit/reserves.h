@@ -48,7 +48,8 @@ struct Reserves {
 /// Air that a model lists as blocks of no value is not waste.
 inline bool isListedAir(const Valuation& valuation, const Ground& ground, std::size_t row,
                         std::size_t column, int z) {
-    return z >= ground.top[column] && valuation.outcomeOf(row).value() == 0;
+    return ground.isAirRow(row) ||
+           (z >= ground.top[column] && valuation.outcomeOf(row).value() == 0);
 }
 
 Reserves reservesOf(const Valuation& valuation, const Ground& ground, const Pit& pit);

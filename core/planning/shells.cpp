@@ -95,7 +95,7 @@ Shells::Shells(const Valuation& valuation, const Ground& ground, const PlacedLim
         [&] {
             largest.forEachMinedRow(model, [&](std::size_t row, std::size_t column, int z) {
                 Shell& shell = list[shellAt(grid.cell(column, z))];
-                ++shell.blocks;
+                shell.blocks += ground.isAirRow(row) ? 0 : 1;
                 if (!isListedAir(valuation, ground, row, column, z)) {
                     shell.added[z].add(valuation, row);
                 }

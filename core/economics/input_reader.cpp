@@ -1,0 +1,169 @@
+#include "core/economics/input_reader.h"
+
+#include "core/model/usual_marks.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace pitwright {
+
+double InputReader::typical(const std::function<double(std::size_t)>& numberOf) const {
+    std::vector<double> sample;
+    for (std::size_t row = 0; row < model_.table.rowCount;
+         row += model_.table.rowCount / 5000 | 1) {
+        if (const double number = isRock(row) ? numberOf(row) : 0; number > 0) {
+            sample.push_back(number);
+        }
+    }
+    if (sample.empty()) {
+        return 0;
+    }
+    const auto middle = sample.begin() + std::ssize(sample) / 2;
+    std::ranges::nth_element(sample, middle);
+    return *middle;
+}
+
+InputReader::Measured InputReader::measure(const Formula& formula, const std::string& what) const {
+    Measured measured{evaluate(formula, model_, what)};
+    // Where a formula chooses, a column may hold codes, of which 999 is as good as any.
+    if (model_.deniesMissingMarks || formula.text.find_first_of("?<>=") != std::string::npos) {
+        return measured;
+    }
+    for (const std::size_t index : columnsNamedIn(formula, model_)) {
+        const Attribute& column = model_.table.attributes[index];
+        if (const auto mark = column.isText ? std::nullopt : highMarkIn(*column.numbers)) {
+            measured.highMark = column.textOf(*mark);
+            measured.numbers = forEachRow([&](std::size_t row) {
+                return (*column.numbers)[row] == *mark ? NAN : measured.numbers[row];
+            });
+        }
+    }
+    return measured;
+}
+
+InputReader::Gaps InputReader::gapsIn(const Measured& measured, const Formula& formula,
+                                      const std::string& what, double most,
+                                      bool mayBeNegative) const {
+    const RowNumbers& numbers = measured.numbers;
+    Gaps gaps;
+    bool hasNegatives = false;
+    for (std::size_t row = 0; row < (numbers.isConstant() ? 1 : model_.table.rowCount); ++row) {
+        const double number = numbers[row];
+        if ((number >= 0 && number <= most) || (!numbers.isConstant() && !isRock(row))) {
+            continue;
+        }
+        if (number > most || numbers.isConstant() || (number < 0 && !mayBeNegative)) {
+            throw Error(
+                numbers.isConstant() ? Location{} : model_.table.locate(row),
+                fmt::format("{} is {:.6g}, and must be from 0 to {:.6g}", what, number, most));
+        }
+        hasNegatives = hasNegatives || number < 0;
+        if (gaps.count++ == 0) {
+            gaps.first = model_.table.locate(row);
+        }
+    }
+    if (gaps.count == 0) {
+        return gaps;
+    }
+    std::string mark = measured.highMark;
+    for (const std::size_t column : columnsNamedIn(formula, model_)) {
+        mark = mark.empty() ? model_.table.attributes[column].missingMark : mark;
+    }
+    gaps.text =
+        fmt::format("{} ({}) is missing{} in {}{}", what, formula.text,
+                    mayBeNegative ? " or negative" : "", counted(gaps.count, "row"),
+                    mark.empty() ? "" : ", where " + inQuotes(mark) + " is taken to mean missing");
+    gaps.areKnown = model_.missingMarksAreStated && !hasNegatives && measured.highMark.empty();
+    return gaps;
+}
+
+RowNumbers InputReader::withZeroForGaps(const RowNumbers& numbers, const Gaps& gaps) const {
+    if (numbers.isConstant() || (gaps.count == 0 && isAir_.empty())) {
+        return numbers;
+    }
+    return forEachRow([&](std::size_t row) { return numbers[row] >= 0 ? numbers[row] : 0; });
+}
+
+RowNumbers InputReader::read(const Formula& formula, const std::string& what, double most) const {
+    const RowNumbers numbers = evaluate(formula, model_, what);
+    const Gaps gaps = gapsIn({numbers}, formula, what, most, false);
+    if (gaps.count > 0) {
+        throw Error(gaps.first, gaps.text);
+    }
+    return withZeroForGaps(numbers, gaps);
+}
+
+RowNumbers InputReader::readOrZero(const Formula& formula, const std::string& what, double most) {
+    const Measured measured = measure(formula, what);
+    const Gaps gaps = gapsIn(measured, formula, what, most, true);
+    if (gaps.count > 0) {
+        zeros_.push_back(gaps);
+    }
+    return withZeroForGaps(measured.numbers, gaps);
+}
+
+void InputReader::reportZeros() {
+    if (zeros_.empty()) {
+        return;
+    }
+    std::vector<std::string> texts;
+    std::ranges::transform(zeros_, std::back_inserter(texts), &Gaps::text);
+    const std::string cause =
+        joined(texts, "; ") + (texts.size() > 1 ? ". Each is taken as 0." : ", and is taken as 0.");
+    if (std::ranges::all_of(zeros_, &Gaps::areKnown)) {
+        warn(describe(zeros_.front().first, cause));
+        return;
+    }
+    raise({Doubt::Kind::missingValues, zeros_.front().first,
+           cause + " Confirm the marks with --missing, or give none.",
+           Doubt::Size::rows(std::ranges::max(zeros_, {}, &Gaps::count).count), "model.missing"});
+}
+
+void InputReader::doubtRockWithNoType(std::size_t rockAttribute) {
+    const Attribute& rock = model_.table.attributes[rockAttribute];
+    std::size_t count = 0;
+    std::size_t first = 0;
+    for (std::size_t row = 0; rock.missingCount > 0 && row < model_.table.rowCount; ++row) {
+        if (std::isnan((*rock.numbers)[row]) && isRock(row) && count++ == 0) {
+            first = row;
+        }
+    }
+    if (count > 0) {
+        raise({Doubt::Kind::missingValues,
+               {model_.table.file, model_.table.lines.lineOf(first), rock.name},
+               fmt::format("the rock type is missing in {}, which take the usual costs.",
+                           counted(count, "row")),
+               Doubt::Size::rows(count),
+               "economics.rock"});
+    }
+}
+
+RowNumbers InputReader::readByRock(const Formula& usual, const FormulaByName& byRock,
+                                   std::optional<std::size_t> rockAttribute,
+                                   const std::string& what) {
+    RowNumbers numbers = read(usual, what);
+    std::map<double, Formula> byCode;
+    for (const auto& [rock, formula] : byRock) {
+        if (!rockAttribute) {
+            throw Error({}, what + " depends on the rock, so the rock column must be named");
+        }
+        const RowNumbers special = read(formula, fmt::format("{} for {}", what, inQuotes(rock)));
+        const double code = model_.table.codeOf(*rockAttribute, rock);
+        if (byCode.emplace(code, formula).first->second != formula) {
+            throw Error({},
+                        fmt::format("{} is given twice for {}: rock types match in any letter case",
+                                    what, inQuotes(rock)));
+        }
+        const LargeArray<double>& rocks = *model_.table.attributes[*rockAttribute].numbers;
+        numbers = forEachRow(
+            [&](std::size_t row) { return rocks[row] == code ? special[row] : numbers[row]; });
+    }
+    if (!byRock.empty() && rockAttribute) {
+        doubtRockWithNoType(*rockAttribute);
+    }
+    return numbers;
+}
+
+} // namespace pitwright

@@ -1,0 +1,190 @@
+#include "core/economics/value_column.h"
+
+#include "core/economics/block_values.h"
+#include "core/economics/ground_cut.h"
+#include "core/model/column_units.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace pitwright {
+namespace {
+
+class ValueColumn {
+public:
+    ValueColumn(InputReader& reader, std::size_t index)
+        : reader_(reader), model_(reader.model()), table_(model_.table),
+          attribute_(table_.attributes[index]),
+          numbers_(table_.requireNumbers(index, [&](std::size_t row) {
+              return isPlaced(row) && !model_.missingValuesAreAir;
+          })) {}
+
+    void takeGapsAsAir() {
+        if (attribute_.missingCount == 0 || !model_.missingValuesAreAir) {
+            return;
+        }
+        LargeArray<double> values{std::span(*numbers_)};
+        std::size_t gaps = 0;
+        std::size_t buried = 0;
+        std::size_t first = 0;
+        for (std::size_t row = 0; row < values.size(); ++row) {
+            if (std::isnan(values[row]) && isPlaced(row)) {
+                first = gaps++ == 0 ? row : first;
+                buried += liesUnderAValue(row) ? 1 : 0;
+            }
+            values[row] = std::isnan(values[row]) ? 0 : values[row];
+        }
+        numbers_ = shared(std::move(values));
+        const std::string cause = fmt::format(
+            "the value is missing in {}{}. They count as air; if they are rock, the pit's value is "
+            "too high.{}",
+            counted(gaps, "row"),
+            attribute_.missingMark.empty()
+                ? ""
+                : ", where " + inQuotes(attribute_.missingMark) + " is taken to mean missing",
+            buried > 0 ? " " + grouped(double(buried)) + " of them lie under rock." : "");
+        if (buried > 0 || (gaps > 0 && !model_.missingMarksAreStated)) {
+            reader_.raise({Doubt::Kind::missingValues, placeOf(first), cause,
+                           Doubt::Size::rows(gaps), "model.missing"});
+        } else if (gaps > 0) {
+            reader_.warn(describe(placeOf(first), cause));
+        }
+    }
+
+    void checkRange() {
+        constexpr double neverMine = -1e18;
+        const auto [least, greatest] = rangeOf(*numbers_);
+        const auto locate = [&](double value) {
+            Location place = placeOf(std::ranges::find(*numbers_, value) - numbers_->begin());
+            place.value = fmt::format("{}", value);
+            return place;
+        };
+        if (greatest > BlockValues::maxGain) {
+            throw Error(locate(greatest),
+                        "is too great to be a block's value (the limit is 1e15). If it marks "
+                        "missing data, replace it with the cost of mining the block");
+        }
+        if (least >= 0 && greatest > 0) {
+            reader_.raise({Doubt::Kind::suspectValues,
+                           {},
+                           fmt::format("No block in column {} has a negative value, so nothing "
+                                       "costs anything to mine. Is it a grade and not a value?",
+                                       inQuotes(attribute_.name)),
+                           Doubt::Size::rows(table_.rowCount),
+                           "model.value"});
+        }
+        if (least <= neverMine) {
+            const auto count =
+                std::ranges::count_if(*numbers_, [](double value) { return value <= neverMine; });
+            const std::string cause = fmt::format("is taken to mean \"never mine\" ({} in all).",
+                                                  counted(count, "block"));
+            if (model_.missingMarksAreStated) {
+                reader_.warn(describe(locate(least), cause));
+            } else {
+                reader_.raise(
+                    {Doubt::Kind::suspectValues, locate(least),
+                     cause + " If it marks air, give it with --missing; otherwise give none.",
+                     Doubt::Size::rows(count), "model.missing"});
+            }
+        }
+    }
+
+    SharedNumbers forEachBlock(const RowInputs& inputs, Ton ton) {
+        const auto stated =
+            model_.valueBasis ? model_.valueBasis : valueBasisOfColumn(attribute_.name);
+        doubtBasis(stated, inputs);
+        if (stated == ValueBasis::ton) {
+            const bool isShort = unitWordsOf(attribute_.name).ends_with("/st");
+            const double scale = isShort ? metricTonnesIn(ton) / metricTonnesIn(Ton::shortTon) : 1;
+            return scaledBy([&](std::size_t row) { return inputs.tonnes[row] * scale; });
+        }
+        if (stated == ValueBasis::volume) {
+            return scaledBy([&](std::size_t row) {
+                return model_.volumeOf(row) * model_.shareBelowGround(row);
+            });
+        }
+        const auto lossOf = [&](std::size_t row) { return -(*numbers_)[row]; };
+        const auto volumeOf = [&](std::size_t row) {
+            return model_.volumeOf(row) *
+                   (model_.statedShares.empty() ? 1 : model_.statedShares[row]);
+        };
+        if (model_.groundLevels.empty() || inputs.isCutToGround ||
+            isCutToGround(reader_, attribute_.name, lossOf, volumeOf)) {
+            return numbers_;
+        }
+        return scaledBy([&](std::size_t row) { return model_.shareLeftByGround(row); });
+    }
+
+private:
+    bool isPlaced(std::size_t row) const { return model_.cellOf(row) != BlockModel::none; }
+    Location placeOf(std::size_t row) const {
+        return {table_.file, table_.lines.lineOf(row), attribute_.name};
+    }
+
+    bool liesUnderAValue(std::size_t row) const {
+        const std::size_t above = model_.cellOf(row) + model_.grid.columnCount();
+        return above < model_.grid.cellCount() && model_.isListed(above) &&
+               std::abs((*numbers_)[model_.rowAt(above)]) > 0;
+    }
+
+    void doubtBasis(std::optional<ValueBasis> stated, const RowInputs& inputs) {
+        const Location place{table_.file, 0, attribute_.name};
+        const Doubt::Size size = Doubt::Size::rows(table_.rowCount);
+        if (stated == ValueBasis::ton && !inputs.hasTonnes) {
+            reader_.raise({Doubt::Kind::units, place,
+                           "it is a value for each ton, and there are no tonnes or density, so "
+                           "each unit of volume is taken to weigh 1. Give a density in a project.",
+                           size, "economics.density"});
+        }
+        const bool mayBeARate = lowerCase(attribute_.name).find("nsr") != std::string::npos ||
+                                unitOfColumn(attribute_.name).find('/') != std::string::npos;
+        if (!stated && mayBeARate && !unitWordsOf(attribute_.name).ends_with("/block")) {
+            reader_.raise({Doubt::Kind::units, place,
+                           "it is taken as the value of a whole block, though its name suggests a "
+                           "rate. Say which with --value-per.",
+                           size, "model.value_per"});
+        }
+    }
+
+    template <class Factor>
+    SharedNumbers scaledBy(Factor factorOf) const {
+        LargeArray<double> values(table_.rowCount);
+        for (std::size_t row = 0; row < values.size(); ++row) {
+            stopIfCancelledAt(row);
+            values[row] = isPlaced(row)
+                              ? std::fmax((*numbers_)[row] * factorOf(row), BlockValues::forbidden)
+                              : 0;
+            if (values[row] > BlockValues::maxGain) {
+                throw Error(placeOf(row), "this block would be worth more than 1e15, which is the "
+                                          "limit. Check --value-per");
+            }
+        }
+        return shared(std::move(values));
+    }
+
+    InputReader& reader_;
+    const BlockModel& model_;
+    const Table& table_;
+    const Attribute& attribute_;
+    SharedNumbers numbers_;
+};
+
+} // namespace
+
+SharedNumbers valuesFromColumn(InputReader& reader, const RowInputs& inputs, Ton ton) {
+    const BlockModel& model = reader.model();
+    if (!model.valueAttribute) {
+        throw Error(Error::Kind::needsModelOption, {model.table.file},
+                    "cannot tell which column holds the blocks' values: name it with --value, or "
+                    "give prices and costs in a project. The columns are " +
+                        listed(model.table.names()));
+    }
+    ValueColumn column(reader, *model.valueAttribute);
+    column.takeGapsAsAir();
+    column.checkRange();
+    return column.forEachBlock(inputs, ton);
+}
+
+} // namespace pitwright
