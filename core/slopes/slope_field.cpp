@@ -1,6 +1,10 @@
 #include "core/slopes/slope_field.h"
 
 #include "core/model/column_names.h"
+#include "core/model/listed_air.h"
+#include "core/model/rows_of_cells.h"
+#include "core/slopes/mixed_slopes.h"
+#include "core/slopes/slope_rules.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -9,102 +13,239 @@
 #include <algorithm>
 #include <atomic>
 #include <cmath>
+#include <map>
+#include <mutex>
 
 namespace pitwright {
 namespace {
 
-class ZoneTest {
+using RosetteFlags = std::array<std::atomic<bool>, SlopeField::maxRosettes>;
+
+void setFlag(std::atomic<bool>& flag) {
+    if (!flag.load(std::memory_order_relaxed)) {
+        flag = true;
+    }
+}
+
+class FieldMaker {
 public:
-    ZoneTest(const BlockModel& model, const SlopeZone& zone) : grid_(model.grid), zone_(zone) {
-        const std::string name = "slope zone " + inQuotes(zone.name);
-        if (zone.column.has_value() != (!zone.values.empty() || zone.least || zone.greatest)) {
-            throw Error({}, name + (zone.column ? " needs values or a range of its column"
-                                                : " needs a column"));
-        }
-        if (zone.column) {
-            const std::size_t column =
-                chooseColumn(model.table.names(), *zone.column, model.table.file);
-            const Attribute& attribute = model.table.requireReadable(column);
-            if (attribute.isText && (zone.least || zone.greatest)) {
-                throw Error({}, name + " has a range, but its column holds text");
-            }
-            numbers_ = attribute.numbers.get();
-            for (const std::string& value : zone.values) {
-                codes_.push_back(model.table.codeOf(column, value));
-            }
-        }
-        if (!zone.polygon.empty()) {
-            inside_ = columnsInside(model.grid, zone.polygon);
+    FieldMaker(const BlockModel& model, const Slopes& slopes)
+        : model_(model), grid_(model.grid), slopes_(slopes), rules_(model, slopes),
+          isAir_(listedAirOf(model)), field_{rules_.rosettes(),
+                                             LargeArray<std::uint8_t>(grid_.cellCount())} {
+        if (!model.boxes.empty()) {
+            rowsOfCells_.emplace(model);
         }
     }
 
-    bool holds(std::size_t column, int z, std::uint32_t row) const {
-        const double elevation = grid_.origin.z + (z + 0.5) * grid_.blockSize.z;
-        if (elevation < zone_.lowest.value_or(-HUGE_VAL) ||
-            elevation >= zone_.highest.value_or(HUGE_VAL) ||
-            (!inside_.empty() && !inside_[column])) {
-            return false;
-        }
-        const double number = numbers_ == nullptr       ? 0
-                              : row == BlockModel::none ? NAN
-                                                        : (*numbers_)[row];
-        return number >= zone_.least.value_or(-HUGE_VAL) &&
-               number <= zone_.greatest.value_or(HUGE_VAL) &&
-               (codes_.empty() || std::ranges::count(codes_, number) > 0);
+    SlopeField make(std::vector<std::string>& warnings) {
+        const std::vector<std::size_t> likeColumns = nearestColumnsWithRock();
+        tbb::parallel_for(std::size_t{0}, grid_.columnCount(),
+                          [&](std::size_t column) { fillColumn(column, likeColumns[column]); });
+        doubtUnknownSlopes(warnings);
+        doubtEmptyZones(warnings);
+        addEnvelopes();
+        dropUnused();
+        return std::move(field_);
     }
 
 private:
+    /// Leaves `rows` as they are if the cell has no rock.
+    bool listRock(std::size_t cell, std::vector<std::uint32_t>& rows) const {
+        if (!model_.isListed(cell)) {
+            return false;
+        }
+        const auto isAir = [&](std::uint32_t row) { return !isAir_.empty() && isAir_[row]; };
+        if (!rowsOfCells_) {
+            if (isAir(model_.rowAt(cell))) {
+                return false;
+            }
+            rows.assign(1, model_.rowAt(cell));
+            return true;
+        }
+        thread_local std::vector<std::uint32_t> all;
+        rowsOfCells_->list(cell, all);
+        std::erase_if(all, isAir);
+        if (!all.empty()) {
+            rows = all;
+        }
+        return !all.empty();
+    }
+
+    bool listLowestRock(std::size_t column, std::vector<std::uint32_t>& rows) const {
+        for (int z = 0; z < grid_.nz; ++z) {
+            if (listRock(grid_.cell(column, z), rows)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    std::vector<std::size_t> nearestColumnsWithRock() const {
+        constexpr std::size_t unknown = SIZE_MAX;
+        std::vector<std::size_t> nearest(grid_.columnCount(), unknown);
+        std::vector<std::size_t> front;
+        std::vector<std::uint32_t> rows;
+        for (std::size_t column = 0; column < nearest.size(); ++column) {
+            if (listLowestRock(column, rows)) {
+                front.push_back(nearest[column] = column);
+            }
+        }
+        for (std::size_t next = 0; next < front.size(); ++next) {
+            const CellIndex at = grid_.indexOf(front[next]);
+            for (const auto& [dx, dy] : {std::pair{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
+                const std::size_t column = grid_.column(at.x + dx, at.y + dy);
+                if (grid_.hasColumn(at.x + dx, at.y + dy) && nearest[column] == unknown) {
+                    nearest[column] = nearest[front[next]];
+                    front.push_back(column);
+                }
+            }
+        }
+        std::ranges::replace(nearest, unknown, 0);
+        return nearest;
+    }
+
+    struct Unknowns {
+        std::size_t rows = 0;
+        std::uint32_t firstRow = BlockModel::none;
+    };
+
+    void fillColumn(std::size_t column, std::size_t likeColumn) {
+        std::vector<std::uint32_t> rows{BlockModel::none};
+        std::vector<SlopeShare> shares;
+        std::map<const Attribute*, Unknowns> unknowns;
+        listLowestRock(likeColumn, rows);
+        for (int z = 0; z < grid_.nz; ++z) {
+            const bool isOwn = listRock(grid_.cell(likeColumn, z), rows) && likeColumn == column;
+            shares.clear();
+            for (const std::uint32_t row : rows) {
+                const auto [rosette, lacking] = rules_.rulingAt({column, likeColumn, z}, row);
+                setFlag(isHeld_[rosette]);
+                if (isOwn && lacking != nullptr) {
+                    Unknowns& tally = unknowns[lacking];
+                    tally = {tally.rows + 1, std::min(tally.firstRow, row)};
+                }
+                auto share = std::ranges::find(shares, rosette, &SlopeShare::rosette);
+                share = share != shares.end() ? share : shares.insert(share, {rosette});
+                share->volume +=
+                    rows.size() > 1 ? model_.volumeOf(row) * model_.shareBelowGround(row) : 1;
+            }
+            setCell(grid_.cell(column, z), shares);
+        }
+        for (const auto& [attribute, own] : unknowns) {
+            const std::scoped_lock lock(mutex_);
+            Unknowns& all = unknowns_[attribute];
+            all = {all.rows + own.rows, std::min(all.firstRow, own.firstRow)};
+        }
+    }
+
+    void setCell(std::size_t cell, std::vector<SlopeShare>& shares) {
+        std::uint8_t rosette = shares.front().rosette;
+        if (shares.size() > 1) {
+            const std::vector<std::uint8_t> governing = governingRosettes(shares, field_.rosettes);
+            if (governing.size() > 1) {
+                const std::scoped_lock lock(mutex_);
+                cellsOfMixture_[governing].push_back(cell);
+                return;
+            }
+            rosette = governing.front();
+        }
+        field_.rosetteOfCell[cell] = rosette;
+        setFlag(isUsed_[rosette]);
+    }
+
+    /// Where there is no room for another rosette, the flattest angle serves all round.
+    void addEnvelopes() {
+        for (const auto& [mixture, cells] : cellsOfMixture_) {
+            Rosette envelope = field_.rosettes[mixture.front()];
+            for (const std::uint8_t index : mixture) {
+                envelope = lowerEnvelope(envelope, field_.rosettes[index]);
+            }
+            std::size_t index = field_.rosettes.size();
+            if (index < SlopeField::maxRosettes) {
+                field_.rosettes.push_back(envelope);
+            } else {
+                index = rules_.rosetteOfAngle(envelope.flattest().value);
+            }
+            isUsed_[index] = true;
+            for (const std::size_t cell : cells) {
+                field_.rosetteOfCell[cell] = static_cast<std::uint8_t>(index);
+            }
+        }
+    }
+
+    /// Keeps only the rosettes that some cell has, each once.
+    void dropUnused() {
+        std::vector<Rosette> kept;
+        std::array<std::uint8_t, SlopeField::maxRosettes> renumbered{};
+        for (std::size_t index = 0; index < field_.rosettes.size(); ++index) {
+            const auto same = std::ranges::find(kept, field_.rosettes[index]);
+            renumbered[index] = static_cast<std::uint8_t>(same - kept.begin());
+            if (isUsed_[index] && same == kept.end()) {
+                kept.push_back(field_.rosettes[index]);
+            }
+        }
+        field_.rosettes = kept;
+        for (std::uint8_t& index : field_.rosetteOfCell) {
+            index = renumbered[index];
+        }
+    }
+
+    void doubtUnknownSlopes(std::vector<std::string>& warnings) {
+        const Table& table = model_.table;
+        for (const auto& [attribute, unknowns] : unknowns_) {
+            const bool givesAngles =
+                slopes_.angleColumn &&
+                attribute ==
+                    &table
+                         .attributes[chooseColumn(table.names(), *slopes_.angleColumn, table.file)];
+            const std::string rows = counted(unknowns.rows, "row");
+            raiseDoubt({Doubt::Kind::unknownSlope,
+                        {table.file, table.lines.lineOf(unknowns.firstRow), attribute->name},
+                        givesAngles
+                            ? "it has no angle in " + rows + ", where the general slope applies."
+                            : "it is missing in " + rows +
+                                  ", which no slope zone on it can hold. They take a later zone or "
+                                  "the general slope, which is too steep if they are weak.",
+                        Doubt::Size::rows(unknowns.rows),
+                        givesAngles ? "slopes.angle_column" : "slopes.zones"},
+                       field_.doubts, warnings);
+        }
+    }
+
+    void doubtEmptyZones(std::vector<std::string>& warnings) {
+        std::vector<std::string> names;
+        for (std::size_t zone = 0; zone < slopes_.zones.size(); ++zone) {
+            if (!isHeld_[zone]) {
+                names.push_back(inQuotes(slopes_.zones[zone].name));
+            }
+        }
+        if (!names.empty()) {
+            const std::string subject = names.size() == 1
+                                            ? "Slope zone " + names.front() + " holds"
+                                            : "Slope zones " + joined(names, ", ") + " hold";
+            raiseDoubt({Doubt::Kind::emptyZone,
+                        {},
+                        subject + " no block.",
+                        Doubt::Size::of(names.size(), Doubt::Unit::settings),
+                        "slopes.zones"},
+                       field_.doubts, warnings);
+        }
+    }
+
+    const BlockModel& model_;
     const Grid& grid_;
-    const SlopeZone& zone_;
-    const LargeArray<double>* numbers_ = nullptr;
-    std::vector<double> codes_;
-    std::vector<bool> inside_;
+    const Slopes& slopes_;
+    SlopeRules rules_;
+    std::vector<bool> isAir_;
+    std::optional<RowsOfCells> rowsOfCells_;
+    SlopeField field_;
+    RosetteFlags isHeld_{}; ///< By some row, however small.
+    RosetteFlags isUsed_{};
+    std::mutex mutex_;
+    std::map<std::vector<std::uint8_t>, std::vector<std::size_t>> cellsOfMixture_;
+    std::map<const Attribute*, Unknowns> unknowns_;
 };
-
-/// Null if there is no such column.
-const LargeArray<double>* anglesOf(const BlockModel& model, const Slopes& slopes,
-                                   std::vector<std::string>& warnings) {
-    if (!slopes.angleColumn) {
-        return nullptr;
-    }
-    const Table& table = model.table;
-    const std::size_t column = chooseColumn(table.names(), *slopes.angleColumn, table.file);
-    const LargeArray<double>& angles =
-        *table.requireNumbers(column, [](std::size_t) { return false; });
-    std::size_t lacking = 0;
-    for (std::size_t row = 0; row < angles.size(); ++row) {
-        if (angles[row] > 90 || (angles[row] != 0 && angles[row] < 5)) {
-            throw Error({table.file, table.lines.lineOf(row), table.attributes[column].name,
-                         fmt::format("{}", angles[row])},
-                        "is not a slope of 5 to 90 degrees");
-        }
-        lacking += angles[row] > 0 ? 0 : 1;
-    }
-    if (lacking > 0) {
-        warnings.push_back(
-            fmt::format("Column {} has no angle in {}, where the general slope applies.",
-                        inQuotes(table.attributes[column].name), counted(lacking, "row")));
-    }
-    return &angles;
-}
-
-/// Keeps only the rosettes that some cell has, each once.
-void dropUnused(SlopeField& field,
-                const std::array<std::atomic<bool>, SlopeField::maxRosettes>& used) {
-    std::vector<Rosette> kept;
-    std::array<std::uint8_t, SlopeField::maxRosettes> renumbered{};
-    for (std::size_t index = 0; index < field.rosettes.size(); ++index) {
-        const auto same = std::ranges::find(kept, field.rosettes[index]);
-        renumbered[index] = static_cast<std::uint8_t>(same - kept.begin());
-        if (used[index] && same == kept.end()) {
-            kept.push_back(field.rosettes[index]);
-        }
-    }
-    field.rosettes = kept;
-    for (std::uint8_t& index : field.rosetteOfCell) {
-        index = renumbered[index];
-    }
-}
 
 } // namespace
 
@@ -120,52 +261,7 @@ Degrees SlopeField::steepest() const {
 
 SlopeField slopeFieldOf(const BlockModel& model, const Slopes& slopes,
                         std::vector<std::string>& warnings) {
-    constexpr std::size_t mostZones = 64;
-    if (slopes.zones.size() > mostZones) {
-        throw Error({}, fmt::format("there are more than {} slope zones", mostZones));
-    }
-    const Grid& grid = model.grid;
-    SlopeField field{{}, LargeArray<std::uint8_t>(grid.cellCount())};
-    std::vector<ZoneTest> tests;
-    for (const SlopeZone& zone : slopes.zones) {
-        tests.emplace_back(model, zone);
-        field.rosettes.push_back(zone.rosette);
-    }
-    field.rosettes.push_back(slopes.rosette.value_or(Rosette()));
-    const LargeArray<double>* angles = anglesOf(model, slopes, warnings);
-    for (int halves = 1; halves <= 180; ++halves) {
-        field.rosettes.emplace_back(Degrees{halves / 2.0});
-    }
-    std::array<std::atomic<bool>, SlopeField::maxRosettes> used{};
-    tbb::parallel_for(std::size_t{0}, grid.columnCount(), [&](std::size_t column) {
-        std::uint32_t row = BlockModel::none;
-        for (int z = 0; z < grid.nz && row == BlockModel::none; ++z) {
-            row = model.rowAt(grid.cell(column, z));
-        }
-        for (int z = 0; z < grid.nz; ++z) {
-            row = model.isListed(grid.cell(column, z)) ? model.rowAt(grid.cell(column, z)) : row;
-            std::size_t index =
-                std::ranges::find_if(
-                    tests, [&](const ZoneTest& test) { return test.holds(column, z, row); }) -
-                tests.begin();
-            if (index == tests.size() && angles != nullptr && row != BlockModel::none &&
-                (*angles)[row] > 0) {
-                index += static_cast<std::size_t>((*angles)[row] * 2 + 1e-6);
-            }
-            field.rosetteOfCell[grid.cell(column, z)] = static_cast<std::uint8_t>(index);
-            if (!used[index].load(std::memory_order_relaxed)) {
-                used[index] = true;
-            }
-        }
-    });
-    for (std::size_t zone = 0; zone < tests.size(); ++zone) {
-        if (!used[zone]) {
-            warnings.push_back(
-                fmt::format("Slope zone {} holds no block.", inQuotes(slopes.zones[zone].name)));
-        }
-    }
-    dropUnused(field, used);
-    return field;
+    return FieldMaker(model, slopes).make(warnings);
 }
 
 } // namespace pitwright

@@ -11,14 +11,17 @@ struct SlopeField {
 
     std::vector<Rosette> rosettes;
     LargeArray<std::uint8_t> rosetteOfCell;
+    std::vector<Doubt> doubts;
 
     Degrees flattest() const;
     Degrees steepest() const;
 };
 
-/// An absent cell takes the column values of the nearest block below it, or else above. Angles from
-/// a column are rounded down to half a degree. Throws Error for a column or category that is not
-/// there, and for an impossible angle. Warns of a zone that holds no block.
+/// Air takes the column values of the nearest rock below it, or else above, and a column of cells
+/// with no rows takes the zones of the nearest that has some. A parent of mixed sub-blocks takes,
+/// in each direction, the flattest angle that a twentieth of its rock has. Angles from a column are
+/// rounded down to half a degree. Throws Error for a column or category that is not there, and for
+/// an impossible angle. Warns of a zone that holds no block, and of rock whose slope is unknown.
 SlopeField slopeFieldOf(const BlockModel& model, const Slopes& slopes,
                         std::vector<std::string>& warnings);
 
