@@ -42,7 +42,8 @@ std::string wordsOf(const Setting& setting, const std::string& key) {
         const std::string words = wordsOf(item.value(), item.key());
         const bool isNested = item.value().is_structured() &&
                               words.find(' ') != std::string::npos && key != "rosette";
-        if (item.key() != "name" || isKeyedByName(key)) {
+        // The doubts have a place of their own in the report.
+        if ((item.key() != "name" && item.key() != "doubts") || isKeyedByName(key)) {
             parts.push_back(
                 (setting.is_array()
                      ? ""
@@ -95,6 +96,9 @@ ReportTable assumptionsOf(const Project& project, const std::vector<std::string>
         if (scenario.economics.usesValueColumn()) {
             settings["economics"].erase(unused);
         }
+    }
+    if (settings.contains("economics")) {
+        settings["economics"].erase("began_as_draft");
     }
     ReportTable table = factsTable("Assumptions");
     addSettings(table, "", "import", root["model"]);

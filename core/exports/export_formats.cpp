@@ -1,7 +1,9 @@
 #include "core/exports/export_formats.h"
 
 #include "core/exports/block_columns.h"
+#include "core/exports/doubt_report.h"
 #include "core/exports/pit_report.h"
+#include "core/exports/side_files.h"
 #include "core/io/dxf_writer.h"
 #include "core/io/gis_module.h"
 #include "core/io/plain_writers.h"
@@ -30,10 +32,6 @@ PitShell shellFor(const ExportJob& job) {
     return {modelOf(job), job.subject.deposit.ground, job.pit, job.exports.extent};
 }
 
-std::filesystem::path sideFile(const ExportJob& job, const std::string& extension) {
-    return std::filesystem::path(job.file.target()).replace_extension(extension);
-}
-
 /// We write doubles, but most programs that read these formats keep floats.
 TriangleMesh meshForFloatReaders(const ExportJob& job) {
     const auto [low, high] = modelOf(job).grid.extent();
@@ -54,13 +52,9 @@ void writeGisLines(const ExportJob& job) {
     const GisModule::Files files = withGis(job.file.target(), [&](const GisModule& gis) {
         return gis.writeLines(extension, lines, job.exports.epsg);
     });
-    for (const auto& [ending, bytes] : files) {
-        (ending == extension ? job.file : job.batch.add(sideFile(job, ending))).write(bytes);
-    }
-    for (const std::string stale : {".prj", ".qix", ".sbn", ".sbx"}) {
-        if (extension == ".shp" && !files.contains(stale)) {
-            job.batch.retire(sideFile(job, stale));
-        }
+    job.file.write(files.at(extension));
+    if (extension == ".shp") {
+        writeShapefileSides(job, files);
     }
     if (extension == ".geojson" && !job.exports.epsg) {
         job.warnings.push_back(describe({job.file.target()},
@@ -95,6 +89,14 @@ void writeWorkbook(const ExportJob& job) {
             sheets.push_back(std::move(*table));
         }
     }
+    if (!report.doubts.empty()) {
+        ReportTable doubts = doubtTable(report.doubts);
+        if (openCount(report.doubts) > 0) {
+            doubts.rows.push_back({"", "", caveatOf(report.doubts), "", ""});
+        }
+        // Open doubts are the first thing that a reader sees.
+        sheets.insert(openCount(report.doubts) > 0 ? sheets.begin() : sheets.end(), doubts);
+    }
     if (!report.warnings.empty()) {
         ReportTable& sheet = sheets.emplace_back(ReportTable{"Warnings", {{"Warning"}}});
         for (const std::string& warning : report.warnings) {
@@ -124,9 +126,7 @@ const std::vector<ExportFormat>& exportFormats() {
         {surface,
          ".dtm",
          "Surpac DTM",
-         [](Job job) {
-             writeMeshSurpac(job.file, job.batch.add(sideFile(job, ".str")), shellFor(job).mesh());
-         },
+         [](Job job) { writeMeshSurpac(job.file, addStringsOfSurface(job), shellFor(job).mesh()); },
          {".str"}},
         {surface, ".obj", "OBJ", [](Job job) { writeMeshObj(job.file, meshForFloatReaders(job)); }},
         {surface, ".ply", "PLY", [](Job job) { writeMeshPly(job.file, meshForFloatReaders(job)); }},

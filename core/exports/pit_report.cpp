@@ -7,6 +7,7 @@
 #include "core/exports/schedule_report.h"
 #include "core/exports/shell_report.h"
 #include "core/io/model_reader.h"
+#include "core/project/input_review.h"
 #include "core/support/runtime.h"
 #include "core/support/text.h"
 
@@ -56,9 +57,12 @@ std::vector<ReportDocument::Headline> headlinesOf(const ExportedPit& subject, co
     const std::string unit = valuation.inputs().hasTonnes ? " t"
                              : model.blockSizeIsAssumed   ? " blocks"
                                                           : " " + lengthUnitOf(model) + "³";
+    const bool isInDoubt =
+        openCount(markAccepted(subject.result.doubts, subject.project.accepted)) > 0;
     std::vector<ReportDocument::Headline> headlines{
         {subject.result.period  ? "Cash, undiscounted"
          : subject.result.shell ? "Value at base prices"
+         : isInDoubt            ? "Value, for the input as read"
                                 : "Value, proven optimal",
          grouped(subject.result.value)},
         {"Blocks", grouped(static_cast<double>(subject.result.survey.blocks))},
@@ -219,6 +223,7 @@ ReportDocument reportOn(const ExportedPit& subject) {
                     fmt::localtime(std::time(nullptr)), version());
     report.headlines = headlinesOf(subject, reserves.total);
     report.warnings = result.warnings;
+    report.doubts = markAccepted(result.doubts, project.accepted);
     const auto addTable = [&](const ReportTable& table) {
         report.parts.insert(report.parts.end(), table.rows.empty() ? 0 : 1, table);
     };
@@ -248,6 +253,7 @@ ReportDocument reportOn(const ExportedPit& subject) {
     addTable(assumptionsOf(project, {shells != nullptr || plan != nullptr ? "" : "shells",
                                      plan != nullptr ? "" : "schedule"}));
     addTable(sourcesOf(subject));
+    addTable(contentsTable(deposit.model().accounts));
     return report;
 }
 
@@ -274,6 +280,17 @@ ReportTable flatReservesOf(const ExportedPit& subject) {
             cells.resize(flat.columns.size());
             cells.back() = -cost;
         }
+    }
+    const std::vector<Doubt> doubts = markAccepted(subject.result.doubts, subject.project.accepted);
+    const auto addNote = [&](const std::string& group, const std::string& text) {
+        flat.rows.push_back({group, text});
+        flat.rows.back().resize(flat.columns.size());
+    };
+    if (openCount(doubts) > 0) {
+        addNote("Doubts", caveatOf(doubts));
+    }
+    for (const Doubt& doubt : doubts) {
+        addNote("Doubt", reportLineOf(doubt));
     }
     return flat;
 }

@@ -1,6 +1,8 @@
 #include "core/project/model_settings.h"
 
+#include "core/io/files/code_pages.h"
 #include "core/project/setting_text.h"
+#include "core/support/number_parser.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -26,9 +28,6 @@ std::string settingText(Degrees angle) {
 }
 std::string settingText(const Point& point) {
     return fmt::format("{},{},{}", point.x, point.y, point.z);
-}
-std::string settingText(const std::vector<double>& marks) {
-    return marks.empty() ? "none" : fmt::format("{}", fmt::join(marks, ","));
 }
 template <class Item>
 std::string settingText(const std::array<Item, 3>& items) {
@@ -77,13 +76,60 @@ auto wholeFrom(int low, int high) {
         [=](const std::string& text) { return static_cast<int>(wholeNumberIn(text, low, high)); };
 }
 
-std::vector<double> marksIn(const std::string& text) {
-    std::vector<double> marks;
-    for (const std::string_view mark :
-         lowerCase(text) == "none" ? std::vector<std::string_view>{} : split(text, ',')) {
-        marks.push_back(numberIn(std::string(mark)));
+std::vector<std::string> itemsIn(const std::string& text) {
+    std::vector<std::string> items;
+    for (const std::string_view item : split(text, ',')) {
+        if (!trimmed(item).empty()) {
+            items.emplace_back(trimmed(item));
+        }
     }
-    return marks;
+    return items;
+}
+
+/// Numbers and texts are kept apart. With only texts, the usual numbers are still detected.
+ModelSetting missingMarks(ModelSetting setting) {
+    setting.set = [](ModelOptions& options, const std::string& text) {
+        options.missingMarks.reset();
+        options.dialect.missingTexts.clear();
+        for (const std::string& mark : itemsIn(text)) {
+            const auto number = parseNumber(mark);
+            if (!number && lowerCase(mark) != "none") {
+                options.dialect.missingTexts.push_back(mark);
+                continue;
+            }
+            auto& numbers =
+                options.missingMarks ? *options.missingMarks : options.missingMarks.emplace();
+            if (number) {
+                numbers.push_back(*number);
+            }
+        }
+    };
+    setting.get = [](const ModelOptions& options) {
+        std::vector<std::string> marks;
+        if (const auto& numbers = options.missingMarks) {
+            marks.push_back(numbers->empty() ? "none"
+                                             : fmt::format("{}", fmt::join(*numbers, ",")));
+        }
+        std::ranges::copy(options.dialect.missingTexts, std::back_inserter(marks));
+        return joined(marks, ",");
+    };
+    return setting;
+}
+
+ModelSetting topographyLayers(ModelSetting setting) {
+    setting.set = [](ModelOptions& options, const std::string& text) {
+        options.topographyLayers = itemsIn(text);
+    };
+    setting.get = [](const ModelOptions& options) { return joined(options.topographyLayers, ","); };
+    return setting;
+}
+
+std::vector<Encoding> allEncodings() {
+    std::vector<Encoding> all;
+    while (all.size() < encodingNames().size()) {
+        all.push_back(static_cast<Encoding>(all.size()));
+    }
+    return all;
 }
 
 } // namespace
@@ -96,17 +142,25 @@ const std::vector<ModelSetting>& modelSettings() {
         bound({"value", "Value", Kind::text, "COLUMN",
                "The column of the blocks' values: a name, or a number from 1"},
               FIELD(valueColumn), asGiven),
+        choice({"value-per", "Value for each", Kind::choice, "block|ton|volume",
+                "What a value is of. Default: a block, unless the column's name says"},
+               FIELD(valueBasis),
+               std::vector{ValueBasis::block, ValueBasis::ton, ValueBasis::volume}),
         bound(
             {"centroids", "Centroids", Kind::names, "X,Y,Z", "The columns of the blocks' centres"},
             FIELD(centroidColumns), threeIn),
         bound({"sizes", "Sizes", Kind::names, "DX,DY,DZ",
-               "The columns of each row's size, for sub-blocks"},
+               "The columns of each row's size, for sub-blocks; - for an axis that has none"},
               FIELD(sizeColumns), threeIn),
         bound({"indices", "Indices", Kind::names, "I,J,K",
                "The columns of the blocks' indices, in place of centroids"},
               FIELD(indexColumns), threeIn),
         bound({"index-base", "First index", Kind::number, "0|1", "What the indices count from"},
               FIELD(indexBase), wholeFrom(0, 1)),
+        bound({"rock-share", "Share of rock", Kind::text, "COLUMN|none",
+               "Fractions, percentages or volumes, for part-filled blocks. Default: a volume or "
+               "TOPO column"},
+              FIELD(rockShareColumn), asGiven),
         bound({"grid", "Cells", Kind::numbers, "NX,NY,NZ",
                "Cells along each axis; a bare list of values needs it"},
               FIELD(grid.counts), gridCountsIn),
@@ -120,32 +174,51 @@ const std::vector<ModelSetting>& modelSettings() {
               FIELD(grid.rotation),
               [](const std::string& text) { return Degrees{std::remainder(numberIn(text), 360)}; }),
         choice({"length-unit", "Lengths in", Kind::choice, "m|ft",
-                "Of coordinates and sizes. Default: m, unless an OMF file says ft"},
+                "Of coordinates and sizes. Default: m, unless the file says ft"},
                FIELD(lengthUnit), std::vector{LengthUnit::metres, LengthUnit::feet}),
+        choice({"coordinates", "Coordinates of", Kind::choice, "centre|corner",
+                "Each block's centre, or its lower corner. Default: centre"},
+               FIELD(coordinatePlace),
+               std::vector{CoordinatePlace::centre, CoordinatePlace::corner}),
+        choice({"order", "Row order", Kind::choice, "x-fastest|y-fastest|z-fastest",
+                "Of rows with no coordinates. Default: x-fastest, or in OMF z-fastest"},
+               FIELD(rowOrder),
+               std::vector{RowOrder::xFastest, RowOrder::yFastest, RowOrder::zFastest}),
+        choice({"z-down", "Levels count downwards", Kind::toggle, "false|true",
+                "Levels or depths count from the top"},
+               FIELD(zCountsDown), std::vector{false, true}),
         choice({"separator", "Separator", Kind::choice, "comma|semicolon|tab|space|bar",
                 "Between fields. Default: detected"},
                FIELD(dialect.separator), std::vector{',', ';', '\t', ' ', '|'}),
         choice({"decimal", "Decimal mark", Kind::choice, "point|comma",
                 "In numbers. Default: detected"},
                FIELD(dialect.decimalMark), std::vector{'.', ','}),
-        choice({"encoding", "Encoding", Kind::choice, "utf-8|windows-1252|utf-16le|utf-16be",
+        choice({"encoding", "Encoding", Kind::choice, joined(encodingNames(), "|"),
                 "Of the text. Default: detected"},
-               FIELD(dialect.encoding),
-               std::vector{Encoding::utf8, Encoding::windows1252, Encoding::utf16LittleEndian,
-                           Encoding::utf16BigEndian}),
+               FIELD(dialect.encoding), allEncodings()),
         bound({"header-line", "Header line", Kind::number, "N",
                "The line of the columns' names; 0 for none"},
               FIELD(dialect.headerLine), wholeFrom(0, 100'000)),
         bound({"first-row", "First row", Kind::number, "N", "The line of the first block"},
               FIELD(dialect.firstRowLine), wholeFrom(1, 100'000)),
-        bound({"missing", "Missing marks", Kind::numbers, "A,B|none",
-               "Numbers that mean missing. Default: -99 and its like are detected"},
-              FIELD(missingMarks), marksIn),
+        missingMarks(
+            {"missing", "Missing marks", Kind::list, "A,B|none",
+             "Numbers or texts that mean missing. Default: -99 and its like are detected"}),
+        bound({"sheet", "Sheet", Kind::text, "NAME", "Which sheet of an Excel workbook"},
+              FIELD(dialect.sheet), asGiven),
         bound({"element", "OMF element", Kind::text, "NAME", "Which block model of an OMF file"},
               FIELD(element), asGiven),
+        bound({"realisation", "Realisation", Kind::number, "N", "Which of a GSLIB grid's, from 1"},
+              FIELD(realisation), wholeFrom(1, 1'000'000)),
         bound({"topography", "Topography", Kind::file, "FILE",
                "The ground: DXF, Surpac, OBJ, points, ESRI ASCII or GeoTIFF"},
               FIELD(topography), asGiven),
+        topographyLayers({"topography-layer", "Its layers", Kind::list, "NAME",
+                          "Use only these layers of the topography. Default: all that are shown"}),
+        choice({"quantities", "Tonnes and values", Kind::choice, "whole|cut",
+                "Whether the file's are of whole blocks, or are cut to the ground already. "
+                "Default: detected"},
+               FIELD(isCutToGround), std::vector{false, true}),
         bound({"reblock", "Reblock to", Kind::numbers, "DX,DY,DZ",
                "Larger blocks, each a whole number of the model's"},
               FIELD(reblockTo), pointIn),

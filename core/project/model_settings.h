@@ -7,9 +7,9 @@
 namespace pitwright {
 
 /// One of the ModelOptions as text. The flags, the project file and the import dialog are all made
-/// from these, so each setting is declared once.
+/// from these, so each setting is declared once. The flag of a list may be repeated.
 struct ModelSetting {
-    enum class Kind { text, file, number, numbers, names, choice, toggle };
+    enum class Kind { text, file, number, numbers, names, choice, toggle, list };
 
     std::string name; ///< The flag, less its dashes. A project has underscores for hyphens.
     std::string label;

@@ -3,25 +3,41 @@
 #include "core/io/model_reader.h"
 #include "core/pit/grid_pseudoflow.h"
 #include "core/pit/ultimate_pit.h"
-#include "core/project/pit_warnings.h"
+#include "core/project/deposit_ground.h"
+#include "core/project/pit_doubts.h"
 #include "core/project/precedence_choice.h"
+#include "core/support/interruption.h"
 #include "core/support/stopwatch.h"
+#include "core/support/text.h"
 
 namespace pitwright {
 
 Deposit::Deposit(std::shared_ptr<const BlockModel> source, const Economics& economics)
     : valuation(std::move(source), economics), values(valuation.cellValues()),
-      ground(findGround(model(), [this](std::size_t cell) { return values.money()[cell] == 0; })) {}
+      ground(groundOf(valuation, values)) {
+    doubts = doubtsOfDeposit(*this);
+}
 
 std::shared_ptr<const BlockModel> loadModel(Project& project, KeptColumns kept,
                                             const Progress& progress) {
-    const auto warnings = project.file.empty() ? std::vector<std::string>{} : findModel(project);
-    auto model = readModel(project.modelFile, project.options, kept, progress);
-    if (!model) {
+    const auto changes = unlessCancelled(progress, [&] {
+        return project.file.empty() ? std::vector<std::string>{} : findModel(project);
+    });
+    auto model =
+        changes ? readModel(project.modelFile, project.options, kept, progress) : std::nullopt;
+    if (!changes || !model) {
         return nullptr;
     }
-    model->warnings.insert(model->warnings.begin(), warnings.begin(), warnings.end());
-    model->sources.insert(model->sources.end(), project.file.empty() ? 0 : 1, project.file);
+    if (!changes->empty()) {
+        model->raise({Doubt::Kind::changedModel,
+                      {},
+                      joined(*changes, " "),
+                      Doubt::Size::rows(model->table.rowCount),
+                      "model.path"});
+    }
+    if (!project.file.empty()) {
+        model->sources.push_back(project.file);
+    }
     return std::make_shared<const BlockModel>(std::move(*model));
 }
 
@@ -29,9 +45,11 @@ std::optional<Deposit> loadDeposit(Project project, KeptColumns kept, const Prog
     const Scenario& scenario = project.scenario();
     const bool namesColumns = scenario.economics != Economics{} || scenario.slopes.varyByBlock();
     const auto model = loadModel(project, namesColumns ? KeptColumns::all : kept, progress);
+    if (!model) {
+        return std::nullopt;
+    }
     try {
-        return model ? std::optional<Deposit>(std::in_place, model, scenario.economics)
-                     : std::nullopt;
+        return unlessCancelled(progress, [&] { return Deposit(model, scenario.economics); });
     } catch (const Error& error) {
         throw error.location().file.empty() ? Error(error.kind(), {project.file}, error.what())
                                             : error;
@@ -61,6 +79,7 @@ std::optional<PitResult> optimize(const Deposit& deposit, const Scenario& scenar
     std::vector<Step> moreSteps;
     for (int round = 0; round < mostRefinements; ++round) {
         result.warnings = limitWarnings;
+        result.doubts = limits.doubts;
         const auto pattern = patternFor(model, scenario.slopes, result, moreSteps);
         auto pit = pattern
                        ? pitUnderSlopes(model.grid, values, *pattern, options, progress)
@@ -87,7 +106,7 @@ std::optional<PitResult> optimize(const Deposit& deposit, const Scenario& scenar
         }
         std::ranges::copy(result.slopeError->missedSteps, std::back_inserter(moreSteps));
     }
-    result.warnings = warningsAbout(deposit, result);
+    completeNotes(deposit, result);
     return result;
 }
 

@@ -15,6 +15,7 @@ struct Deposit {
     Valuation valuation;
     BlockValues values;
     Ground ground;
+    std::vector<Doubt> doubts; ///< Of the model, as far as it is used, and of its values.
 
     Deposit(std::shared_ptr<const BlockModel> source, const Economics& economics);
     const BlockModel& model() const { return valuation.model(); }
@@ -54,9 +55,11 @@ struct PitResult {
     std::optional<Rosette> slope;
     int benches = 0;
     std::optional<SlopeError> slopeError; ///< Empty unless audited.
-    std::vector<std::string> warnings;    ///< The model's come first.
+    std::vector<std::string> warnings;    ///< The doubts come first.
     double solveSeconds = 0;              ///< With the proof.
     double auditSeconds = 0;
+    /// Of every stage. The pit is optimal for the input as read, which these call in question.
+    std::vector<Doubt> doubts;
 };
 
 /// Reads a project's model, after findModel, whose warnings it takes on. Null if cancelled.

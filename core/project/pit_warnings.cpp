@@ -1,5 +1,6 @@
 #include "core/project/pit_warnings.h"
 
+#include "core/project/pit_doubts.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -24,27 +25,18 @@ void warnOfEdges(const PitSurvey& survey, std::vector<std::string>& warnings) {
         warnings.emplace_back("The pit touches the model's bottom. A deeper model may give a "
                               "deeper pit.");
     }
-    if (survey.buriedAbsentCells > 0) {
-        warnings.push_back(fmt::format(
-            "The pit takes {} under listed blocks. They count as air; if they are rock, the value "
-            "is too high.",
-            counted(survey.buriedAbsentCells, "absent cell")));
-    }
 }
 
 } // namespace
 
 std::vector<std::string> warningsAbout(const Deposit& deposit, const PitResult& result) {
     const BlockModel& model = deposit.model();
-    std::vector<std::string> warnings = model.warnings;
-    for (const auto* more : {&deposit.valuation.warnings(), &result.warnings}) {
-        warnings.insert(warnings.end(), more->begin(), more->end());
-    }
-    if (deposit.values.isCoarse()) {
-        warnings.push_back(
-            fmt::format("Some values are so much larger than the rest that all were rounded to the "
-                        "nearest {}. The pit is optimal for the rounded values.",
-                        deposit.values.resolution()));
+    const std::vector<Doubt> doubts = doubtsAbout(deposit, result);
+    std::vector<std::string> warnings;
+    std::ranges::transform(doubts, std::back_inserter(warnings), &Doubt::message);
+    const std::vector<std::string> ofModel = warningsBesides(model.doubts, model.warnings);
+    for (const auto* more : {&ofModel, &deposit.valuation.warnings(), &result.warnings}) {
+        std::ranges::copy(warningsBesides(doubts, *more), std::back_inserter(warnings));
     }
     if (!result.pit.verdict.proven()) {
         warnings.push_back(fmt::format("Do not use this pit: it failed its check, because {}. This "
@@ -66,10 +58,6 @@ std::vector<std::string> warningsAbout(const Deposit& deposit, const PitResult& 
     if (!result.slope && result.scenario.slopes.benches) {
         warnings.emplace_back("The reach in benches has no effect, because the precedence is the "
                               "file's own. Give a slope to replace it.");
-    }
-    if (result.slope && model.expectsPrecedence && model.blockSizeIsAssumed) {
-        warnings.emplace_back("The file does not give the blocks' size, so the slope treats them "
-                              "as cubes. Give the block size if they are not.");
     }
     if (result.slopeError && result.slopeError->angle.value >= 1) {
         const std::string cause = result.scenario.slopes.benches

@@ -3,6 +3,15 @@
 #include "core/slopes/zoned_precedence.h"
 
 namespace pitwright {
+namespace {
+
+SlopeField fieldFor(const BlockModel& model, const Slopes& slopes, PitResult& result) {
+    SlopeField field = slopeFieldOf(model, slopes, result.warnings);
+    std::ranges::copy(field.doubts, std::back_inserter(result.doubts));
+    return field;
+}
+
+} // namespace
 
 std::optional<PrecedencePattern> patternFor(const BlockModel& model, const Slopes& slopes,
                                             PitResult& result, std::span<const Step> moreSteps) {
@@ -22,11 +31,10 @@ std::optional<PrecedencePattern> patternFor(const BlockModel& model, const Slope
             "--slope and --block-size to take the precedence from geometry");
     }
     result.slope = slopes.rosette.value_or(Rosette());
-    PrecedencePattern pattern =
-        slopes.varyByBlock()
-            ? buildZonedPattern(model.grid, slopeFieldOf(model, slopes, result.warnings),
-                                slopes.benches, moreSteps)
-            : buildPattern(model.grid, *result.slope, slopes.benches);
+    PrecedencePattern pattern = slopes.varyByBlock()
+                                    ? buildZonedPattern(model.grid, fieldFor(model, slopes, result),
+                                                        slopes.benches, moreSteps)
+                                    : buildPattern(model.grid, *result.slope, slopes.benches);
     result.benches = pattern.benches;
     return pattern;
 }

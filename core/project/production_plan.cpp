@@ -6,12 +6,12 @@
 #include "core/planning/pushback_schedule.h"
 #include "core/planning/schedule_checker.h"
 #include "core/project/pit_as_problem.h"
+#include "core/project/pit_doubts.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
 
-#include "core/project/pit_warnings.h"
 #include <cmath>
 #include <numeric>
 
@@ -163,7 +163,9 @@ PitResult ProductionPlan::resultOf(const Deposit& deposit, PitResult::PeriodName
     PitResult result =
         solved->resultOf(deposit, of(period.kind).growth.list.at(period.index), auditsSlopes);
     result.period = period;
-    result.warnings = warningsAbout(deposit, result);
+    // They are made afresh, since a period is not worded as a shell is.
+    result.warnings = solved->common.warnings;
+    completeNotes(deposit, result);
     std::ranges::copy(warnings, std::back_inserter(result.warnings));
     return result;
 }
@@ -231,6 +233,12 @@ std::shared_ptr<const ProductionPlan> planProduction(const Deposit& deposit, Sce
         shells.list[ends.back()].total.tonnes() * (1 - 1e-9)) {
         plan.warnings.push_back("The pushbacks are not finished in " +
                                 counted(plan.horizon, "period") + ".");
+    }
+    if (const double seconds = stopwatch.seconds(); seconds > 1.2 * settings.timeLimit + 1) {
+        plan.warnings.push_back(fmt::format(
+            "The schedule took {:.0f} s, past its time limit of {} s. The limit stops the search "
+            "for a better one, but not the shells, the bound or the first schedule.",
+            seconds, settings.timeLimit));
     }
     return std::make_shared<const ProductionPlan>(std::move(plan));
 }

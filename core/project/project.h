@@ -3,6 +3,7 @@
 #include "core/io/fingerprint.h"
 #include "core/io/model_options.h"
 #include "core/project/scenario.h"
+#include "core/support/doubt.h"
 
 namespace pitwright {
 
@@ -17,6 +18,7 @@ struct Project {
     std::optional<int> epsg;                ///< The coordinate system, for exports.
     std::vector<Scenario> scenarios = std::vector<Scenario>(1);
     std::size_t current = 0;
+    std::vector<AcceptedDoubt> accepted;
 
     Scenario& scenario() { return scenarios[current]; }
     const Scenario& scenario() const { return scenarios[current]; }

@@ -3,6 +3,7 @@
 #include "core/io/atomic_file.h"
 #include "core/project/model_settings.h"
 #include "core/project/scenario_fields.h"
+#include "core/support/letters.h"
 
 #include <fmt/format.h>
 
@@ -38,29 +39,75 @@ std::string textOfSetting(const JsonInput& value, ModelSetting::Kind kind) {
     if (kind == toggle) {
         return value.boolean() ? "true" : "";
     }
-    if (value.isText() || value.isNumber() || (kind != numbers && kind != names)) {
+    if (value.isText() || value.isNumber() || (kind != numbers && kind != names && kind != list)) {
         return value.isNumber() ? fmt::format("{}", value.number()) : value.text();
     }
     std::vector<std::string> parts;
     for (const JsonInput& item : value.items()) {
         parts.push_back(textOfSetting(item, text));
     }
-    return parts.empty() ? "none" : joined(parts, ",");
+    return joined(parts, ",");
 }
 
 WrittenJson jsonOfSetting(const std::string& value, ModelSetting::Kind kind) {
-    using enum ModelSetting::Kind;
-    if (kind == numbers || kind == names) {
-        WrittenJson list = WrittenJson::array();
-        for (const std::string_view part :
-             value == "none" ? std::vector<std::string_view>{} : split(value, ',')) {
-            list.push_back(jsonOfSetting(std::string(part), kind == numbers ? number : text));
-        }
-        return list;
+    using Kind = ModelSetting::Kind;
+    if (kind == Kind::toggle) {
+        return true;
     }
-    return kind == toggle   ? WrittenJson(true)
-           : kind == number ? FieldWriter::jsonOf(Formula(value))
-                            : WrittenJson(value);
+    if (kind == Kind::number) {
+        return FieldWriter::jsonOf(Formula(value));
+    }
+    if (kind != Kind::numbers && kind != Kind::names && kind != Kind::list) {
+        return value;
+    }
+    WrittenJson items = WrittenJson::array();
+    for (const std::string_view part : split(value, ',')) {
+        // In a list, a name such as 007 must come back as it was.
+        const std::string item(part);
+        const bool isNumber =
+            kind == Kind::numbers ||
+            (kind == Kind::list && Formula(Formula(item).constant().value_or(0)).text == item);
+        items.push_back(jsonOfSetting(item, isNumber ? Kind::number : Kind::text));
+    }
+    return items;
+}
+
+/// A kind's name, a message, or a doubt as --json prints it.
+AcceptedDoubt acceptedIn(const JsonInput& item) {
+    AcceptedDoubt accepted;
+    const bool isKind =
+        item.isText() && std::ranges::count(namesOf(Doubt::Kind{}), item.text()) > 0;
+    if (const auto kind = item.isText() ? std::nullopt : item.find("kind"); kind || isKind) {
+        FieldReader::read(kind.value_or(item), accepted.kind);
+    }
+    if (const auto message = item.isText() ? item : item.find("message"); message && !isKind) {
+        accepted.message = message->text();
+    }
+    if (!accepted.kind && accepted.message.find(' ') == std::string::npos) {
+        item.refuse("a doubt's kind or its message was expected. " +
+                    suggestionFor(accepted.message, namesOf(Doubt::Kind{})));
+    }
+    return accepted;
+}
+
+WrittenJson jsonOfAccepted(const AcceptedDoubt& accepted) {
+    WrittenJson item = WrittenJson::object();
+    if (accepted.kind) {
+        item["kind"] = nameOf(*accepted.kind);
+    }
+    if (!accepted.message.empty()) {
+        item["message"] = accepted.message;
+    }
+    return item;
+}
+
+/// JSON holds only Unicode, so any other name would be saved as one that is not there.
+void requireUnicodeName(const std::filesystem::path& file, const std::filesystem::path& input) {
+    if (!isValidUtf8(relativeTo(file, input))) {
+        throw Error(Error::Kind::failedOutput, {file},
+                    "cannot be saved, because the name of " + inQuotes(relativeTo(file, input)) +
+                        " is not UTF-8. Rename that, and open it again");
+    }
 }
 
 void readModelSection(const JsonInput& model, Project& project) {
@@ -74,7 +121,10 @@ void readModelSection(const JsonInput& model, Project& project) {
     }
     for (const ModelSetting& setting : modelSettings()) {
         if (const auto value = model.find(keyOf(setting))) {
-            const std::string text = textOfSetting(*value, setting.kind);
+            std::string text = textOfSetting(*value, setting.kind);
+            if (setting.name == "missing" && text.empty() && !value->isText()) {
+                text = "none";
+            }
             value->blameFor([&] {
                 setting.set(project.options, setting.kind == ModelSetting::Kind::file
                                                  ? resolved(project.file, text).string()
@@ -100,7 +150,7 @@ Project readProject(const std::filesystem::path& file) {
                         "version {}. Open it with a newer one",
                         version, Project::version));
     }
-    root.allowOnly({"format", "version", "model", "epsg", "scenario", "scenarios"});
+    root.allowOnly({"format", "version", "model", "epsg", "scenario", "scenarios", "accepted"});
     Project project;
     project.file = file;
     readModelSection(root["model"], project);
@@ -120,6 +170,9 @@ Project readProject(const std::filesystem::path& file) {
                             inQuotes(project.scenarios.back().name));
             }
         }
+    }
+    if (const auto accepted = root.find("accepted")) {
+        std::ranges::transform(accepted->items(), std::back_inserter(project.accepted), acceptedIn);
     }
     if (const auto chosen = root.find("scenario")) {
         const std::string name = chosen->text();
@@ -141,17 +194,27 @@ std::string projectText(const Project& project, const std::filesystem::path& fil
                 setting.kind);
         }
     }
+    if (model.contains("missing") && model["missing"] == WrittenJson::array({"none"})) {
+        model["missing"] = WrittenJson::array();
+    }
     WrittenJson root{{"format", formatName}, {"version", Project::version}, {"model", model}};
     if (project.epsg) {
         root["epsg"] = *project.epsg;
     }
     root["scenario"] = project.scenario().name;
     root["scenarios"] = FieldWriter::jsonOf(project.scenarios);
+    for (const AcceptedDoubt& accepted : project.accepted) {
+        root["accepted"].push_back(jsonOfAccepted(accepted));
+    }
     return laidOut(root) + "\n";
 }
 
 void writeProject(const Project& project, const std::filesystem::path& file) {
     requireNotInput(file, {&project.modelFile, 1});
+    requireUnicodeName(file, project.modelFile);
+    if (project.options.topography) {
+        requireUnicodeName(file, *project.options.topography);
+    }
     AtomicFile output(file);
     output.write(projectText(project, file));
     output.commit();

@@ -61,6 +61,47 @@ struct PolygonsField {
     }
 };
 
+/// A doubt about a drawing, kept with the limits that were read from it.
+struct DoubtsField {
+    std::vector<Doubt>& doubts;
+
+    void readFrom(const JsonInput& json) const {
+        for (const JsonInput& item : json.items()) {
+            item.allowOnly({"kind", "file", "line", "cause", "amount", "unit", "setting"});
+            Doubt& doubt = doubts.emplace_back();
+            FieldReader::read(item["kind"], doubt.kind);
+            FieldReader::read(item["unit"], doubt.size.unit);
+            doubt.place.file = item["file"].text();
+            doubt.place.line = static_cast<std::size_t>(item["line"].integer(0));
+            doubt.cause = item["cause"].text();
+            doubt.size.amount = item["amount"].number();
+            doubt.setting = item["setting"].text();
+        }
+    }
+
+    WrittenJson json() const {
+        WrittenJson list = WrittenJson::array();
+        for (const Doubt& doubt : doubts) {
+            list.push_back({{"kind", nameOf(doubt.kind)},
+                            {"file", doubt.place.file.string()},
+                            {"line", doubt.place.line},
+                            {"cause", doubt.cause},
+                            {"amount", FieldWriter::jsonOf(doubt.size.amount)},
+                            {"unit", nameOf(doubt.size.unit)},
+                            {"setting", doubt.setting}});
+        }
+        return list;
+    }
+};
+
+/// Left out while it is false.
+struct FlagField {
+    bool& isSet;
+
+    void readFrom(const JsonInput& json) const { isSet = json.boolean(); }
+    WrittenJson json() const { return isSet ? WrittenJson(true) : WrittenJson(); }
+};
+
 void fieldsOf(SlopeZone& zone, auto& field) {
     PolygonField polygon{zone.polygon};
     field("name", zone.name);
@@ -109,6 +150,7 @@ void fieldsOf(DepthCost& cost, auto& field) {
 void fieldsOf(Economics& economics, auto& field) {
     field("tonnes", economics.tonnes);
     field("density", economics.density);
+    field("density_unit", economics.densityUnit);
     field("default_density", economics.defaultDensity);
     field("waste_value", economics.wasteValue);
     field("ton", economics.ton);
@@ -121,6 +163,8 @@ void fieldsOf(Economics& economics, auto& field) {
           economics.usesValueColumn() ? Presence::optional : Presence::required);
     field("mining_cost_by_rock", economics.miningCostByRock);
     field("depth_cost", economics.depthCost);
+    FlagField draft{economics.beganAsDraft};
+    field("began_as_draft", draft);
 }
 
 void fieldsOf(LimitArea& area, auto& field) {
@@ -131,6 +175,8 @@ void fieldsOf(LimitArea& area, auto& field) {
     field("cost", area.cost);
     field("polygon", polygon, Presence::required);
     field("holes", holes);
+    DoubtsField doubts{area.doubts};
+    field("doubts", doubts);
 }
 
 void fieldsOf(Limits& limits, auto& field) {

@@ -3,7 +3,7 @@
 #include "core/economics/cell_valuer.h"
 #include "core/pit/nested_pits.h"
 #include "core/pit/ultimate_pit.h"
-#include "core/project/pit_warnings.h"
+#include "core/project/pit_doubts.h"
 #include "core/project/precedence_choice.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
@@ -76,6 +76,7 @@ std::shared_ptr<const SolvedShells> solveShells(const Deposit& deposit, const Sc
     std::vector<Step> moreSteps;
     for (int round = 1;; ++round) {
         common.warnings = limitWarnings;
+        common.doubts = limits.doubts;
         auto pattern = patternFor(model, scenario.slopes, common, moreSteps);
         auto pits = pattern ? nestedPits(model.grid, series, *pattern, scenario.extreme, progress)
                             : pitsUnderPrecedence(model, series, scenario.extreme, progress);
@@ -161,7 +162,7 @@ PitResult SolvedShells::resultOf(const Deposit& deposit, const Shell& shell,
     if (auditsSlopes && pattern) {
         result.slopeError = measureSlopeError(model.grid, *pattern, wallsOf(model, result.pit));
     }
-    result.warnings = warningsAbout(deposit, result);
+    completeNotes(deposit, result);
     return result;
 }
 

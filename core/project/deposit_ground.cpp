@@ -1,0 +1,149 @@
+#include "core/project/deposit_ground.h"
+
+#include "core/model/listed_air.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+namespace pitwright {
+namespace {
+
+/// By cell: whether a row in it is not known to be air.
+std::vector<bool> cellsWithRock(const BlockModel& model, const std::vector<bool>& airRows) {
+    std::vector<bool> hasRock(model.grid.cellCount());
+    for (std::size_t row = 0; row < model.table.rowCount; ++row) {
+        if (model.cellOf(row) != BlockModel::none && !airRows[row]) {
+            hasRock[model.cellOf(row)] = true;
+        }
+    }
+    return hasRock;
+}
+
+struct RowCount {
+    std::size_t count = 0;
+    std::size_t first = SIZE_MAX;
+
+    void add(std::size_t row) {
+        ++count;
+        first = std::min(first, row);
+    }
+};
+
+RowCount weightlessUnderRock(const Valuation& valuation, const Ground& ground) {
+    const BlockModel& model = valuation.model();
+    RowCount buried;
+    if (ground.airRows.empty()) {
+        return buried;
+    }
+    const std::vector<bool> named = rowsNamedAir(model.table, valuation.inputs().rockAttribute);
+    const auto value =
+        valuation.economics().usesValueColumn() ? model.valueAttribute : std::nullopt;
+    for (std::size_t row = 0; row < model.table.rowCount; ++row) {
+        const std::size_t cell = model.cellOf(row);
+        if (!ground.airRows[row] || cell == BlockModel::none || (!named.empty() && named[row])) {
+            continue;
+        }
+        // A missing value has a doubt of its own.
+        const bool lacksValue = value && std::isnan((*model.table.attributes[*value].numbers)[row]);
+        if (!lacksValue && model.grid.indexOf(cell).z + 1 < ground.top[model.grid.columnOf(cell)]) {
+            buried.add(row);
+        }
+    }
+    return buried;
+}
+
+RowCount worthlessRockOnTop(const Valuation& valuation, const BlockValues& values,
+                            const Ground& ground) {
+    const BlockModel& model = valuation.model();
+    RowCount found;
+    const bool mayBeAir = valuation.economics().usesValueColumn() &&
+                          valuation.inputs().weighsEachRow && model.groundLevels.empty();
+    for (std::size_t column = 0; mayBeAir && column < ground.top.size(); ++column) {
+        for (int z = ground.top[column] - 1; z >= 0; --z) {
+            const std::size_t cell = model.grid.cell(column, z);
+            if (!model.isListed(cell) || values.money()[cell] != 0) {
+                break;
+            }
+            found.add(model.rowAt(cell));
+        }
+    }
+    return found;
+}
+
+std::size_t columnsOfAirUnderGround(const BlockModel& model, const Ground& ground) {
+    std::size_t columns = 0;
+    for (std::size_t column = 0; !ground.airRows.empty() && column < model.groundLevels.size();
+         ++column) {
+        bool hasAir = false;
+        for (int z = 0; float(z + 1) <= model.groundLevels[column] && z < model.grid.nz && !hasAir;
+             ++z) {
+            const std::size_t cell = model.grid.cell(column, z);
+            hasAir = z >= ground.top[column] && model.isListed(cell) &&
+                     ground.airRows[model.rowAt(cell)];
+        }
+        columns += hasAir ? 1 : 0;
+    }
+    return columns;
+}
+
+} // namespace
+
+Ground groundOf(const Valuation& valuation, const BlockValues& values) {
+    const BlockModel& model = valuation.model();
+    const RowInputs& inputs = valuation.inputs();
+    Ground ground = findGround(model, [&](std::size_t cell) {
+        return !inputs.weighsEachRow && values.money()[cell] == 0;
+    });
+    ground.airRows = inputs.airRows;
+    if (ground.airRows.empty()) {
+        return ground;
+    }
+    const std::vector<bool> hasRock = cellsWithRock(model, ground.airRows);
+    const auto isAir = [&](std::size_t cell) { return !hasRock[cell] && model.fillAt(cell) == 0; };
+    for (std::size_t column = 0; column < ground.top.size(); ++column) {
+        Bench& top = ground.top[column];
+        while (top > 0 && isAir(model.grid.cell(column, top - 1))) {
+            --top;
+        }
+        ground.base[column] = std::min(ground.base[column], top);
+    }
+    return ground;
+}
+
+std::vector<Doubt> doubtsAboutAir(const Valuation& valuation, const BlockValues& values,
+                                  const Ground& ground) {
+    const BlockModel& model = valuation.model();
+    std::vector<Doubt> doubts;
+    if (const RowCount buried = weightlessUnderRock(valuation, ground); buried.count > 0) {
+        doubts.push_back(
+            {Doubt::Kind::listedAir, model.table.locate(buried.first),
+             fmt::format("this block weighs nothing, but lies under rock ({} in all). It counts as "
+                         "a void, and is free to mine. If such blocks are rock, give them a "
+                         "weight; if the model is upside down, give --z-down.",
+                         counted(buried.count, "row")),
+             Doubt::Size::rows(buried.count), "economics.density"});
+    }
+    if (const RowCount top = worthlessRockOnTop(valuation, values, ground); top.count > 0) {
+        doubts.push_back(
+            {Doubt::Kind::listedAir, model.table.locate(top.first),
+             fmt::format("this block at the top is worth 0 but has a weight ({} in all), so it "
+                         "counts as rock. If such blocks are air, give the topography.",
+                         counted(top.count, "block")),
+             Doubt::Size::rows(top.count), "model.topography"});
+    }
+    if (const std::size_t columns = columnsOfAirUnderGround(model, ground); columns > 0) {
+        const Point size = model.grid.blockSize;
+        doubts.push_back({Doubt::Kind::listedAir,
+                          {model.table.file},
+                          fmt::format("it lists air below the topography in {}, and that counts as "
+                                      "air. Are the two of one date?",
+                                      counted(columns, "column")),
+                          {double(columns) * size.x * size.y, Doubt::Unit::area},
+                          "model.topography"});
+    }
+    return doubts;
+}
+
+} // namespace pitwright

@@ -1,0 +1,79 @@
+#include "core/project/limit_drawings.h"
+
+#include "core/io/drawings/boundaries.h"
+#include "core/io/drawings/chosen_layers.h"
+#include "core/support/letters.h"
+#include "core/support/text.h"
+
+#include <set>
+
+namespace pitwright {
+namespace {
+
+std::vector<LimitArea> areasWithin(Boundaries found, const LimitDrawing& drawing) {
+    std::vector<RingedArea> shapes = std::move(found.filled);
+    // A ring in a keep-out is more likely a second thing to avoid than a gap in the first.
+    if (drawing.kind == LimitArea::Kind::lease) {
+        std::ranges::move(nestRings(found.rings), std::back_inserter(shapes));
+    } else {
+        for (Polygon& ring : found.rings) {
+            shapes.push_back({std::move(ring)});
+        }
+    }
+    if (drawing.kind == LimitArea::Kind::obstacle && shapes.size() != 1) {
+        throw Error({drawing.file},
+                    "needs one closed line, and has " + std::to_string(shapes.size()));
+    }
+    // They are saved with the project, which may move.
+    for (Doubt& doubt : found.doubts) {
+        doubt.place.file = asUtf8(doubt.place.file.filename().string());
+    }
+    std::vector<LimitArea> areas;
+    for (const RingedArea& shape : shapes) {
+        const std::string number = shapes.size() > 1 ? " " + std::to_string(areas.size() + 1) : "";
+        areas.push_back({asUtf8(drawing.file.stem().string()) + number,
+                         drawing.kind,
+                         shape.front(),
+                         drawing.cost,
+                         {shape.begin() + 1, shape.end()},
+                         found.doubts});
+    }
+    return areas;
+}
+
+} // namespace
+
+DrawnLimits readLimitDrawings(std::span<const LimitDrawing> drawings,
+                              const std::vector<std::string>& sharedLayers) {
+    DrawnLimits limits;
+    std::set<std::string> unfound(sharedLayers.begin(), sharedLayers.end());
+    std::vector<std::string> allNames;
+    for (const LimitDrawing& drawing : drawings) {
+        LayeredDrawing read = readLayeredDrawing(drawing.file);
+        const std::vector<std::string> names = layerNamesOf(read);
+        std::ranges::copy(names, std::back_inserter(allNames));
+        std::vector<std::string> layers = drawing.layers;
+        for (const std::string& name : sharedLayers) {
+            if (drawing.layers.empty() &&
+                std::ranges::count(names, foldedCase(name), foldedCase) > 0) {
+                layers.push_back(name);
+                unfound.erase(name);
+            }
+        }
+        // Asking for all of them gets the error that lists the drawing's own.
+        if (layers.empty() && read.hasLayers) {
+            layers = sharedLayers;
+        }
+        Boundaries found = boundariesOf(std::move(read), layers, drawing.file);
+        limits.accounts.push_back(found.account);
+        std::ranges::move(areasWithin(std::move(found), drawing), std::back_inserter(limits.areas));
+    }
+    if (!unfound.empty()) {
+        throw Error({},
+                    "no drawing of limits has a layer " + inQuotes(*unfound.begin()) +
+                        (allNames.empty() ? "" : ". " + suggestionFor(*unfound.begin(), allNames)));
+    }
+    return limits;
+}
+
+} // namespace pitwright
