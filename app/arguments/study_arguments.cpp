@@ -1,11 +1,28 @@
 #include "app/arguments/study_arguments.h"
 
-#include "core/project/limit_files.h"
 #include "core/project/model_settings.h"
 #include "core/project/setting_text.h"
 #include "core/support/text.h"
 
 namespace pitwright {
+namespace {
+
+/// FILE, or FILE#LAYER,LAYER for a drawing that holds several kinds of limit.
+LimitDrawing limitDrawingIn(const std::string& text, LimitArea::Kind kind,
+                            std::optional<double> cost) {
+    LimitDrawing drawing{text, kind, cost};
+    std::error_code ignored;
+    if (const std::size_t mark = text.rfind('#');
+        mark != std::string::npos && !std::filesystem::exists(text, ignored)) {
+        drawing.file = text.substr(0, mark);
+        for (const std::string_view layer : split(std::string_view(text).substr(mark + 1), ',')) {
+            drawing.layers.emplace_back(layer);
+        }
+    }
+    return drawing;
+}
+
+} // namespace
 
 void StudyArguments::declareInput(const Arguments& arguments, Arguments::Need need) {
     arguments.option(
@@ -26,10 +43,24 @@ void StudyArguments::declareInput(const Arguments& arguments, Arguments::Need ne
         };
         if (setting.kind == ModelSetting::Kind::toggle) {
             model.flag("--" + setting.name, setting.help, [set] { set("true"); });
+        } else if (setting.kind == ModelSetting::Kind::list) {
+            const auto items = std::make_shared<std::vector<std::string>>();
+            model.repeatable("--" + setting.name, setting.form, setting.help,
+                             [set, items](const std::string& text) {
+                                 items->push_back(text);
+                                 set(joined(*items, ","));
+                             });
         } else {
             model.option("--" + setting.name, setting.form, setting.help, set);
         }
     }
+    model.choice("--density-unit", namesOf(DensityUnit{}),
+                 "Of the density. Default: as its column's name says, or t/m3",
+                 [this](std::size_t unit) {
+                     changeScenario([unit](Scenario& scenario) {
+                         scenario.economics.densityUnit = static_cast<DensityUnit>(unit);
+                     });
+                 });
 }
 
 void StudyArguments::declareSlopes(const Arguments& arguments) {
@@ -60,11 +91,7 @@ void StudyArguments::declareLimits(const Arguments& arguments) {
     const Arguments limits = arguments.under("Limits, added to a project's");
     const auto add = [this](const std::string& file, LimitArea::Kind kind,
                             std::optional<double> cost) {
-        limitFiles_.emplace_back(file);
-        changeScenario([=](Scenario& scenario) {
-            std::ranges::copy(readLimits(file, kind, cost),
-                              std::back_inserter(scenario.limits.areas));
-        });
+        limitDrawings_.push_back(limitDrawingIn(file, kind, cost));
     };
     limits.repeatable("--lease", "FILE",
                       "Stay inside these polygons: .dxf, .str, .shp, .gpkg, .geojson",
@@ -80,6 +107,9 @@ void StudyArguments::declareLimits(const Arguments& arguments) {
             }
             add(text.substr(0, colon), obstacle, numberIn(text.substr(colon + 1)));
         });
+    limits.repeatable("--limit-layer", "NAME",
+                      "Use only these layers of those drawings. FILE#LAYER picks for one alone",
+                      [this](const std::string& text) { limitLayers_.push_back(text); });
     limits.option("--min-elevation", "Z", "Mine nothing below this",
                   [this](const std::string& text) {
                       changeScenario([z = numberIn(text)](Scenario& scenario) {
@@ -126,7 +156,18 @@ void StudyArguments::declareShells(const Arguments& arguments) {
             [](ShellSettings& it, Text text) { it.capacity.processing = numberIn(text); });
 }
 
-Project StudyArguments::project() const {
+void StudyArguments::declareStrict(const Arguments& arguments) {
+    arguments.flag("--strict", "Fail, and write no file, if there is any doubt about the input",
+                   [this] { isStrict_ = true; });
+}
+
+std::vector<std::filesystem::path> StudyArguments::limitFiles() const {
+    std::vector<std::filesystem::path> files;
+    std::ranges::transform(limitDrawings_, std::back_inserter(files), &LimitDrawing::file);
+    return files;
+}
+
+Project StudyArguments::project(std::vector<FileAccount>* accounts) const {
     Project project = projectFor(input_);
     if (scenario_) {
         project.choose(*scenario_);
@@ -136,6 +177,11 @@ Project StudyArguments::project() const {
     }
     for (const auto& change : changes_) {
         change(project.scenario());
+    }
+    const DrawnLimits limits = readLimitDrawings(limitDrawings_, limitLayers_);
+    std::ranges::copy(limits.areas, std::back_inserter(project.scenario().limits.areas));
+    if (accounts != nullptr) {
+        std::ranges::copy(limits.accounts, std::back_inserter(*accounts));
     }
     return project;
 }

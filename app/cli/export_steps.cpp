@@ -1,5 +1,10 @@
 #include "app/cli/export_steps.h"
 
+#include "core/io/model_reader.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
 namespace pitwright {
 
 Exports checkedExports(Exports exports, const StudyArguments& study, const Project& project) {
@@ -34,6 +39,41 @@ void addExported(const Exported& exported, Report& report) {
         report.line("Wrote", file.string());
     }
     std::ranges::copy(exported.warnings, std::back_inserter(report.warnings));
+}
+
+std::optional<Exported> exportIfSound(const StudyArguments& study, const Exports& exports,
+                                      const ExportedPit& subject, const Progress& progress) {
+    // A copy that paused while the model was read will have moved on by now.
+    requireUnchanged(subject.deposit.model());
+    if (study.isStrict() &&
+        openCount(markAccepted(subject.result.doubts, subject.project.accepted)) > 0) {
+        return Exported{};
+    }
+    return writeExports(exports, subject, progress);
+}
+
+void addDoubts(const StudyArguments& study, const Project& project,
+               const std::vector<Doubt>& doubts, Report& report) {
+    report.doubts = markAccepted(doubts, project.accepted);
+    const std::size_t open = openCount(report.doubts);
+    for (const Doubt& doubt : report.doubts) {
+        report.line(
+            doubt.isAccepted ? "Accepted" : "In doubt",
+            fmt::format("{}, {}: see {}", nameOf(doubt.kind), sizeText(doubt.size), doubt.setting));
+    }
+    if (study.isStrict() && open > 0) {
+        report.fail(
+            fmt::format("--strict allows no open doubt, and there {} {}. No file was written",
+                        open == 1 ? "is" : "are", open),
+            badInputOrOutput);
+    }
+}
+
+std::string claimOf(const std::string& claim, const Project& project, const PitResult& result) {
+    const std::size_t open = openCount(markAccepted(result.doubts, project.accepted));
+    return open == 0 ? claim
+                     : fmt::format("{} for the input as read: {} to check", claim,
+                                   counted(open, "doubt"));
 }
 
 } // namespace pitwright

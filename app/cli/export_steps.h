@@ -16,4 +16,16 @@ void addExported(const Exported& exported, Report& report);
 /// Only where the project has others that might have been meant.
 void addScenarioName(const Project& project, Report& report);
 
+/// As writeExports, but under --strict an open doubt leaves every file unwritten. Throws Error if
+/// the model's file has changed since it was read.
+std::optional<Exported> exportIfSound(const StudyArguments& study, const Exports& exports,
+                                      const ExportedPit& subject, const Progress& progress);
+
+/// Under --strict, an open one fails the report.
+void addDoubts(const StudyArguments& study, const Project& project,
+               const std::vector<Doubt>& doubts, Report& report);
+
+/// `claim`, which beside an open doubt holds only for the input as read.
+std::string claimOf(const std::string& claim, const Project& project, const PitResult& result);
+
 } // namespace pitwright

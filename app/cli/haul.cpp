@@ -70,11 +70,13 @@ std::optional<Report> run(const HaulRequest& request, const Progress& progress) 
                   .warnings = result->warnings,
                   .status = result->pit.verdict.proven() ? done : badInputOrOutput};
     std::ranges::copy(warningsAboutHauls(*deposit, *plan), std::back_inserter(report.warnings));
+    addDoubts(request.study, project, result->doubts, report);
     if (plan->shortfall > 0) {
         report.fail(shortfallOf(*plan));
         return report;
     }
-    const auto exported = writeExports(exports, {project, *deposit, *result}, progress);
+    const auto exported =
+        exportIfSound(request.study, exports, {project, *deposit, *result}, progress);
     if (!exported) {
         return std::nullopt;
     }
@@ -91,6 +93,7 @@ Command::Run declareHaul(const Arguments& arguments) {
     study.declareSlopes(arguments);
     study.declareLimits(arguments);
     study.declareSolving(arguments);
+    study.declareStrict(arguments);
     const Arguments haulage = arguments.under("Haulage");
     haulage.repeatable("--dump", "NAME,X,Y,Z,TONNES",
                        "Where trucks tip, and the capacity. These replace a project's",

@@ -1,6 +1,9 @@
 #include "app/arguments/study_arguments.h"
 #include "app/cli/command.h"
+#include "app/cli/export_steps.h"
+#include "core/io/drawings/chosen_layers.h"
 #include "core/model/attribute_summary.h"
+#include "core/project/input_review.h"
 #include "core/project/pipeline.h"
 #include "core/support/text.h"
 
@@ -51,8 +54,41 @@ void describeColumn(const BlockModel& model, std::size_t column, Report& report)
         fmt::format("{:4}  {:<18} {:<6} {}\n", column + 1, attribute.name, role, content);
 }
 
-std::optional<Report> run(const StudyArguments& study, const Progress& progress) {
-    Project project = study.project();
+void addContents(const std::vector<FileAccount>& accounts, Report& report) {
+    report.json["contents"] = Json::array();
+    for (const FileAccount& account : accounts) {
+        for (const FileAccount::Part& part : account.parts) {
+            report.json["contents"].push_back({{"file", account.file.string()},
+                                               {"layer", part.layer ? Json(*part.layer) : Json()},
+                                               {"part", part.name},
+                                               {"count", part.count},
+                                               {"used", part.isUsed},
+                                               {"note", part.note}});
+        }
+    }
+    report.text += "\n";
+    report.table(contentsTable(accounts));
+}
+
+/// By itself, with no model to be the ground or the limits of.
+Report inspectDrawing(const StudyArguments& study, const Project& project) {
+    LayeredDrawing drawing = readLayeredDrawing(project.modelFile);
+    Report report{.json = {{"format", "drawing"}, {"layers", layerNamesOf(drawing)}}};
+    report.line("Format", "drawing");
+    addContents({keepLayers(drawing, project.options.topographyLayers, DrawingUse::either,
+                            project.modelFile)},
+                report);
+    std::ranges::transform(drawing.doubts, std::back_inserter(report.warnings), &Doubt::message);
+    addDoubts(study, project, drawing.doubts, report);
+    return report;
+}
+
+std::optional<Report> inspect(const StudyArguments& study, const Progress& progress) {
+    std::vector<FileAccount> ofLimits;
+    Project project = study.project(&ofLimits);
+    if (isDrawingFile(project.modelFile)) {
+        return inspectDrawing(study, project);
+    }
     const auto model = loadModel(project, KeptColumns::all, progress);
     if (!model) {
         return std::nullopt;
@@ -60,7 +96,8 @@ std::optional<Report> run(const StudyArguments& study, const Progress& progress)
     const Grid& grid = model->grid;
     const Point size = grid.blockSize;
     const Point origin = grid.origin;
-    Report report{.warnings = model->warnings};
+    InputReview review = reviewInput(model, project);
+    Report report{.warnings = review.warnings};
     report.json = {{"format", model->format},
                    {"rows", model->table.rowCount},
                    {"grid", {grid.nx, grid.ny, grid.nz}},
@@ -92,19 +129,27 @@ std::optional<Report> run(const StudyArguments& study, const Progress& progress)
     for (std::size_t column = 0; column < model->table.attributes.size(); ++column) {
         describeColumn(*model, column, report);
     }
+    std::ranges::copy(ofLimits, std::back_inserter(review.accounts));
+    addContents(review.accounts, report);
+    if (review.obstacle) {
+        report.line("No pit yet", review.obstacle->what());
+    }
+    addDoubts(study, project, review.doubts, report);
     return report;
 }
 
 Command::Run declareInspect(const Arguments& arguments) {
     const auto request = std::make_shared<StudyArguments>();
     request->declareInput(arguments, Arguments::Need::required);
-    return [=](const Progress& progress) { return run(*request, progress); };
+    request->declareLimits(arguments);
+    request->declareStrict(arguments);
+    return [=](const Progress& progress) { return inspect(*request, progress); };
 }
 
 } // namespace
 
 Command inspectCommand() {
-    return {"inspect", "Show how a model is read: its grid and its columns",
+    return {"inspect", "Show how a model or a drawing is read, and what is left out",
             "pitwright-cli inspect sample_deposits/porphyry.csv.gz", declareInspect};
 }
 

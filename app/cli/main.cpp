@@ -1,6 +1,7 @@
 #include "app/arguments/pit_arguments.h"
 #include "app/cli/command.h"
 #include "app/cli/progress_bar.h"
+#include "core/support/interruption.h"
 #include "core/support/runtime.h"
 
 #include <csignal>
@@ -51,11 +52,23 @@ int run(int argc, const char* const* argv) {
 
     std::signal(SIGINT, cancelOnSignal);
     std::signal(SIGTERM, cancelOnSignal);
+#ifdef SIGHUP
+    // Under nohup it is ignored, and must stay so.
+    if (std::signal(SIGHUP, cancelOnSignal) == SIG_IGN) {
+        std::signal(SIGHUP, SIG_IGN);
+    }
+#endif
 #ifdef SIGXFSZ
     std::signal(SIGXFSZ, SIG_IGN); // So that a write past a size limit fails like any other.
 #endif
     const ThreadLimit limit(threads);
-    const std::optional<Report> report = runs.at(commandLine.command())(runProgress);
+    const ProgressScope scope(runProgress);
+    std::optional<Report> report;
+    try {
+        report = runs.at(commandLine.command())(runProgress);
+    } catch (const Interrupted&) {
+        report.reset();
+    }
     if (!report) {
         return fail("cancelled", 128 + caughtSignal);
     }

@@ -27,7 +27,7 @@ std::string slopeText(const PitResult& result) {
                        result.scenario.slopes.benches ? "" : " (automatic)");
 }
 
-Report reportOf(const BlockModel& model, const PitResult& result) {
+Report reportOf(const BlockModel& model, const PitResult& result, const Project& project) {
     const PitSurvey& survey = result.survey;
     const bool proven = result.pit.verdict.proven();
     const bool hasShape = model.hasPositions && survey.benches > 0;
@@ -43,7 +43,9 @@ Report reportOf(const BlockModel& model, const PitResult& result) {
         {"depth", model.hasPositions ? Json(survey.depth) : Json()},
         {"floor_elevation", hasShape ? Json(survey.floorElevation) : Json()},
     };
-    report.line("Value", grouped(result.value, 2) + (proven ? ", proven optimal" : ", NOT PROVEN"));
+    report.line("Value",
+                grouped(result.value, 2) +
+                    (proven ? ", " + claimOf("proven optimal", project, result) : ", NOT PROVEN"));
     report.line("Blocks", fmt::format("{} of {}{}", grouped(static_cast<double>(survey.blocks)),
                                       grouped(static_cast<double>(model.table.rowCount)),
                                       survey.blocks == 0 ? ": the pit is empty" : ""));
@@ -78,15 +80,17 @@ std::optional<Report> run(const OptimizeRequest& request, const Progress& progre
     if (!result || progress.cancelled()) {
         return std::nullopt;
     }
-    const auto exported = writeExports(exports, {project, *deposit, *result}, progress);
+    const auto exported =
+        exportIfSound(request.study, exports, {project, *deposit, *result}, progress);
     if (!exported) {
         return std::nullopt;
     }
 
-    Report report = reportOf(deposit->model(), *result);
+    Report report = reportOf(deposit->model(), *result, project);
     if (deposit->valuation.inputs().hasTonnes) {
         addReserves(*deposit, result->pit, report);
     }
+    addDoubts(request.study, project, result->doubts, report);
     addScenarioName(project, report);
     addExported(*exported, report);
     report.json["seconds"] = {{"read", readSeconds},
@@ -104,6 +108,7 @@ Command::Run declareOptimize(const Arguments& arguments) {
     study.declareSlopes(arguments);
     study.declareLimits(arguments);
     study.declareSolving(arguments);
+    study.declareStrict(arguments);
     declareClosureMethod(arguments, request->closure);
     declareExports(arguments, request->exports);
     return [=](const Progress& progress) { return run(*request, progress); };

@@ -5,6 +5,22 @@
 #include <fmt/format.h>
 
 namespace pitwright {
+namespace {
+
+Json jsonOfDoubt(const Doubt& doubt) {
+    const Location& place = doubt.place;
+    const auto orNull = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
+    return {{"kind", nameOf(doubt.kind)},
+            {"message", doubt.message()},
+            {"file", orNull(place.file.string())},
+            {"line", place.line == 0 ? Json() : Json(place.line)},
+            {"column", orNull(place.column)},
+            {"size", {{"amount", doubt.size.amount}, {"unit", nameOf(doubt.size.unit)}}},
+            {"setting", doubt.setting},
+            {"accepted", doubt.isAccepted}};
+}
+
+} // namespace
 
 void Report::line(std::string_view label, std::string_view content) {
     text += fmt::format("{:<14}{}\n", label, content);
@@ -40,6 +56,10 @@ void Report::print(bool asJson) const {
     if (asJson) {
         Json whole = json;
         whole["warnings"] = warnings;
+        whole["doubts"] = Json::array();
+        for (const Doubt& doubt : doubts) {
+            whole["doubts"].push_back(jsonOfDoubt(doubt));
+        }
         output = whole.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
     }
     if (std::fwrite(output.data(), 1, output.size(), stdout) != output.size() ||

@@ -19,6 +19,7 @@ struct Report {
     std::vector<std::string> warnings;
     ExitStatus status = done;
     std::string failure;
+    std::vector<Doubt> doubts; ///< Each is among the warnings too.
 
     /// For a run that ends with no answer, or a doubtful one, though its input was sound.
     void fail(const std::string& why, ExitStatus exitStatus = infeasible);
@@ -29,7 +30,8 @@ struct Report {
     /// Adds it to the text, in aligned columns.
     void table(const ReportTable& content);
 
-    /// Warnings go to standard error, and into the JSON. Throws Error if the output is lost.
+    /// Warnings go to standard error, and with the doubts into the JSON. Throws Error if the output
+    /// is lost.
     void print(bool asJson) const;
 };
 

@@ -71,13 +71,14 @@ std::optional<Report> run(const ScheduleRequest& request, const Progress& progre
     const PitResult result =
         plan->resultOf(*deposit, {request.kind, request.periodToExport.value_or(last)},
                        project.scenario().auditsSlopes);
-    const auto exported =
-        writeExports(exports, {project, *deposit, result, nullptr, plan.get()}, progress);
+    const auto exported = exportIfSound(request.study, exports,
+                                        {project, *deposit, result, nullptr, plan.get()}, progress);
     if (!exported) {
         return std::nullopt;
     }
     Report report = reportOfPlan(*deposit, *plan, request.kind);
     report.warnings = result.warnings;
+    addDoubts(request.study, project, result.doubts, report);
     addScenarioName(project, report);
     addExported(*exported, report);
     report.json["seconds"] = {
@@ -118,6 +119,7 @@ Command::Run declareSchedule(const Arguments& arguments) {
     study.declareSlopes(arguments);
     study.declareLimits(arguments);
     study.declareSolving(arguments);
+    study.declareStrict(arguments);
     study.declareShells(arguments);
     const Arguments schedule = arguments.under("Schedule");
     declareScheduleSettings(schedule, study);

@@ -95,7 +95,8 @@ std::optional<Report> run(const ShellsRequest& request, const Progress& progress
     const PitResult result =
         study.resultOf(*deposit, request.shellToExport.value_or(study.finalPit() + 1) - 1,
                        project.scenario().auditsSlopes);
-    const auto exported = writeExports(exports, {project, *deposit, result, &study}, progress);
+    const auto exported =
+        exportIfSound(request.study, exports, {project, *deposit, result, &study}, progress);
     if (!exported) {
         return std::nullopt;
     }
@@ -112,8 +113,10 @@ std::optional<Report> run(const ShellsRequest& request, const Progress& progress
     }
     report.table(pitByPitTable(*deposit, study));
     report.table(pushbackTable(*deposit, study));
-    report.line("Shells", fmt::format("{}, {}", study.shells().list.size(),
-                                      proven ? "each proven optimal at its factor" : "NOT PROVEN"));
+    report.line("Shells",
+                fmt::format("{}, {}", study.shells().list.size(),
+                            proven ? claimOf("each proven optimal at its factor", project, result)
+                                   : "NOT PROVEN"));
     if (const auto moved = obstaclesMovedBy(study, study.shells().list[study.finalPit()]);
         !moved.empty()) {
         report.line("Moves", listed(moved));
@@ -123,6 +126,7 @@ std::optional<Report> run(const ShellsRequest& request, const Progress& progress
                                   counted(settings.pushbacks.size(), "pushback") +
                                   ". Use finer factors.");
     }
+    addDoubts(request.study, project, result.doubts, report);
     addScenarioName(project, report);
     addExported(*exported, report);
     report.json["seconds"] = {
@@ -138,6 +142,7 @@ Command::Run declareShells(const Arguments& arguments) {
     study.declareSlopes(arguments);
     study.declareLimits(arguments);
     study.declareSolving(arguments);
+    study.declareStrict(arguments);
     study.declareShells(arguments);
     arguments.under("Shells").option(
         "--suggest-pushbacks", "N", "Of balanced tonnes, up to the final pit",
