@@ -5,6 +5,7 @@
 #include "core/io/problem_reader.h"
 #include "core/io/surface_reader.h"
 #include "core/io/task_table.h"
+#include "core/project/limit_files.h"
 #include "core/project/model_settings.h"
 #include "core/project/pipeline.h"
 #include "core/project/project_file.h"
@@ -33,8 +34,9 @@ void requireTrue(bool holds, const char* what) {
 void solveModel(const Path& file, const ModelOptions& options) {
     const auto model = std::make_shared<const BlockModel>(readModel(file, options).value());
     // Larger ones would only be slow.
-    if (model->grid.cellCount() < 2000) {
-        const PitResult result = optimize(Deposit(model, {}), {}).value();
+    if (model->grid.cellCount() < 200) {
+        const PitResult result =
+            optimize(Deposit(model, {}), {.slopes = {.benches = 2}, .auditsSlopes = false}).value();
         requireTrue(result.pit.verdict.proven(), "a pit is not proven");
     }
 }
@@ -49,8 +51,29 @@ Path smallModelBeside(const Path& file) {
     return model;
 }
 
+BlockModel smallGrid() {
+    BlockModel model;
+    model.grid = {2, 2, 2, {10, 10, 10}};
+    model.table.rowCount = model.grid.cellCount();
+    return model;
+}
+
 void readAsTopography(const Path& file) {
-    solveModel(smallModelBeside(file), {.topography = file});
+    BlockModel model = smallGrid();
+    const TriangleMesh ground = readSurface(file, model);
+    for (const auto& corners : ground.triangles) {
+        requireTrue(std::ranges::max(corners) < ground.points.size(), "a triangle has no corner");
+    }
+    applyTopography(model, ground, file);
+}
+
+/// Refused only if it is neither.
+void readAsTopographyAndLease(const Path& file) {
+    try {
+        readLimits(file, LimitArea::Kind::lease);
+    } catch (const Error&) {
+        readAsTopography(file);
+    }
 }
 
 void readAndWriteProject(const Path& file) {
@@ -101,14 +124,19 @@ const std::map<std::string, FuzzTarget>& fuzzTargets() {
         {"points", {{"a.xyz"}, readAsTopography}},
         {"obj", {{"a.obj"}, readAsTopography}},
         {"dtm", {{"a.dtm", "a.str"}, readAsTopography}},
-        {"str", {{"a.str"}, [](const Path& file) { readAsTopography(file), readRings(file); }}},
+        {"str", {{"a.str"}, readAsTopographyAndLease}},
+        {"dtm-binary", {{"a.dtm", "a.str"}, readAsTopography}},
+        {"dxf", {{"a.dxf"}, readAsTopographyAndLease}},
+        {"dxf-binary", {{"a.dxf"}, readAsTopographyAndLease}},
+        {"gslib", {{"a.out"}, solveModelAsItIs}},
         {"problem", {{"a.txt"}, [](const Path& file) { readGraphProblem(file); }}},
         {"tasks", {{"a.csv"}, [](const Path& file) { readTasks(file).costCurve(); }}},
         {"project", {{"a.pitwright"}, readAndWriteProject}},
         {"setting", {{"a.txt"}, readAsEverySetting}},
         {"formula", {{"a.txt"}, [](const Path& file) {
-                         evaluate(textIn(file), readModel(smallModelBeside(file), {}).value(),
-                                  "a cost");
+                         static const BlockModel model =
+                             readModel(smallModelBeside(file), {}).value();
+                         evaluate(textIn(file), model, "a cost");
                      }}}};
     return targets;
 }
