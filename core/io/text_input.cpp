@@ -42,7 +42,7 @@ struct TextInput::Source {
 
 TextInput::TextInput(std::filesystem::path file, std::optional<Encoding> encoding,
                      const std::optional<std::string>& sheet)
-    : file_(std::move(file)), source_(std::make_shared<Source>(ByteInput(file_))) {
+    : file_(std::move(file)), source_(std::make_shared<Source>(Source{ByteInput(file_)})) {
     appendRaw(partLine_);
     if (isWorkbook(file_, partLine_)) {
         SheetText read = readSheet(file_, sheet);
