@@ -106,8 +106,10 @@ void considerShareColumn(BlockModel& model, std::size_t index) {
     if (stated.partRows == 0) {
         return;
     }
+    // Volumes that are all tiny are in another unit, or were never filled in.
     const bool isUsed =
-        isVolume || (isCalledAnyOf(column.name, topoNames) && shrinksUpwards(model, stated.shares));
+        (isVolume && std::ranges::max(stated.shares) >= 0.1) ||
+        (isCalledAnyOf(column.name, topoNames) && shrinksUpwards(model, stated.shares));
     const std::string blocks = counted(stated.partRows, "block");
     model.raise(
         {Doubt::Kind::partFilledBlocks, placeOfShare(model.table, column, stated.firstPartRow),
