@@ -69,12 +69,19 @@ InputReader::Gaps InputReader::gapsIn(const Measured& measured, const Formula& f
     }
     std::string mark = measured.highMark;
     for (const std::size_t column : columnsNamedIn(formula, model_)) {
-        mark = mark.empty() ? model_.table.attributes[column].missingMark : mark;
+        const Attribute& attribute = model_.table.attributes[column];
+        mark = mark.empty() ? attribute.missingMark : mark;
+        const bool isOnlyMarks = attribute.missingCount == attribute.markedCount &&
+                                 (attribute.markedCount == 0) != measured.highMark.empty();
+        if (isOnlyMarks && !hasNegatives && plainColumnOf(formula, model_.table)) {
+            gaps.mark = {gaps.first.file, gaps.first.line, attribute.name, mark};
+        }
     }
     gaps.text =
         fmt::format("{} ({}) is missing{} in {}{}", what, formula.text,
                     mayBeNegative ? " or negative" : "", counted(gaps.count, "row"),
                     mark.empty() ? "" : ", where " + inQuotes(mark) + " is taken to mean missing");
+    gaps.what = what;
     gaps.areKnown = model_.missingMarksAreStated && !hasNegatives && measured.highMark.empty();
     return gaps;
 }
@@ -108,15 +115,22 @@ void InputReader::reportZeros() {
     if (zeros_.empty()) {
         return;
     }
+    const Gaps& first = zeros_.front();
     std::vector<std::string> texts;
     std::ranges::transform(zeros_, std::back_inserter(texts), &Gaps::text);
-    const std::string cause =
+    std::string cause =
         joined(texts, "; ") + (texts.size() > 1 ? ". Each is taken as 0." : ", and is taken as 0.");
+    Location place = first.first;
+    if (zeros_.size() == 1 && first.mark) {
+        place = *first.mark;
+        cause = fmt::format("is taken to mean missing ({} in all), so {} is taken as 0 there.",
+                            counted(first.count, "row"), first.what);
+    }
     if (std::ranges::all_of(zeros_, &Gaps::areKnown)) {
-        warn(describe(zeros_.front().first, cause));
+        warn(describe(place, cause));
         return;
     }
-    raise({Doubt::Kind::missingValues, zeros_.front().first,
+    raise({Doubt::Kind::missingValues, place,
            cause + " Confirm the marks with --missing, or give none.",
            Doubt::Size::rows(std::ranges::max(zeros_, {}, &Gaps::count).count), "model.missing"});
 }

@@ -50,6 +50,9 @@ public:
         std::size_t count = 0;
         Location first;
         std::string text; ///< "the density (sg) is missing in 3 rows"
+        std::string what;
+        /// Set where one mark in one column accounts for all: the first, with its column and value.
+        std::optional<Location> mark;
         bool areKnown =
             true; ///< False if any is negative, or has a mark that the user did not give.
     };

@@ -36,6 +36,7 @@ struct Attribute {
     Location firstUnreadable;
     /// The first number or text, such as -99 or TR, that was taken to mean missing.
     std::string missingMark;
+    std::size_t markedCount = 0; ///< Of the missing, those that were such a number.
 
     /// One of its numbers, as the user would write it.
     std::string textOf(double number) const;

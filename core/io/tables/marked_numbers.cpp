@@ -71,6 +71,7 @@ MarksFound blankOut(Attribute& column, std::span<const double> marks) {
             NAN);
         column.numbers = shared(std::move(cleaned));
         column.missingCount += found.count;
+        column.markedCount += found.count;
     }
     return found;
 }
