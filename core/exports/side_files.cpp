@@ -73,9 +73,14 @@ ExportFile& addStringsOfSurface(const ExportJob& job) {
     const std::filesystem::path strings = sideFile(job, ".str");
     ExportFile& file = job.batch.add(strings);
     const std::string start = startOf(strings);
-    const bool isOurSurfaces =
-        start.starts_with("pit,,Pitwright,") && start.find("\n32000, ") != std::string::npos;
-    if (!start.empty() && !isThere(job.file.target()) && !isOurSurfaces) {
+    const bool isOurs = start.starts_with("pit,,Pitwright,");
+    if (isOurs && start.find("\n32000, ") == std::string::npos &&
+        std::ranges::count(start, '\n') > 4) {
+        job.warnings.push_back(describe(
+            {strings},
+            "held the outlines of an earlier export, and now holds the surface's points."));
+    }
+    if (!start.empty() && !isThere(job.file.target()) && !isOurs) {
         throw Error(Error::Kind::failedOutput, {strings},
                     "would be replaced, since a .dtm keeps its points in a .str of its own name. "
                     "Give the surface another name");
