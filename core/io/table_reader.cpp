@@ -13,6 +13,7 @@
 #include <tbb/task_arena.h>
 
 #include <cmath>
+#include <utility>
 
 namespace pitwright {
 namespace {
@@ -156,7 +157,7 @@ std::optional<Table> TableReader::read(const std::vector<bool>& kept,
 }
 
 void TableReader::accountForHead() {
-    account_.file = input_.file();
+    const FileAccount ofRows = std::exchange(account_, {.file = input_.file()});
     doubts_.insert(doubts_.begin(), layout_.doubts.begin(), layout_.doubts.end());
     const std::size_t headerLines =
         layout_.isGslib ? layout_.firstDataLine - 1 : std::min<std::size_t>(layout_.headerLine, 1);
@@ -166,6 +167,7 @@ void TableReader::accountForHead() {
                          : "the columns' names, in " + nameOf(input_.encoding()));
     account_.addLeftOut("Lines above the rows", layout_.firstDataLine - 1 - headerLines,
                         "titles, comments or headings");
+    std::ranges::copy(ofRows.parts, std::back_inserter(account_.parts));
     for (const std::string& sheet : input_.sheets()) {
         const bool isRead = &sheet == &input_.sheets().front();
         account_.add(
