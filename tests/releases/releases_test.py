@@ -39,10 +39,8 @@ def differences(released, now, path=""):
 
 def is_same(released, now):
     is_number = type(now) in (int, float)
-    if released == "number":
-        return is_number
-    if released == "list":
-        return isinstance(now, list)
+    if (released == "number" and is_number) or (released == "list" and isinstance(now, list)):
+        return True
     if is_number and type(released) in (int, float):
         return math.isclose(released, now, rel_tol=1e-6, abs_tol=1e-9)
     return type(released) is type(now) and released == now

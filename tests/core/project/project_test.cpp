@@ -42,6 +42,20 @@ private Q_SLOTS:
         QCOMPARE(project.scenario().economics.processes.at(0).maxGrade.at("Au").text, "9");
     }
 
+    void theFirstReleasesProjectIsSavedAsItWas() {
+        const auto file = inSource("tests/releases/0.1.0/every-key.pitwright");
+        QCOMPARE(projectText(readProject(file), file), bytesOf(file));
+    }
+
+    void aModelWhoseNameIsNotUnicodeIsNotSavedAsAnother() {
+        const Scratch scratch;
+        const Project project{.modelFile = scratch.write("fa\xE7"
+                                                         "ade.csv",
+                                                         smallModel)};
+        VERIFY_REFUSES(writeProject(project, scratch / "a.pitwright"), "is not UTF-8");
+        QVERIFY(!std::filesystem::exists(scratch / "a.pitwright"));
+    }
+
     void savesPathsRelativeToItself() {
         const Scratch scratch;
         Project project = readProject(inSource("sample_deposits/vein.pitwright"));
