@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/pipeline.h"
+#include "core/support/text.h"
 #include "tests/support/files.h"
 
 namespace pitwright {
@@ -28,6 +29,27 @@ inline PitResult pitIn(const Deposit& deposit, const Slopes& slopes = {}) {
 /// A pit that takes every cell.
 inline Pit wholeModel(const Deposit& deposit) {
     return {std::vector<Bench>(deposit.model().grid.columnCount())};
+}
+
+/// The names of their kinds, parted by spaces.
+inline std::string kindsOf(std::span<const Doubt> doubts) {
+    std::vector<std::string> names;
+    for (const Doubt& doubt : doubts) {
+        names.push_back(nameOf(doubt.kind));
+    }
+    return joined(names, " ");
+}
+
+/// Gold at 50 a gram, all of it recovered, for 10 a ton; and mining at 2 a ton.
+inline Economics plainGold() {
+    Economics economics{.miningCost = 2.0};
+    economics.products = {{"Au", "au", GradeUnit::gramsPerTonne, 50.0, 0.0, PriceUnit::gram}};
+    economics.processes = {{.name = "Plant", .cost = 10.0, .recovery = {{"Au", 1.0}}}};
+    return economics;
+}
+
+inline Tally rockIn(const Deposit& deposit) {
+    return reservesOf(deposit.valuation, deposit.ground, wholeModel(deposit)).total;
 }
 
 } // namespace pitwright
