@@ -299,7 +299,11 @@ private Q_SLOTS:
         const Grid& grid = deposit.model().grid;
         QCOMPARE(deposit.values.money()[grid.cell(0, 0, 0)], -3 * 2000);
         QCOMPARE(deposit.values.money()[grid.cell(0, 0, 1)], 0);
-        VERIFY_REFUSES(depositOfText("x,y,z,au,Mass (kt)\n5,5,5,9,2\n", {}, goldEconomics()),
+        QCOMPARE(depositOfText("x,y,z,au,Mass (kt)\n5,5,5,9,2\n", {}, goldEconomics())
+                     .valuation.inputs()
+                     .tonnes[0],
+                 2000);
+        VERIFY_REFUSES(depositOfText("x,y,z,au,Mass (bags)\n5,5,5,9,2\n", {}, goldEconomics()),
                        "need the tonnes or the density");
     }
 

@@ -1,0 +1,228 @@
+#include "tests/support/checks.h"
+#include "tests/support/deposits.h"
+
+#include <fmt/format.h>
+
+using namespace pitwright;
+
+namespace {
+
+/// 2 x 2 x 2 blocks of 10. Each row ends as its bench's does.
+std::string cubeOf(const std::string& header, const std::string& lower,
+                   const std::string& upper = {}) {
+    std::string text = header + "\n";
+    for (int cell = 0; cell < 8; ++cell) {
+        const auto [x, y, z] = Grid{2, 2, 2}.indexOf(cell);
+        text += fmt::format("{},{},{},{}\n", 10 * x + 5, 10 * y + 5, 10 * z + 305,
+                            z == 0 || upper.empty() ? lower : upper);
+    }
+    return text;
+}
+
+std::string groundAt(double elevation) {
+    return fmt::format("-9 -9 {0}\n30 -9 {0}\n30 30 {0}\n-9 30 {0}\n", elevation);
+}
+
+Economics inShortTons() {
+    Economics economics = plainGold();
+    economics.ton = Ton::shortTon;
+    return economics;
+}
+
+} // namespace
+
+class QuantitiesTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void headersGiveTheUnits_data() {
+        QTest::addColumn<std::string>("text");
+        QTest::addColumn<double>("tonnes");
+        QTest::addColumn<std::string>("doubts");
+        const auto row = [](const char* name, const std::string& text, double tonnes,
+                            const std::string& doubts = {}) {
+            QTest::newRow(name) << text << tonnes << doubts;
+        };
+        const double inFeet = 8000 * std::pow(0.3048, 3) * 3;
+        row("feet in brackets", cubeOf("X [ft],Y [ft],Z [ft],au,sg", "1,3"), inFeet);
+        row("feet as a suffix", cubeOf("east_ft,north_ft,elev_ft,au,sg", "1,3"), inFeet);
+        row("feet in a row", cubeOf("x,y,z,au,sg\n(feet),(feet),(feet),g/t,t/m3", "1,3"), inFeet);
+        row("kilograms", cubeOf("x,y,z,au,Density (kg/m³)", "1,3000"), 24'000);
+        row("kilograms unsaid", cubeOf("x,y,z,au,density", "1,3000"), 24'000,
+            "implausible_density");
+        row("pounds", cubeOf("x,y,z,au,density (lb/ft3)", "1,170"), 8000 * 170 * 0.01601846337);
+        row("short tons", cubeOf("x,y,z,au,Tonnage (st)", "1,3000"), 24'000 * 0.90718474);
+        row("no rock's density", cubeOf("x,y,z,au,density", "1,0.09"), 720, "implausible_density");
+        row("tonnes of blocks in feet", cubeOf("x,y,z,au,tonnes", "1,80"), 640,
+            "implausible_density");
+        row("a volume", cubeOf("x,y,z,au,sg,Volume", "1,3,1000", "1,3,400"), 16'800,
+            "part_filled_blocks");
+        row("a whole volume", cubeOf("x,y,z,au,sg,Volume", "1,3,1000"), 24'000);
+        row("below the topography", cubeOf("x,y,z,au,sg,TOPO", "1,3,100", "1,3,40"), 16'800,
+            "part_filled_blocks");
+        row("a share of something", cubeOf("x,y,z,au,sg,fraction", "1,3,0.5"), 24'000,
+            "part_filled_blocks");
+        row("air by name", cubeOf("x,y,z,au,sg,rock", "1,3,ore", "-99,-99,AIR"), 12'000);
+    }
+
+    void headersGiveTheUnits() {
+        QFETCH(const std::string, text);
+        QFETCH(const double, tonnes);
+        QFETCH(const std::string, doubts);
+        const Deposit deposit = depositOfText(text, {}, plainGold());
+        VERIFY_NEAR(rockIn(deposit).tonnes(), tonnes, 1e-3);
+        QCOMPARE(kindsOf(deposit.doubts), doubts);
+    }
+
+    void unitsThatDisagreeAreSaid() {
+        const std::string inFeet = cubeOf("x (ft),y (ft),z (ft),au,sg", "1,3");
+        QCOMPARE(
+            kindsOf(depositOfText(inFeet, {.lengthUnit = LengthUnit::metres}, plainGold()).doubts),
+            "units");
+        QCOMPARE(kindsOf(depositOfText(cubeOf("x,y,z,au,sg", "1,3"), {}, inShortTons()).doubts),
+                 "units");
+        VERIFY_REFUSES(depositOfText(cubeOf("x (m),y (m),z (ft),au,sg", "1,3")),
+                       "Export all lengths in one unit");
+        Economics economics = plainGold();
+        economics.products[0].grade = "au_opt";
+        VERIFY_HAS(
+            depositOfText(cubeOf("x,y,z,au_opt,sg", "1,3"), {}, economics).doubts.at(0).message(),
+            "its name says oz/t");
+    }
+
+    void imperialDensitiesAndTonnageFactors() {
+        for (const auto& [density, unit] : {std::pair{"0.1", DensityUnit::shortTonsPerCubicFoot},
+                                            {"10", DensityUnit::cubicFeetPerShortTon},
+                                            {"200", DensityUnit::poundsPerCubicFoot}}) {
+            const std::string text = cubeOf("x,y,z,au,density", std::string("1,") + density);
+            Economics economics = inShortTons();
+            const Deposit guessed =
+                depositOfText(text, {.lengthUnit = LengthUnit::feet}, economics);
+            VERIFY_NEAR(rockIn(guessed).tonnes(), 800, 1e-6);
+            VERIFY_HAS(guessed.doubts.at(0).message(), "taken as " + nameOfUnit(unit));
+            economics.densityUnit = unit;
+            QCOMPARE(
+                kindsOf(depositOfText(text, {.lengthUnit = LengthUnit::feet}, economics).doubts),
+                "");
+        }
+    }
+
+    void aDefaultDensityIsChecked() {
+        Economics economics = plainGold();
+        for (const double density : {-2.0, 26.0, 2600.0}) {
+            economics.defaultDensity = density;
+            VERIFY_REFUSES(depositOfText(cubeOf("x,y,z,au,sg", "1,3"), {}, economics),
+                           "must be from 0 to 25 t/m3");
+        }
+    }
+
+    void diamondsAreInCarats() {
+        Economics economics = plainGold();
+        economics.products[0].gradeUnit = GradeUnit::caratsPerHundredTons;
+        economics.products[0].priceUnit = PriceUnit::carat;
+        VERIFY_NEAR(pitIn(depositOfText(cubeOf("x,y,z,au,sg", "60,2"), {}, economics)).value,
+                    16'000 * (0.6 * 50 - 12), 1e-6);
+    }
+
+    void aHighMarkIsNoGrade() {
+        for (const std::string mark : {"999", "9999", "99999"}) {
+            const std::string text = cubeOf("x,y,z,au,sg", "2,2", mark + ",2");
+            const Deposit deposit = depositOfText(text, {}, plainGold());
+            QCOMPARE(pitIn(deposit).value, 8000 * (88 - 2));
+            QCOMPARE(kindsOf(deposit.doubts), "missing_values");
+            const Deposit vouched =
+                depositOfText(text, {.missingMarks = std::vector<double>{}}, plainGold());
+            QCOMPARE(pitIn(vouched).value, 8000 * (88 + 50 * std::stod(mark) - 12));
+        }
+    }
+
+    void marksInSeveralColumnsAreOneDoubt() {
+        Economics economics = plainGold();
+        economics.products.push_back(
+            {"Ag", "ag", GradeUnit::gramsPerTonne, 1.0, 0.0, PriceUnit::gram});
+        const Deposit deposit =
+            depositOfText(cubeOf("x,y,z,au,ag,zn,sg", "2,9,1,2", "-99,-99,-99,2"), {}, economics);
+        QCOMPARE(kindsOf(deposit.doubts), "missing_values");
+        QCOMPARE(pitIn(deposit).warnings.size(), 3); // With those of the sides and the bottom.
+    }
+
+    void aShareIsNotAppliedTwice() {
+        Economics economics = plainGold();
+        economics.density = "sg * TOPO / 100";
+        const std::string text = cubeOf("x,y,z,au,sg,TOPO", "1,3,100", "1,3,40");
+        const Scratch scratch;
+        for (const ModelOptions& options :
+             {ModelOptions{}, ModelOptions{.topography = scratch.write("a.xyz", groundAt(314))}}) {
+            const Deposit deposit = depositOfText(text, options, economics);
+            VERIFY_NEAR(rockIn(deposit).tonnes(), 16'800, 1e-2);
+            QCOMPARE(kindsOf(deposit.doubts), "");
+        }
+    }
+
+    void tonnesAreCutToTheGroundOnce() {
+        const Scratch scratch;
+        ModelOptions options{.topography = scratch.write("a.xyz", groundAt(314))};
+        for (const auto& [upper, doubts] :
+             {std::pair{"1,3000", ""}, {"1,1200", "part_filled_blocks"}}) {
+            const Deposit deposit =
+                depositOfText(cubeOf("x,y,z,au,tonnes", "1,3000", upper), options, plainGold());
+            VERIFY_NEAR(rockIn(deposit).tonnes(), 16'800, 1e-2);
+            QCOMPARE(kindsOf(deposit.doubts), doubts);
+        }
+        VERIFY_NEAR(rockIn(depositOfText(cubeOf("x,y,z,value", "-50", "-20"), options)).value(),
+                    -280, 1e-3);
+        options.isCutToGround = false;
+        VERIFY_NEAR(rockIn(depositOfText(cubeOf("x,y,z,value", "-50", "-20"), options)).value(),
+                    -232, 1e-3);
+    }
+
+    void aValueMayBeForEachTon() {
+        QCOMPARE(
+            pitIn(depositOfText(cubeOf("x,y,z,Profit [USD/t],tonnes", "4,3000", "-5,2000"))).value,
+            4 * 2000);
+        QCOMPARE(pitIn(depositOfText(cubeOf("x,y,z,m_per_t,sg", "4,3", "-5,2"),
+                                     {.valueColumn = "m_per_t"}))
+                     .value,
+                 4 * 2000);
+        QCOMPARE(
+            kindsOf(depositOfText(cubeOf("x,y,z,nsr,sg", "4,3", "-5,2"), {.valueColumn = "nsr"})
+                        .doubts),
+            "units");
+    }
+
+    void listedAirIsNeitherBlocksNorVolume() {
+        const PitResult result =
+            pitIn(depositOfText(cubeOf("x,y,z,au,sg", "2,2", "0,0"), {}, plainGold()),
+                  {.rosette = Rosette()});
+        QCOMPARE(result.survey.blocks, 4);
+        QCOMPARE(result.survey.volume, 4000);
+        QCOMPARE(
+            kindsOf(depositOfText(cubeOf("x,y,z,au,sg", "0,0", "2,2"), {}, plainGold()).doubts),
+            "listed_air");
+        VERIFY_REFUSES(depositOfText(cubeOf("x,y,z,au,sg", "2,2", "0,"), {}, plainGold()),
+                       "If those are air");
+    }
+
+    void worthlessRockIsStillKeptOutOf() {
+        const std::string text = "x,y,z,value,sg\n5,5,5,90,2\n15,5,5,-1,2\n5,5,15,-1,2\n15,5,15,0,";
+        Scenario scenario;
+        scenario.limits.areas = {{.polygon = {{11, 1}, {19, 1}, {19, 9}, {11, 9}}}};
+        QCOMPARE(optimize(depositOfText(text + "2\n"), scenario).value().value, 0);
+        QCOMPARE(optimize(depositOfText(text + "0\n"), scenario).value().value, 89);
+    }
+
+    void aDraftIsInDoubtUntilItsLastFigureIsReplaced() {
+        const std::string text = cubeOf("x,y,z,au,sg", "2,2");
+        Economics economics = suggestEconomics(depositOfText(text, {}, plainGold()).model());
+        economics.miningCost = 2.2;
+        economics.processes[0].cost = 11.0;
+        economics.processes[0].recovery["Au"] = 0.9;
+        VERIFY_HAS(depositOfText(text, {}, economics).doubts.at(0).message(),
+                   "Still only a draft: Au price.");
+        economics.products[0].price = 2100.0;
+        QCOMPARE(kindsOf(depositOfText(text, {}, economics).doubts), "");
+    }
+};
+
+QTEST_APPLESS_MAIN(QuantitiesTest)
+#include "quantities_test.moc"
