@@ -1,0 +1,326 @@
+#include "core/model/ring_nesting.h"
+#include "core/project/limit_drawings.h"
+#include "core/project/limit_files.h"
+#include "tests/support/checks.h"
+#include "tests/support/deposits.h"
+#include "tests/support/dxf_text.h"
+
+#include <bit>
+#include <numbers>
+
+using namespace pitwright;
+
+namespace {
+
+/// 5 x 5 x 4 blocks of 20 x 20 x 10, from elevation 200.
+Deposit underGround(const std::filesystem::path& ground,
+                    const std::vector<std::string>& layers = {}) {
+    std::string text = "x,y,z,value\n";
+    for (int cell = 0; cell < 100; ++cell) {
+        const auto [x, y, z] = Grid{5, 5, 4}.indexOf(cell);
+        text += fmt::format("{},{},{},-1\n", 20 * x + 10, 20 * y + 10, 10 * z + 205);
+    }
+    return depositOfText(text, {.topography = ground, .topographyLayers = layers},
+                         {.wasteValue = -1});
+}
+
+Deposit underDxf(const std::string& entities, const std::string& before = {},
+                 const std::vector<std::string>& layers = {}) {
+    return underGround(Scratch().write("ground.dxf", dxfOf(entities, before)), layers);
+}
+
+double meanElevationOf(const Deposit& deposit) {
+    return 200 + rockIn(deposit).volume / (100 * 100);
+}
+
+std::vector<Point> coverAt(double elevation) {
+    return levelRectangle(-5, -5, 105, 105, elevation);
+}
+
+std::vector<LimitArea> limitsInDxf(const std::string& entities,
+                                   LimitArea::Kind kind = LimitArea::Kind::lease,
+                                   const std::string& before = {}) {
+    return readLimits(Scratch().write("limits.dxf", dxfOf(entities, before)), kind);
+}
+
+double netAreaOf(const std::vector<LimitArea>& areas) {
+    double area = 0;
+    for (const LimitArea& one : areas) {
+        area += areaOf(one.polygon);
+        for (const Polygon& hole : one.holes) {
+            area -= areaOf(hole);
+        }
+    }
+    return area;
+}
+
+std::string bigEndian(std::uint64_t bits, int bytes) {
+    std::string text;
+    while (bytes-- > 0) {
+        text += static_cast<char>(bits >> (8 * bytes));
+    }
+    return text;
+}
+
+std::string surpacRecord(int string, Point at, const std::string& description = {}) {
+    std::string bytes = bigEndian(string, 4);
+    for (const double coordinate : {at.y, at.x, at.z}) {
+        bytes += bigEndian(std::bit_cast<std::uint64_t>(coordinate), 8);
+    }
+    return bytes + description + '\0';
+}
+
+} // namespace
+
+class DrawingsTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void everyEntityCanBeTheGround_data() {
+        QTest::addColumn<std::string>("entities");
+        const auto row = [](const char* name, const std::string& entities) {
+            QTest::newRow(name) << entities;
+        };
+        const std::string corners =
+            " 10 -5 20 -5 30 224 10 105 20 -5 30 224 10 105 20 105 30 224 10 -5 20 105 30 224";
+        const std::string flat = " 0 VERTEX 10 -5 20 -5 0 VERTEX 10 105 20 -5 0 VERTEX 10 105 20 "
+                                 "105 0 VERTEX 10 -5 20 105 0 SEQEND";
+        row("mesh in a lower frame",
+            "0 MESH 91 0 92 4" + corners + " 93 5 90 4 90 0 90 1 90 2 90 3 94 0 90 0" +
+                dxfPolyline(levelRectangle(-50, -50, 150, 150, 205), true));
+        row("flat polyline", "0 POLYLINE 70 1 10 0 20 0 30 224" + flat);
+        row("old elevation", "0 POLYLINE 70 1 38 224" + flat);
+        row("mirrored light polyline",
+            "0 LWPOLYLINE 70 1 38 -224 230 -1 10 5 20 -5 10 -105 20 -5 10 -105 20 105 10 5 20 105");
+        row("spline", "0 SPLINE 71 1 40 0 40 0 40 1 40 2 40 3 40 3" + corners);
+        row("fitted spline", "0 SPLINE 70 1 11 -5 21 -5 31 224 11 105 21 -5 31 224 11 105 21 105 "
+                             "31 224 11 -5 21 105 31 224");
+        row("circle", "0 CIRCLE 10 50 20 50 30 224 40 80");
+        row("solid", "0 SOLID 10 -5 20 -5 30 224 11 105 21 -5 31 224 12 -5 22 105 32 224 13 105 23 "
+                     "105 33 224");
+        row("polygon mesh",
+            "0 POLYLINE 70 16 71 2 72 2 0 VERTEX 10 -5 20 -5 30 224 0 VERTEX 10 105 20 -5 30 224 0 "
+            "VERTEX 10 -5 20 105 30 224 0 VERTEX 10 105 20 105 30 224 0 SEQEND");
+        row("beside text and a layout",
+            dxfFace(coverAt(224)) + " 0 TEXT 10 5 20 5 30 999" + dxfFace(coverAt(238)) + " 67 1");
+    }
+
+    void everyEntityCanBeTheGround() {
+        QFETCH(const std::string, entities);
+        const Deposit deposit = underDxf(entities);
+        VERIFY_NEAR(meanElevationOf(deposit), 224, 1e-3);
+        QCOMPARE(kindsOf(deposit.doubts), "");
+    }
+
+    void blanksAroundWordsAreNoDamage() {
+        std::string text = dxfOf(dxfFace(coverAt(224)));
+        text.insert(text.find("SECTION") + 7, "  \r");
+        VERIFY_NEAR(
+            meanElevationOf(underGround(Scratch().write("a.dxf", "999\nA comment\n" + text))), 224,
+            1e-3);
+    }
+
+    void blocksAreInsertedScaledAndTurned() {
+        const std::string blocks =
+            "0 SECTION 2 BLOCKS 0 BLOCK 2 Tile 10 1 20 1 30 0" +
+            dxfFace(levelRectangle(1, 1, 2, 2, 6)) +
+            " 0 ENDBLK 0 BLOCK 2 Pair 0 INSERT 2 TILE 70 2 44 1 0 ENDBLK 0 ENDSEC";
+        const Deposit deposit = underDxf(
+            "0 INSERT 8 Site 2 Pair 10 100 20 0 30 212 41 50 42 100 43 2 50 90", blocks, {"site"});
+        VERIFY_NEAR(meanElevationOf(deposit), 224, 1e-3);
+        QCOMPARE(kindsOf(deposit.doubts), "");
+        QCOMPARE(kindsOf(underDxf(dxfFace(coverAt(224)) + " 0 INSERT 2 Absent").doubts),
+                 "unread_entities");
+    }
+
+    void hiddenLayersAreLeftOutUnlessNamed() {
+        const std::string entities = dxfFace(coverAt(216), "New") + dxfFace(coverAt(233), "Old");
+        const Deposit shown = underDxf(entities, dxfFrozen("OLD"));
+        VERIFY_NEAR(meanElevationOf(shown), 216, 1e-3);
+        QCOMPARE(kindsOf(shown.doubts), "hidden_layers");
+        const FileAccount::Part& part = shown.model().accounts.back().parts.front();
+        QCOMPARE(part.note, "the layer is frozen");
+        QCOMPARE(part.isUsed, false);
+
+        const Deposit named = underDxf(entities, dxfFrozen("OLD"), {"old"});
+        VERIFY_NEAR(meanElevationOf(named), 233, 1e-3);
+        QCOMPARE(kindsOf(named.doubts), "");
+        VERIFY_REFUSES(underDxf(entities, {}, {"Nwe"}), "nothing is drawn on a layer \"Nwe\"");
+        VERIFY_REFUSES(underDxf(dxfFace(coverAt(233), "Old"), dxfFrozen("Old")), "Old (frozen)");
+    }
+
+    void twoSurfacesAreADoubt() {
+        const Deposit faces = underDxf(dxfFace(coverAt(216), "New") + dxfFace(coverAt(233), "Old"));
+        QCOMPARE(kindsOf(faces.doubts), "ground_conflict");
+        QCOMPARE(faces.doubts.front().size, (Doubt::Size{100 * 100, Doubt::Unit::area}));
+        VERIFY_HAS(faces.doubts.front().message(), "--topography-layer among New, Old");
+
+        const std::string inner = dxfPolyline(levelRectangle(10, 10, 90, 90, 233), true, "Old");
+        QCOMPARE(kindsOf(underDxf(dxfPolyline(coverAt(216), true, "New") + inner).doubts),
+                 "mixed_layers");
+        QCOMPARE(kindsOf(underDxf(dxfFace(coverAt(216)) + inner).doubts), "ground_conflict");
+    }
+
+    void whatCannotBeReadIsNamed() {
+        const Deposit deposit = underDxf(dxfFace(coverAt(224)) + " 0 3DSOLID 0 AECC_TIN_SURFACE");
+        QCOMPARE(kindsOf(deposit.doubts), "unread_entities");
+        VERIFY_HAS(deposit.doubts.front().message(), "3DSOLID (1), AECC_TIN_SURFACE (1)");
+        VERIFY_REFUSES(underDxf("0 REGION"), "REGION (1)");
+    }
+
+    void aFaceWithACornerAtZeroGoesWhicheverThatIs() {
+        std::vector<Point> stray{{-5, -5, 224}, {105, 105, 224}, {-5, 105, 0}};
+        for (int turn = 0; turn < 3; ++turn) {
+            std::rotate(stray.begin(), stray.begin() + 1, stray.end());
+            const Deposit deposit = underDxf(
+                dxfFace({{-5, -5, 224}, {105, -5, 224}, {105, 105, 224}}) + dxfFace(stray));
+            // Fifteen columns meet the sound face, and the other ten count whole.
+            VERIFY_NEAR(meanElevationOf(deposit), (15 * 224 + 10 * 240) / 25.0, 1e-3);
+        }
+    }
+
+    void aCrestOfTwoPointsStands() {
+        std::string entities = dxfPolyline({{-200, 50, 230}, {300, 50, 230}}, false);
+        for (const double north : {-10, 30, 70, 110}) {
+            std::vector<Point> toe;
+            for (int east = -200; east <= 300; east += 10) {
+                toe.push_back({double(east), north, 210});
+            }
+            entities += dxfPolyline(toe, false);
+        }
+        VERIFY_NEAR(meanElevationOf(underDxf(entities)), 210 + 40 * 20 / 2.0 / 100, 1e-3);
+    }
+
+    void aListOfSpotHeightsIsNoBreakline() {
+        std::vector<Point> rows;
+        for (int point = 0; point < 36; ++point) {
+            const int row = point / 6;
+            rows.push_back({20.0 * (point % 6), 20.0 * row, point % 6 == 2 ? 230.0 : 210.0});
+        }
+        const Deposit deposit = underDxf(dxfPolyline(rows, false));
+        VERIFY_NEAR(meanElevationOf(deposit), 214, 1e-3);
+        QCOMPARE(kindsOf(deposit.doubts), "ground_conflict");
+    }
+
+    void binarySurpacIsReadInAnyLetterCase() {
+        const std::string zeros(5, '\0');
+        const std::string end = surpacRecord(0, {}, "END");
+        std::string strings = "site,,,\r\n0, 0, 0, 0, 0, 0, 0\r\n" + zeros;
+        for (const Point& corner : coverAt(224)) {
+            strings += surpacRecord(3, corner, "a, b") + surpacRecord(0, {});
+        }
+        std::string surface =
+            "site.str,\r\n" + zeros + end + bigEndian(1, 4) + bigEndian(1, 4) + '\0';
+        for (const auto& numbers : {std::array{3, 1, 1, 3, 5, 0, 0, 2}, {3, 2, 1, 5, 7, 1, 0, 0}}) {
+            for (const int number : numbers) {
+                surface += bigEndian(number, 4);
+            }
+            surface += '\0';
+        }
+        const Scratch scratch;
+        VERIFY_NEAR(meanElevationOf(underGround(scratch.write("SITE.STR", strings + end))), 224,
+                    1e-3);
+        VERIFY_NEAR(
+            meanElevationOf(underGround(scratch.write("SITE.DTM", surface + bigEndian(~0ULL, 8)))),
+            224, 1e-3);
+        VERIFY_REFUSES(underGround(scratch.write("SITE.DTM", surface)), "cut short");
+    }
+
+    void undeclaredVoidsAreNotAveragedIn() {
+        for (const char* mark : {"-99", "-9999", "0", "-32768"}) {
+            std::string text = "ncols 100\nnrows 100\nxllcorner 0\nyllcorner 0\ncellsize 1\n";
+            for (int pixel = 0; pixel < 100 * 100; ++pixel) {
+                text.append(pixel % 97 == 5 ? mark : "224")
+                    .push_back(pixel % 100 == 99 ? '\n' : ' ');
+            }
+            const Deposit deposit = underGround(Scratch().write("a.asc", text));
+            VERIFY_NEAR(meanElevationOf(deposit), 224, 1e-3);
+            QCOMPARE(kindsOf(deposit.doubts), "ground_left_out");
+        }
+    }
+
+    void aSurfaceInAnotherFormatIsNamed() {
+        const Scratch scratch;
+        VERIFY_REFUSES(underGround(scratch.write("a.stl", "solid a\n")), "is an STL surface");
+        VERIFY_REFUSES(underGround(scratch.write("a.ply", "ply\n")), "is a PLY surface");
+        VERIFY_REFUSES(underGround(scratch.write("a.grd", "DSAA\n2 2\n")), "is a Surfer grid");
+        VERIFY_REFUSES(underGround(scratch.write("a.omf", "\x84\x83\x82\x81")),
+                       "Export the surface as DXF");
+        VERIFY_REFUSES(underGround(scratch.write("a.txt", "1 0 0 9\n2 5 0 9\n3 0 5 9\n4 5 5 9\n")),
+                       "number the points");
+    }
+
+    void everyEntityCanBeALimit_data() {
+        QTest::addColumn<std::string>("entities");
+        QTest::addColumn<double>("area");
+        const auto row = [](const char* name, const std::string& entities, double area) {
+            QTest::newRow(name) << entities << area;
+        };
+        const double half = std::numbers::pi * 20 * 20 / 2;
+        const std::string square = " 10 0.3 20 0.1 10 40.3 20 0.1 10 40.3 20 40.1 10 0.3 20 40.1";
+        row("bulge on the closing side", "0 LWPOLYLINE 70 1" + square + " 42 1", 1600 + half);
+        row("bulge inwards", "0 LWPOLYLINE 70 1" + square + " 42 -1", 1600 - half);
+        row("lines and an arc",
+            "0 LINE 10 0 20 0 11 40 21 0 0 ARC 10 20 20 10 40 20 50 0 51 180 0 LINE 10 0 20 0 11 0 "
+            "21 10 0 LINE 10 40 20 10 11 40 21 0",
+            400 + half);
+        row("ellipse", "0 ELLIPSE 10 5 20 5 11 0 21 40 40 0.25 41 0 42 6.283185307", 2 * half);
+        row("hatch in its own line",
+            "0 LWPOLYLINE 70 1" + square + " 0 HATCH 91 1 92 2 72 0 73 1 93 4" + square +
+                " 97 0 75 0 76 1 98 1 10 900 20 900",
+            1600);
+        row("polygon with an offset",
+            "0 MPOLYGON 91 1 92 2 73 0 72 0 93 4" + square + " 76 1 11 7 21 7 99 0", 1600);
+        row("faces", dxfFace({{0, 0}, {40, 0}, {40, 40}}) + dxfFace({{0, 0}, {40, 40}, {0, 40}}),
+            1600);
+        row("in a layout's frame",
+            "0 LWPOLYLINE 70 1" + square +
+                dxfPolyline(levelRectangle(0, 0, 420, 297), true).insert(11, " 67 1"),
+            1600);
+    }
+
+    void everyEntityCanBeALimit() {
+        QFETCH(const std::string, entities);
+        QFETCH(const double, area);
+        const std::vector<LimitArea> leases = limitsInDxf(entities);
+        QCOMPARE(leases.size(), 1);
+        VERIFY_NEAR(netAreaOf(leases), area, 1);
+        QCOMPARE(kindsOf(leases.front().doubts), "");
+    }
+
+    void aHoleMayLieOnAnyBorder() {
+        for (const auto& [west, south] :
+             {std::pair{0, 20}, {40, 20}, {20, 0}, {20, 40}, {40, 40}}) {
+            const std::string hole =
+                dxfPolyline(levelRectangle(west, south, west + 10, south + 10), true);
+            QCOMPARE(netAreaOf(limitsInDxf(hole + dxfPolyline(levelRectangle(0, 0, 50, 50), true))),
+                     2400);
+        }
+        const std::string neighbour = dxfPolyline(levelRectangle(50, 10, 60, 20), true);
+        QCOMPARE(
+            netAreaOf(limitsInDxf(neighbour + dxfPolyline(levelRectangle(0, 0, 50, 50), true))),
+            2600);
+    }
+
+    void limitsComeFromTheLayersThatAreMeant() {
+        const std::string entities = dxfPolyline(levelRectangle(0, 0, 50, 50), true, "Lease") +
+                                     dxfPolyline(levelRectangle(-9, -9, 99, 99), true, "Frame");
+        QCOMPARE(kindsOf(limitsInDxf(entities).front().doubts), "mixed_layers");
+        const std::vector<LimitArea> shown =
+            limitsInDxf(entities, LimitArea::Kind::keepOut, dxfFrozen("Frame"));
+        QCOMPARE(netAreaOf(shown), 2500);
+        QCOMPARE(kindsOf(shown.front().doubts), "hidden_layers");
+
+        const Scratch scratch;
+        const std::string road = dxfPolyline({{0, 0}, {5, 5}}, false, "Road");
+        const std::vector<LimitDrawing> drawings{
+            {scratch.write("a.dxf", dxfOf(entities + road)), LimitArea::Kind::lease}};
+        VERIFY_REFUSES(readLimitDrawings(drawings), "on the layer \"Road\"");
+        QCOMPARE(netAreaOf(readLimitDrawings(drawings, {"LEASE"}).areas), 2500);
+        VERIFY_REFUSES(readLimitDrawings(drawings, {"Lease", "Fram"}), "Did you mean \"Frame\"?");
+    }
+};
+
+QTEST_APPLESS_MAIN(DrawingsTest)
+#include "core/model/ring_nesting.h"
+#include "drawings_test.moc"
