@@ -7,6 +7,7 @@
 #include "ui/viewport/viewport.h"
 
 #include <QApplication>
+#include <QLocale>
 
 #include <clocale>
 #include <cstdio>
@@ -98,8 +99,9 @@ int run(int argc, char** argv) {
     QApplication::setOrganizationName("Pitwright");
     QApplication::setApplicationName("Pitwright");
     QApplication::setDesktopFileName("pitwright");
-    // Qt takes on the user's locale, but files and expressions always have a decimal point.
+    // Qt takes on the user's locale, but files, expressions and fields all have a decimal point.
     std::setlocale(LC_NUMERIC, "C"); // NOLINT(concurrency-mt-unsafe): no work has started.
+    QLocale::setDefault(QLocale::c());
     MainWindow window;
     if (const QString& problem = window.viewport().problem(); !problem.isEmpty()) {
         std::fprintf(stderr, "warning: The 3D view is not available. %s\n",

@@ -1,5 +1,6 @@
 #include "ui/document/background_job.h"
 
+#include "core/support/interruption.h"
 #include "ui/qt_text.h"
 
 #include <utility>
@@ -55,7 +56,11 @@ void BackgroundJob::serve() {
             delivery = [failure = request.failure, error] { failure(error); };
         };
         try {
-            delivery = request.progress->cancelled() ? nullptr : request.work(*request.progress);
+            const ProgressScope scope(*request.progress);
+            stopIfCancelled();
+            delivery = request.work(*request.progress);
+        } catch (const Interrupted&) {
+            delivery = nullptr;
         } catch (const Error& error) {
             fail(error);
         } catch (const std::bad_alloc&) {

@@ -48,7 +48,7 @@ private Q_SLOTS:
         const QImage usual = picture_;
         const Outcome run = shoot("--slope 42.5", inBrazil);
         QCOMPARE(run.errors, "");
-        const QRect pitAndFigures(usual.width() / 3, 60, usual.width() * 2 / 3, usual.height() / 3);
+        const QRect pitAndFigures(0, 60, usual.width(), usual.height() / 3);
         QVERIFY(picture_.copy(pitAndFigures) == usual.copy(pitAndFigures));
 
         std::vector<std::string> outlines;
