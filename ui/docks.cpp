@@ -72,4 +72,13 @@ void matchDocksTo(const Document& document, QMainWindow& window) {
     }
 }
 
+void raiseDockOf(const QString& key, QMainWindow& window) {
+    for (QDockWidget* dock : window.findChildren<QDockWidget*>()) {
+        if (dock->objectName().toLower() == key.section('.', 0, 0)) {
+            dock->show();
+            dock->raise();
+        }
+    }
+}
+
 } // namespace pitwright

@@ -13,4 +13,7 @@ void addDocks(QMainWindow& window, Document& document, ViewState& view);
 /// Shows the docks of the shells and the schedule just while those are wanted.
 void matchDocksTo(const Document& document, QMainWindow& window);
 
+/// Brings forward the panel that has a scenario's setting, such as "slopes.zones".
+void raiseDockOf(const QString& key, QMainWindow& window);
+
 } // namespace pitwright

@@ -81,7 +81,7 @@ void FileCommands::whenSafe(const std::function<void()>& then) {
 void FileCommands::chooseAndOpen() {
     askForFile(window_, "Open",
                "Projects and block models (*.pitwright *.csv *.txt *.tsv *.dat *.out *.omf *.upit "
-               "*.cpit *.gz)",
+               "*.cpit *.xlsx *.gslib *.sgems *.gz)",
                [this](const std::filesystem::path& file) { open(file); });
 }
 
@@ -96,7 +96,11 @@ void FileCommands::open(const std::filesystem::path& file) {
 }
 
 void FileCommands::open(const Project& project) {
-    project.file.empty() && asksQuestions_ ? import(project, true) : document_.open(project);
+    if (project.file.empty() && asksQuestions_) {
+        import(project, true);
+    } else {
+        document_.open(project);
+    }
 }
 
 void FileCommands::recover(const QString& copy) {
@@ -124,11 +128,11 @@ void FileCommands::explainFailure(const Project& project, const Error& error) {
                });
 }
 
-void FileCommands::editImport() {
-    import(document_.project(), false);
+void FileCommands::editImport(const QString& key) {
+    import(document_.project(), false).focusOn(key);
 }
 
-void FileCommands::import(const Project& project, bool replacesOpenOne) {
+ImportDialog& FileCommands::import(const Project& project, bool replacesOpenOne) {
     auto* dialog = new ImportDialog(project, window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this, [=, this] {
@@ -140,6 +144,7 @@ void FileCommands::import(const Project& project, bool replacesOpenOne) {
         }
     });
     dialog->open();
+    return *dialog;
 }
 
 std::filesystem::path FileCommands::suggestion(const std::string& ending) const {

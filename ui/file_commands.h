@@ -4,6 +4,8 @@
 
 namespace pitwright {
 
+class ImportDialog;
+
 /// Opening, saving and exporting, with the questions that go with them. None of them blocks.
 class FileCommands : public QObject {
     Q_OBJECT
@@ -20,7 +22,8 @@ public:
     /// The same, but it does not offer to save what is open.
     void open(const Project& project);
     void recover(const QString& copy);
-    void editImport();
+    /// With the field in focus that has that key in the project's model section.
+    void editImport(const QString& key = {});
     void save(const std::function<void()>& then = {});
     void saveAs(const std::function<void()>& then = {});
     void exportPit();
@@ -36,7 +39,7 @@ Q_SIGNALS:
     void announced(const QString& message);
 
 private:
-    void import(const Project& project, bool replacesOpenOne);
+    ImportDialog& import(const Project& project, bool replacesOpenOne);
     void explainFailure(const Project& project, const Error& error);
     void saveTo(const std::filesystem::path& file, const std::function<void()>& then);
     std::filesystem::path suggestion(const std::string& ending) const;

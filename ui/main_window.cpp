@@ -77,6 +77,7 @@ MainWindow::MainWindow()
     connect(pages_, &PageStack::busyChanged, this, announce);
     connect(pages_, &PageStack::currentChanged, this, &MainWindow::enableCommands);
     connect(&document_, &Document::modelChanged, this, &MainWindow::showStartOrStudy);
+    connect(&document_, &Document::settingWanted, this, &MainWindow::showSetting);
     connect(&document_, &Document::projectChanged, this, &MainWindow::showTitle);
     connect(&document_.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&files_, &FileCommands::announced, this,
@@ -261,6 +262,14 @@ void MainWindow::showStartOrStudy() {
     pages_->turnTo(hasStudy ? PageStack::pit : PageStack::start);
     matchDocksTo(document_, *this);
     findChild<QToolBar*>("tools")->setVisible(hasStudy);
+}
+
+void MainWindow::showSetting(const QString& key) {
+    if (key.startsWith("model.")) {
+        files_.editImport(key.section('.', 1));
+    } else {
+        raiseDockOf(key, *this);
+    }
 }
 
 void MainWindow::enableCommands() {

@@ -42,6 +42,7 @@ private:
     void addViewMenu(QToolBar& tools);
     void addProgress();
     void showStartOrStudy();
+    void showSetting(const QString& key);
     void enableCommands();
     void showTitle();
 

@@ -1,6 +1,7 @@
 #include "ui/qt_text.h"
 
 #include "core/project/model_settings.h"
+#include "core/project/project.h"
 
 #include <QRegularExpression>
 
@@ -11,7 +12,19 @@ QString inWindowWords(QString message) {
         const QString flag = "--" + toQString(setting.name) + "(?![\\w-])( [A-Z]+(,[A-Z]+)+)?";
         message.replace(QRegularExpression(flag), "“" + toQString(setting.label) + "”");
     }
-    return message.replace("--slope", "a slope");
+    return message.replace("--density-unit", "“Density in”")
+        .replace("--limit-layer", "“From a File”, under Limits")
+        .replace("--slope", "a slope");
+}
+
+QString inWindowWords(const std::string& message, const Project& project) {
+    QString text = inWindowWords(toQString(message));
+    for (const auto& file : {project.options.topography.value_or(""), project.modelFile}) {
+        if (file.has_parent_path()) {
+            text.remove(nameOf(file.parent_path()) + "/");
+        }
+    }
+    return text;
 }
 
 } // namespace pitwright

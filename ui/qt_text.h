@@ -9,6 +9,8 @@
 // Between the core's UTF-8 and Qt's strings.
 namespace pitwright {
 
+struct Project;
+
 inline QString toQString(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
@@ -23,6 +25,8 @@ inline QStringList toQStrings(const std::vector<std::string>& texts) {
 
 /// With the flags that a message names put as the window labels them.
 QString inWindowWords(QString message);
+/// The same, and with the project's files named without their folders.
+QString inWindowWords(const std::string& message, const Project& project);
 
 inline QString nameOf(const std::filesystem::path& file) {
     return toQString(file.string());

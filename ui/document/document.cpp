@@ -134,6 +134,21 @@ void Document::changeStudy(const QString& what, const std::function<void(Study&)
     }
 }
 
+std::vector<Doubt> Document::doubts() const {
+    return solved() ? markAccepted(solved()->result.doubts, project().accepted)
+                    : std::vector<Doubt>{};
+}
+
+void Document::setAccepted(const Doubt& doubt, bool isAccepted) {
+    changeStudy(isAccepted ? "Accept Doubt" : "Reopen Doubt", [&](Study& study) {
+        std::vector<AcceptedDoubt>& accepted = study.project.accepted;
+        std::erase_if(accepted, [&](const AcceptedDoubt& one) { return one.covers(doubt); });
+        if (isAccepted) {
+            accepted.push_back(AcceptedDoubt::of(doubt));
+        }
+    });
+}
+
 void Document::compareWith(const std::string& name) {
     const auto& scenarios = project().scenarios;
     const auto other = std::ranges::find(scenarios, name, &Scenario::name);

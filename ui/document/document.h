@@ -54,6 +54,11 @@ public:
                : schedule_.picked() ? schedule_.picked()
                                     : solver_.solved();
     }
+    /// Of the pit that is shown, with those marked that the project accepts.
+    std::vector<Doubt> doubts() const;
+    /// One step of undo.
+    void setAccepted(const Doubt& doubt, bool isAccepted);
+
     ShellSolver& shells() { return shells_; }
     const ShellSolver& shells() const { return shells_; }
     /// Wanting it turns the shells off, and the other way round.
@@ -86,6 +91,8 @@ Q_SIGNALS:
     void openFailed(const pitwright::Project& project, const pitwright::Error& error);
     void exported(const pitwright::Exported& written);
     void exportFailed(const QString& message);
+    /// For whoever can show the setting with that key in the project.
+    void settingWanted(const QString& key);
 
 private:
     class Swap;

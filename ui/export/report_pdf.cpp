@@ -18,6 +18,7 @@ constexpr double pageWidth = Figure::pageWidth;
 constexpr double headingHeight = 52;
 constexpr double cellPadding = 5;
 constexpr QColor quietInk{92, 102, 112};
+constexpr QColor warningInk{150, 76, 0};
 constexpr int wrapped = int{Qt::AlignLeft} | Qt::TextWordWrap;
 
 /// Lays parts out down the pages, in a figure's units.
@@ -49,8 +50,15 @@ public:
             painter_.drawText(QPointF(x + 10, y_ + 44), toQString(report.headlines[index].figure));
         }
         y_ += 68;
-        for (const std::string& warning : report.warnings) {
-            addParagraph("Warning: " + warning, 13, false, QColor(150, 76, 0));
+        if (openCount(report.doubts) > 0) {
+            addParagraph(caveatOf(report.doubts), 13, true, warningInk);
+        }
+        for (const Doubt& doubt : report.doubts) {
+            addParagraph(reportLineOf(doubt), 13, false, doubt.isAccepted ? quietInk : warningInk);
+            y_ += 4;
+        }
+        for (const std::string& warning : warningsBesides(report.doubts, report.warnings)) {
+            addParagraph("Warning: " + warning, 13, false, warningInk);
         }
     }
 

@@ -5,6 +5,7 @@
 #include "core/io/table_reader.h"
 #include "core/project/model_settings.h"
 #include "core/support/text.h"
+#include "ui/import/contents_view.h"
 #include "ui/qt_text.h"
 #include "ui/theme.h"
 #include "ui/widgets.h"
@@ -15,8 +16,10 @@
 #include <QGroupBox>
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QMenu>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QTabWidget>
 #include <QTableWidget>
 #include <fmt/format.h>
 
@@ -44,11 +47,15 @@ QStringList headingsOf(const TableLayout& layout, const ColumnRoles& roles) {
 } // namespace
 
 ImportDialog::ImportDialog(Project project, QWidget* parent)
-    : QDialog(parent), project_(std::move(project)), preview_(makeTable("preview")),
+    : QDialog(parent), project_(std::move(project)), tabs_(new QTabWidget),
+      preview_(makeTable("preview")), contents_(makeTable("contents")),
       summary_(plainLabel("summary")), problems_(plainLabel("problems")),
       progress_(new QProgressBar) {
     setWindowTitle("Import " + nameOf(project_.modelFile.filename()));
-    resize(1060, 660);
+    resize(1140, 690);
+    tabs_->setObjectName("importTabs");
+    tabs_->addTab(preview_, "First Rows");
+    tabs_->addTab(contents_, "What Was Read");
     auto* groups = new QHBoxLayout;
     QFormLayout* form = nullptr;
     const std::map<std::string, QString> groupStarts{
@@ -56,7 +63,7 @@ ImportDialog::ImportDialog(Project project, QWidget* parent)
     for (const ModelSetting& setting : modelSettings()) {
         if (groupStarts.contains(setting.name)) {
             auto* group = new QGroupBox(groupStarts.at(setting.name));
-            form = new QFormLayout(group);
+            form = makeForm(group);
             groups->addWidget(group, setting.name == "grid" ? 4 : 3);
         }
         QWidget* field = makeField(setting);
@@ -75,7 +82,7 @@ ImportDialog::ImportDialog(Project project, QWidget* parent)
     foot->addWidget(progress_, 1);
     foot->addWidget(buttons);
     auto* layout = new QVBoxLayout(this);
-    layout->addWidget(preview_, 1);
+    layout->addWidget(tabs_, 1);
     layout->addLayout(groups);
     layout->addWidget(problems_);
     layout->addLayout(foot);
@@ -109,11 +116,19 @@ QWidget* ImportDialog::makeField(const ModelSetting& setting) {
         return box;
     }
     auto* field = new QLineEdit(given);
-    field->setPlaceholderText(setting.kind == ModelSetting::Kind::numbers
+    field->setPlaceholderText(setting.kind == ModelSetting::Kind::numbers ||
+                                      setting.name == "missing"
                                   ? toQString(setting.form).section('|', 0, 0)
                                   : "");
     connect(field, &QLineEdit::textChanged, this,
             [&](const QString& text) { apply(setting, text.trimmed()); });
+    if (setting.name == "topography-layer") {
+        field->setPlaceholderText("all that are shown");
+        QAction* pick = field->addAction(style()->standardIcon(QStyle::SP_ArrowDown),
+                                         QLineEdit::TrailingPosition);
+        pick->setObjectName("pickLayers");
+        connect(pick, &QAction::triggered, this, [this, field] { offerLayers(*field); });
+    }
     if (setting.kind == ModelSetting::Kind::file) {
         connect(
             field->addAction(style()->standardIcon(QStyle::SP_DirOpenIcon),
@@ -121,11 +136,42 @@ QWidget* ImportDialog::makeField(const ModelSetting& setting) {
             &QAction::triggered, this, [this, field] {
                 askForFile(
                     this, "Open a topography",
-                    "Surfaces (*.dxf *.dtm *.str *.obj *.xyz *.csv *.txt *.asc *.grd *.tif *.tiff)",
+                    "Surfaces (*.dxf *.dtm *.str *.obj *.xyz *.csv *.txt *.asc *.grd *.tif *.tiff "
+                    "*.shp *.gpkg *.geojson)",
                     [field](const std::filesystem::path& file) { field->setText(nameOf(file)); });
             });
     }
     return field;
+}
+
+void ImportDialog::offerLayers(QLineEdit& field) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const QStringList chosen = toQStrings(project_.options.topographyLayers);
+    for (const QString& layer : toQStrings(topographyLayers_)) {
+        const bool isChosen = chosen.contains(layer, Qt::CaseInsensitive);
+        QAction* action = menu->addAction(
+            QString(layer).replace('&', "&&"), &field, [&field, chosen, layer, isChosen] {
+                QStringList changed = chosen;
+                changed.removeIf([&](const QString& name) {
+                    return name.compare(layer, Qt::CaseInsensitive) == 0;
+                });
+                field.setText((isChosen ? changed : changed << layer).join(", "));
+            });
+        action->setCheckable(true);
+        action->setChecked(isChosen);
+    }
+    if (menu->isEmpty()) {
+        menu->addAction("No layers have been read")->setEnabled(false);
+    }
+    menu->popup(field.mapToGlobal(field.rect().bottomLeft()));
+}
+
+void ImportDialog::focusOn(const QString& key) {
+    if (auto* field = findChild<QWidget*>(QString(key).replace('_', '-'));
+        field != nullptr && !key.isEmpty()) {
+        field->setFocus();
+    }
 }
 
 void ImportDialog::apply(const ModelSetting& setting, const QString& text) {
@@ -152,25 +198,28 @@ void ImportDialog::read() {
     problems_->hide();
     showPreview();
     reading_.start(
-        [this, project = project_](const Progress& progress) {
+        [this, project = project_](const Progress& progress) -> BackgroundJob::Delivery {
             const auto study = readStudy(project, progress);
-            if (study && study->project.scenario().economics.usesValueColumn()) {
-                const Valuation findsFaultsInTheValues(study->model,
-                                                       study->project.scenario().economics);
+            if (!study) {
+                return nullptr;
             }
-            return [this, study] {
+            const InputReview review = reviewInput(study->model, study->project);
+            // Faults in prices and slopes can be put right once it is open, but not those in a
+            // value column.
+            if (const Economics& economics = study->project.scenario().economics;
+                review.obstacle && economics.usesValueColumn()) {
+                const Valuation findsFaultsInTheValues(study->model, economics);
+            }
+            return [this, study, review] {
                 study_ = study;
-                showStudy();
+                showStudy(review);
             };
         },
-        [this](const Error& error) {
-            showProblem(
-                inWindowWords(error.what()).remove(nameOf(project_.modelFile.parent_path()) + "/"));
-        });
+        [this](const Error& error) { showProblem(inWindowWords(error.what(), project_)); });
 }
 
 void ImportDialog::showPreview() {
-    preview_->setVisible(isTableFile(project_.modelFile));
+    tabs_->setTabVisible(0, isTableFile(project_.modelFile));
     previewing_.start(
         [this, project = project_](const Progress&) {
             const TableReader reader(project.modelFile, project.options.dialect);
@@ -210,7 +259,7 @@ void ImportDialog::suggest(const char* setting, const std::string& text) {
     findChild<QLineEdit*>(setting)->setPlaceholderText(toQString(text));
 }
 
-void ImportDialog::showStudy() {
+void ImportDialog::showStudy(const InputReview& review) {
     const BlockModel& model = *study_.value().model;
     const auto& [nx, ny, nz, size, origin, rotation] = model.grid;
     suggest("grid", fmt::format("{}, {}, {}", nx, ny, nz));
@@ -223,9 +272,18 @@ void ImportDialog::showStudy() {
         study_->project.scenario().economics.usesValueColumn()
             ? ""
             : "Blocks will be valued from their grades.")));
-    problems_->setText(toQString(joined(model.warnings, "\n")));
+    showContents(*contents_, review.accounts);
+    topographyLayers_.clear();
+    for (const FileAccount& account : review.accounts) {
+        for (const FileAccount::Part& part : account.parts) {
+            if (part.layer && std::ranges::count(topographyLayers_, *part.layer) == 0) {
+                topographyLayers_.push_back(*part.layer);
+            }
+        }
+    }
+    problems_->setText(inWindowWords(joined(review.warnings, "\n"), project_));
     setTone(*problems_, Tone::caution);
-    problems_->setVisible(!model.warnings.empty());
+    problems_->setVisible(!review.warnings.empty());
     open_->setEnabled(true);
     open_->setDefault(true);
 }

@@ -1,12 +1,15 @@
 #pragma once
 
+#include "core/project/input_review.h"
 #include "ui/document/document.h"
 
 #include <QDialog>
 
 class QLabel;
+class QLineEdit;
 class QProgressBar;
 class QPushButton;
+class QTabWidget;
 class QTableWidget;
 
 namespace pitwright {
@@ -25,19 +28,26 @@ public:
     const std::optional<Study>& study() const { return study_; }
     bool isBusy() const { return previewing_.isBusy() || reading_.isBusy(); }
 
+    /// By its key in the project's model section.
+    void focusOn(const QString& key);
+
 private:
     QWidget* makeField(const ModelSetting& setting);
     void apply(const ModelSetting& setting, const QString& text);
     void showPreview();
     void read();
-    void showStudy();
+    void showStudy(const InputReview& review);
+    void offerLayers(QLineEdit& field);
     void showProblem(const QString& problem);
     void suggest(const char* setting, const std::string& text);
 
     Project project_;
     std::optional<Study> study_;
     std::map<std::string, QString> badFields_;
+    std::vector<std::string> topographyLayers_;
+    QTabWidget* tabs_;
     QTableWidget* preview_;
+    QTableWidget* contents_;
     QLabel* summary_;
     QLabel* problems_;
     QProgressBar* progress_;

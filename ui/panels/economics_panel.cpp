@@ -2,6 +2,7 @@
 
 #include "core/model/column_names.h"
 #include "core/project/setting_text.h"
+#include "core/support/letters.h"
 #include "ui/theme.h"
 
 #include <QPushButton>
@@ -130,10 +131,23 @@ void EconomicsPanel::buildSource(QFormLayout& form) {
 }
 
 void EconomicsPanel::buildRock(QFormLayout& form) {
-    addFormula(form,
-               {"density", "Density, t/m³", "Leave it empty to give the tonnes." + anyFormula,
-                "by its name"},
-               SCENARIO_PART(it.economics.density));
+    addFormula(
+        form,
+        {"density", "Density", "Leave it empty to give the tonnes." + anyFormula, "by its name"},
+        SCENARIO_PART(it.economics.density));
+    addChoice(
+        form,
+        {"densityUnit", "Density in", "st is a short ton. The last three are tonnage factors"},
+        QStringList{"Detect"} + toQStrings(namesOf(DensityUnit{})),
+        [](Scenario& scenario) {
+            return scenario.economics.densityUnit
+                       ? static_cast<int>(*scenario.economics.densityUnit) + 1
+                       : 0;
+        },
+        [](Scenario& scenario, int choice) {
+            scenario.economics.densityUnit =
+                choice == 0 ? std::nullopt : std::optional(static_cast<DensityUnit>(choice - 1));
+        });
     addFormula(form, {"tonnes", "Tonnes", "Of each row." + anyFormula, "by its name"},
                SCENARIO_PART(it.economics.tonnes));
     addNumber(form,
@@ -181,13 +195,16 @@ void EconomicsPanel::buildByRock(QFormLayout& form, const QString& name,
     const Table& table = document().model()->table;
     const auto& chosen = scenario.economics.rockColumn;
     const auto column = chosen ? table.find(*chosen) : findColumn(table.names(), ColumnRole::rock);
+    // A cost keeps the spelling that it was given under.
     std::set<std::string> rocks;
     for (const auto& [rock, cost] : part(scenario)) {
         rocks.insert(rock);
     }
     for (const std::string& rock :
          column ? table.attributes[*column].distinctTexts(mostRocks) : std::vector<std::string>{}) {
-        rocks.insert(rock);
+        if (std::ranges::count(rocks, foldedCase(rock), foldedCase) == 0) {
+            rocks.insert(rock);
+        }
     }
     for (const std::string& rock : rocks) {
         addFormula(form,

@@ -1,7 +1,7 @@
 #include "ui/panels/limits_panel.h"
 
-#include "core/project/limit_files.h"
 #include "core/project/setting_text.h"
+#include "ui/import/limit_dialog.h"
 
 #include <QLineEdit>
 #include <QPushButton>
@@ -63,14 +63,14 @@ void LimitsPanel::build(QFormLayout& form) {
                                                    : "Finish Drawing");
     });
     QPushButton* open = makeButton("openLimit", "From a File…", [this] {
-        askForFile(this, "Open Polygons", "Drawings (*.dxf *.str *.shp *.gpkg *.geojson)",
-                   [this](const std::filesystem::path& file) {
-                       try {
-                           addAreas(readLimits(file, newKind_, firstCostOf(newKind_)));
-                       } catch (const Error& error) {
-                           showError(this, "The polygons were not read", error.what());
-                       }
-                   });
+        askForFile(
+            this, "Open Polygons", "Drawings (*.dxf *.str *.shp *.gpkg *.geojson)",
+            [this](const std::filesystem::path& file) {
+                auto* dialog = new LimitDialog({file, newKind_, firstCostOf(newKind_)}, this);
+                connect(dialog, &QDialog::accepted, this,
+                        [this, dialog] { addAreas(dialog->areas()); });
+                dialog->open();
+            });
     });
     form.addRow(sideBySide({draw, open}));
     const std::vector<LimitArea>& areas = document().scenario().limits.areas;

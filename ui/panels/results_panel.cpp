@@ -2,9 +2,12 @@
 
 #include "core/support/text.h"
 #include "ui/number_text.h"
+#include "ui/panels/doubts_dialog.h"
 #include "ui/qt_text.h"
 #include "ui/theme.h"
 #include "ui/widgets.h"
+
+#include <QPushButton>
 
 namespace pitwright {
 
@@ -61,8 +64,10 @@ std::vector<PitFigure> figuresOf(const Solved& solved) {
     return figures;
 }
 
-ResultsPanel::ResultsPanel(const Document& document)
+ResultsPanel::ResultsPanel(Document& document)
     : document_(document), headline_(plainLabel("headline")), status_(plainLabel("status")),
+      doubts_(makeButton("doubts", "",
+                         [this, &document] { (new DoubtsDialog(document, this))->open(); })),
       figures_(new QWidget), form_(makeForm(figures_)), warnings_(plainLabel("warnings")) {
     QFont large = font();
     large.setPointSizeF(large.pointSizeF() * 2.3);
@@ -72,7 +77,8 @@ ResultsPanel::ResultsPanel(const Document& document)
     warnings_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
-    for (QWidget* part : std::initializer_list<QWidget*>{headline_, status_, figures_, warnings_}) {
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{headline_, status_, doubts_, figures_, warnings_}) {
         layout->addWidget(part);
     }
     layout->addStretch();
@@ -81,6 +87,7 @@ ResultsPanel::ResultsPanel(const Document& document)
     setFrameShape(QFrame::NoFrame);
     connect(&document, &Document::solvedChanged, this, &ResultsPanel::showFigures);
     connect(&document, &Document::busyChanged, this, &ResultsPanel::showStatus);
+    connect(&document, &Document::projectChanged, this, &ResultsPanel::showFigures);
     showFigures();
 }
 
@@ -120,21 +127,22 @@ void ResultsPanel::showFigures() {
 
 void ResultsPanel::showWarnings() {
     const Solved* solved = document_.solved().get();
-    QStringList warnings = solved != nullptr ? toQStrings(solved->result.warnings)
-                                             : QStringList{document_.solver().failure()};
-    if (solved != nullptr) {
-        const QStringList drafted =
-            toQStrings(draftFiguresIn(solved->result.scenario.economics, solved->model()));
-        // In a saved study, one or two round figures may well be meant.
-        if (drafted.size() > (document_.project().file.empty() ? 0 : 2)) {
-            warnings.prepend("Still only a draft: " + drafted.join(", ") +
-                             ". Enter your own under Economics.");
+    const std::vector<Doubt> doubts = document_.doubts();
+    std::vector<Doubt> accepted;
+    std::ranges::copy_if(doubts, std::back_inserter(accepted), &Doubt::isAccepted);
+    QStringList warnings;
+    if (solved == nullptr) {
+        warnings << inWindowWords(document_.solver().failure().toStdString(), document_.project());
+    } else {
+        for (const std::string& warning : warningsBesides(accepted, solved->result.warnings)) {
+            warnings << inWindowWords(warning, document_.project());
         }
     }
-    QString text = warnings.join("\n\n");
-    if (const auto folder = document_.project().modelFile.parent_path(); !folder.empty()) {
-        text.remove(nameOf(folder) + "/");
-    }
+    doubts_->setText(accepted.size() == doubts.size()
+                         ? toQString(counted(doubts.size(), "Accepted Doubt")) + "…"
+                         : "Review the Doubts…");
+    doubts_->setVisible(!doubts.empty());
+    const QString text = warnings.join("\n\n");
     warnings_->setText(text);
     setTone(*warnings_, solved != nullptr ? Tone::caution : Tone::fault);
     warnings_->setVisible(!text.isEmpty());
@@ -161,7 +169,12 @@ void ResultsPanel::showStatus() {
             QString("Mined by the end of period %1, within every limit. Not discounted")
                 .arg(period->index));
     }
-    setTone(*status_, tone);
+    const std::string caveat = tone == Tone::good ? caveatOf(document_.doubts()) : "";
+    if (!caveat.empty()) {
+        const bool isUltimate = !solved->result.shell && !solved->result.period;
+        status_->setText((isUltimate ? "" : status_->text() + ". ") + toQString(caveat));
+    }
+    setTone(*status_, caveat.empty() ? tone : Tone::caution);
     // Figures that are not final are greyed.
     headline_->setEnabled(!busy);
     figures_->setEnabled(!busy);

@@ -6,6 +6,7 @@
 
 class QFormLayout;
 class QLabel;
+class QPushButton;
 
 namespace pitwright {
 
@@ -25,7 +26,7 @@ std::vector<PitFigure> figuresOf(const Solved& solved);
 /// The pit's headline figures, whether they are proven, and the warnings that go with them.
 class ResultsPanel : public QScrollArea {
 public:
-    explicit ResultsPanel(const Document& document);
+    explicit ResultsPanel(Document& document);
 
 private:
     void showFigures();
@@ -35,6 +36,7 @@ private:
     const Document& document_;
     QLabel* headline_;
     QLabel* status_;
+    QPushButton* doubts_;
     QWidget* figures_;
     QFormLayout* form_;
     QStringList labels_;
