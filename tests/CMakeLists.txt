@@ -78,12 +78,12 @@ foreach(file IN LISTS benchmarks)
   target_link_libraries(${program} PRIVATE Pitwright::core fmt::fmt pitwright_judges)
 endforeach()
 
-file(GLOB read_backs CONFIGURE_DEPENDS exports/*_test.py)
-foreach(file IN LISTS read_backs)
-  cmake_path(GET file STEM name)
-  string(REPLACE "_test" "" name ${name})
-  add_test(NAME exports/${name} COMMAND ${PITWRIGHT_PYTHON} -B ${file})
-  set_tests_properties(exports/${name} PROPERTIES
+# These trade files with other programs' readers and writers.
+file(GLOB exchanges CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} exports/*_test.py forms/*_test.py)
+foreach(file IN LISTS exchanges)
+  string(REPLACE "_test.py" "" name ${file})
+  add_test(NAME ${name} COMMAND ${PITWRIGHT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/${file})
+  set_tests_properties(${name} PROPERTIES
     ENVIRONMENT PITWRIGHT_CLI=$<TARGET_FILE:pitwright-cli>)
 endforeach()
 
