@@ -1,6 +1,7 @@
 #include "app/arguments/pit_arguments.h"
 #include "app/cli/command.h"
 #include "app/cli/progress_bar.h"
+#include "core/support/failure_text.h"
 #include "core/support/interruption.h"
 #include "core/support/runtime.h"
 
@@ -14,11 +15,14 @@ ProgressBar bar;
 Progress runProgress([](std::string_view stage, double fraction) { bar.show(stage, fraction); });
 volatile std::sig_atomic_t caughtSignal = 0;
 
-/// The first signal lets the work stop and remove its drafts. A second one ends it at once.
+/// The first signal lets the work stop and remove its drafts. A second one ends it at once,
+/// unless it is a hang-up: a closing terminal sends two.
 void cancelOnSignal(int signal) {
     caughtSignal = signal;
     runProgress.cancel();
-    std::signal(signal, SIG_DFL);
+    if (signal == SIGINT || signal == SIGTERM) {
+        std::signal(signal, SIG_DFL);
+    }
 }
 
 int fail(const char* message, int status) {
@@ -87,9 +91,7 @@ int main(int argc, char** argv) {
         return run(argc, argv);
     } catch (const Error& error) {
         return fail(error.what(), statusFor(error));
-    } catch (const std::bad_alloc&) {
-        return fail("there is not enough memory", badInputOrOutput);
     } catch (const std::exception& error) {
-        return fail(error.what(), badInputOrOutput);
+        return fail(failureText(error).c_str(), badInputOrOutput);
     }
 }

@@ -1,5 +1,6 @@
 #include "ui/document/background_job.h"
 
+#include "core/support/failure_text.h"
 #include "core/support/interruption.h"
 #include "ui/qt_text.h"
 
@@ -63,10 +64,8 @@ void BackgroundJob::serve() {
             delivery = nullptr;
         } catch (const Error& error) {
             fail(error);
-        } catch (const std::bad_alloc&) {
-            fail(Error({}, "there is not enough memory"));
         } catch (const std::exception& error) {
-            fail(Error({}, error.what()));
+            fail(Error({}, failureText(error)));
         }
         request.work = nullptr;
         lock.lock();

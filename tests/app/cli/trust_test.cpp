@@ -107,6 +107,42 @@ private Q_SLOTS:
         QCOMPARE(scratch.names(), (std::vector<std::string>{"a.csv", "a.pitwright", "a.tif"}));
     }
 
+    /// Near the cap at which a run just fits, one thread fails while the other goes on.
+    void memoryMayRunOutAtAnyStage() {
+        SKIP_IF_SANITIZED();
+        const Scratch scratch;
+        const std::string model = scratch / "m.csv";
+        QCOMPARE(runCli({"generate", "porphyry", "--output", model}, "--grid 40,40,20").status, 0);
+        const double value = runCli({"shells", model, "--json"}).number("/shells/60/value");
+        int refusals = 0;
+        int answers = 0;
+        for (int megabytes = 20; answers < 8 && megabytes < 4000; megabytes += 1 + megabytes / 30) {
+            const Outcome run = runCli({"shells", model, "--json"}, "", limitMemoryTo(megabytes));
+            if (run.status == 0) {
+                QCOMPARE(run.number("/shells/60/value"), value);
+                ++answers;
+            } else if (run.status != 127) { // The loader's, before the program starts.
+                VERIFY_HAS(run.errors, "not enough memory");
+                QCOMPARE(run.status, 1);
+                ++refusals;
+            }
+        }
+        QVERIFY(answers > 0 && refusals > 0);
+    }
+
+    void aHangUpLeavesNoDraft() {
+        const Scratch scratch;
+        const Outcome run = runCli({"optimize", inSource("sample_deposits/porphyry.pitwright"),
+                                    "--blocks", scratch / "blocks.csv"},
+                                   "",
+                                   "(cd '" + (scratch / "").string() +
+                                       "'; while kill -0 $$; do for draft in .pitwright-*; do [ -e "
+                                       "$draft ] && kill -HUP $$; done; done) 2>/dev/null &");
+        QVERIFY(run.status != -1);
+        QCOMPARE(scratch.names(), run.status == 0 ? std::vector<std::string>{"blocks.csv"}
+                                                  : std::vector<std::string>{});
+    }
+
     void aKilledExportLeavesTheOldFile() {
         const Scratch scratch;
         const auto target = scratch.write("blocks.csv", "old");
