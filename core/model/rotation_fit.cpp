@@ -1,5 +1,7 @@
 #include "core/model/rotation_fit.h"
 
+#include "core/support/interruption.h"
+
 #include <Eigen/Geometry>
 #include <tbb/parallel_sort.h>
 
@@ -32,9 +34,11 @@ std::vector<Vector2d> columnsOf(const Triple& centres, const std::optional<Tripl
             points.push_back(point);
         }
     }
+    stopIfCancelled();
     tbb::parallel_sort(points.begin(), points.end(), [](const Vector2d& a, const Vector2d& b) {
         return std::pair(a.x(), a.y()) < std::pair(b.x(), b.y());
     });
+    stopIfCancelled();
     const auto isSame = [](const Vector2d& a, const Vector2d& b) { return (a - b).norm() < 0.003; };
     points.erase(std::unique(points.begin(), points.end(), isSame), points.end());
     const Vector2d middle = points.empty() ? Vector2d(0, 0) : points[points.size() / 2];
@@ -125,6 +129,7 @@ std::optional<RotationFit> fitRotation(const Triple& centres, const std::optiona
     // Working outwards sharpens the angle before its error can blur one line into the next.
     Correction correction;
     for (std::size_t count = 0; count < points.size();) {
+        stopIfCancelled();
         count = std::min(points.size(), std::max<std::size_t>(60, 3 * count));
         correction = fitLines(std::span(points).first(count), direction, step.norm());
         direction += correction.radians;
