@@ -25,7 +25,7 @@ public:
         for (const Visit& visit : visits_) {
             seen_[visit.vertex] = 0;
         }
-        visits_ = {{root, noVertex, 0}};
+        visits_.assign(1, {root, noVertex, 0});
         seen_[root] = 1;
         for (std::size_t next = 0; next < visits_.size(); ++next) {
             const Vertex tail = visits_[next].vertex;
