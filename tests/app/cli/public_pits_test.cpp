@@ -46,6 +46,19 @@ private Q_SLOTS:
         QCOMPARE(own.number("/shells/1/blocks"), 1'059);
     }
 
+    void marvinRaisesNoDoubt() {
+        QCOMPARE(runCli({"optimize", inPublicData("models/marvin.pitwright")}, "--strict").status,
+                 0);
+        QCOMPARE(
+            runCli({"optimize", inPublicData("models/marvin.csv")}, "--strict --value block_val")
+                .status,
+            0);
+        QCOMPARE(runCli({"optimize", inPublicData("minelib/marvin.upit")},
+                        "--strict --slope 45 --block-size 30,30,30")
+                     .status,
+                 0);
+    }
+
     void findsTheKnownPit_data() {
         QTest::addColumn<std::string>("file");
         QTest::addColumn<std::string>("options");

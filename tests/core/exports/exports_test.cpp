@@ -1,4 +1,5 @@
 #include "core/exports/export_formats.h"
+#include "core/io/export_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/deposits.h"
 #include "tests/support/program.h"
@@ -45,6 +46,21 @@ private Q_SLOTS:
         QVERIFY(!writeExports(exports, {project, deposit, result}, progress));
         QCOMPARE(bytesOf(scratch / "a.dxf") + bytesOf(scratch / "b.csv"), "earlierearlier");
         QCOMPARE(scratch.names().size(), 2U);
+    }
+
+    void aSetThatIsHalfReplacedDoesNotOpen() {
+        for (const auto& [leader, side] :
+             {std::pair{"pit.shp", "pit.dbf"}, {"pit.dtm", "pit.str"}}) {
+            const Scratch scratch;
+            const Progress progress;
+            ExportBatch batch({}, progress);
+            batch.add(scratch.write(leader, "old")).write("new");
+            batch.add(scratch / side).write("new");
+            // A folder in the way stops the renames where a kill might.
+            std::filesystem::create_directory(scratch / side);
+            QVERIFY_THROWS_EXCEPTION(Error, batch.commit());
+            QVERIFY(!std::filesystem::exists(scratch / leader));
+        }
     }
 
     void noInputIsOverwrittenEvenAsASideFile() {

@@ -52,6 +52,19 @@ private Q_SLOTS:
         VERIFY_REFUSES(geometryOf("mixed.omf"), "holds no block model");
     }
 
+    void binarySurpacIsReadAsItsTextTwinIs() {
+        const std::string folder = "../vendor/surpac/";
+        QCOMPARE(surfaceOf(folder + "mka_pd_stg4_202406_v1.dtm").triangles.size(), 18'528);
+        const TriangleMesh binary = surfaceOf(folder + "test310binary.str");
+        const TriangleMesh text = surfaceOf(folder + "test310text.str");
+        QCOMPARE(binary.points.size(), text.points.size());
+        for (std::size_t index = 0; index < text.points.size(); ++index) {
+            VERIFY_NEAR(binary.points[index].x, text.points[index].x, 0.001);
+            VERIFY_NEAR(binary.points[index].y, text.points[index].y, 0.001);
+            QCOMPARE(binary.points[index].z, 310);
+        }
+    }
+
     void surfacesHaveTheirTriangles() {
         QVERIFY(surfaceOf("faces.dxf").triangles.size() >= 489);
         const TriangleMesh surpac = surfaceOf("24m-west-wall-presplits.dtm");
