@@ -4,26 +4,14 @@
 import argparse
 import json
 import math
-import signal
-import subprocess
 import tempfile
-import time
 from pathlib import Path
 
 from grids import SYNTHETIC, prepare
-from processes import ROOT, Command, alternate, print_heading, print_row
+from processes import ROOT, alternate, print_heading, print_row, seconds_to_cancel
 
 # Shares of the run. Most of it is one stage, and the others crowd its ends.
 MOMENTS = (0.02, 0.04, 0.05, 0.06, 0.08, 0.5, 0.9, 0.93, 0.96, 0.98)
-
-
-def seconds_to_cancel(command: Command, after: float) -> float:
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
-        time.sleep(after)
-        start = time.perf_counter()
-        process.send_signal(signal.SIGINT)
-        process.wait()
-        return time.perf_counter() - start
 
 
 def main() -> None:

@@ -1,6 +1,7 @@
 """Times whole processes, and lays out what was measured."""
 
 import os
+import signal
 import statistics
 import subprocess
 import tempfile
@@ -40,6 +41,21 @@ def alternate(commands: list[Command], rounds: int) -> list[Run]:
                 statistics.median(one.megabytes for one in runs),
                 sorted(runs, key=attrgetter("seconds"))[rounds // 2].output)
             for runs in zip(*results)]
+
+
+def seconds_to_cancel(command: Command, after: float) -> float:
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+        time.sleep(after)
+        start = time.perf_counter()
+        process.send_signal(signal.SIGINT)
+        process.wait()
+        return time.perf_counter() - start
+
+
+def slowest_cancel(command: Command, seconds: float) -> str:
+    """In milliseconds, of ten signals spread over a run of that length."""
+    waits = [seconds_to_cancel(command, seconds * (tenth + 0.5) / 10) for tenth in range(10)]
+    return f"{1000 * max(waits):.0f}"
 
 
 def print_row(*cells: object) -> None:

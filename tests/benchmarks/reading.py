@@ -7,7 +7,7 @@ import random
 import tempfile
 from pathlib import Path
 
-from processes import ROOT, alternate, print_heading, print_row
+from processes import ROOT, alternate, print_heading, print_row, slowest_cancel
 
 SIDE = 250
 
@@ -32,17 +32,19 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cli", type=Path, default=ROOT / "build" / "bin" / "pitwright-cli")
     options = parser.parse_args()
-    print_heading("Rows", "File, MB", "Seconds", "MB/s", "Columns kept, MB", "Peak, MB")
+    print_heading("Rows", "File, MB", "Seconds", "MB/s", "Columns kept, MB", "Peak, MB",
+                  "Slowest cancel, ms")
     with tempfile.TemporaryDirectory() as folder:
         for benches in (40, 80, 160):
             file = Path(folder) / "model.csv"
             write_table(file, benches)
-            (result,) = alternate([[options.cli, "inspect", file, "--json"]], 3)
+            command = [options.cli, "inspect", file, "--json"]
+            (result,) = alternate([command], 3)
             rows = json.loads(result.output)["rows"]
             size = file.stat().st_size / 1e6
             print_row(f"{rows:,}", f"{size:.0f}", f"{result.seconds:.2f}",
                       f"{size / result.seconds:.0f}", f"{rows * 80 / 2**20:.0f}",
-                      f"{result.megabytes:.0f}")
+                      f"{result.megabytes:.0f}", slowest_cancel(command, result.seconds))
 
 
 if __name__ == "__main__":
