@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Pitwright VERSION 0.1.0 DESCRIPTION "Exact, live open-pit optimisation" LANGUAGES C CXX)
 
 option(PITWRIGHT_PROGRAMS "Build the programs, and not only the library" ${PROJECT_IS_TOP_LEVEL})
-option(PITWRIGHT_GDAL "Build the module for GIS formats, reading DXF and writing XLSX"
+option(PITWRIGHT_GDAL "Build the module for rasters, GIS formats and XLSX"
   ${PROJECT_IS_TOP_LEVEL})
 option(PITWRIGHT_DESKTOP "Build the window (needs Qt 6 and VTK 9)" ${PROJECT_IS_TOP_LEVEL})
 option(PITWRIGHT_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
