@@ -10,6 +10,14 @@ struct SheetRead {
     std::size_t rowsOfNumbers = 0;
 };
 
+std::string quotedOnOneLine(std::string_view cell) {
+    std::string text = "\"";
+    for (const char letter : cell) {
+        text.append(letter == '"' ? 2 : 1, letter == '\n' || letter == '\r' ? ' ' : letter);
+    }
+    return text + '"';
+}
+
 /// Each row keeps its number, as a line.
 SheetRead textOfSheet(OGRLayer& sheet, const Progress& progress) {
     SheetRead read;
@@ -30,12 +38,7 @@ SheetRead textOfSheet(OGRLayer& sheet, const Progress& progress) {
                 read.text += cell;
                 continue;
             }
-            read.text += '"';
-            for (const char letter : std::string_view(cell)) {
-                read.text.append(letter == '"' ? 2 : 1,
-                                 letter == '\n' || letter == '\r' ? ' ' : letter);
-            }
-            read.text += '"';
+            read.text += quotedOnOneLine(cell);
         }
         read.text += '\n';
         read.rowsOfNumbers += numbers >= 3 ? 1 : 0;

@@ -242,7 +242,8 @@ void PlanMesh::fixHull() {
             outermost.push_back(corners_[next(edge)]);
         }
     }
-    std::ranges::sort(outermost, {}, [&](Id vertex) { return sites_[vertex]; });
+    std::ranges::sort(outermost, {},
+                      [&](Id vertex) { return std::pair(sites_[vertex].x, sites_[vertex].y); });
     for (int half = 0; half < 2; ++half) {
         std::vector<Id> chain;
         for (const Id vertex : outermost) {

@@ -22,7 +22,7 @@ public:
         std::int32_t x = 0;
         std::int32_t y = 0;
 
-        auto operator<=>(const Site&) const = default;
+        bool operator==(const Site&) const = default;
     };
     static constexpr std::int32_t reach = 1 << 28;
     /// The first vertices are the corners of a triangle round all the sites.

@@ -70,6 +70,13 @@ std::string withoutEscapes(std::string text) {
     return text;
 }
 
+std::string inCapitals(std::string text) {
+    for (char& letter : text) {
+        letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+    }
+    return text;
+}
+
 } // namespace
 
 double DxfRecord::number(int code, double otherwise) const {
@@ -195,10 +202,7 @@ bool DxfRecordReader::next(DxfRecord& record) {
         record.type.clear();
         return false;
     }
-    record.type = asUtf8(text_);
-    for (char& letter : record.type) {
-        letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
-    }
+    record.type = inCapitals(asUtf8(text_));
     record.line = lines_ ? lines_->lineNumber() : 0;
     record.layer.clear();
     record.name.clear();

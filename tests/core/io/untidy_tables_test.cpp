@@ -138,7 +138,7 @@ private Q_SLOTS:
         }
         for (const std::string mark : {"-999", "-9966699", "-1e21"}) {
             const Deposit deposit =
-                depositOfText("t\n1 3 1 2\nvalue\n-3\n40\n-3\n" + mark + "\n-3\n" + mark + "\n");
+                depositOfText(fmt::format("t\n1 3 1 2\nvalue\n-3\n40\n-3\n{0}\n-3\n{0}\n", mark));
             QCOMPARE(pitIn(deposit).value, 37);
             QCOMPARE(kindsOf(deposit.doubts), "missing_values");
         }
