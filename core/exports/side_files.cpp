@@ -44,6 +44,11 @@ bool prjIsANeighbours(const ExportJob& job) {
 
 void writeShapefileSides(const ExportJob& job,
                          const std::map<std::string, std::string>& bytesByExtension) {
+    if (isThere(sideFile(job, ".dbf")) && !isThere(sideFile(job, ".shx"))) {
+        throw Error(
+            Error::Kind::failedOutput, {sideFile(job, ".dbf")},
+            "would be replaced, and it is no part of a Shapefile. Give the Shapefile another name");
+    }
     const std::filesystem::path prj = sideFile(job, ".prj");
     const auto ownPrj = bytesByExtension.find(".prj");
     const bool leavesPrj = prjIsANeighbours(job);

@@ -40,7 +40,8 @@ private Q_SLOTS:
         for (const std::string name : {"iron", "porphyry", "vein"}) {
             for (const std::string ending : {".pitwright", ".csv.gz"}) {
                 const Outcome run = runCli(
-                    {"optimize", inSource("sample_deposits/" + name + ending)}, "--strict --json");
+                    {"optimize", inSource(fmt::format("sample_deposits/{}{}", name, ending))},
+                    "--strict --json");
                 QCOMPARE(run.json()["doubts"].dump(), "[]");
                 QCOMPARE(run.status, 0);
             }
@@ -155,6 +156,9 @@ private Q_SLOTS:
         QCOMPARE(runCli({"optimize", model, "--surface", scratch / "site.dtm"}).status, 1);
         QCOMPARE(bytesOf(scratch / "site.prj"), "theirs");
         QCOMPARE(bytesOf(scratch / "site.str"), "theirs too");
+        scratch.write("collars.dbf", "drill holes");
+        QCOMPARE(runCli({"optimize", model, "--outlines", scratch / "collars.shp"}).status, 1);
+        QCOMPARE(bytesOf(scratch / "collars.dbf"), "drill holes");
     }
 };
 
