@@ -7,14 +7,43 @@
 
 #include <set>
 
+#include <fmt/format.h>
+
 namespace pitwright {
 namespace {
+
+std::optional<Doubt> doubtOfHoles(const std::vector<RingedArea>& nested,
+                                  const std::filesystem::path& file) {
+    std::vector<Point> places;
+    double area = 0;
+    for (const RingedArea& shape : nested) {
+        for (const Polygon& hole : std::span(shape).subspan(1)) {
+            places.push_back(hole.front());
+            area += areaOf(hole);
+        }
+    }
+    if (places.empty()) {
+        return std::nullopt;
+    }
+    return Doubt{Doubt::Kind::guessedHoles,
+                 {file},
+                 fmt::format("the ring at {:.0f}, {:.0f} lies inside another, and is taken as a "
+                             "hole in the lease ({} in all). If one is a symbol or a frame, remove "
+                             "it. A hatch or a GIS polygon states its own holes.",
+                             places.front().x, places.front().y, counted(places.size(), "hole")),
+                 {std::ceil(area), Doubt::Unit::area},
+                 layerSettingFor(DrawingUse::limits)};
+}
 
 std::vector<LimitArea> areasWithin(Boundaries found, const LimitDrawing& drawing) {
     std::vector<RingedArea> shapes = std::move(found.filled);
     // A ring in a keep-out is more likely a second thing to avoid than a gap in the first.
     if (drawing.kind == LimitArea::Kind::lease) {
-        std::ranges::move(nestRings(found.rings), std::back_inserter(shapes));
+        std::vector<RingedArea> nested = nestRings(found.rings);
+        if (const auto doubt = doubtOfHoles(nested, drawing.file)) {
+            found.doubts.push_back(*doubt);
+        }
+        std::ranges::move(nested, std::back_inserter(shapes));
     } else {
         for (Polygon& ring : found.rings) {
             shapes.push_back({std::move(ring)});

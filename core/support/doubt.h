@@ -43,6 +43,7 @@ struct Doubt {
         draftFigures,
         changedModel,
         roundedValues,
+        guessedHoles,
     };
 
     enum class Unit { rows, tonnes, area, cells, points, entities, settings };

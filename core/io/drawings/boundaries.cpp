@@ -160,7 +160,8 @@ public:
             throw Error(
                 {file_},
                 fmt::format("must hold closed lines only, and has {}. One ends at {:.10g}, "
-                            "{:.10g}{}. Close or remove them{}",
+                            "{:.10g}{}. Close or remove them, and draw areas that share a side as "
+                            "closed polylines{}",
                             counted(open.size(), "open line"), end.x, end.y,
                             hasLayers_ ? " on the layer " + inQuotes(open.front().layer) : "",
                             hasLayers_ ? ", or name the limits' layers with --limit-layer" : ""));

@@ -76,7 +76,8 @@ public:
 
     bool lightPolyline() {
         return addLine(
-            lineThrough(bulgedCornersIn(record_.groups, record_.number(38)), isClosed(), fineness_),
+            lineThrough(widenedIfADonut(bulgedCornersIn(record_.groups, record_.number(38))),
+                        isClosed(), fineness_),
             planeOf(record_));
     }
 
@@ -100,7 +101,7 @@ public:
                 corner.bulge = isFlat ? corner.bulge : 0;
             }
         }
-        return addLine(lineThrough(corners, isClosed(), fineness_),
+        return addLine(lineThrough(widenedIfADonut(corners), isClosed(), fineness_),
                        isFlat ? planeOf(record_) : Eigen::Affine3d::Identity());
     }
 
@@ -147,6 +148,20 @@ private:
         Vector3 place = vectorOf(record_, code);
         place.z() = place.z() != 0 ? place.z() : record_.number(38);
         return place;
+    }
+
+    /// A line's width is only its style, but a DONUT's two wide half circles are a disc.
+    std::vector<BulgedCorner> widenedIfADonut(std::vector<BulgedCorner> corners) const {
+        const auto isHalfCircle = [](const BulgedCorner& corner) {
+            return std::abs(std::abs(corner.bulge) - 1) < 1e-6;
+        };
+        if (isClosed() && corners.size() == 2 && std::ranges::all_of(corners, isHalfCircle)) {
+            const double width = std::max(record_.number(43), record_.number(40));
+            const Vector3 outwards = width / 2 * (corners[1].place - corners[0].place).normalized();
+            corners[0].place -= outwards;
+            corners[1].place += outwards;
+        }
+        return corners;
     }
 
     static Polyline closedIf(bool isClosed, Polyline line) {

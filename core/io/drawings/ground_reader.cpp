@@ -90,7 +90,7 @@ public:
         drawing_.layers.clear();
         requireElevations();
         doubtWhatWasLeftOut();
-        if (!layersAreChosen_ && !drawing_.layersAreOneSurface) {
+        if (!layersAreChosen_) {
             doubtLayersThatDiffer();
         }
         currentProgress().report("Triangulating", 0);
@@ -184,7 +184,12 @@ private:
             return;
         }
         if (points == 0 || model_.grid.origin.z >= 0) {
-            throw Error({file_}, "has no faces, lines or points with an elevation");
+            throw Error(
+                {file_},
+                std::string("has no faces, lines or points with an elevation") +
+                    (layersAreChosen_
+                         ? " on those layers. What an inserted block holds may lie on others"
+                         : ""));
         }
         doubt(
             Doubt::Kind::groundLeftOut,

@@ -288,6 +288,27 @@ private Q_SLOTS:
         QCOMPARE(kindsOf(leases.front().doubts), "");
     }
 
+    void aDonutReachesToItsOuterEdge() {
+        const auto areas =
+            limitsInDxf("0 LWPOLYLINE 90 2 70 1 43 20 10 -10 20 0 42 1 10 10 20 0 42 1",
+                        LimitArea::Kind::keepOut);
+        VERIFY_NEAR(netAreaOf(areas), std::numbers::pi * 400, 2);
+    }
+
+    void aRingInALeaseIsOnlyGuessedToBeAHole() {
+        const auto areas = limitsInDxf(dxfPolyline(levelRectangle(0, 0, 90, 90), true) +
+                                       dxfPolyline(levelRectangle(10, 10, 12, 12), true));
+        QCOMPARE(kindsOf(areas.front().doubts), "guessed_holes");
+        QCOMPARE(areas.front().doubts.front().size.amount, 4);
+    }
+
+    void twoSurpacStringsThatLieApartAreADoubt() {
+        const std::string strings = "a,,,\n0,0,0,0,0,0,0\n1,-9,-9,238\n1,-9,109,238\n1,109,109,"
+                                    "238\n1,109,-9,238\n1,-9,-9,238\n0,0,0,0\n2,30,30,210\n2,30,60,"
+                                    "210\n2,60,60,210\n2,30,30,210\n0,0,0,0\n0,0,0,0,END\n";
+        QCOMPARE(kindsOf(underGround(Scratch().write("g.str", strings)).doubts), "mixed_layers");
+    }
+
     void aHoleMayLieOnAnyBorder() {
         for (const auto& [west, south] :
              {std::pair{0, 20}, {40, 20}, {20, 0}, {20, 40}, {40, 40}}) {
@@ -305,7 +326,7 @@ private Q_SLOTS:
     void limitsComeFromTheLayersThatAreMeant() {
         const std::string entities = dxfPolyline(levelRectangle(0, 0, 50, 50), true, "Lease") +
                                      dxfPolyline(levelRectangle(-9, -9, 99, 99), true, "Frame");
-        QCOMPARE(kindsOf(limitsInDxf(entities).front().doubts), "mixed_layers");
+        QCOMPARE(kindsOf(limitsInDxf(entities).front().doubts), "mixed_layers guessed_holes");
         const std::vector<LimitArea> shown =
             limitsInDxf(entities, LimitArea::Kind::keepOut, dxfFrozen("Frame"));
         QCOMPARE(netAreaOf(shown), 2500);
