@@ -34,9 +34,10 @@ InputReader::Measured InputReader::measure(const Formula& formula, const std::st
     for (const std::size_t index : columnsNamedIn(formula, model_)) {
         const Attribute& column = model_.table.attributes[index];
         if (const auto mark = column.isText ? std::nullopt : highMarkIn(*column.numbers)) {
-            measured.highMark = column.textOf(*mark);
+            const bool hasGreater = rangeOf(*column.numbers).second > *mark;
+            measured.highMark = column.textOf(*mark) + (hasGreater ? " or more" : "");
             measured.numbers = forEachRow([&](std::size_t row) {
-                return (*column.numbers)[row] == *mark ? NAN : measured.numbers[row];
+                return (*column.numbers)[row] >= *mark ? NAN : measured.numbers[row];
             });
         }
     }

@@ -35,19 +35,21 @@ std::optional<double> highMarkIn(std::span<const double> numbers) {
     constexpr std::array marks{99.0,     99.9,      99.99,       999.0,    999.9,
                                999.99,   999.999,   9999.0,      9999.9,   9999.99,
                                99'999.0, 999'999.0, 9'999'999.0, 32'767.0, 65'535.0};
-    const double greatest = rangeOf(numbers).second;
-    if (std::ranges::count(marks, greatest) == 0) {
-        return std::nullopt;
-    }
-    double next = -HUGE_VAL;
-    for (const double number : numbers) {
-        if (number > next && number < greatest) {
-            next = number;
+    std::optional<double> least;
+    for (double greatest = rangeOf(numbers).second; std::ranges::count(marks, greatest) > 0;) {
+        double next = -HUGE_VAL;
+        for (const double number : numbers) {
+            if (number > next && number < greatest) {
+                next = number;
+            }
         }
+        // A column of just 0 and 99 may well be a made-up grade.
+        if (next < greatest / 4 && (next > 0 || greatest > 100)) {
+            least = greatest;
+        }
+        greatest = next;
     }
-    // A column of just 0 and 99 may well be a made-up grade.
-    const bool standsApart = next < greatest / 4 && (next > 0 || greatest > 100);
-    return standsApart ? std::optional(greatest) : std::nullopt;
+    return least;
 }
 
 } // namespace pitwright

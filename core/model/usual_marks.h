@@ -14,7 +14,8 @@ std::span<const double> lowMarks();
 /// The low marks, if the least of `numbers` is one and all that are not lie far above it.
 std::vector<double> lowMarksIn(std::span<const double> numbers);
 
-/// The greatest of `numbers`, if that is 999, 9999 or their like and lies far above the rest.
+/// Where the greatest of `numbers` are 999, 9999 or their like, far above the rest: the least of
+/// those.
 std::optional<double> highMarkIn(std::span<const double> numbers);
 
 } // namespace pitwright

@@ -98,7 +98,7 @@ SlopeRules::Ruling SlopeRules::rulingAt(const Place& place, std::uint32_t row) c
             elevation < zone.highest.value_or(HUGE_VAL) &&
             (test.inside.empty() || test.inside[place.column] || test.inside[place.likeColumn]);
         const double number = isThere && test.attribute != nullptr ? numberIn(*test.attribute) : 0;
-        if (std::isnan(number) || number == test.highMark) {
+        if (std::isnan(number) || number >= test.highMark.value_or(HUGE_VAL)) {
             ruling.lacking = test.attribute;
         } else if (isThere && number >= zone.least.value_or(-HUGE_VAL) &&
                    number <= zone.greatest.value_or(HUGE_VAL) &&

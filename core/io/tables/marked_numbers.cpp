@@ -107,8 +107,12 @@ std::optional<Doubt> doubtOfValues(const Table& table, const Attribute& column) 
         return std::nullopt;
     }
     std::vector<double> suspects = suspectValuesIn(*column.numbers);
-    if (const auto high = highMarkIn(*column.numbers); high > 1000) {
-        suspects.push_back(*high);
+    if (const auto high = highMarkIn(*column.numbers)) {
+        for (const double mark : {*high, rangeOf(*column.numbers).second}) {
+            if (mark > 1000) {
+                suspects.push_back(mark);
+            }
+        }
     }
     const MarksFound found = findMarks(*column.numbers, suspects);
     if (found.count == 0) {
