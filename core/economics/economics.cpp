@@ -49,7 +49,7 @@ Economics suggestEconomics(const BlockModel& model) {
             const bool isPrecious = metal == "Au" || metal == "Ag";
             economics.products.push_back(
                 {metal, column.name,
-                 gradeUnitOfColumn(column.name)
+                 gradeUnitOfColumn(column.label())
                      .value_or(isPrecious ? GradeUnit::gramsPerTonne : GradeUnit::percent),
                  prices.at(metal), 0.0, isPrecious ? PriceUnit::ounce : PriceUnit::ton});
         }

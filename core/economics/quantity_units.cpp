@@ -72,7 +72,8 @@ std::optional<double> tonsInUnitOfColumn(const std::string& name, Ton ton) {
     const double own = metricTonnesIn(ton);
     const std::array tons{
         1.0, 1000.0, 1 / own, tonnesInAShortTon / own, 1e-3 / own, tonnesInAPound / own};
-    const auto unit = listWith(unitWordsOf(name), spellings);
+    const bool isKilotonnes = onlyColumnCalled({name}, spellings[1]).has_value();
+    const auto unit = isKilotonnes ? 1 : listWith(unitWordsOf(name), spellings);
     return unit ? std::optional(tons[*unit]) : std::nullopt;
 }
 

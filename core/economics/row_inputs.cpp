@@ -28,17 +28,39 @@ void requireDistinctNames(const std::vector<Item>& items, const char* kind) {
 void doubtGradeUnit(InputReader& reader, const Product& product, Ton ton) {
     const Table& table = reader.model().table;
     const auto column = plainColumnOf(product.grade, table);
-    const auto stated = column ? gradeUnitOfColumn(table.attributes[*column].name) : std::nullopt;
+    const auto stated =
+        column ? gradeUnitOfColumn(table.attributes[*column].label()) : std::nullopt;
     Product asStated = product;
     asStated.gradeUnit = stated.value_or(product.gradeUnit);
     if (column && unitsInATon(asStated, ton) != unitsInATon(product, ton)) {
         reader.raise({Doubt::Kind::units,
                       {table.file, 0, table.attributes[*column].name},
-                      fmt::format("its name says {}, and the grade of {} is taken in {}.",
+                      fmt::format("its heading says {}, and the grade of {} is taken in {}.",
                                   nameOfUnit(asStated.gradeUnit), product.name,
                                   nameOfUnit(product.gradeUnit)),
                       Doubt::Size::rows(table.rowCount),
                       "economics.products." + product.name + ".grade_unit"});
+    }
+}
+
+/// A workbook holds a cell that shows 1.85% as 0.0185, and GDAL does not tell how it is shown.
+void doubtPercentCells(InputReader& reader, const Product& product) {
+    const Table& table = reader.model().table;
+    const auto index = plainColumnOf(product.grade, table);
+    if (!index || product.gradeUnit != GradeUnit::percent ||
+        lowerCase(table.file.extension().string()) != ".xlsx") {
+        return;
+    }
+    const Attribute& column = table.attributes[*index];
+    if (column.numbers && rangeOf(*column.numbers).second <= 1) {
+        reader.raise(
+            {Doubt::Kind::units,
+             {table.file, 0, column.name},
+             fmt::format("no grade is over 1%. If the cells are formatted as percentages, they are "
+                         "stored 100 times smaller than they show: give the grade as 100 * [{}].",
+                         column.name),
+             Doubt::Size::rows(table.rowCount),
+             "economics.products." + product.name + ".grade"});
     }
 }
 
@@ -131,6 +153,7 @@ RowInputs::RowInputs(const BlockModel& model, const Economics& economics,
         OfProduct& inputs = products.emplace_back();
         inputs.grade = reader.readOrZero(product.grade, "the grade of " + product.name, pure);
         doubtGradeUnit(reader, product, economics.ton);
+        doubtPercentCells(reader, product);
         inputs.price = reader.read(product.price, "the price of " + product.name);
         inputs.sellingCost =
             reader.read(product.sellingCost, "the selling cost of " + product.name);

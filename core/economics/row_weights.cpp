@@ -50,8 +50,9 @@ public:
         }
         const auto column = plainColumnOf(formula, table_);
         const double scale =
-            column ? tonsInUnitOfColumn(table_.attributes[*column].name, economics_.ton).value_or(1)
-                   : 1;
+            column
+                ? tonsInUnitOfColumn(table_.attributes[*column].label(), economics_.ton).value_or(1)
+                : 1;
         if (weights.isByRow) {
             const std::string name = column ? table_.attributes[*column].name : formula.text;
             const auto quantity = [&](std::size_t row) { return given[row] * scale; };
@@ -167,7 +168,9 @@ private:
         const double typical = reader_.typical([&](std::size_t row) { return given[row]; });
         const bool inFeet = model_.lengthUnit == LengthUnit::feet;
         const auto stated =
-            economics_.densityUnit ? economics_.densityUnit : densityUnitOfColumn(name);
+            economics_.densityUnit
+                ? economics_.densityUnit
+                : densityUnitOfColumn(column ? table_.attributes[*column].label() : "");
         DensityUnit unit = stated.value_or(DensityUnit::tonnesPerCubicMetre);
         if (!stated && isTonnageFactor(name) && typical < 1) {
             unit = DensityUnit::cubicMetresPerTonne;
@@ -309,6 +312,24 @@ std::optional<std::string> usualWeightColumn(const Table& table, ColumnRole role
     return name.find(']') == std::string::npos ? "[" + name + "]" : name;
 }
 
+void doubtUnusedDensity(InputReader& reader, double usedInstead) {
+    const Table& table = reader.model().table;
+    for (const Attribute& column : table.attributes) {
+        if (!column.isText && suggestsWeights(column.name)) {
+            reader.raise(
+                {Doubt::Kind::guessedColumns,
+                 {table.file, 0, column.name},
+                 fmt::format(
+                     "it may give the blocks' weights, but all take the default density of {}. "
+                     "Name it as the density or the tonnes, or give the density as a number.",
+                     usedInstead),
+                 Doubt::Size::rows(table.rowCount),
+                 "economics.density"});
+            return;
+        }
+    }
+}
+
 } // namespace
 
 RowWeights weighRows(InputReader& reader, const Economics& economics,
@@ -341,8 +362,11 @@ RowWeights weighRows(InputReader& reader, const Economics& economics,
                 fmt::format("A column that seems to give weights is not used: {}.", error.what()));
         }
     }
-    return economics.defaultDensity ? weigher.byDensity(*economics.defaultDensity, true)
-                                    : weigher.byNothing();
+    if (!economics.defaultDensity) {
+        return weigher.byNothing();
+    }
+    doubtUnusedDensity(reader, *economics.defaultDensity);
+    return weigher.byDensity(*economics.defaultDensity, true);
 }
 
 } // namespace pitwright

@@ -93,10 +93,10 @@ public:
 
     SharedNumbers forEachBlock(const RowInputs& inputs, Ton ton) {
         const auto stated =
-            model_.valueBasis ? model_.valueBasis : valueBasisOfColumn(attribute_.name);
+            model_.valueBasis ? model_.valueBasis : valueBasisOfColumn(attribute_.label());
         doubtBasis(stated, inputs);
         if (stated == ValueBasis::ton) {
-            const bool isShort = unitWordsOf(attribute_.name).ends_with("/st");
+            const bool isShort = unitWordsOf(attribute_.label()).ends_with("/st");
             const double scale = isShort ? metricTonnesIn(ton) / metricTonnesIn(Ton::shortTon) : 1;
             return scaledBy([&](std::size_t row) { return inputs.tonnes[row] * scale; });
         }
@@ -138,9 +138,11 @@ private:
                            "each unit of volume is taken to weigh 1. Give a density in a project.",
                            size, "economics.density"});
         }
-        const bool mayBeARate = lowerCase(attribute_.name).find("nsr") != std::string::npos ||
-                                unitOfColumn(attribute_.name).find('/') != std::string::npos;
-        if (!stated && mayBeARate && !unitWordsOf(attribute_.name).ends_with("/block")) {
+        const std::string name = lowerCase(attribute_.name);
+        const bool mayBeARate = name.find("nsr") != std::string::npos || name.ends_with("pt") ||
+                                name.ends_with("_t") ||
+                                unitOfColumn(attribute_.label()).find('/') != std::string::npos;
+        if (!stated && mayBeARate && !unitWordsOf(attribute_.label()).ends_with("/block")) {
             reader_.raise({Doubt::Kind::units, place,
                            "it is taken as the value of a whole block, though its name suggests a "
                            "rate. Say which with --value-per.",

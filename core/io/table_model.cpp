@@ -8,6 +8,7 @@
 #include "core/io/tables/marked_numbers.h"
 #include "core/io/tables/stated_units.h"
 #include "core/model/column_units.h"
+#include "core/model/listed_air.h"
 #include "core/model/rock_shares.h"
 #include "core/support/interruption.h"
 #include "core/support/number_parser.h"
@@ -92,7 +93,7 @@ std::vector<bool> neededColumns(const std::vector<std::string>& names, const Col
     for (std::size_t column = 0; column < names.size(); ++column) {
         const std::string& name = names[column];
         keep[column] = keep[column] || takesPart(roles, column) || describesTheGrid(name) ||
-                       mayGiveRockShare(name) || namesBlockHeight(name);
+                       mayGiveRockShare(name) || namesBlockHeight(name) || mayNameAir(name);
     }
     std::vector<std::optional<std::size_t>> more{findWeightColumn(names, ColumnRole::tonnes),
                                                  findWeightColumn(names, ColumnRole::density),
@@ -177,6 +178,7 @@ std::optional<BlockModel> readTable(const std::filesystem::path& file, const Mod
         layOutList(model, options, options.grid.over(stated.hints), layout);
     }
     adoptLengthUnit(model, options, layout);
+    adoptColumnUnits(model.table, layout);
     if (reader.lastLineWasUnended()) {
         doubtTheEnd(model);
     }

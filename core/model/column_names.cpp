@@ -141,7 +141,7 @@ std::string metalOfColumn(std::string_view name) {
         const std::string symbol = lowerCase(metal);
         const bool standsAlone = lowerCase(name).starts_with(symbol) && name.size() > 2 &&
                                  std::isalpha(static_cast<unsigned char>(name[2])) == 0;
-        for (const char* unit : {"", "t", "pct", "ppm", "gpt", "gt", "opt", "grade"}) {
+        for (const char* unit : {"", "t", "pct", "ppm", "ppb", "gpt", "gt", "opt", "grade"}) {
             if (standsAlone || plain == symbol + unit) {
                 return std::string(metal);
             }

@@ -52,4 +52,16 @@ std::vector<bool> listedAirOf(const BlockModel& model) {
     return isAir;
 }
 
+bool mayNameAir(const std::string& column) {
+    return onlyColumnCalled({column}, "material mat mattype domain dom zone type class code "
+                                      "geology geol unit dominio tipo")
+        .has_value();
+}
+
+bool mayMeanAir(const std::string& category) {
+    return std::ranges::count(
+               split("air aire воздух ar luft hava void vacio vacío vazio mined", ' '),
+               foldedCase(category)) > 0;
+}
+
 } // namespace pitwright

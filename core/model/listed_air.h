@@ -10,4 +10,10 @@ std::vector<bool> rowsNamedAir(const Table& table, std::optional<std::size_t> ro
 /// The same, and also those that weigh nothing and are worth nothing, by the columns' usual names.
 std::vector<bool> listedAirOf(const BlockModel& model);
 
+/// True for the name of a column, such as "material", whose categories may tell air from rock.
+bool mayNameAir(const std::string& column);
+
+/// True for "air", and also for "void" and other words that may be a rock's name too.
+bool mayMeanAir(const std::string& category);
+
 } // namespace pitwright

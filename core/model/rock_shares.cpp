@@ -1,22 +1,30 @@
 #include "core/model/rock_shares.h"
 
 #include "core/model/column_names.h"
+#include "core/model/column_units.h"
 #include "core/support/interruption.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
 
 #include <cmath>
+#include <map>
 
 namespace pitwright {
 namespace {
 
-constexpr std::string_view volumeNames = "volume vol blockvolume blockvol volumen volumem3 volm3";
+constexpr std::string_view volumeNames =
+    "volume vol blockvolume blockvol volumen volumem3 volm3 volumeft3 volft3 volumeyd3 volyd3";
 constexpr std::string_view topoNames =
     "topo topo% %topo topopct pcttopo topopercent topofrac topofraction belowtopo";
 constexpr std::string_view vagueNames =
     "fraction frac fill fillfactor filled proportion prop percent pct partial _in blockfactor "
-    "rockpct pctrock rock% %rock rockfraction volumefraction volfrac fillvol porcentaje proporcion";
+    "rockpct pctrock rock% %rock rockfraction volumefraction volfrac fillvol porcentaje proporcion "
+    "pctbelow percentbelow belowpct volfactor volumefactor";
+/// Shares of something else, which would be wrong as the share of rock.
+constexpr std::string_view otherShareNames =
+    "ore% %ore orepct pctore orepercent orefrac orefraction air% %air airpct pctair airfrac mined% "
+    "%mined minedpct pctmined minedfrac depleted void% voidpct";
 
 bool isCalledAnyOf(const std::string& name, std::string_view names) {
     return onlyColumnCalled({name}, names).has_value();
@@ -31,10 +39,26 @@ struct StatedShares {
     std::size_t firstOversizeRow = 0;
 };
 
+/// How many of the column's units of volume make one of the model's.
+double volumeScaleOf(const BlockModel& model, const Attribute& column) {
+    constexpr double cubicFoot = 0.3048 * 0.3048 * 0.3048;
+    const std::map<std::string, double> cubicMetresIn{{"m3", 1},
+                                                      {"bcm", 1},
+                                                      {"ft3", cubicFoot},
+                                                      {"yd3", 27 * cubicFoot},
+                                                      {"cuyd", 27 * cubicFoot},
+                                                      {"bcy", 27 * cubicFoot}};
+    const auto unit = cubicMetresIn.find(unitWordsOf(column.label()));
+    return unit == cubicMetresIn.end()
+               ? 1
+               : (model.lengthUnit == LengthUnit::feet ? cubicFoot : 1) / unit->second;
+}
+
 StatedShares sharesIn(const BlockModel& model, const Attribute& column) {
     const double greatest = rangeOf(*column.numbers).second;
     const bool isVolume = isCalledAnyOf(column.name, volumeNames) || greatest > 100.5;
     const double whole = greatest > 1.005 ? 100 : 1;
+    const double scale = volumeScaleOf(model, column);
     StatedShares stated{LargeArray<double>(model.table.rowCount)};
     for (std::size_t row = 0; row < model.table.rowCount; ++row) {
         stopIfCancelledAt(row);
@@ -43,7 +67,7 @@ StatedShares sharesIn(const BlockModel& model, const Attribute& column) {
         if (model.cellOf(row) == BlockModel::none || std::isnan(number)) {
             continue;
         }
-        const double full = isVolume ? model.volumeOf(row) : whole;
+        const double full = isVolume ? scale * model.volumeOf(row) : whole;
         // Volumes are rounded, and so are the sizes that they are compared with.
         const double rounding =
             isVolume ? 0.01 * full + (number == std::round(number) ? 0.5 : 0.01) : 0;
@@ -85,6 +109,23 @@ Location placeOfShare(const Table& table, const Attribute& column, std::size_t r
             column.textOf((*column.numbers)[row])};
 }
 
+void doubtOtherShare(BlockModel& model, const Attribute& column) {
+    const double greatest = rangeOf(*column.numbers).second;
+    const double whole = greatest > 1 ? 100 : 1;
+    const auto isPart = [&](double number) { return number > 0 && number < whole; };
+    if (const auto count = std::ranges::count_if(*column.numbers, isPart);
+        count > 0 && greatest <= 100) {
+        const auto row = std::ranges::find_if(*column.numbers, isPart) - column.numbers->begin();
+        model.raise(
+            {Doubt::Kind::partFilledBlocks, placeOfShare(model.table, column, row),
+             fmt::format("may mean that only part of the block is ore, or is still in place ({} in "
+                         "all), but each counts whole. Allow for it with an expression for the "
+                         "grade or the density, and give --rock-share none.",
+                         counted(count, "block")),
+             Doubt::Size::rows(count), "model.rock_share"});
+    }
+}
+
 void considerShareColumn(BlockModel& model, std::size_t index) {
     const Attribute& column = model.table.attributes[index];
     const bool isVolume = isCalledAnyOf(column.name, volumeNames);
@@ -107,9 +148,18 @@ void considerShareColumn(BlockModel& model, std::size_t index) {
         return;
     }
     // Volumes that are all tiny are in another unit, or were never filled in.
+    if (isVolume && std::ranges::max(stated.shares) < 0.1) {
+        model.raise(
+            {Doubt::Kind::guessedGrid, placeOfShare(model.table, column, stated.firstPartRow),
+             fmt::format(
+                 "is far less than the volume of its block, {:.6g}, as all are, so it is not used. "
+                 "Check --block-size and the unit; --rock-share none ignores this column.",
+                 model.volumeOf(stated.firstPartRow)),
+             Doubt::Size::rows(stated.partRows), "model.rock_share"});
+        return;
+    }
     const bool isUsed =
-        (isVolume && std::ranges::max(stated.shares) >= 0.1) ||
-        (isCalledAnyOf(column.name, topoNames) && shrinksUpwards(model, stated.shares));
+        isVolume || (isCalledAnyOf(column.name, topoNames) && shrinksUpwards(model, stated.shares));
     const std::string blocks = counted(stated.partRows, "block");
     model.raise(
         {Doubt::Kind::partFilledBlocks, placeOfShare(model.table, column, stated.firstPartRow),
@@ -130,7 +180,7 @@ void considerShareColumn(BlockModel& model, std::size_t index) {
 
 bool mayGiveRockShare(const std::string& name) {
     return isCalledAnyOf(name, volumeNames) || isCalledAnyOf(name, topoNames) ||
-           isCalledAnyOf(name, vagueNames);
+           isCalledAnyOf(name, vagueNames) || isCalledAnyOf(name, otherShareNames);
 }
 
 void applyRockShares(BlockModel& model, const std::optional<std::string>& choice) {
@@ -153,8 +203,12 @@ void applyRockShares(BlockModel& model, const std::optional<std::string>& choice
     }
     for (std::size_t index = 0; index < table.attributes.size() && !model.shareAttribute; ++index) {
         const Attribute& column = table.attributes[index];
-        if (column.numbers && !column.isText && index != model.valueAttribute &&
-            mayGiveRockShare(column.name)) {
+        if (!column.numbers || column.isText || index == model.valueAttribute) {
+            continue;
+        }
+        if (isCalledAnyOf(column.name, otherShareNames)) {
+            doubtOtherShare(model, column);
+        } else if (mayGiveRockShare(column.name)) {
             considerShareColumn(model, index);
         }
     }

@@ -106,6 +106,12 @@ double Table::codeOf(std::size_t attribute, const std::string& category) const {
                     (column.isText ? ". " + suggestionFor(category, names) : ""));
 }
 
+std::string Attribute::label() const {
+    return unit.empty() || name.find_first_of("([", 1) != std::string::npos
+               ? name
+               : name + " (" + unit + ")";
+}
+
 std::string Attribute::textOf(double number) const {
     return std::isnan(number) ? ""
            : isText           ? categories[static_cast<std::size_t>(number)]

@@ -37,6 +37,10 @@ struct Attribute {
     /// The first number or text, such as -99 or TR, that was taken to mean missing.
     std::string missingMark;
     std::size_t markedCount = 0; ///< Of the missing, those that were such a number.
+    std::string unit;            ///< From a line of units under the header; or empty.
+
+    /// Its name, with that unit in brackets.
+    std::string label() const;
 
     /// One of its numbers, as the user would write it.
     std::string textOf(double number) const;

@@ -1,5 +1,6 @@
 #include "core/project/deposit_ground.h"
 
+#include "core/economics/input_reader.h"
 #include "core/model/listed_air.h"
 #include "core/support/text.h"
 
@@ -31,6 +32,15 @@ struct RowCount {
     }
 };
 
+/// By category; empty if there is no such column, or it is not of text.
+std::vector<bool> categoriesMeaningAir(const Attribute* column) {
+    std::vector<bool> meansAir;
+    if (column != nullptr && column->numbers) {
+        std::ranges::transform(column->categories, std::back_inserter(meansAir), mayMeanAir);
+    }
+    return meansAir;
+}
+
 RowCount weightlessUnderRock(const Valuation& valuation, const Ground& ground) {
     const BlockModel& model = valuation.model();
     RowCount buried;
@@ -38,20 +48,92 @@ RowCount weightlessUnderRock(const Valuation& valuation, const Ground& ground) {
         return buried;
     }
     const std::vector<bool> named = rowsNamedAir(model.table, valuation.inputs().rockAttribute);
-    const auto value =
-        valuation.economics().usesValueColumn() ? model.valueAttribute : std::nullopt;
+    const SharedNumbers values = valuation.economics().usesValueColumn() && model.valueAttribute
+                                     ? model.table.attributes[*model.valueAttribute].numbers
+                                     : nullptr;
     for (std::size_t row = 0; row < model.table.rowCount; ++row) {
         const std::size_t cell = model.cellOf(row);
         if (!ground.airRows[row] || cell == BlockModel::none || (!named.empty() && named[row])) {
             continue;
         }
         // A missing value has a doubt of its own.
-        const bool lacksValue = value && std::isnan((*model.table.attributes[*value].numbers)[row]);
+        const bool lacksValue = values && std::isnan((*values)[row]);
         if (!lacksValue && model.grid.indexOf(cell).z + 1 < ground.top[model.grid.columnOf(cell)]) {
             buried.add(row);
         }
     }
     return buried;
+}
+
+/// Rows at the top that are air only for their weight, though they have a grade or a rock's name.
+RowCount weightlessRockOnTop(const Valuation& valuation, const Ground& ground) {
+    const BlockModel& model = valuation.model();
+    const RowInputs& inputs = valuation.inputs();
+    RowCount found;
+    if (ground.airRows.empty() || !model.groundLevels.empty()) {
+        return found;
+    }
+    std::vector<SharedNumbers> grades;
+    for (const Product& product : valuation.economics().products) {
+        if (const auto column = plainColumnOf(product.grade, model.table)) {
+            grades.push_back(model.table.attributes[*column].numbers);
+        }
+    }
+    const Attribute* rock =
+        inputs.rockAttribute ? &model.table.attributes[*inputs.rockAttribute] : nullptr;
+    const std::vector<bool> isAirsName = categoriesMeaningAir(rock);
+    for (std::size_t row = 0; row < model.table.rowCount; ++row) {
+        const std::size_t cell = model.cellOf(row);
+        if (!ground.airRows[row] || cell == BlockModel::none || model.shareBelowGround(row) == 0 ||
+            model.grid.indexOf(cell).z < ground.top[model.grid.columnOf(cell)]) {
+            continue;
+        }
+        const bool isNamed = !isAirsName.empty() && !std::isnan((*rock->numbers)[row]);
+        const auto hasGrade = [&](const SharedNumbers& grade) { return (*grade)[row] > 0; };
+        if (isNamed ? !isAirsName[static_cast<std::size_t>((*rock->numbers)[row])]
+                    : std::ranges::any_of(grades, hasGrade)) {
+            found.add(row);
+        }
+    }
+    return found;
+}
+
+std::optional<Doubt> doubtOfAirTakenAsRock(const Valuation& valuation, const BlockValues& values,
+                                           const Ground& ground) {
+    const BlockModel& model = valuation.model();
+    // Under a topography, it is that which tells air from rock.
+    for (std::size_t index = 0; index < model.table.attributes.size() && model.groundLevels.empty();
+         ++index) {
+        const Attribute& column = model.table.attributes[index];
+        const std::vector<bool> isAirsName = categoriesMeaningAir(&column);
+        if ((index != valuation.inputs().rockAttribute && !mayNameAir(column.name)) ||
+            std::ranges::count(isAirsName, true) == 0) {
+            continue;
+        }
+        RowCount found;
+        for (std::size_t row = 0; row < model.table.rowCount; ++row) {
+            const double code = (*column.numbers)[row];
+            const std::size_t cell = model.cellOf(row);
+            if (!std::isnan(code) && isAirsName[static_cast<std::size_t>(code)] &&
+                cell != BlockModel::none && (ground.airRows.empty() || !ground.airRows[row]) &&
+                values.money()[cell] != 0) {
+                found.add(row);
+            }
+        }
+        if (found.count > 0) {
+            return Doubt{
+                Doubt::Kind::listedAir,
+                {model.table.file, model.table.lines.lineOf(found.first), column.name,
+                 column.textOf((*column.numbers)[found.first])},
+                fmt::format(
+                    "may mean air, but the block is paid for as rock ({} in all). If such blocks "
+                    "are air, give the topography, or give them a weight and a value of 0.",
+                    counted(found.count, "row")),
+                Doubt::Size::rows(found.count),
+                "model.topography"};
+        }
+    }
+    return std::nullopt;
 }
 
 RowCount worthlessRockOnTop(const Valuation& valuation, const BlockValues& values,
@@ -124,6 +206,17 @@ std::vector<Doubt> doubtsAboutAir(const Valuation& valuation, const BlockValues&
                          "weight; if the model is upside down, give --z-down.",
                          counted(buried.count, "row")),
              Doubt::Size::rows(buried.count), "economics.density"});
+    }
+    if (const RowCount top = weightlessRockOnTop(valuation, ground); top.count > 0) {
+        doubts.push_back(
+            {Doubt::Kind::listedAir, model.table.locate(top.first),
+             fmt::format("this block has a grade or a rock's name, but weighs nothing ({} in all), "
+                         "so it counts as air. If such blocks are rock, give them a weight.",
+                         counted(top.count, "row")),
+             Doubt::Size::rows(top.count), "economics.density"});
+    }
+    if (const auto doubt = doubtOfAirTakenAsRock(valuation, values, ground)) {
+        doubts.push_back(*doubt);
     }
     if (const RowCount top = worthlessRockOnTop(valuation, values, ground); top.count > 0) {
         doubts.push_back(

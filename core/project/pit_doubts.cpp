@@ -60,6 +60,22 @@ std::vector<Doubt> doubtsOfDeposit(const Deposit& deposit) {
     std::ranges::copy(valuation.doubts(), std::back_inserter(doubts));
     std::ranges::copy(doubtsAboutAir(valuation, deposit.values, deposit.ground),
                       std::back_inserter(doubts));
+    const BlockModel& model = deposit.model();
+    const auto isLoss = [](double value) { return value < 0; };
+    // A small, full box is more likely a trial than a deposit.
+    const bool isATrial =
+        model.table.rowCount >= model.grid.cellCount() && model.table.rowCount < 50;
+    if (!valuation.economics().usesValueColumn() && !isATrial &&
+        std::ranges::none_of(deposit.values.money(), isLoss)) {
+        doubts.push_back(
+            {Doubt::Kind::absentCells,
+             {model.table.file},
+             "every block pays for itself, and cells with no row are air, so nothing is stripped. "
+             "If only the ore is listed, give the topography, and --pad to make room for the "
+             "walls.",
+             Doubt::Size::rows(model.table.rowCount),
+             "model.topography"});
+    }
     if (deposit.values.isCoarse()) {
         doubts.push_back(
             {Doubt::Kind::roundedValues,

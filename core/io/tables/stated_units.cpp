@@ -1,6 +1,7 @@
 #include "core/io/tables/stated_units.h"
 
 #include "core/io/fields.h"
+#include "core/io/missing_marks.h"
 #include "core/model/column_units.h"
 #include "core/support/text.h"
 
@@ -34,6 +35,13 @@ std::string unitAboveTheRows(const BlockModel& model, const TableLayout& layout)
         }
     }
     return {};
+}
+
+bool showsALineOfUnits(const std::string& field) {
+    const std::string word = lowerCase(field);
+    return !lengthUnitSpelt(word).empty() ||
+           (word.find('/') != std::string::npos && word != "n/a") ||
+           std::ranges::count(split("% pct ppm ppb gpt opt cpht pcf kt", ' '), word) > 0;
 }
 
 } // namespace
@@ -76,6 +84,31 @@ void adoptLengthUnit(BlockModel& model, const ModelOptions& options, const Table
         }
     }
     adoptLengthUnit(model, options, unit.empty() ? unitAboveTheRows(model, layout) : unit, place);
+}
+
+void adoptColumnUnits(Table& table, const TableLayout& layout) {
+    for (std::size_t number = 0; const std::string_view line : split(layout.preamble, '\n')) {
+        if (++number <= layout.headerLine || layout.isGslib) {
+            continue;
+        }
+        const std::string ended = std::string(line) + '\n';
+        std::vector<std::string> fields;
+        for (const std::string_view given : splitFields(ended, layout.separator)) {
+            std::string field(given);
+            std::erase_if(field, [](char letter) {
+                return std::string_view("()[]#").find(letter) != std::string_view::npos;
+            });
+            fields.push_back(asUtf8(trimmed(field)));
+        }
+        // Blanks cannot show which columns have no unit.
+        const bool isInStep = layout.separator != ' ' || fields.size() == table.attributes.size();
+        if (isInStep && std::ranges::any_of(fields, showsALineOfUnits)) {
+            for (std::size_t column = 0; column < std::min(fields.size(), table.attributes.size());
+                 ++column) {
+                table.attributes[column].unit = isMissingMark(fields[column]) ? "" : fields[column];
+            }
+        }
+    }
 }
 
 } // namespace pitwright

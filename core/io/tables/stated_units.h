@@ -13,4 +13,7 @@ void adoptLengthUnit(BlockModel& model, const ModelOptions& options, const std::
 /// Error if the names give two units.
 void adoptLengthUnit(BlockModel& model, const ModelOptions& options, const TableLayout& layout);
 
+/// From a line of units under the header, if there is one.
+void adoptColumnUnits(Table& table, const TableLayout& layout);
+
 } // namespace pitwright

@@ -87,7 +87,66 @@ private Q_SLOTS:
         economics.products[0].grade = "au_opt";
         VERIFY_HAS(
             depositOfText(cubeOf("x,y,z,au_opt,sg", "1,3"), {}, economics).doubts.at(0).message(),
-            "its name says oz/t");
+            "its heading says oz/t");
+    }
+
+    void aLineOfUnitsCountsForEveryColumn() {
+        const Deposit byValue =
+            depositOfText(cubeOf("x,y,z,value,density\nm,m,m,$/t,kg/m3", "4,2500", "-1,2500"));
+        VERIFY_NEAR(pitIn(byValue).value, 4 * 2500 * 3, 1e-6);
+        QCOMPARE(kindsOf(byValue.doubts), "");
+        QCOMPARE(
+            kindsOf(depositOfText(cubeOf("x,y,z,au,sg\n,,,ppb,", "900,3"), {}, plainGold()).doubts),
+            "units");
+        QCOMPARE(
+            kindsOf(depositOfText(cubeOf("x,y,z,vpt", "4", "-1"), {.valueColumn = "vpt"}).doubts),
+            "units");
+    }
+
+    void aVolumeIsInItsOwnUnit() {
+        const Deposit deposit = depositOfText(
+            cubeOf("x (ft),y (ft),z (ft),au,sg,volume (yd3)", "1,3,37.037", "1,3,18.5185"),
+            {.rockShareColumn = "volume (yd3)"}, plainGold());
+        VERIFY_NEAR(rockIn(deposit).tonnes(), 6000 * std::pow(0.3048, 3) * 3, 0.01);
+    }
+
+    void whatMayBeMeantIsADoubt_data() {
+        QTest::addColumn<std::string>("text");
+        QTest::addColumn<double>("tonnes");
+        QTest::addColumn<std::string>("doubts");
+        const auto row = [](const char* name, const std::string& text, double tonnes,
+                            const std::string& doubts) {
+            QTest::newRow(name) << text << tonnes << doubts;
+        };
+        row("an unusual density", cubeOf("x,y,z,au,BULK_DENS", "1,3"), 16'000, "guessed_columns");
+        row("ore of no weight", cubeOf("x,y,z,au,sg", "0,3", "2,0"), 12'000, "listed_air");
+        row("rock of no weight", cubeOf("x,y,z,au,sg,rock", "0,3,fresh", "0,0,oxide"), 12'000,
+            "listed_air");
+        row("a void of no weight", cubeOf("x,y,z,au,sg,rock", "0,3,fresh", "0,0,void"), 12'000, "");
+        row("air with a weight", cubeOf("x,y,z,au,sg,material", "0,3,ore", "0,3,Air"), 24'000,
+            "listed_air");
+        row("a share of ore", cubeOf("x,y,z,au,sg,ORE%", "1,3,50"), 24'000, "part_filled_blocks");
+        row("only ore", "x,y,z,dx,dy,dz,au,sg\n5,5,5,10,10,10,2,3\n15,5,15,10,10,10,2,3\n", 6000,
+            "absent_cells");
+    }
+
+    void whatMayBeMeantIsADoubt() {
+        QFETCH(std::string, text);
+        QFETCH(double, tonnes);
+        QFETCH(std::string, doubts);
+        Economics economics = plainGold();
+        economics.defaultDensity = 2;
+        const Deposit deposit = depositOfText(text, {}, economics);
+        VERIFY_NEAR(rockIn(deposit).tonnes(), tonnes, 1e-6);
+        QCOMPARE(kindsOf(deposit.doubts), doubts);
+    }
+
+    void twoHighMarksAreBothFound() {
+        const Deposit deposit = depositOfText("x,y,z,dx,dy,dz,au,sg\n5,5,5,10,10,10,2,3\n15,5,5,10,"
+                                              "10,10,999,3\n25,5,5,10,10,10,9999,3\n",
+                                              {}, plainGold());
+        VERIFY_NEAR(pitIn(deposit).value, 3000 * (100 - 12), 1e-6);
+        QCOMPARE(kindsOf(deposit.doubts), "missing_values");
     }
 
     void imperialDensitiesAndTonnageFactors() {
