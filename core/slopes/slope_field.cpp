@@ -27,6 +27,15 @@ void setFlag(std::atomic<bool>& flag) {
     }
 }
 
+/// As the vectors' own order, on which GCC gives a false warning.
+struct MixtureOrder {
+    bool operator()(const std::vector<std::uint8_t>& one,
+                    const std::vector<std::uint8_t>& other) const {
+        return std::lexicographical_compare(one.begin(), one.end(), other.begin(), other.end(),
+                                            std::less());
+    }
+};
+
 class FieldMaker {
 public:
     FieldMaker(const BlockModel& model, const Slopes& slopes)
@@ -243,7 +252,7 @@ private:
     RosetteFlags isHeld_{}; ///< By some row, however small.
     RosetteFlags isUsed_{};
     std::mutex mutex_;
-    std::map<std::vector<std::uint8_t>, std::vector<std::size_t>> cellsOfMixture_;
+    std::map<std::vector<std::uint8_t>, std::vector<std::size_t>, MixtureOrder> cellsOfMixture_;
     std::map<const Attribute*, Unknowns> unknowns_;
 };
 
