@@ -321,7 +321,9 @@ TableLayout detectLayout(const std::filesystem::path& file, std::string_view sta
         offset += lineAt(start, offset).size();
         ++layout.firstDataLine;
     }
-    if (offset == start.size()) {
+    // A spreadsheet's "$-" is a number, but with no digit in the file there are no columns.
+    if (offset == start.size() || (body.width == 0 && layout.headerLine == 0) ||
+        (layout.headerLine > 0 && layout.names.empty())) {
         throw Error({file, 1, {}, std::string(trimmed(lineAt(start, 0)))},
                     "is not followed by any rows of numbers");
     }
