@@ -35,7 +35,10 @@ bool isCutToGround(InputReader& reader, const std::string& column,
         }
     }
     const bool isCut = cutRows > 0 && matching * 10 >= cutRows * 6;
-    if (isCut || (cutRows > 0 && light * 4 >= cutRows)) {
+    // Tonnes and values that are both small have one cause.
+    const bool isSaid =
+        std::ranges::count(reader.doubts(), "model.quantities", &Doubt::setting) > 0;
+    if (isCut || (cutRows > 0 && light * 4 >= cutRows && !isSaid)) {
         reader.raise(
             {Doubt::Kind::partFilledBlocks,
              {model.table.file, model.table.lines.lineOf(firstRow), column},

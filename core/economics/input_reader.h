@@ -16,6 +16,7 @@ public:
 
     const BlockModel& model() const { return model_; }
     void raise(Doubt doubt) { raiseDoubt(std::move(doubt), doubts_, warnings_); }
+    const std::vector<Doubt>& doubts() const { return doubts_; }
     void warn(std::string warning) { warnings_.push_back(std::move(warning)); }
 
     /// From here on, nothing is asked of these rows.
