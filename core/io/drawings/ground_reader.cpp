@@ -120,12 +120,18 @@ private:
         bool isPlan = marks_.hasSoundOnes() && !layersAreChosen_ && !drawing_.layersAreOneSurface;
         layer.forEachPoint([&](const Point& point) { isPlan = isPlan && point.z == 0; });
         const auto isLeftOut = [&](const Point& point) { return isPlan || marks_.isMark(point.z); };
+        bool isUsed = false;
         layer.forEachPoint([&](const Point& point) {
+            isUsed = isUsed || !isLeftOut(point);
             if (isLeftOut(point)) {
                 ++(point.z == 0 ? zeros_ : marked_);
                 mark_ = point.z == 0 ? mark_ : point.z;
             }
         });
+
+        if (!isUsed) {
+            accountAsLeftOut(layer.name);
+        }
 
         TriangleMesh& faces = layer.faces;
         std::erase_if(faces.triangles, [&](const auto& corners) {
@@ -152,6 +158,15 @@ private:
         }
         std::ranges::remove_copy_if(layer.points, std::back_inserter(parts_.points), isLeftOut);
         loose_.push_back({layer.name, first, parts_.points.size() - first});
+    }
+
+    void accountAsLeftOut(const std::string& layer) {
+        for (FileAccount::Part& part : account_.parts) {
+            if (part.isUsed && part.layer == layer && part.name != "INSERT") {
+                part.isUsed = false;
+                part.note = "the layer has no elevations";
+            }
+        }
     }
 
     void addFaces(TriangleMesh faces) {

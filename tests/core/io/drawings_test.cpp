@@ -288,6 +288,15 @@ private Q_SLOTS:
         QCOMPARE(kindsOf(leases.front().doubts), "");
     }
 
+    void aFrameAtZeroIsAccountedForAsLeftOut() {
+        const Deposit deposit =
+            underDxf(dxfFace(levelRectangle(-9, -9, 109, 109, 230)) +
+                     dxfPolyline(levelRectangle(-50, -50, 150, 150), true, "Frame"));
+        const auto& parts = deposit.model().accounts.back().parts;
+        const auto frame = std::ranges::find(parts, "POLYLINE", &FileAccount::Part::name);
+        QVERIFY(frame != parts.end() && !frame->isUsed);
+    }
+
     void aDonutReachesToItsOuterEdge() {
         const auto areas =
             limitsInDxf("0 LWPOLYLINE 90 2 70 1 43 20 10 -10 20 0 42 1 10 10 20 0 42 1",
