@@ -213,7 +213,7 @@ const std::vector<ModelSetting>& modelSettings() {
         bound({"topography", "Topography", Kind::file, "FILE",
                "The ground: DXF, Surpac, OBJ, points, ESRI ASCII or GeoTIFF"},
               FIELD(topography), asGiven),
-        topographyLayers({"topography-layer", "Its layers", Kind::list, "NAME",
+        topographyLayers({"topography-layer", "Ground layers", Kind::list, "NAME",
                           "Use only these layers of the topography. Default: all that are shown"}),
         choice({"quantities", "Tonnes and values", Kind::choice, "whole|cut",
                 "Whether the file's are of whole blocks, or are cut to the ground already. "

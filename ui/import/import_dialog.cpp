@@ -123,7 +123,7 @@ QWidget* ImportDialog::makeField(const ModelSetting& setting) {
     connect(field, &QLineEdit::textChanged, this,
             [&](const QString& text) { apply(setting, text.trimmed()); });
     if (setting.name == "topography-layer") {
-        field->setPlaceholderText("all that are shown");
+        field->setPlaceholderText("all shown");
         QAction* pick = field->addAction(style()->standardIcon(QStyle::SP_ArrowDown),
                                          QLineEdit::TrailingPosition);
         pick->setObjectName("pickLayers");

@@ -45,7 +45,7 @@ void DoubtsDialog::showDoubts() {
     shown_ = doubts;
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
-    layout->setContentsMargins({});
+    layout->setContentsMargins(0, 6, 6, 0);
     layout->setSpacing(12);
     for (const Doubt& doubt : doubts) {
         layout->addWidget(makeCard(doubt));
