@@ -19,6 +19,11 @@ using WrittenJson = nlohmann::ordered_json;
 
 enum class Presence { optional, required };
 
+void fieldsOf(Rosette::Entry& entry, auto& field) {
+    field("azimuth", entry.azimuth, Presence::required);
+    field("angle", entry.angle, Presence::required);
+}
+
 class FieldReader {
 public:
     template <class Value>

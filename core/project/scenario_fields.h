@@ -7,11 +7,6 @@ namespace pitwright {
 
 // The keys of a scenario in the project file. Saved files depend on them: add, but never rename.
 
-void fieldsOf(Rosette::Entry& entry, auto& field) {
-    field("azimuth", entry.azimuth, Presence::required);
-    field("angle", entry.angle, Presence::required);
-}
-
 /// A count, or "all".
 struct ReachField {
     std::optional<int>& benches;
