@@ -1,8 +1,10 @@
 #include "core/support/runtime.h"
 
 #include <tbb/global_control.h>
+#include <tbb/task_arena.h>
 
 #include <fstream>
+#include <new>
 
 #ifdef __linux__
 #include <malloc.h>
@@ -12,6 +14,21 @@
 #endif
 
 namespace pitwright {
+namespace {
+
+/// oneTBB 2022 waits for ever on a lock of its own if memory is denied while its scheduler starts.
+void requireRoomForTheScheduler() {
+#ifdef __linux__
+    constexpr std::size_t bytes = 8 << 20;
+    void* room = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (room == MAP_FAILED) {
+        throw std::bad_alloc();
+    }
+    munmap(room, bytes);
+#endif
+}
+
+} // namespace
 
 std::string_view version() {
     return PITWRIGHT_VERSION;
@@ -49,10 +66,13 @@ void startHeapInHugePages() {
 }
 
 ThreadLimit::ThreadLimit(int threads) {
+    requireRoomForTheScheduler();
     if (threads > 0) {
         control_ = std::make_shared<tbb::global_control>(
             tbb::global_control::max_allowed_parallelism, static_cast<std::size_t>(threads));
     }
+    // This starts the scheduler while the room is known to be there, but no thread.
+    tbb::this_task_arena::isolate([] {});
 }
 
 } // namespace pitwright

@@ -16,7 +16,7 @@ void startHeapInHugePages();
 /// Caps the threads that the library uses, for as long as it lives. Results do not depend on it.
 class ThreadLimit {
 public:
-    /// 0 leaves all cores in use.
+    /// 0 leaves all cores in use. Throws std::bad_alloc if there is no memory to run any.
     explicit ThreadLimit(int threads);
 
 private:
