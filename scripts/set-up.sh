@@ -14,15 +14,21 @@ test_packages=(
   python3-ezdxf python3-gdal python3-openpyxl python3-shapely python3-vtk9
 )
 
+# With those that they provide: in Debian 13, libqt6opengl6-dev is part of qt6-base-dev.
+installed_packages() {
+  dpkg-query --show --showformat='${db:Status-Status} ${Package}, ${Provides}\n' |
+    sed -n 's/^installed //p' | tr ',' '\n' | awk '{ print $1 }'
+}
+
 install_packages() {
   if ! command -v dpkg-query >/dev/null; then
     echo "This is not Debian, so nothing is installed. The build needs the likes of: $*" >&2
     return
   fi
-  local missing=() package
+  local missing=() package present
+  present=$(installed_packages)
   for package in "$@"; do
-    dpkg-query --show --showformat='${db:Status-Status}\n' "$package" 2>/dev/null |
-      grep -qx installed || missing+=("$package")
+    grep -qxF "$package" <<<"$present" || missing+=("$package")
   done
   ((${#missing[@]} > 0)) || return 0
 
