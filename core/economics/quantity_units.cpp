@@ -2,6 +2,7 @@
 
 #include "core/model/column_units.h"
 #include "core/support/text.h"
+#include "core/support/word_lists.h"
 
 #include <array>
 
@@ -15,7 +16,7 @@ constexpr double tonnesInAShortTon = 2000 * tonnesInAPound;
 std::optional<std::size_t> listWith(const std::string& word,
                                     std::span<const std::string_view> lists) {
     for (std::size_t index = 0; index < lists.size(); ++index) {
-        if (std::ranges::count(split(lists[index], ' '), word) > 0) {
+        if (isAmongWords(word, lists[index])) {
             return index;
         }
     }

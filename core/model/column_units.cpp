@@ -1,16 +1,13 @@
 #include "core/model/column_units.h"
 
 #include "core/support/text.h"
+#include "core/support/word_lists.h"
 
 #include <algorithm>
 #include <array>
 
 namespace pitwright {
 namespace {
-
-bool isAmongWords(std::string_view word, std::string_view words) {
-    return !word.empty() && std::ranges::count(split(words, ' '), word) > 0;
-}
 
 void replaceAll(std::string& text, std::string_view from, std::string_view to) {
     for (auto at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {

@@ -2,7 +2,7 @@
 
 #include "core/model/column_units.h"
 #include "core/support/letters.h"
-#include "core/support/text.h"
+#include "core/support/word_lists.h"
 
 #include <cmath>
 
@@ -13,10 +13,10 @@ std::vector<bool> rowsNamedAir(const Table& table, std::optional<std::size_t> ro
         return {};
     }
     const Attribute& rock = table.attributes[*rockAttribute];
-    const auto names = split("air aire воздух", ' ');
+
     std::vector<bool> isAir;
     for (std::size_t code = 0; code < rock.categories.size(); ++code) {
-        if (std::ranges::count(names, foldedCase(rock.categories[code])) == 0) {
+        if (!isAmongWords(foldedCase(rock.categories[code]), "air aire воздух")) {
             continue;
         }
         isAir.resize(table.rowCount);
@@ -59,9 +59,8 @@ bool mayNameAir(const std::string& column) {
 }
 
 bool mayMeanAir(const std::string& category) {
-    return std::ranges::count(
-               split("air aire воздух ar luft hava void vacio vacío vazio mined", ' '),
-               foldedCase(category)) > 0;
+    return isAmongWords(foldedCase(category),
+                        "air aire воздух ar luft hava void vacio vacío vazio mined");
 }
 
 } // namespace pitwright

@@ -4,6 +4,7 @@
 #include "core/io/missing_marks.h"
 #include "core/model/column_units.h"
 #include "core/support/text.h"
+#include "core/support/word_lists.h"
 
 #include <fmt/format.h>
 
@@ -41,7 +42,7 @@ bool showsALineOfUnits(const std::string& field) {
     const std::string word = lowerCase(field);
     return !lengthUnitSpelt(word).empty() ||
            (word.find('/') != std::string::npos && word != "n/a") ||
-           std::ranges::count(split("% pct ppm ppb gpt opt cpht pcf kt", ' '), word) > 0;
+           isAmongWords(word, "% pct ppm ppb gpt opt cpht pcf kt");
 }
 
 } // namespace
