@@ -22,6 +22,4 @@ inline bool isDensityOfRock(double density) {
 /// The unit in which rock has that density. Imperial ones but lb/ft3 are tried only `inFeet`.
 std::optional<DensityUnit> likelyDensityUnit(double typical, bool inFeet, Ton ton);
 
-inline constexpr double cubicMetresInACubicFoot = 0.3048 * 0.3048 * 0.3048;
-
 } // namespace pitwright

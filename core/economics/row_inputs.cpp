@@ -3,6 +3,7 @@
 #include "core/economics/quantity_units.h"
 #include "core/economics/row_weights.h"
 #include "core/model/column_names.h"
+#include "core/model/feet.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -100,8 +101,7 @@ RowInputs::OfProcess readProcess(InputReader& reader, const Process& process,
 } // namespace
 
 double tonsAtUnitDensity(const BlockModel& model, Ton ton) {
-    constexpr double metresInAFoot = 0.3048;
-    return (model.lengthUnit == LengthUnit::feet ? std::pow(metresInAFoot, 3) : 1) /
+    return (model.lengthUnit == LengthUnit::feet ? cubicMetresInACubicFoot : 1) /
            metricTonnesIn(ton);
 }
 

@@ -4,6 +4,7 @@
 #include "core/io/export_file.h"
 #include "core/io/gis_module.h"
 #include "core/io/minelib.h"
+#include "core/model/feet.h"
 #include "core/support/text.h"
 
 #include <set>
@@ -19,7 +20,7 @@ void checkCoordinateSystem(const Exports& exports, const BlockModel& model,
     const auto system =
         withGis({}, [&](const GisModule& gis) { return gis.coordinateSystem(*exports.epsg); });
     const bool inFeet = model.lengthUnit == LengthUnit::feet;
-    if (std::abs(system.metresInUnit - (inFeet ? 0.3048 : 1)) > 0.001) {
+    if (std::abs(system.metresInUnit - (inFeet ? metresInAFoot : 1)) > 0.001) {
         warnings.push_back(fmt::format("The model is in {}, and EPSG:{} ({}) is not. Coordinates "
                                        "are written as they are.",
                                        inFeet ? "feet" : "metres", *exports.epsg, system.name));

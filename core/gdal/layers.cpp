@@ -1,4 +1,5 @@
 #include "core/gdal/gdal_module.h"
+#include "core/model/feet.h"
 
 #include <ogrsf_frmts.h>
 
@@ -121,7 +122,7 @@ LayeredDrawing GdalModule::readLayers(const std::filesystem::path& file,
         drawing.layers.push_back(collectLayer(*source, progress));
         const OGRSpatialReference* system = source->GetSpatialRef();
         if (system != nullptr && system->IsProjected() != 0 &&
-            std::abs(system->GetLinearUnits() - 0.3048) < 1e-3) {
+            std::abs(system->GetLinearUnits() - metresInAFoot) < 1e-3) {
             drawing.isInFeet = true;
         }
     }

@@ -2,6 +2,7 @@
 
 #include "core/model/column_names.h"
 #include "core/model/column_units.h"
+#include "core/model/feet.h"
 #include "core/support/interruption.h"
 #include "core/support/text.h"
 
@@ -41,7 +42,7 @@ struct StatedShares {
 
 /// How many of the column's units of volume make one of the model's.
 double volumeScaleOf(const BlockModel& model, const Attribute& column) {
-    constexpr double cubicFoot = 0.3048 * 0.3048 * 0.3048;
+    constexpr double cubicFoot = cubicMetresInACubicFoot;
     const std::map<std::string, double> cubicMetresIn{{"m3", 1},
                                                       {"bcm", 1},
                                                       {"ft3", cubicFoot},
