@@ -26,11 +26,10 @@ public:
         const std::string layer = layerWithin(record.layer, outerLayer);
         const auto found = blocks_.find(foldedCase(record.name));
         if (found == blocks_.end() || found->second.isExternal) {
-            DrawingLayer& own = drawing_.named(layer);
-            own.firstUnreadLine = own.unread.empty() ? record.line : own.firstUnreadLine;
-            ++own.unread["INSERT of " + inQuotes(record.name) +
-                         (found == blocks_.end() ? ", which is not defined"
-                                                 : ", which is another file")];
+            const char* why =
+                found == blocks_.end() ? ", which is not defined" : ", which is another file";
+            drawing_.named(layer).noteUnread("INSERT of " + inQuotes(record.name) + why,
+                                             record.line);
             return;
         }
         ++drawing_.named(layer).read["INSERT"];
@@ -102,9 +101,11 @@ private:
         for (const RingedArea& area : from.areas) {
             std::ranges::transform(area, std::back_inserter(to.areas.emplace_back()), moved);
         }
-        to.firstUnreadLine = to.unread.empty() ? from.firstUnreadLine : to.firstUnreadLine;
-        for (const auto counts : {&DrawingLayer::read, &DrawingLayer::labels,
-                                  &DrawingLayer::invisible, &DrawingLayer::unread}) {
+        for (const auto& [kind, count] : from.unread) {
+            to.noteUnread(kind, from.firstUnreadLine, count);
+        }
+        for (const auto counts :
+             {&DrawingLayer::read, &DrawingLayer::labels, &DrawingLayer::invisible}) {
             for (const auto& [kind, count] : from.*counts) {
                 (to.*counts)[kind] += count;
             }

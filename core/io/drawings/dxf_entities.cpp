@@ -135,7 +135,7 @@ public:
         // Smoothing moves the surface off the faces that are stored.
         const auto level = std::ranges::find(groups.begin(), points, 91, &DxfRecord::Group::code);
         if (level != points && level->number > 0) {
-            ++layer_.unread["smoothing of a MESH"];
+            layer_.noteUnread("smoothing of a MESH", record_.line);
         }
         return addFaces(vectorsIn({points, list}, 10), faces);
     }
@@ -292,8 +292,8 @@ void addDxfEntity(const DxfRecord& record, std::span<const DxfVertex> vertices, 
         ++layer.read[record.type];
         return;
     }
-    layer.firstUnreadLine = layer.unread.empty() ? record.line : layer.firstUnreadLine;
-    ++layer.unread[known != shapers.end() ? "malformed " + record.type : record.type];
+    layer.noteUnread(known != shapers.end() ? "malformed " + record.type : record.type,
+                     record.line);
 }
 
 } // namespace pitwright

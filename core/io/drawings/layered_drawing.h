@@ -30,6 +30,11 @@ struct DrawingLayer {
     CountByKind unread; ///< These may have a shape that matters.
     std::size_t firstUnreadLine = 0;
 
+    void noteUnread(const std::string& kind, std::size_t line, std::size_t count = 1) {
+        firstUnreadLine = unread.empty() ? line : firstUnreadLine;
+        unread[kind] += count;
+    }
+
     /// A corner that is repeated counts once.
     void addFace(std::span<const Point> corners) {
         const auto first = static_cast<std::uint32_t>(faces.points.size());
@@ -64,7 +69,8 @@ struct LayeredDrawing {
     std::vector<DrawingLayer> layers;
     /// False for a format that has none, whose one layer is then always used.
     bool hasLayers = true;
-    /// True where layers only sort the lines of one surface, as Surpac's string numbers do.
+    /// True where layers only sort the lines of one surface, as Surpac's string numbers do, so that
+    /// one which lies at elevation 0 need not be a plan.
     bool layersAreOneSurface = false;
     bool isInFeet = false;
     std::vector<std::filesystem::path> sideFiles;

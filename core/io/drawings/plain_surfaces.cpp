@@ -49,9 +49,7 @@ LayeredDrawing readObjSurface(const std::filesystem::path& file) {
             addPolygonFace(mesh, face);
             ++faces;
         } else if (words[0] == "l" || words[0] == "curv" || words[0] == "surf") {
-            layer.firstUnreadLine =
-                layer.unread.empty() ? reader.lineNumber() : layer.firstUnreadLine;
-            ++layer.unread[words[0] == "l" ? "Line" : "Free-form shape"];
+            layer.noteUnread(words[0] == "l" ? "Line" : "Free-form shape", reader.lineNumber());
         }
     }
     if (faces == 0) {
