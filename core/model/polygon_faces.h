@@ -55,4 +55,12 @@ inline void addPolygonFace(TriangleMesh& mesh, std::span<const std::uint32_t> fa
     }
 }
 
+inline void appendMesh(TriangleMesh& mesh, const TriangleMesh& more) {
+    const auto first = static_cast<std::uint32_t>(mesh.points.size());
+    mesh.points.insert(mesh.points.end(), more.points.begin(), more.points.end());
+    for (const auto& [a, b, c] : more.triangles) {
+        mesh.triangles.push_back({first + a, first + b, first + c});
+    }
+}
+
 } // namespace pitwright

@@ -91,11 +91,7 @@ private:
             }
             return points;
         };
-        const auto first = static_cast<std::uint32_t>(to.faces.points.size());
-        std::ranges::copy(moved(from.faces.points), std::back_inserter(to.faces.points));
-        for (const auto& [a, b, c] : from.faces.triangles) {
-            to.faces.triangles.push_back({first + a, first + b, first + c});
-        }
+        appendMesh(to.faces, {moved(from.faces.points), from.faces.triangles});
         std::ranges::copy(moved(from.points), std::back_inserter(to.points));
         std::ranges::transform(from.lines, std::back_inserter(to.lines), moved);
         for (const RingedArea& area : from.areas) {

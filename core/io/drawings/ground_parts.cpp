@@ -1,6 +1,7 @@
 #include "core/io/drawings/ground_parts.h"
 
 #include "core/model/face_index.h"
+#include "core/model/polygon_faces.h"
 #include "core/support/interruption.h"
 
 #include <cmath>
@@ -8,19 +9,16 @@
 namespace pitwright {
 namespace {
 
-void addUncovered(const TriangleMesh& loose, const FaceIndex& faces, TriangleMesh& whole) {
-    std::vector<std::array<std::uint32_t, 3>> uncovered;
-    const auto first = static_cast<std::uint32_t>(whole.points.size());
-    for (std::size_t step = 0; const auto& [a, b, c] : loose.triangles) {
+TriangleMesh uncoveredPartOf(TriangleMesh loose, const FaceIndex& faces) {
+    std::size_t step = 0;
+    std::erase_if(loose.triangles, [&](const std::array<std::uint32_t, 3>& corners) {
         stopIfCancelledAt(step++);
+        const auto [a, b, c] = corners;
         const Point middle{(loose.points[a].x + loose.points[b].x + loose.points[c].x) / 3,
                            (loose.points[a].y + loose.points[b].y + loose.points[c].y) / 3};
-        if (!faces.elevationAt(middle)) {
-            uncovered.push_back({first + a, first + b, first + c});
-        }
-    }
-    std::ranges::copy(loose.points, std::back_inserter(whole.points));
-    std::ranges::copy(uncovered, std::back_inserter(whole.triangles));
+        return faces.elevationAt(middle).has_value();
+    });
+    return loose;
 }
 
 std::vector<Point> sampleOfPoints(std::span<const Point> points, std::size_t most) {
@@ -73,8 +71,8 @@ GroundSurface surfaceOf(GroundParts parts, double tolerance) {
         for (const auto& edge : outerEdgesOf(surface.mesh)) {
             parts.addLine(edge, [](const Point&) { return false; });
         }
-        addUncovered(triangulate(parts.points, parts.breaklines, surface.amongLines), faces,
-                     surface.mesh);
+        TriangleMesh loose = triangulate(parts.points, parts.breaklines, surface.amongLines);
+        appendMesh(surface.mesh, uncoveredPartOf(std::move(loose), faces));
     }
     return surface;
 }

@@ -172,12 +172,8 @@ private:
     void addFaces(TriangleMesh faces) {
         if (parts_.faces.triangles.empty()) {
             parts_.faces = std::move(faces);
-            return;
-        }
-        const auto first = static_cast<std::uint32_t>(parts_.faces.points.size());
-        std::ranges::copy(faces.points, std::back_inserter(parts_.faces.points));
-        for (const auto& [a, b, c] : faces.triangles) {
-            parts_.faces.triangles.push_back({first + a, first + b, first + c});
+        } else {
+            appendMesh(parts_.faces, faces);
         }
     }
 
