@@ -8,8 +8,4 @@ namespace pitwright {
 /// As findGround, but a row's own weight or rock type, where it has one, tells air from rock.
 Ground groundOf(const Valuation& valuation, const BlockValues& values);
 
-/// Where the model's air and rock are not as a planner would expect.
-std::vector<Doubt> doubtsAboutAir(const Valuation& valuation, const BlockValues& values,
-                                  const Ground& ground);
-
 } // namespace pitwright

@@ -1,6 +1,6 @@
 #include "core/project/pit_doubts.h"
 
-#include "core/project/deposit_ground.h"
+#include "core/project/air_doubts.h"
 #include "core/project/pit_warnings.h"
 #include "core/support/text.h"
 
@@ -47,6 +47,27 @@ std::optional<Doubt> doubtOfDraft(const Valuation& valuation) {
                  "economics"};
 }
 
+std::optional<Doubt> doubtOfOreAlone(const Deposit& deposit) {
+    const BlockModel& model = deposit.model();
+    // A full box of a few blocks is more likely a check by hand than a deposit.
+    constexpr std::size_t fewBlocks = 50;
+    const bool isATrial =
+        model.table.rowCount >= model.grid.cellCount() && model.table.rowCount < fewBlocks;
+    const auto isLoss = [](double value) { return value < 0; };
+    if (deposit.valuation.economics().usesValueColumn() || isATrial ||
+        std::ranges::any_of(deposit.values.money(), isLoss)) {
+        return std::nullopt;
+    }
+    return Doubt{
+        Doubt::Kind::absentCells,
+        {model.table.file},
+        "every block pays for itself, and cells with no row are air, so nothing is stripped. "
+        "If only the ore is listed, give the topography, and --pad to make room for the "
+        "walls.",
+        Doubt::Size::rows(model.table.rowCount),
+        "model.topography"};
+}
+
 } // namespace
 
 std::vector<Doubt> doubtsOfDeposit(const Deposit& deposit) {
@@ -60,21 +81,8 @@ std::vector<Doubt> doubtsOfDeposit(const Deposit& deposit) {
     std::ranges::copy(valuation.doubts(), std::back_inserter(doubts));
     std::ranges::copy(doubtsAboutAir(valuation, deposit.values, deposit.ground),
                       std::back_inserter(doubts));
-    const BlockModel& model = deposit.model();
-    const auto isLoss = [](double value) { return value < 0; };
-    // A small, full box is more likely a trial than a deposit.
-    const bool isATrial =
-        model.table.rowCount >= model.grid.cellCount() && model.table.rowCount < 50;
-    if (!valuation.economics().usesValueColumn() && !isATrial &&
-        std::ranges::none_of(deposit.values.money(), isLoss)) {
-        doubts.push_back(
-            {Doubt::Kind::absentCells,
-             {model.table.file},
-             "every block pays for itself, and cells with no row are air, so nothing is stripped. "
-             "If only the ore is listed, give the topography, and --pad to make room for the "
-             "walls.",
-             Doubt::Size::rows(model.table.rowCount),
-             "model.topography"});
+    if (const auto doubt = doubtOfOreAlone(deposit)) {
+        doubts.push_back(*doubt);
     }
     if (deposit.values.isCoarse()) {
         doubts.push_back(
