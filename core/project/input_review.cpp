@@ -141,8 +141,9 @@ InputReview reviewInput(const std::shared_ptr<const BlockModel>& model, const Pr
         std::ranges::copy(PlacedLimits(*model, deposit.ground, scenario.limits, notes).doubts,
                           std::back_inserter(review.doubts));
         if (scenario.slopes.varyByBlock()) {
-            std::ranges::copy(slopeFieldOf(*model, scenario.slopes, notes).doubts,
-                              std::back_inserter(review.doubts));
+            std::ranges::copy(
+                slopeFieldOf(*model, deposit.ground.airRows, scenario.slopes, notes).doubts,
+                std::back_inserter(review.doubts));
         }
     } catch (const Error& error) {
         review.obstacle = error;

@@ -80,7 +80,7 @@ std::optional<PitResult> optimize(const Deposit& deposit, const Scenario& scenar
     for (int round = 0; round < mostRefinements; ++round) {
         result.warnings = limitWarnings;
         result.doubts = limits.doubts;
-        const auto pattern = patternFor(model, scenario.slopes, result, moreSteps);
+        const auto pattern = patternFor(deposit, scenario.slopes, result, moreSteps);
         auto pit = pattern
                        ? pitUnderSlopes(model.grid, values, *pattern, options, progress)
                        : pitUnderPrecedence(model, values, *model.precedence, options, progress);
@@ -115,7 +115,7 @@ std::optional<PitResult> preview(const Deposit& deposit, const Scenario& scenari
     PitResult result;
     result.scenario = scenario;
     result.isPreview = true;
-    const auto pattern = patternFor(deposit.model(), scenario.slopes, result);
+    const auto pattern = patternFor(deposit, scenario.slopes, result);
     const PlacedLimits limits(deposit.model(), deposit.ground, scenario.limits, result.warnings);
     const BlockValues values = limits.applyTo(deposit.values);
     auto band = pattern ? solveBand(deposit.model().grid, values, *pattern, last.floors,

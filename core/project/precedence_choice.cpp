@@ -1,20 +1,14 @@
 #include "core/project/precedence_choice.h"
 
+#include "core/model/listed_air.h"
 #include "core/slopes/zoned_precedence.h"
 
 namespace pitwright {
 namespace {
 
-SlopeField fieldFor(const BlockModel& model, const Slopes& slopes, PitResult& result) {
-    SlopeField field = slopeFieldOf(model, slopes, result.warnings);
-    std::ranges::copy(field.doubts, std::back_inserter(result.doubts));
-    return field;
-}
-
-} // namespace
-
-std::optional<PrecedencePattern> patternFor(const BlockModel& model, const Slopes& slopes,
-                                            PitResult& result, std::span<const Step> moreSteps) {
+std::optional<PrecedencePattern> patternWith(const BlockModel& model,
+                                             const std::vector<bool>& airRows, const Slopes& slopes,
+                                             PitResult& result, std::span<const Step> moreSteps) {
     const bool isGiven = slopes.rosette || slopes.varyByBlock();
     if (isGiven && !model.hasPositions) {
         throw Error(
@@ -31,12 +25,28 @@ std::optional<PrecedencePattern> patternFor(const BlockModel& model, const Slope
             "--slope and --block-size to take the precedence from geometry");
     }
     result.slope = slopes.rosette.value_or(Rosette());
-    PrecedencePattern pattern = slopes.varyByBlock()
-                                    ? buildZonedPattern(model.grid, fieldFor(model, slopes, result),
-                                                        slopes.benches, moreSteps)
-                                    : buildPattern(model.grid, *result.slope, slopes.benches);
-    result.benches = pattern.benches;
+    std::optional<PrecedencePattern> pattern;
+    if (slopes.varyByBlock()) {
+        SlopeField field = slopeFieldOf(model, airRows, slopes, result.warnings);
+        std::ranges::copy(field.doubts, std::back_inserter(result.doubts));
+        pattern = buildZonedPattern(model.grid, std::move(field), slopes.benches, moreSteps);
+    } else {
+        pattern = buildPattern(model.grid, *result.slope, slopes.benches);
+    }
+    result.benches = pattern->benches;
     return pattern;
+}
+
+} // namespace
+
+std::optional<PrecedencePattern> patternFor(const Deposit& deposit, const Slopes& slopes,
+                                            PitResult& result, std::span<const Step> moreSteps) {
+    return patternWith(deposit.model(), deposit.ground.airRows, slopes, result, moreSteps);
+}
+
+std::optional<PrecedencePattern> patternFor(const BlockModel& model, const Slopes& slopes,
+                                            PitResult& result, std::span<const Step> moreSteps) {
+    return patternWith(model, listedAirOf(model), slopes, result, moreSteps);
 }
 
 } // namespace pitwright

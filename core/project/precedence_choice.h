@@ -6,6 +6,11 @@ namespace pitwright {
 
 /// Empty for the model's own precedence. Sets the result's slope and reach, and adds to its
 /// warnings. Throws Error.
+std::optional<PrecedencePattern> patternFor(const Deposit& deposit, const Slopes& slopes,
+                                            PitResult& result,
+                                            std::span<const Step> moreSteps = {});
+
+/// With no economics to say which rows are air, the columns' usual names do.
 std::optional<PrecedencePattern> patternFor(const BlockModel& model, const Slopes& slopes,
                                             PitResult& result,
                                             std::span<const Step> moreSteps = {});

@@ -77,7 +77,7 @@ std::shared_ptr<const SolvedShells> solveShells(const Deposit& deposit, const Sc
     for (int round = 1;; ++round) {
         common.warnings = limitWarnings;
         common.doubts = limits.doubts;
-        auto pattern = patternFor(model, scenario.slopes, common, moreSteps);
+        auto pattern = patternFor(deposit, scenario.slopes, common, moreSteps);
         auto pits = pattern ? nestedPits(model.grid, series, *pattern, scenario.extreme, progress)
                             : pitsUnderPrecedence(model, series, scenario.extreme, progress);
         const std::size_t known = moreSteps.size();

@@ -38,10 +38,9 @@ struct MixtureOrder {
 
 class FieldMaker {
 public:
-    FieldMaker(const BlockModel& model, const Slopes& slopes)
+    FieldMaker(const BlockModel& model, const std::vector<bool>& airRows, const Slopes& slopes)
         : model_(model), grid_(model.grid), slopes_(slopes), rules_(model, slopes),
-          isAir_(listedAirOf(model)), field_{rules_.rosettes(),
-                                             LargeArray<std::uint8_t>(grid_.cellCount())} {
+          isAir_(airRows), field_{rules_.rosettes(), LargeArray<std::uint8_t>(grid_.cellCount())} {
         if (!model.boxes.empty()) {
             rowsOfCells_.emplace(model);
         }
@@ -246,7 +245,7 @@ private:
     const Grid& grid_;
     const Slopes& slopes_;
     SlopeRules rules_;
-    std::vector<bool> isAir_;
+    const std::vector<bool>& isAir_;
     std::optional<RowsOfCells> rowsOfCells_;
     SlopeField field_;
     RosetteFlags isHeld_{}; ///< By some row, however small.
@@ -270,7 +269,12 @@ Degrees SlopeField::steepest() const {
 
 SlopeField slopeFieldOf(const BlockModel& model, const Slopes& slopes,
                         std::vector<std::string>& warnings) {
-    return FieldMaker(model, slopes).make(warnings);
+    return slopeFieldOf(model, listedAirOf(model), slopes, warnings);
+}
+
+SlopeField slopeFieldOf(const BlockModel& model, const std::vector<bool>& airRows,
+                        const Slopes& slopes, std::vector<std::string>& warnings) {
+    return FieldMaker(model, airRows, slopes).make(warnings);
 }
 
 } // namespace pitwright

@@ -22,6 +22,11 @@ struct SlopeField {
 /// in each direction, the flattest angle that a twentieth of its rock has. Angles from a column are
 /// rounded down to half a degree. Throws Error for a column or category that is not there, and for
 /// an impossible angle. Warns of a zone that holds no block, and of rock whose slope is unknown.
+/// `airRows` are as in Ground.
+SlopeField slopeFieldOf(const BlockModel& model, const std::vector<bool>& airRows,
+                        const Slopes& slopes, std::vector<std::string>& warnings);
+
+/// With no economics to say which rows are air, the columns' usual names do.
 SlopeField slopeFieldOf(const BlockModel& model, const Slopes& slopes,
                         std::vector<std::string>& warnings);
 

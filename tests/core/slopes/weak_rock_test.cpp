@@ -15,7 +15,8 @@ Slopes clayAt(double angle) {
 
 Rosette rosetteAt(const Deposit& deposit, const Slopes& slopes, CellIndex cell) {
     std::vector<std::string> warnings;
-    const SlopeField field = slopeFieldOf(deposit.model(), slopes, warnings);
+    const SlopeField field =
+        slopeFieldOf(deposit.model(), deposit.ground.airRows, slopes, warnings);
     return field.rosettes[field.rosetteOfCell[deposit.model().grid.cell(cell.x, cell.y, cell.z)]];
 }
 
@@ -39,6 +40,23 @@ std::string sectionOf(const std::string& west, const std::string& east) {
                             x < 5 ? west : east);
     }
     return text;
+}
+
+/// The same section under a cover of clay. Its column of tonnes is of ore alone.
+std::string sectionWithOreTonnes() {
+    std::string text = "x,y,z,au,tonnes,rock\n";
+    for (int cell = 0; cell < 27; ++cell) {
+        const auto [x, y, z] = Grid{9, 1, 3}.indexOf(cell);
+        text += fmt::format("{},5,{},{},{},{}\n", 10 * x + 5, 10 * z + 5, cell == 4 ? 10 : 0,
+                            cell == 4 ? 2000 : 0, z == 0 ? "granito" : "argila arenosa");
+    }
+    return text;
+}
+
+Economics goldAtADensityOfTwo() {
+    Economics economics = plainGold();
+    economics.density = 2.0;
+    return economics;
 }
 
 ModelOptions cubesOfTen() {
@@ -98,6 +116,16 @@ private Q_SLOTS:
         drawn.zones[0] = {.rosette = Rosette(Degrees{20}),
                           .polygon = {{0, 0}, {90, 0}, {90, 10}, {0, 10}}};
         QCOMPARE(pitIn(deposit, drawn).value, flatAllRound);
+    }
+
+    void whatIsPaidForAsRockKeepsItsZone() {
+        const Deposit deposit =
+            depositOfText(sectionWithOreTonnes(), cubesOfTen(), goldAtADensityOfTwo());
+        Slopes slopes = clayAt(26);
+        slopes.zones.push_back({"Granite", Rosette(Degrees{45}), "rock", {"granito"}});
+        const PitResult result = pitIn(deposit, slopes);
+        QCOMPARE(kindsOf(result.doubts), "");
+        QCOMPARE(result.value, 2000 * (500 - 10) - 4000 * (1 + 3 + 7));
     }
 
     void categoriesMatchInAnyLetterCase() {
