@@ -162,11 +162,45 @@ std::size_t columnsOfAirUnderGround(const BlockModel& model, const Ground& groun
     return columns;
 }
 
+/// Padding is laid before there are economics, by the columns' usual names. These are the columns
+/// of it that touch the model's rock, and are not as high as that has turned out to be.
+std::size_t columnsOfPaddingOutOfStep(const BlockModel& model, const Ground& ground) {
+    if (model.fill.empty() || !model.groundLevels.empty()) {
+        return 0;
+    }
+    const Grid& grid = model.grid;
+    std::vector<bool> hasRows(grid.columnCount());
+    for (std::size_t row = 0; row < model.table.rowCount; ++row) {
+        if (model.cellOf(row) != BlockModel::none) {
+            hasRows[grid.columnOf(model.cellOf(row))] = true;
+        }
+    }
+    std::size_t count = 0;
+    for (std::size_t column = 0; column < grid.columnCount(); ++column) {
+        const CellIndex at = grid.indexOf(column);
+        bool touchesRock = false;
+        bool isInStep = false;
+        for (const auto& [dx, dy] : {std::pair{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
+            const std::size_t next = grid.column(at.x + dx, at.y + dy);
+            if (grid.hasColumn(at.x + dx, at.y + dy) && hasRows[next] && !ground.isEmpty(next)) {
+                touchesRock = true;
+                // A parent that is mostly air may go either way.
+                isInStep = isInStep || std::abs(ground.top[next] - ground.top[column]) <= 1;
+            }
+        }
+        count += !hasRows[column] && touchesRock && !isInStep ? 1 : 0;
+    }
+    return count;
+}
+
 } // namespace
 
 std::vector<Doubt> doubtsAboutAir(const Valuation& valuation, const BlockValues& values,
                                   const Ground& ground) {
     const BlockModel& model = valuation.model();
+    const auto areaOf = [size = model.grid.blockSize](std::size_t columns) {
+        return Doubt::Size{double(columns) * size.x * size.y, Doubt::Unit::area};
+    };
     std::vector<Doubt> doubts;
     if (const RowCount buried = weightlessUnderRock(valuation, ground); buried.count > 0) {
         doubts.push_back(
@@ -197,14 +231,24 @@ std::vector<Doubt> doubtsAboutAir(const Valuation& valuation, const BlockValues&
              Doubt::Size::rows(top.count), "model.topography"});
     }
     if (const std::size_t columns = columnsOfAirUnderGround(model, ground); columns > 0) {
-        const Point size = model.grid.blockSize;
+
         doubts.push_back({Doubt::Kind::listedAir,
                           {model.table.file},
                           fmt::format("it lists air below the topography in {}, and that counts as "
                                       "air. Are the two of one date?",
                                       counted(columns, "column")),
-                          {double(columns) * size.x * size.y, Doubt::Unit::area},
+                          areaOf(columns),
                           "model.topography"});
+    }
+    if (const std::size_t columns = columnsOfPaddingOutOfStep(model, ground); columns > 0) {
+        doubts.push_back(
+            {Doubt::Kind::listedAir,
+             {model.table.file},
+             fmt::format("the padding is not as high as the rock beside it in {}, since the usual "
+                         "columns of weights do not show which rows are air. Give the topography.",
+                         counted(columns, "column")),
+             areaOf(columns),
+             "model.topography"});
     }
     return doubts;
 }

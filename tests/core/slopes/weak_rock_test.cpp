@@ -128,6 +128,17 @@ private Q_SLOTS:
         QCOMPARE(result.value, 2000 * (500 - 10) - 4000 * (1 + 3 + 7));
     }
 
+    void paddingThatMissesTheRocksHeightIsADoubt() {
+        ModelOptions options = cubesOfTen();
+        options.padding = 2;
+        std::string text = sectionWithOreTonnes();
+        QCOMPARE(kindsOf(depositOfText(text, options, goldAtADensityOfTwo()).doubts),
+                 "assumed_waste listed_air");
+        text.replace(text.find("tonnes"), 6, "ore_t");
+        QCOMPARE(kindsOf(depositOfText(text, options, goldAtADensityOfTwo()).doubts),
+                 "assumed_waste");
+    }
+
     void categoriesMatchInAnyLetterCase() {
         for (const auto& [west, east] :
              {std::pair{"clay", "CLAY"}, {"ÓXIDO", "óxido"}, {"глина", "ГЛИНА"}}) {
