@@ -3,6 +3,7 @@
 #include "core/io/minelib_files.h"
 #include "core/io/table_reader.h"
 #include "core/model/column_names.h"
+#include "core/model/position_columns.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -49,6 +50,7 @@ fs::path problemFileFor(const fs::path& file) {
 
 /// A column of whole numbers from 0 up to `end`.
 std::span<const double> requireIndices(const Table& table, std::size_t column, double end) {
+    refuseTextIn(table.attributes[column]);
     const LargeArray<double>& numbers = *table.requireNumbers(column);
     const auto* bad = std::ranges::find_if(numbers, [&](double number) {
         return number < 0 || number >= end || number != std::floor(number);

@@ -1,5 +1,6 @@
 #include "core/model/grid_inference.h"
 
+#include "core/model/position_columns.h"
 #include "core/model/rotation_fit.h"
 #include "core/support/interruption.h"
 #include "core/support/text.h"
@@ -7,6 +8,7 @@
 #include <fmt/format.h>
 #include <tbb/parallel_for.h>
 
+#include <cmath>
 #include <memory>
 
 namespace pitwright {
@@ -18,6 +20,10 @@ Triple columnsAt(const Table& table, const std::array<std::size_t, 3>& attribute
     Triple columns;
     for (std::size_t axis = 0; axis < 3; ++axis) {
         const Attribute& attribute = table.attributes[attributes[axis]];
+        if (!mayLack) {
+            refuseTextIn(attribute, "Correct it. Only if the row is no block, such as a total, "
+                                    "leave it out with --skip-stray-rows");
+        }
         columns[axis] = mayLack && !attribute.isText ? *attribute.numbers
                                                      : *table.requireNumbers(attributes[axis]);
     }
@@ -309,17 +315,21 @@ private:
         for (const std::size_t stray : placement.strayRows()) {
             lines.push_back(std::to_string(table_.lines.lineOf(stray)));
         }
+        const bool hasPosition = !std::isnan(centres_[axis][row]);
         const Location place{table_.file, table_.lines.lineOf(row),
                              table_.attributes[(*model_.coordinateAttributes)[axis]].name,
-                             fmt::format("{}", centres_[axis][row])};
-        const std::string cause = fmt::format(
-            "is off the grid, which has {:.0f} cells of {:.10g} along {}{}. Stray rows: {} of {} "
-            "(line{} {}{}).",
-            along.count, along.size, axisNames[axis],
-            sizes_ ? ", each of which must hold its sub-blocks whole" : "",
-            grouped(double(placement.strayCount())), grouped(double(table_.rowCount)),
-            lines.size() > 1 ? "s" : "", joined(lines, ", "),
-            placement.strayCount() > lines.size() ? " and more" : "");
+                             hasPosition ? fmt::format("{}", centres_[axis][row]) : ""};
+        const std::string fault =
+            hasPosition
+                ? fmt::format("is off the grid, which has {:.0f} cells of {:.10g} along {}{}",
+                              along.count, along.size, axisNames[axis],
+                              sizes_ ? ", each of which must hold its sub-blocks whole" : "")
+                : "this row has no position";
+        const std::string cause =
+            fmt::format("{}. Stray rows: {} of {} (line{} {}{}).", fault,
+                        grouped(double(placement.strayCount())), grouped(double(table_.rowCount)),
+                        lines.size() > 1 ? "s" : "", joined(lines, ", "),
+                        placement.strayCount() > lines.size() ? " and more" : "");
         const bool areFew = placement.strayCount() * 5 <= table_.rowCount;
         if (!areFew || !skipStrays_) {
             throw Error(

@@ -3,6 +3,7 @@
 #include "core/io/line_reader.h"
 #include "core/io/table_reader.h"
 #include "core/model/column_units.h"
+#include "core/model/position_columns.h"
 #include "core/support/interruption.h"
 #include "core/support/text.h"
 
@@ -80,6 +81,9 @@ LayeredDrawing readPointTable(const std::filesystem::path& file) {
     if (!named && names.size() > 3 && table->rowCount > 3 && countsTheRows(table->attributes[0])) {
         throw Error({file}, "its first column seems to number the points, so the order of the "
                             "others is not known. Add a header that names x, y and z");
+    }
+    for (const std::size_t column : columns) {
+        refuseTextIn(table->attributes[column]);
     }
     const auto& x = *table->requireNumbers(columns[0]);
     const auto& y = *table->requireNumbers(columns[1]);

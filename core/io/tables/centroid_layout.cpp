@@ -1,6 +1,7 @@
 #include "core/io/tables/centroid_layout.h"
 
 #include "core/io/tables/coordinate_checks.h"
+#include "core/model/position_columns.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -260,7 +261,7 @@ void layOutCentroids(BlockModel& model, const ModelOptions& options, const State
 void layOutIndices(BlockModel& model, const ModelOptions& options, GridHints hints) {
     const Table& table = model.table;
     const auto rangeIn = [&](std::size_t column) {
-        return rangeOf(*table.requireReadable(column).numbers);
+        return rangeOf(*table.attributes[column].numbers);
     };
     const auto [i, j, k] = model.coordinateAttributes.value();
     const int base = options.indexBase.value_or(
@@ -269,6 +270,7 @@ void layOutIndices(BlockModel& model, const ModelOptions& options, GridHints hin
         hints.blockSize = {rangeIn((*sizes)[0]).first, rangeIn((*sizes)[1]).first,
                            rangeIn((*sizes)[2]).first};
         for (const std::size_t column : *sizes) {
+            refuseTextIn(table.attributes[column]);
             if (const auto [least, greatest] = rangeIn(column); greatest > least * 1.001) {
                 throw Error({table.file, 0, table.attributes[column].name},
                             "the blocks differ in size, so their indices cannot place them: export "

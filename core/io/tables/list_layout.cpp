@@ -3,6 +3,7 @@
 #include "core/io/tables/centroid_layout.h"
 #include "core/io/tables/coordinate_checks.h"
 #include "core/io/tables/row_order.h"
+#include "core/model/position_columns.h"
 #include "core/support/interruption.h"
 #include "core/support/text.h"
 
@@ -134,6 +135,7 @@ bool placeByCellNumbers(BlockModel& model, const ModelOptions& options) {
     if (!column) {
         return false;
     }
+    refuseTextIn(table.attributes[*column]);
     const LargeArray<double>& numbers = *table.requireNumbers(*column);
     const auto [least, greatest] = rangeOf(numbers);
     if ((least != 0 && least != 1) || greatest - least + 1 != double(table.rowCount)) {

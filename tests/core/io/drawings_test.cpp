@@ -248,6 +248,9 @@ private Q_SLOTS:
                        "Export the surface as DXF");
         VERIFY_REFUSES(underGround(scratch.write("a.txt", "1 0 0 9\n2 5 0 9\n3 0 5 9\n4 5 5 9\n")),
                        "number the points");
+        VERIFY_REFUSES(
+            underGround(scratch.write("b.csv", "x,y,z\n0,0,9\n5,0,9\n0,5,9\n5,5,9\nMean,,9\n")),
+            "Correct the row, or remove it");
     }
 
     void everyEntityCanBeALimit_data() {

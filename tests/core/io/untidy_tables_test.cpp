@@ -262,6 +262,21 @@ private Q_SLOTS:
                        "more than 16,384 columns");
     }
 
+    void aRowOfTotalsCanBeLeftOut() {
+        for (const std::string& blocks :
+             {"x,y,z,value\n" + plainRows(), "i,j,k,value\n" + rowsAs("{3},{4},{5},{6}\n")}) {
+            const std::string text = blocks + "Total,,,-47\n";
+            ModelOptions options = withBlocksOfTen();
+            options.indexBase = 0;
+            VERIFY_REFUSES(depositOfText(text, options), "leave it out with --skip-stray-rows");
+            options.skipsStrayRows = true;
+            const PitResult result = pitIn(depositOfText(text, options));
+            QCOMPARE(result.value, rightValue);
+            QCOMPARE(kindsOf(result.doubts), "stray_rows");
+            VERIFY_HAS(result.doubts.front().message(), "this row has no position");
+        }
+    }
+
     void omfMayCountAlongAnyAxis() {
         const Scratch scratch;
         const std::string data = omfScalars("d", "value", "a0");

@@ -1,0 +1,17 @@
+#include "core/model/position_columns.h"
+
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace pitwright {
+
+void refuseTextIn(const Attribute& column, std::string_view advice) {
+    if (column.unreadableCount > 0) {
+        throw Error(column.firstUnreadable,
+                    fmt::format("is not a number ({} in all). {}",
+                                counted(column.unreadableCount, "row"), advice));
+    }
+}
+
+} // namespace pitwright
