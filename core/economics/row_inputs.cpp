@@ -5,6 +5,7 @@
 #include "core/model/column_names.h"
 #include "core/model/feet.h"
 #include "core/support/text.h"
+#include "core/support/word_lists.h"
 
 #include <fmt/format.h>
 
@@ -49,7 +50,7 @@ void doubtPercentCells(InputReader& reader, const Product& product) {
     const Table& table = reader.model().table;
     const auto index = plainColumnOf(product.grade, table);
     if (!index || product.gradeUnit != GradeUnit::percent ||
-        lowerCase(table.file.extension().string()) != ".xlsx") {
+        !isAmongWords(lowerCase(table.file.extension().string()), ".xlsx .xlsm")) {
         return;
     }
     const Attribute& column = table.attributes[*index];

@@ -3,6 +3,7 @@
 import csv
 import gzip
 import itertools
+import json
 import unittest
 import zlib
 from html.parser import HTMLParser
@@ -158,6 +159,29 @@ class ReportTest(ExportCase):
         *benches, total = list(book["Reserves by bench"].values)[1:]
         self.assertAlmostEqual(total[-1], self.result["value"], delta=0.01)
         self.assertAlmostEqual(sum(row[-1] for row in benches), total[-1], delta=0.01)
+
+    def test_cells_shown_as_percentages_are_a_doubt_whose_advice_works(self):
+        book = openpyxl.Workbook()
+        book.active.append(["x", "y", "z", "cu", "density"])
+        for x, y, z in itertools.product((5, 15), repeat=3):
+            book.active.append([x, y, z, 0.02 if z == 15 else 0, 2.5])
+            book.active.cell(book.active.max_row, 4).number_format = "0.00%"
+        copper = {"name": "Cu", "grade": "cu", "grade_unit": "%", "price": 8100, "price_unit": "t"}
+        study = json.loads(self.project.read_text())
+        study["scenarios"][0]["economics"].update(
+            products=[copper], processes=[{"name": "Mill", "cost": 12, "recovery": {"Cu": 1}}])
+        for name in ("model.xlsx", "model.xlsm"):
+            book.save(self.folder / name)
+            study["model"]["path"] = name
+            self.project.write_text(json.dumps(study))
+            report = openpyxl.load_workbook(self.export("--report", "a.xlsx"))
+            [doubt] = self.result["doubts"]
+            self.assertIn("give the grade as 100 * [cu]", doubt["message"])
+            self.assertIn(doubt["message"], [cell for row in report["Doubts"].values for cell in row])
+        copper["grade"] = "100 * [cu]"
+        self.project.write_text(json.dumps(study))
+        self.export("--report", "a.xlsx", "--strict")
+        self.assertAlmostEqual(self.result["value"], 4 * 2500 * (0.02 * 8100 - 12 - 2), delta=0.01)
 
     def test_the_page_stands_alone_and_renders_no_name(self):
         page = Page(
