@@ -7,53 +7,141 @@
 #include <cmath>
 
 namespace pitwright {
+namespace {
 
-bool isCutToGround(InputReader& reader, const std::string& column,
-                   const std::function<double(std::size_t)>& quantityOf,
-                   const std::function<double(std::size_t)>& wholeOf) {
+/// How a quantity in the rows that are only partly rock compares with that in whole ones.
+struct PartRows {
+    std::size_t count = 0;
+    std::size_t compared = 0;
+    std::size_t likeTheirShare = 0;
+    std::size_t likeWholeRows = 0;
+    std::size_t light = 0;
+    std::size_t first = 0;
+
+    bool mostAre(std::size_t some) const { return compared > 0 && some * 10 >= compared * 6; }
+};
+
+PartRows comparePartRows(const InputReader& reader, const RowQuantity& quantity,
+                         const std::function<double(std::size_t)>& shareOf) {
+    const double usualRatio = reader.typical([&](std::size_t row) {
+        return shareOf(row) == 1 ? quantity.of(row) / quantity.wholeOf(row) : 0;
+    });
+    PartRows rows;
+    for (std::size_t row = 0; row < reader.model().table.rowCount; ++row) {
+        stopIfCancelledAt(row);
+        const double share = shareOf(row);
+        if (!(share > 0.02 && share < 0.9) || !reader.isRock(row)) {
+            continue;
+        }
+        rows.first = rows.count++ == 0 ? row : rows.first;
+        const double ratio = quantity.of(row) / quantity.wholeOf(row) / usualRatio;
+        if (ratio > 0 && std::isfinite(ratio)) {
+            const double fromShare = std::abs(ratio - share);
+            const double fromWhole = std::abs(ratio - 1);
+            ++rows.compared;
+            rows.likeTheirShare += fromShare < std::min(0.05 + 0.2 * share, fromWhole) ? 1 : 0;
+            rows.likeWholeRows += fromWhole < std::min(0.25, fromShare) ? 1 : 0;
+            rows.light += ratio < 0.55 ? 1 : 0;
+        }
+    }
+    return rows;
+}
+
+void doubtAllowance(InputReader& reader, const RowQuantity& quantity, std::size_t firstRow,
+                    std::size_t rows, const std::string& cause) {
+    const Table& table = reader.model().table;
+    reader.raise({Doubt::Kind::partFilledBlocks,
+                  {table.file, table.lines.lineOf(firstRow), quantity.column},
+                  cause,
+                  Doubt::Size::rows(rows),
+                  "model.quantities"});
+}
+
+/// Tonnes and values that are in doubt alike have one cause.
+bool isInDoubtAlready(const InputReader& reader) {
+    return std::ranges::count(reader.doubts(), "model.quantities", &Doubt::setting) > 0;
+}
+
+bool allowsForStatedShare(InputReader& reader, const RowQuantity& quantity) {
+    const BlockModel& model = reader.model();
+    if (model.statedShares.empty() || model.isCutToGround == true) {
+        return true;
+    }
+    // Beside a topography, "whole" may speak of that alone.
+    if (model.isCutToGround == false && model.groundLevels.empty()) {
+        return false;
+    }
+    const PartRows rows =
+        comparePartRows(reader, quantity, [&](std::size_t row) { return model.statedShares[row]; });
+    if (rows.count == 0 || rows.mostAre(rows.likeTheirShare)) {
+        return true;
+    }
+    if (model.isCutToGround == false) {
+        return false;
+    }
+    const bool isWhole = rows.mostAre(rows.likeWholeRows);
+    if (!isInDoubtAlready(reader)) {
+        const std::string blocks = counted(rows.count, "part-filled block");
+        doubtAllowance(
+            reader, quantity, rows.first, rows.count,
+            isWhole
+                ? fmt::format("it is as great in {} as in whole ones, so it is reduced by their "
+                              "share of rock. "
+                              "Confirm that with --quantities whole, or give cut.",
+                              blocks)
+                : fmt::format(
+                      "it is taken to allow already for the share of rock in {}. Confirm that with "
+                      "--quantities cut, or give whole.",
+                      blocks));
+    }
+    return !isWhole;
+}
+
+bool allowsForGround(InputReader& reader, const RowQuantity& quantity) {
     const BlockModel& model = reader.model();
     if (model.groundLevels.empty() || model.isCutToGround) {
         return model.isCutToGround.value_or(false);
     }
-    const double usualRatio = reader.typical([&](std::size_t row) {
-        return model.shareLeftByGround(row) == 1 ? quantityOf(row) / wholeOf(row) : 0;
-    });
-    std::size_t cutRows = 0;
-    std::size_t matching = 0;
-    std::size_t light = 0;
-    std::size_t firstRow = 0;
-    for (std::size_t row = 0; usualRatio > 0 && row < model.table.rowCount; ++row) {
-        const double share = model.shareLeftByGround(row);
-        const double ratio = share > 0.02 && share < 0.9 && reader.isRock(row)
-                                 ? quantityOf(row) / wholeOf(row) / usualRatio
-                                 : 0;
-        if (ratio > 0 && std::isfinite(ratio)) {
-            firstRow = cutRows++ == 0 ? row : firstRow;
-            matching +=
-                std::abs(ratio - share) < std::min(0.05 + 0.2 * share, std::abs(ratio - 1)) ? 1 : 0;
-            light += ratio < 0.55 ? 1 : 0;
-        }
+    const PartRows rows = comparePartRows(
+        reader, quantity, [&](std::size_t row) { return model.shareLeftByGround(row); });
+    const std::string blocks = counted(rows.compared, "block");
+    if (rows.mostAre(rows.likeTheirShare)) {
+        doubtAllowance(reader, quantity, rows.first, rows.compared,
+                       fmt::format("it seems to allow for the ground already, in the {} that the "
+                                   "topography cuts, so it is not reduced again. Confirm that with "
+                                   "--quantities cut, or give whole.",
+                                   blocks));
+        return true;
     }
-    const bool isCut = cutRows > 0 && matching * 10 >= cutRows * 6;
-    // Tonnes and values that are both small have one cause.
-    const bool isSaid =
-        std::ranges::count(reader.doubts(), "model.quantities", &Doubt::setting) > 0;
-    if (isCut || (cutRows > 0 && light * 4 >= cutRows && !isSaid)) {
-        reader.raise(
-            {Doubt::Kind::partFilledBlocks,
-             {model.table.file, model.table.lines.lineOf(firstRow), column},
-             isCut ? fmt::format("it seems to allow for the ground already, in the {} that the "
-                                 "topography cuts, so it is not reduced again. Confirm that with "
-                                 "--quantities cut, or give whole.",
-                                 counted(cutRows, "block"))
-                   : fmt::format("it is small in many of the {} that the topography cuts, and is "
-                                 "reduced again by their share below ground. If it allows for the "
-                                 "ground already, give --quantities cut; if not, whole.",
-                                 counted(cutRows, "block")),
-             Doubt::Size::rows(cutRows),
-             "model.quantities"});
+    if (rows.compared > 0 && rows.light * 4 >= rows.compared && !isInDoubtAlready(reader)) {
+        doubtAllowance(
+            reader, quantity, rows.first, rows.compared,
+            fmt::format("it is small in many of the {} that the topography cuts, and is "
+                        "reduced again by their share below ground. If it allows for the "
+                        "ground already, give --quantities cut; if not, whole.",
+                        blocks));
     }
-    return isCut;
+    return false;
+}
+
+} // namespace
+
+double Allowance::factorFor(const BlockModel& model, std::size_t row) const {
+    return (forStatedShare ? 1 : model.statedShares[row]) *
+           (forGround ? 1 : model.shareLeftByGround(row));
+}
+
+Allowance allowanceOf(InputReader& reader, const RowQuantity& quantity,
+                      bool isKnownToAllowForGround) {
+    const BlockModel& model = reader.model();
+    const bool forStatedShare = allowsForStatedShare(reader, quantity);
+    RowQuantity ofStatedRock = quantity;
+    if (forStatedShare && !model.statedShares.empty()) {
+        ofStatedRock.wholeOf = [&](std::size_t row) {
+            return quantity.wholeOf(row) * model.statedShares[row];
+        };
+    }
+    return {forStatedShare, isKnownToAllowForGround || allowsForGround(reader, ofStatedRock)};
 }
 
 } // namespace pitwright

@@ -4,11 +4,27 @@
 
 namespace pitwright {
 
-/// Whether a quantity in the file, such as tonnes, already allows for the topography: as the user
-/// says, or else as the blocks that the ground cuts show, with a doubt. `wholeOf` gives what is in
-/// proportion to it in an uncut row. A quantity that is not positive tells nothing.
-bool isCutToGround(InputReader& reader, const std::string& column,
-                   const std::function<double(std::size_t row)>& quantityOf,
-                   const std::function<double(std::size_t row)>& wholeOf);
+/// What a quantity in the file, such as tonnes, allows for already.
+struct Allowance {
+    bool forStatedShare = true;
+    bool forGround = false;
+
+    /// What the row's quantity must still be multiplied by.
+    double factorFor(const BlockModel& model, std::size_t row) const;
+    bool leavesAllAsItIs(const BlockModel& model) const {
+        return forStatedShare && (forGround || model.groundLevels.empty());
+    }
+};
+
+/// A quantity that is not positive tells nothing.
+struct RowQuantity {
+    std::string column;
+    std::function<double(std::size_t row)> of;
+    std::function<double(std::size_t row)> wholeOf; ///< In proportion to it in a whole row.
+};
+
+/// As the user says, or else as the part-filled blocks show, with a doubt.
+Allowance allowanceOf(InputReader& reader, const RowQuantity& quantity,
+                      bool isKnownToAllowForGround = false);
 
 } // namespace pitwright

@@ -54,10 +54,12 @@ public:
             column
                 ? tonsInUnitOfColumn(table_.attributes[*column].label(), economics_.ton).value_or(1)
                 : 1;
+        Allowance allowance;
         if (weights.isByRow) {
             const std::string name = column ? table_.attributes[*column].name : formula.text;
             const auto quantity = [&](std::size_t row) { return given[row] * scale; };
-            weights.isCutToGround = isCutToGround(reader_, name, quantity, wholeWeights());
+            allowance = allowanceOf(reader_, {name, quantity, wholeWeights()});
+            weights.isCutToGround = allowance.forGround;
             doubtImpliedDensity(name, quantity);
         }
         if (scale == 1 && model_.sharesBelowGround.empty() && weights.airRows.empty()) {
@@ -66,8 +68,8 @@ public:
         }
         weights.tons = reader_.forEachRow([&](std::size_t row) {
             const double left =
-                weights.isByRow ? model_.shareLeftByGround(row) : model_.shareBelowGround(row);
-            return given[row] * scale * (weights.isCutToGround ? 1 : left);
+                weights.isByRow ? allowance.factorFor(model_, row) : model_.shareBelowGround(row);
+            return given[row] * scale * left;
         });
         return weights;
     }
@@ -135,7 +137,7 @@ private:
                             !isTonnageFactor(table_.attributes[*column].name);
         return [this,
                 density = serves ? table_.attributes[*column].numbers : nullptr](std::size_t row) {
-            return statedVolumeOf(row) * (density ? (*density)[row] : 1);
+            return model_.volumeOf(row) * (density ? (*density)[row] : 1);
         };
     }
 

@@ -106,15 +106,13 @@ public:
             });
         }
         const auto lossOf = [&](std::size_t row) { return -(*numbers_)[row]; };
-        const auto volumeOf = [&](std::size_t row) {
-            return model_.volumeOf(row) *
-                   (model_.statedShares.empty() ? 1 : model_.statedShares[row]);
-        };
-        if (model_.groundLevels.empty() || inputs.isCutToGround ||
-            isCutToGround(reader_, attribute_.name, lossOf, volumeOf)) {
+        const auto volumeOf = [&](std::size_t row) { return model_.volumeOf(row); };
+        const Allowance allowance =
+            allowanceOf(reader_, {attribute_.name, lossOf, volumeOf}, inputs.isCutToGround);
+        if (allowance.leavesAllAsItIs(model_)) {
             return numbers_;
         }
-        return scaledBy([&](std::size_t row) { return model_.shareLeftByGround(row); });
+        return scaledBy([&](std::size_t row) { return allowance.factorFor(model_, row); });
     }
 
 private:

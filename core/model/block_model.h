@@ -77,8 +77,8 @@ struct BlockModel {
     /// The model's own file first.
     std::vector<FileAccount> accounts;
 
-    /// By row, or empty: the share of it that the file says is rock, in `shareAttribute`. The
-    /// file's tonnes and values allow for it already. No share below ground is greater.
+    /// By row, or empty: the share of it that the file says is rock, in `shareAttribute`. No
+    /// share below ground is greater.
     LargeArray<double> statedShares;
     std::optional<std::size_t> shareAttribute;
 
@@ -87,7 +87,7 @@ struct BlockModel {
     bool missingMarksAreStated = false;
     bool deniesMissingMarks = false; ///< Every number is as it stands, even 9999.
     std::optional<ValueBasis> valueBasis;
-    /// Whether the file's tonnes and values allow for the topography already.
+    /// Whether the file's tonnes and values allow for the topography and those shares already.
     std::optional<bool> isCutToGround;
 
     void raise(Doubt doubt) { raiseDoubt(std::move(doubt), doubts, warnings); }

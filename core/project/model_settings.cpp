@@ -216,7 +216,7 @@ const std::vector<ModelSetting>& modelSettings() {
         topographyLayers({"topography-layer", "Ground layers", Kind::list, "NAME",
                           "Use only these layers of the topography. Default: all that are shown"}),
         choice({"quantities", "Tonnes and values", Kind::choice, "whole|cut",
-                "Whether the file's are of whole blocks, or are cut to the ground already. "
+                "Whether the file's are of whole blocks, or allow for the ground already. "
                 "Default: detected"},
                FIELD(isCutToGround), std::vector{false, true}),
         bound({"reblock", "Reblock to", Kind::numbers, "DX,DY,DZ",

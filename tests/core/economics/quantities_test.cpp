@@ -218,6 +218,26 @@ private Q_SLOTS:
         }
     }
 
+    void aShareReducesWholeQuantitiesAlone() {
+        ModelOptions options{.rockShareColumn = "TOPO"};
+        for (const auto& [upper, doubts] :
+             {std::pair{"1,1200,-20,40", ""}, {"1,3000,-50,40", "part_filled_blocks"}}) {
+            const std::string text = cubeOf("x,y,z,au,tonnes,value,TOPO", "1,3000,-50,100", upper);
+            const Deposit deposit = depositOfText(text, options);
+            VERIFY_NEAR(rockIn(deposit).tonnes(), 16'800, 1e-6);
+            VERIFY_NEAR(rockIn(deposit).value(), -280, 1e-6);
+            QCOMPARE(kindsOf(deposit.doubts), doubts);
+        }
+        const std::string unclear = cubeOf("x,y,z,value,TOPO", "-50,100", "70,40");
+        QCOMPARE(kindsOf(depositOfText(unclear, options).doubts), "part_filled_blocks");
+        for (const bool isCut : {false, true}) {
+            options.isCutToGround = isCut;
+            const Deposit deposit = depositOfText(unclear, options);
+            VERIFY_NEAR(rockIn(deposit).value(), -200 + (isCut ? 280 : 112), 1e-6);
+            QCOMPARE(kindsOf(deposit.doubts), "");
+        }
+    }
+
     void tonnesAreCutToTheGroundOnce() {
         const Scratch scratch;
         ModelOptions options{.topography = scratch.write("a.xyz", groundAt(314))};
