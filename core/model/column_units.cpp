@@ -118,11 +118,16 @@ bool isTonnageFactor(std::string_view name) {
     return onlyColumnCalled({std::string(name)}, tonnageFactorNames).has_value();
 }
 
-bool suggestsWeights(std::string_view name) {
-    std::string words = lowerCase(name);
+std::vector<std::string> wordsOfName(std::string_view name) {
+    std::string letters = lowerCase(name);
     std::ranges::replace_if(
-        words, [](char letter) { return letter < 'a' || letter > 'z'; }, ' ');
-    return std::ranges::any_of(split(words, ' '), [](std::string_view word) {
+        letters, [](char letter) { return letter < 'a' || letter > 'z'; }, ' ');
+    const std::vector<std::string_view> words = split(letters, ' ');
+    return {words.begin(), words.end()};
+}
+
+bool suggestsWeights(std::string_view name) {
+    return std::ranges::any_of(wordsOfName(name), [](std::string_view word) {
         return word.find("dens") != std::string_view::npos ||
                word.find("tonn") != std::string_view::npos ||
                isAmongWords(word, "sg bd dbd isbd rho den gravity tf ton tons mass kt");

@@ -23,6 +23,9 @@ std::optional<ValueBasis> valueBasisOfColumn(std::string_view name);
 std::optional<std::size_t> findWeightColumn(const std::vector<std::string>& names, ColumnRole role);
 bool isTonnageFactor(std::string_view name);
 
+/// Its runs of plain letters, in lower case. Some may be empty.
+std::vector<std::string> wordsOfName(std::string_view name);
+
 /// True for a name such as BULK_DENS or SG_FINAL, which is too unusual to be used unasked.
 bool suggestsWeights(std::string_view name);
 

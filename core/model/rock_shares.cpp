@@ -5,6 +5,7 @@
 #include "core/model/feet.h"
 #include "core/support/interruption.h"
 #include "core/support/text.h"
+#include "core/support/word_lists.h"
 
 #include <fmt/format.h>
 
@@ -22,13 +23,23 @@ constexpr std::string_view vagueNames =
     "fraction frac fill fillfactor filled proportion prop percent pct partial _in blockfactor "
     "rockpct pctrock rock% %rock rockfraction volumefraction volfrac fillvol porcentaje proporcion "
     "pctbelow percentbelow belowpct volfactor volumefactor";
-/// Shares of something else, which would be wrong as the share of rock.
-constexpr std::string_view otherShareNames =
-    "ore% %ore orepct pctore orepercent orefrac orefraction air% %air airpct pctair airfrac mined% "
-    "%mined minedpct pctmined minedfrac depleted void% voidpct";
+constexpr std::string_view vagueWords = "topo fill fillvol insitu volpct";
+// Shares of something else, which would be wrong as the share of rock.
+constexpr std::string_view oreShareNames = "ore% %ore orepct pctore orepercent orefrac orefraction";
+constexpr std::string_view goneShareNames =
+    "air% %air airpct pctair airfrac mined mined% %mined minedpct pctmined minedfrac minedout "
+    "minedvol "
+    "depleted depletion void void% voidpct voidfrac voidvol";
 
 bool isCalledAnyOf(const std::string& name, std::string_view names) {
     return onlyColumnCalled({name}, names).has_value();
+}
+
+bool isVagueName(const std::string& name) {
+    const std::vector<std::string> words = wordsOfName(name);
+    return isCalledAnyOf(name, vagueNames) || isCalledAnyOf(name, vagueWords) ||
+           std::ranges::any_of(
+               words, [](const std::string& word) { return isAmongWords(word, vagueWords); });
 }
 
 /// A column read as shares.
@@ -112,10 +123,12 @@ Location placeOfShare(const Table& table, const Attribute& column, std::size_t r
 
 void doubtOtherShare(BlockModel& model, const Attribute& column) {
     const double greatest = rangeOf(*column.numbers).second;
-    const double whole = greatest > 1 ? 100 : 1;
+    // A whole block of ore is just ore, but one that is wholly gone is no rock.
+    const double whole = !isCalledAnyOf(column.name, oreShareNames) ? HUGE_VAL
+                         : greatest > 1                             ? 100
+                                                                    : 1;
     const auto isPart = [&](double number) { return number > 0 && number < whole; };
-    if (const auto count = std::ranges::count_if(*column.numbers, isPart);
-        count > 0 && greatest <= 100) {
+    if (const auto count = std::ranges::count_if(*column.numbers, isPart); count > 0) {
         const auto row = std::ranges::find_if(*column.numbers, isPart) - column.numbers->begin();
         model.raise(
             {Doubt::Kind::partFilledBlocks, placeOfShare(model.table, column, row),
@@ -131,7 +144,9 @@ void considerShareColumn(BlockModel& model, std::size_t index) {
     const Attribute& column = model.table.attributes[index];
     const bool isVolume = isCalledAnyOf(column.name, volumeNames);
     const auto [least, greatest] = rangeOf(*column.numbers);
-    if (isVolume ? model.blockSizeIsAssumed : least < 0 || greatest > 100.5 || greatest == 0) {
+    const bool mayBeVolume = lowerCase(column.name).find("vol") != std::string::npos;
+    if (isVolume ? model.blockSizeIsAssumed
+                 : least < 0 || (greatest > 100.5 && !mayBeVolume) || greatest == 0) {
         return;
     }
     StatedShares stated = sharesIn(model, column);
@@ -181,7 +196,8 @@ void considerShareColumn(BlockModel& model, std::size_t index) {
 
 bool mayGiveRockShare(const std::string& name) {
     return isCalledAnyOf(name, volumeNames) || isCalledAnyOf(name, topoNames) ||
-           isCalledAnyOf(name, vagueNames) || isCalledAnyOf(name, otherShareNames);
+           isVagueName(name) || isCalledAnyOf(name, oreShareNames) ||
+           isCalledAnyOf(name, goneShareNames);
 }
 
 void applyRockShares(BlockModel& model, const std::optional<std::string>& choice) {
@@ -207,7 +223,8 @@ void applyRockShares(BlockModel& model, const std::optional<std::string>& choice
         if (!column.numbers || column.isText || index == model.valueAttribute) {
             continue;
         }
-        if (isCalledAnyOf(column.name, otherShareNames)) {
+        if (isCalledAnyOf(column.name, oreShareNames) ||
+            isCalledAnyOf(column.name, goneShareNames)) {
             doubtOtherShare(model, column);
         } else if (mayGiveRockShare(column.name)) {
             considerShareColumn(model, index);

@@ -62,6 +62,16 @@ private Q_SLOTS:
             "part_filled_blocks");
         row("a share of something", cubeOf("x,y,z,au,sg,fraction", "1,3,0.5"), 24'000,
             "part_filled_blocks");
+        for (const char* name : {"pct_below_topo", "vol_pct", "insitu", "mined"}) {
+            row(name, cubeOf(std::string("x,y,z,au,sg,") + name, "1,3,100", "1,3,40"), 24'000,
+                "part_filled_blocks");
+        }
+        row("a filled volume", cubeOf("x,y,z,au,sg,FILLVOL", "1,3,1000", "1,3,400"), 24'000,
+            "part_filled_blocks");
+        row("a void's volume", cubeOf("x,y,z,au,sg,VOIDVOL", "1,3,0", "1,3,600"), 24'000,
+            "part_filled_blocks");
+        row("mined out", cubeOf("x,y,z,au,sg,MINED", "1,3,0", "1,3,1"), 24'000,
+            "part_filled_blocks");
         row("air by name", cubeOf("x,y,z,au,sg,rock", "1,3,ore", "-99,-99,AIR"), 12'000);
     }
 
