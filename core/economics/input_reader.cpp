@@ -9,6 +9,18 @@
 
 namespace pitwright {
 
+void InputReader::doubtUnstatedLengths(const std::string& sign) {
+    if (!model_.lengthUnitIsStated &&
+        std::ranges::count(doubts_, "model.length_unit", &Doubt::setting) == 0) {
+        raise({Doubt::Kind::units,
+               {model_.table.file},
+               sign + ", but lengths are taken as metres. If they are feet, the tons are 35 times "
+                      "too many. Say which with --length-unit.",
+               Doubt::Size::rows(model_.table.rowCount),
+               "model.length_unit"});
+    }
+}
+
 double InputReader::typical(const std::function<double(std::size_t)>& numberOf) const {
     std::vector<double> sample;
     for (std::size_t row = 0; row < model_.table.rowCount;

@@ -19,6 +19,9 @@ public:
     const std::vector<Doubt>& doubts() const { return doubts_; }
     void warn(std::string warning) { warnings_.push_back(std::move(warning)); }
 
+    /// `sign` is what suggests feet.
+    void doubtUnstatedLengths(const std::string& sign);
+
     /// From here on, nothing is asked of these rows.
     void setAirRows(std::vector<bool> isAir) { isAir_ = std::move(isAir); }
     bool isRock(std::size_t row) const {

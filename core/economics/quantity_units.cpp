@@ -55,7 +55,7 @@ std::optional<DensityUnit> densityUnitOfColumn(const std::string& name) {
         "kg/m3 kgm3",
         "lb/ft3 lbs/ft3 lbft3 pcf",
         "st/ft3 ton/ft3 tons/ft3 stft3",
-        "st/yd3 ton/yd3 tons/yd3 st/bcy",
+        "st/yd3 ton/yd3 tons/yd3 st/cy ton/cy tons/cy tpcy",
         "tonne/ft3 tonnes/ft3",
         "ft3/st ft3/ton",
         "ft3/tonne",
@@ -77,6 +77,12 @@ std::optional<double> tonsInUnitOfColumn(const std::string& name, Ton ton) {
     const bool isKilotonnes = onlyColumnCalled({name}, spellings[1]).has_value();
     const auto unit = isKilotonnes ? 1 : listWith(unitWordsOf(name), spellings);
     return unit ? std::optional(tons[*unit]) : std::nullopt;
+}
+
+bool isImperial(DensityUnit unit) {
+    using enum DensityUnit;
+    return unit != tonnesPerCubicMetre && unit != kilogramsPerCubicMetre &&
+           unit != cubicMetresPerTonne;
 }
 
 double metricDensity(double number, DensityUnit unit) {

@@ -11,6 +11,8 @@ std::optional<DensityUnit> densityUnitOfColumn(const std::string& name);
 /// How many of `ton` are in its unit, such as kt or lb.
 std::optional<double> tonsInUnitOfColumn(const std::string& name, Ton ton);
 
+bool isImperial(DensityUnit unit);
+
 /// In t/m3. A tonnage factor of 0 stands for air.
 double metricDensity(double number, DensityUnit unit);
 

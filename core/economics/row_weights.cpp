@@ -95,7 +95,11 @@ public:
                                                    });
         }
         const double standIn = standInFor(density, formula, weights);
-        doubtUnstatedLengths();
+        if (economics_.ton == Ton::shortTon) {
+            reader_.doubtUnstatedLengths("tons are short ones");
+        } else if (isImperial(unit)) {
+            reader_.doubtUnstatedLengths("the density is in an imperial unit");
+        }
         const double scale = tonsAtUnitDensity(model_, economics_.ton);
         weights.tons = reader_.forEachRow([&](std::size_t row) {
             const double own = density.numbers[row] >= 0 ? density.numbers[row] : standIn;
@@ -194,6 +198,13 @@ private:
                 "st/ft3, or is a tonnage factor in ft3/st, give --density-unit{}.",
                 typical, nameOfUnit(unit), inFeet ? "" : " and check --length-unit");
         }
+        if (const std::string written =
+                column ? unitOfColumn(table_.attributes[*column].label()) : "";
+            cause.empty() && !stated && written.find('/') != std::string::npos) {
+            cause = fmt::format(
+                "its unit, {}, is not known, and it is taken as {}. Say which with --density-unit.",
+                inQuotes(written), nameOfUnit(unit));
+        }
         if (!cause.empty()) {
             reader_.raise({Doubt::Kind::implausibleDensity,
                            {table_.file, 0, name},
@@ -256,17 +267,6 @@ private:
             }));
         }
         return *standIn;
-    }
-
-    void doubtUnstatedLengths() {
-        if (economics_.ton == Ton::shortTon && !model_.lengthUnitIsStated) {
-            reader_.raise({Doubt::Kind::units,
-                           {table_.file},
-                           "tons are short ones, but lengths are taken as metres. If they are "
-                           "feet, the tons are 35 times too many. Say which with --length-unit.",
-                           Doubt::Size::rows(table_.rowCount),
-                           "model.length_unit"});
-        }
     }
 
     InputReader& reader_;

@@ -4,6 +4,7 @@
 #include "core/economics/ground_cut.h"
 #include "core/model/column_units.h"
 #include "core/support/text.h"
+#include "core/support/word_lists.h"
 
 #include <fmt/format.h>
 
@@ -11,6 +12,17 @@
 
 namespace pitwright {
 namespace {
+
+bool mayNameARate(const std::string& label) {
+    if (const std::string each = divisorOfColumn(label); !each.empty()) {
+        return !isAmongWords(each, "block bloque bloco cell");
+    }
+    const std::string name = lowerCase(label.substr(0, label.find_first_of("([", 1)));
+    return name.find("nsr") != std::string::npos || trimmed(name).ends_with("pt") ||
+           std::ranges::any_of(wordsOfName(name), [](const std::string& word) {
+               return word.starts_with("unit") || isAmongWords(word, "t ton tonne tonelada st");
+           });
+}
 
 class ValueColumn {
 public:
@@ -94,15 +106,20 @@ public:
     SharedNumbers forEachBlock(const RowInputs& inputs, Ton ton) {
         const auto stated =
             model_.valueBasis ? model_.valueBasis : valueBasisOfColumn(attribute_.label());
+        const std::string each = divisorOfColumn(attribute_.label());
         doubtBasis(stated, inputs);
+        doubtDivisor(each, inputs, ton);
         if (stated == ValueBasis::ton) {
-            const bool isShort = unitWordsOf(attribute_.label()).ends_with("/st");
-            const double scale = isShort ? metricTonnesIn(ton) / metricTonnesIn(Ton::shortTon) : 1;
+            const Ton own = isAmongWords(each, "st shortton")                        ? Ton::shortTon
+                            : isAmongWords(each, "tonne tonnes mt dmt wmt tonelada") ? Ton::metric
+                                                                                     : ton;
+            const double scale = metricTonnesIn(ton) / metricTonnesIn(own);
             return scaledBy([&](std::size_t row) { return inputs.tonnes[row] * scale; });
         }
         if (stated == ValueBasis::volume) {
+            const double scale = volumesInModelsUnit(model_, each);
             return scaledBy([&](std::size_t row) {
-                return model_.volumeOf(row) * model_.shareBelowGround(row);
+                return model_.volumeOf(row) * scale * model_.shareBelowGround(row);
             });
         }
         const auto lossOf = [&](std::size_t row) { return -(*numbers_)[row]; };
@@ -136,15 +153,27 @@ private:
                            "each unit of volume is taken to weigh 1. Give a density in a project.",
                            size, "economics.density"});
         }
-        const std::string name = lowerCase(attribute_.name);
-        const bool mayBeARate = name.find("nsr") != std::string::npos || name.ends_with("pt") ||
-                                name.ends_with("_t") ||
-                                unitOfColumn(attribute_.label()).find('/') != std::string::npos;
-        if (!stated && mayBeARate && !unitWordsOf(attribute_.label()).ends_with("/block")) {
+        if (!stated && mayNameARate(attribute_.label())) {
             reader_.raise({Doubt::Kind::units, place,
                            "it is taken as the value of a whole block, though its name suggests a "
                            "rate. Say which with --value-per.",
                            size, "model.value_per"});
+        }
+    }
+
+    void doubtDivisor(const std::string& each, const RowInputs& inputs, Ton ton) {
+        const Location place{table_.file, 0, attribute_.name};
+        const Doubt::Size size = Doubt::Size::rows(table_.rowCount);
+        if (isAmongWords(each, "st shortton ft3 yd3 cy")) {
+            reader_.doubtUnstatedLengths("the values are in an imperial unit");
+        }
+        if (isAmongWords(each, "ton tons") && ton == Ton::metric && inputs.hasTonnes &&
+            model_.lengthUnit == LengthUnit::feet) {
+            reader_.raise({Doubt::Kind::units, place,
+                           "its ton is taken as metric, though the model is in feet. Set the ton "
+                           "in a project, "
+                           "or write /st or /tonne in the heading.",
+                           size, "economics.ton"});
         }
     }
 

@@ -1,5 +1,6 @@
 #include "core/model/column_units.h"
 
+#include "core/model/feet.h"
 #include "core/support/text.h"
 #include "core/support/word_lists.h"
 
@@ -33,11 +34,15 @@ std::string unitWordsOf(std::string_view name) {
     replaceAll(unit, "_", " ");
     unit.insert(0, " ");
     replaceAll(unit, " per ", "/");
+    replaceAll(unit, " por ", "/");
     replaceAll(unit, "³", "3");
     std::erase_if(unit,
                   [](char letter) { return letter == ' ' || letter == '.' || letter == '^'; });
     for (const std::string_view cubicFoot : {"cuft", "cubicfeet", "cubicfoot"}) {
         replaceAll(unit, cubicFoot, "ft3");
+    }
+    for (const std::string_view cubicYard : {"cuyd", "cubicyards", "cubicyard", "bcy"}) {
+        replaceAll(unit, cubicYard, "yd3");
     }
     return unit;
 }
@@ -77,24 +82,38 @@ std::string_view withoutLengthSuffix(std::string_view name) {
     return name;
 }
 
-std::optional<ValueBasis> valueBasisOfColumn(std::string_view name) {
+std::string divisorOfColumn(std::string_view name) {
     std::string words = unitWordsOf(name);
     if (words.find('/') == std::string::npos) {
         words = unitWordsOf("a " + std::string(name.substr(0, name.find_first_of("([", 1))));
     }
-    const std::size_t slash = words.rfind('/');
-    if (slash == std::string::npos) {
-        const bool isRunTogether = words.ends_with("perton") || words.ends_with("pertonne");
-        return isRunTogether ? std::optional(ValueBasis::ton) : std::nullopt;
+    if (const std::size_t slash = words.rfind('/'); slash != std::string::npos) {
+        return words.substr(slash + 1);
     }
-    const std::string each = words.substr(slash + 1);
+    return words.ends_with("perton") ? "ton" : words.ends_with("pertonne") ? "tonne" : "";
+}
+
+std::optional<double> cubicMetresIn(std::string_view unit) {
+    if (isAmongWords(unit, "m3 bcm")) {
+        return 1;
+    }
+    if (isAmongWords(unit, "yd3 cy")) {
+        return 27 * cubicMetresInACubicFoot;
+    }
+    return unit == "ft3" ? std::optional(cubicMetresInACubicFoot) : std::nullopt;
+}
+
+double volumesInModelsUnit(const BlockModel& model, std::string_view unit) {
+    const double own = model.lengthUnit == LengthUnit::feet ? cubicMetresInACubicFoot : 1;
+    return own / cubicMetresIn(unit).value_or(own);
+}
+
+std::optional<ValueBasis> valueBasisOfColumn(std::string_view name) {
+    const std::string each = divisorOfColumn(name);
     if (isAmongWords(each, "t ton tons tonne tonnes st mt dmt wmt tonelada shortton")) {
         return ValueBasis::ton;
     }
-    if (isAmongWords(each, "m3 bcm ft3")) {
-        return ValueBasis::volume;
-    }
-    return std::nullopt;
+    return cubicMetresIn(each) ? std::optional(ValueBasis::volume) : std::nullopt;
 }
 
 std::optional<std::size_t> findWeightColumn(const std::vector<std::string>& names,

@@ -16,6 +16,14 @@ std::string lengthUnitSpelt(std::string_view spelling);
 std::string lengthUnitOfColumn(std::string_view name);
 std::string_view withoutLengthSuffix(std::string_view name);
 
+/// What follows "/" or "per", as unitWordsOf spells it. Empty for none.
+std::string divisorOfColumn(std::string_view name);
+
+/// Empty for a word that is no unit of volume.
+std::optional<double> cubicMetresIn(std::string_view unit);
+/// How many of `unit` make one cubic unit of the model; 1 if it is no unit of volume.
+double volumesInModelsUnit(const BlockModel& model, std::string_view unit);
+
 /// Empty where the name does not say that it is for each ton or for each unit of volume.
 std::optional<ValueBasis> valueBasisOfColumn(std::string_view name);
 

@@ -2,7 +2,6 @@
 
 #include "core/model/column_names.h"
 #include "core/model/column_units.h"
-#include "core/model/feet.h"
 #include "core/support/interruption.h"
 #include "core/support/text.h"
 #include "core/support/word_lists.h"
@@ -10,7 +9,6 @@
 #include <fmt/format.h>
 
 #include <cmath>
-#include <map>
 
 namespace pitwright {
 namespace {
@@ -51,26 +49,11 @@ struct StatedShares {
     std::size_t firstOversizeRow = 0;
 };
 
-/// How many of the column's units of volume make one of the model's.
-double volumeScaleOf(const BlockModel& model, const Attribute& column) {
-    constexpr double cubicFoot = cubicMetresInACubicFoot;
-    const std::map<std::string, double> cubicMetresIn{{"m3", 1},
-                                                      {"bcm", 1},
-                                                      {"ft3", cubicFoot},
-                                                      {"yd3", 27 * cubicFoot},
-                                                      {"cuyd", 27 * cubicFoot},
-                                                      {"bcy", 27 * cubicFoot}};
-    const auto unit = cubicMetresIn.find(unitWordsOf(column.label()));
-    return unit == cubicMetresIn.end()
-               ? 1
-               : (model.lengthUnit == LengthUnit::feet ? cubicFoot : 1) / unit->second;
-}
-
 StatedShares sharesIn(const BlockModel& model, const Attribute& column) {
     const double greatest = rangeOf(*column.numbers).second;
     const bool isVolume = isCalledAnyOf(column.name, volumeNames) || greatest > 100.5;
     const double whole = greatest > 1.005 ? 100 : 1;
-    const double scale = volumeScaleOf(model, column);
+    const double scale = volumesInModelsUnit(model, unitWordsOf(column.label()));
     StatedShares stated{LargeArray<double>(model.table.rowCount)};
     for (std::size_t row = 0; row < model.table.rowCount; ++row) {
         stopIfCancelledAt(row);

@@ -50,7 +50,12 @@ private Q_SLOTS:
         row("kilograms", cubeOf("x,y,z,au,Density (kg/m³)", "1,3000"), 24'000);
         row("kilograms unsaid", cubeOf("x,y,z,au,density", "1,3000"), 24'000,
             "implausible_density");
-        row("pounds", cubeOf("x,y,z,au,density (lb/ft3)", "1,170"), 8000 * 170 * 0.01601846337);
+        row("pounds", cubeOf("x,y,z,au,density (lb/ft3)", "1,170"), 8000 * 170 * 0.01601846337,
+            "units");
+        row("pounds, in metres", cubeOf("x (m),y (m),z (m),au,density (lb/ft3)", "1,170"),
+            8000 * 170 * 0.01601846337);
+        row("tons a yard", cubeOf("x (ft),y (ft),z (ft),au,density (tons/cy)", "1,2.16"),
+            640 * 0.90718474);
         row("short tons", cubeOf("x,y,z,au,Tonnage (st)", "1,3000"), 24'000 * 0.90718474);
         row("no rock's density", cubeOf("x,y,z,au,density", "1,0.09"), 720, "implausible_density");
         row("tonnes of blocks in feet", cubeOf("x,y,z,au,tonnes", "1,80"), 640,
@@ -277,6 +282,36 @@ private Q_SLOTS:
             kindsOf(depositOfText(cubeOf("x,y,z,nsr,sg", "4,3", "-5,2"), {.valueColumn = "nsr"})
                         .doubts),
             "units");
+    }
+
+    void aRateIsInItsOwnUnit_data() {
+        QTest::addColumn<std::string>("heading");
+        QTest::addColumn<double>("unitsInABlock");
+        QTest::addColumn<std::string>("doubts");
+        const double cubicMetres = 1000 * std::pow(0.3048, 3);
+        const auto row = [](const char* heading, double units, const std::string& doubts = {}) {
+            QTest::newRow(heading) << std::string(heading) << units << doubts;
+        };
+        row("value ($/m3)", cubicMetres);
+        row("value ($/ft3)", 1000);
+        row("value ($/bcy)", 1000.0 / 27);
+        row("value ($/st)", 2 * cubicMetres / 0.90718474);
+        row("value ($/ton)", 2 * cubicMetres, "units");
+        row("valor_por_tonelada", 2 * cubicMetres);
+        row("valor_ton", 1, "units");
+        row("valor_unitario", 1, "units");
+        row("value per block", 1);
+    }
+
+    void aRateIsInItsOwnUnit() {
+        QFETCH(const std::string, heading);
+        QFETCH(const double, unitsInABlock);
+        QFETCH(const std::string, doubts);
+        const Deposit deposit =
+            depositOfText(cubeOf("x,y,z,sg," + heading, "2,4", "2,-1"),
+                          {.valueColumn = heading, .lengthUnit = LengthUnit::feet});
+        VERIFY_NEAR(rockIn(deposit).value(), 12 * unitsInABlock, 1e-3);
+        QCOMPARE(kindsOf(deposit.doubts), doubts);
     }
 
     void listedAirIsNeitherBlocksNorVolume() {
