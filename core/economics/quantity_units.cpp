@@ -32,7 +32,7 @@ std::optional<GradeUnit> gradeUnitOfColumn(const std::string& name) {
                                                         "g/t gpt gt g/tonne g/mt",
                                                         "ppm",
                                                         "oz/t opt ozt oz/st oz/ton oz/tonne",
-                                                        "cpht",
+                                                        "cpht ct/100t cts/100t",
                                                         "ct/t cpt",
                                                         "ppb",
                                                         "lb/t lb/st lb/ton"};

@@ -3,6 +3,7 @@
 #include "core/economics/quantity_units.h"
 #include "core/economics/row_weights.h"
 #include "core/model/column_names.h"
+#include "core/model/column_units.h"
 #include "core/model/feet.h"
 #include "core/support/text.h"
 #include "core/support/word_lists.h"
@@ -27,21 +28,48 @@ void requireDistinctNames(const std::vector<Item>& items, const char* kind) {
     }
 }
 
+/// Unlike a share by weight, such as g/t.
+bool isForEachTonInUse(GradeUnit unit) {
+    const Product product{.gradeUnit = unit, .priceUnit = PriceUnit::gram};
+    return unitsInATon(product, Ton::metric) == unitsInATon(product, Ton::shortTon);
+}
+
 void doubtGradeUnit(InputReader& reader, const Product& product, Ton ton) {
     const Table& table = reader.model().table;
     const auto column = plainColumnOf(product.grade, table);
-    const auto stated =
-        column ? gradeUnitOfColumn(table.attributes[*column].label()) : std::nullopt;
-    Product asStated = product;
-    asStated.gradeUnit = stated.value_or(product.gradeUnit);
-    if (column && unitsInATon(asStated, ton) != unitsInATon(product, ton)) {
+    if (!column) {
+        return;
+    }
+    const std::string label = table.attributes[*column].label();
+    const auto stated = gradeUnitOfColumn(label);
+    const std::string each = divisorOfColumn(label);
+    const auto doubt = [&](const std::string& cause, const std::string& setting) {
         reader.raise({Doubt::Kind::units,
                       {table.file, 0, table.attributes[*column].name},
-                      fmt::format("its heading says {}, and the grade of {} is taken in {}.",
-                                  nameOfUnit(asStated.gradeUnit), product.name,
-                                  nameOfUnit(product.gradeUnit)),
+                      cause,
                       Doubt::Size::rows(table.rowCount),
-                      "economics.products." + product.name + ".grade_unit"});
+                      setting});
+    };
+    const std::string setting = "economics.products." + product.name + ".grade_unit";
+    const std::string asTaken =
+        fmt::format("the grade of {} is taken in {}.", product.name, nameOfUnit(product.gradeUnit));
+    Product asStated = product;
+    asStated.gradeUnit = stated.value_or(product.gradeUnit);
+    if (unitsInATon(asStated, ton) != unitsInATon(product, ton)) {
+        doubt(fmt::format("its heading says {}, and {}", nameOfUnit(asStated.gradeUnit), asTaken),
+              setting);
+    } else if (!stated && (!each.empty() || lowerCase(label).ends_with("m3"))) {
+        doubt(
+            fmt::format(
+                "its heading gives a unit that is not known, and {} Convert it with an expression.",
+                asTaken),
+            setting);
+    } else if (isForEachTonInUse(product.gradeUnit) &&
+               (ton == Ton::shortTon ? isAmongWords(each, "tonne mt")
+                                     : isAmongWords(each, "st ton"))) {
+        doubt(fmt::format("its heading is for each {}, and the ton in use is {}. Set the ton.",
+                          inQuotes(each), ton == Ton::shortTon ? "short" : "metric"),
+              "economics.ton");
     }
 }
 
@@ -132,8 +160,12 @@ RowInputs::RowInputs(const BlockModel& model, const Economics& economics,
         return;
     }
     if (!hasTonnes || economics.processes.empty()) {
+        const auto unused = findWeightColumn(table.names(), ColumnRole::density);
         throw Error({}, hasTonnes ? "the economics need a process"
-                                  : "the economics need the tonnes or the density");
+                        : unused  ? "the economics need the tonnes or the density. To use " +
+                                       inQuotes(table.attributes[*unused].name) +
+                                       ", give its unit with --density-unit"
+                                 : "the economics need the tonnes or the density");
     }
     requireDistinctNames(economics.products, "product");
     requireDistinctNames(economics.processes, "process");

@@ -105,6 +105,28 @@ private Q_SLOTS:
             "its heading says oz/t");
     }
 
+    void aHeadingsOddUnitIsADoubt() {
+        Economics economics = plainGold();
+        const auto doubtsOf = [&](const std::string& heading, GradeUnit unit) {
+            economics.products[0].grade = heading;
+            economics.products[0].gradeUnit = unit;
+            return kindsOf(
+                depositOfText(cubeOf("x,y,z,sg," + heading, "3,1"), {}, economics).doubts);
+        };
+        for (const char* heading : {"grade (ct/m3)", "cpm3", "grade (ct/100t)"}) {
+            QCOMPARE(doubtsOf(heading, GradeUnit::caratsPerTon), "units");
+        }
+        QCOMPARE(doubtsOf("grade (ct/100t)", GradeUnit::caratsPerHundredTons), "");
+        QCOMPARE(doubtsOf("Au (oz/st)", GradeUnit::ouncesPerTon), "units");
+        QCOMPARE(doubtsOf("Au (oz/tonne)", GradeUnit::ouncesPerTon), "");
+
+        economics = plainGold();
+        const std::string text = cubeOf("x,y,z,au,density (t/ft3)", "1,3");
+        VERIFY_REFUSES(depositOfText(text, {}, economics), "give its unit with --density-unit");
+        economics.density = "density (t/ft3)";
+        QCOMPARE(kindsOf(depositOfText(text, {}, economics).doubts), "implausible_density");
+    }
+
     void aLineOfUnitsCountsForEveryColumn() {
         const Deposit byValue =
             depositOfText(cubeOf("x,y,z,value,density\nm,m,m,$/t,kg/m3", "4,2500", "-1,2500"));
