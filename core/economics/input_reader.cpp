@@ -1,5 +1,6 @@
 #include "core/economics/input_reader.h"
 
+#include "core/model/similar_names.h"
 #include "core/model/usual_marks.h"
 #include "core/support/text.h"
 
@@ -189,6 +190,14 @@ RowNumbers InputReader::readByRock(const Formula& usual, const FormulaByName& by
     }
     if (!byRock.empty() && rockAttribute) {
         doubtRockWithNoType(*rockAttribute);
+        std::vector<double> codes;
+        for (const auto& [code, formula] : byCode) {
+            codes.push_back(code);
+        }
+        if (const auto doubt = doubtOfSimilarNames(
+                model_.table, model_.table.attributes[*rockAttribute], codes, "economics.rock")) {
+            raise(*doubt);
+        }
     }
     return numbers;
 }

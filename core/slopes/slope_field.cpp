@@ -52,6 +52,9 @@ public:
                           [&](std::size_t column) { fillColumn(column, likeColumns[column]); });
         doubtUnknownSlopes(warnings);
         doubtEmptyZones(warnings);
+        for (const Doubt& doubt : rules_.doubtsOfNames(model_.table)) {
+            raiseDoubt(doubt, field_.doubts, warnings);
+        }
         addEnvelopes();
         dropUnused();
         return std::move(field_);

@@ -1,12 +1,14 @@
 #include "core/slopes/slope_rules.h"
 
 #include "core/model/column_names.h"
+#include "core/model/similar_names.h"
 #include "core/model/usual_marks.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
 
 #include <cmath>
+#include <map>
 
 namespace pitwright {
 namespace {
@@ -78,6 +80,22 @@ std::vector<Rosette> SlopeRules::rosettes() const {
         all.emplace_back(Degrees{halves / 2.0});
     }
     return all;
+}
+
+std::vector<Doubt> SlopeRules::doubtsOfNames(const Table& table) const {
+    std::map<const Attribute*, std::vector<double>> named;
+    for (const ZoneTest& test : tests_) {
+        if (!test.codes.empty()) {
+            std::ranges::copy(test.codes, std::back_inserter(named[test.attribute]));
+        }
+    }
+    std::vector<Doubt> doubts;
+    for (const auto& [column, codes] : named) {
+        if (const auto doubt = doubtOfSimilarNames(table, *column, codes, "slopes.zones")) {
+            doubts.push_back(*doubt);
+        }
+    }
+    return doubts;
 }
 
 std::uint8_t SlopeRules::rosetteOfAngle(double angle) const {

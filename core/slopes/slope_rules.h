@@ -27,6 +27,8 @@ public:
     /// `row` may be BlockModel::none.
     Ruling rulingAt(const Place& place, std::uint32_t row) const;
 
+    std::vector<Doubt> doubtsOfNames(const Table& table) const;
+
 private:
     struct ZoneTest {
         ZoneTest(const BlockModel& model, const SlopeZone& ofZone);

@@ -20,7 +20,7 @@ std::vector<std::string> namesOf(Doubt::Kind /*tag*/) {
             "assumed_waste",       "hidden_layers",      "mixed_layers",    "unread_entities",
             "ground_left_out",     "ground_conflict",    "ground_coverage", "unknown_slope",
             "empty_zone",          "idle_limit",         "draft_figures",   "changed_model",
-            "rounded_values",      "guessed_holes"};
+            "rounded_values",      "guessed_holes",      "similar_names",   "crossed_ring"};
 }
 
 std::vector<std::string> namesOf(Doubt::Unit /*tag*/) {

@@ -44,6 +44,8 @@ struct Doubt {
         changedModel,
         roundedValues,
         guessedHoles,
+        similarNames,
+        crossedRing,
     };
 
     enum class Unit { rows, tonnes, area, cells, points, entities, settings };

@@ -3,6 +3,7 @@
 #include "core/support/text.h"
 
 #include <algorithm>
+#include <array>
 
 namespace pitwright {
 namespace {
@@ -25,20 +26,59 @@ char32_t foldedLetter(char32_t letter) {
     if ((isIn(U'À', U'Þ') && letter != U'×') || isIn(U'Α', U'Ϋ') || isIn(U'А', U'Я')) {
         return letter + 0x20;
     }
+    if (letter == U'Ə') {
+        return U'ə';
+    }
+    if (isIn(U'Ա', U'Ֆ')) {
+        return letter + 0x30;
+    }
     if (isIn(U'Ѐ', U'Џ')) {
         return letter + 0x50;
     }
     // Here each capital is followed by its small letter.
     if (isIn(U'Ā', U'ķ') || isIn(U'Ŋ', U'ŷ') || isIn(U'Ș', U'ț') || isIn(U'Ҋ', U'ҿ') ||
-        isIn(U'Ӑ', U'ӿ')) {
+        isIn(U'Ӑ', U'ӿ') || isIn(U'Ơ', U'ơ') || isIn(U'Ḁ', U'ẕ') || isIn(U'Ạ', U'ỿ')) {
         return letter | 1U;
     }
-    if (isIn(U'Ĺ', U'ň') || isIn(U'Ź', U'ž')) {
+    if (isIn(U'Ĺ', U'ň') || isIn(U'Ź', U'ž') || isIn(U'Ư', U'ư') || isIn(U'Ǎ', U'ǜ')) {
         return letter + letter % 2;
     }
     // Greek drops its accents in capitals.
     const std::size_t accented = std::u32string_view(U"ΆΈΉΊΌΎΏάέήίόύώ").find(letter);
     return accented == std::u32string_view::npos ? letter : U"αεηιουω"[accented % 7];
+}
+
+/// Each letter of two or three bytes is replaced by what `add` appends for it.
+template <class Add>
+std::string withWideLetters(const std::string& text, Add add) {
+    std::string changed;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const auto lead = static_cast<unsigned char>(text[at]);
+        if (lead >= 0xC2 && lead < 0xE0 && followsALead(text[at + 1])) {
+            add(changed, (lead & 0x1FU) << 6 | (text[at + 1] & 0x3FU));
+            at += 1;
+        } else if (lead == 0xE1 && followsALead(text[at + 1]) && followsALead(text[at + 2])) {
+            add(changed, 0x1000U | (text[at + 1] & 0x3FU) << 6 | (text[at + 2] & 0x3FU));
+            at += 2;
+        } else {
+            changed += text[at];
+        }
+    }
+    return changed;
+}
+
+/// Of a small letter. Each list starts with the plain one.
+char32_t withoutAccent(char32_t letter) {
+    constexpr auto families = std::to_array<std::u32string_view>(
+        {U"aàáâãäåāăąạảấầẩẫậắằẳẵặ", U"cçćč", U"dďđ", U"eèéêëēėęěẹẻẽếềểễệ", U"gğģ", U"iìíîïĩīįỉị",
+         U"lĺļľł", U"nñńņň", U"oòóôõöøőơọỏốồổỗộớờởỡợ", U"rŕř", U"sśşšș", U"tţťț",
+         U"uùúûüũūůűųưụủứừửữự", U"yýÿỳỵỷỹ", U"zźżž", U"её"});
+    for (const std::u32string_view family : families) {
+        if (family.find(letter) != std::u32string_view::npos) {
+            return family.front();
+        }
+    }
+    return letter;
 }
 
 } // namespace
@@ -61,18 +101,29 @@ bool isValidUtf8(std::string_view text) {
 }
 
 std::string foldedCase(std::string_view text) {
-    const std::string lower = lowerCase(text);
-    std::string folded;
-    for (std::size_t at = 0; at < lower.size(); ++at) {
-        const auto lead = static_cast<unsigned char>(lower[at]);
-        const bool isTwoBytes = lead >= 0xC2 && lead < 0xE0 && followsALead(lower[at + 1]);
-        if (isTwoBytes) {
-            appendUtf8(folded, foldedLetter((lead & 0x1FU) << 6 | (lower[++at] & 0x3FU)));
+    return withWideLetters(lowerCase(text), [](std::string& folded, char32_t letter) {
+        if (letter == U'ß' || letter == U'ẞ') {
+            folded += "ss";
         } else {
-            folded += lower[at];
+            appendUtf8(folded, foldedLetter(letter));
         }
+    });
+}
+
+std::string bareLettersOf(std::string_view text) {
+    std::string bare = withWideLetters(foldedCase(text), [](std::string& kept, char32_t letter) {
+        constexpr char32_t noBreakSpace = 0xA0;
+        const bool isLooseAccent = letter >= 0x300 && letter < 0x370;
+        if (letter != noBreakSpace && !isLooseAccent) {
+            appendUtf8(kept, withoutAccent(letter));
+        }
+    });
+    // A sign at either end, as in "B-", is part of the name.
+    for (std::size_t at = 1; at + 1 < bare.size(); ++at) {
+        bare[at] = bare[at] == '-' ? ' ' : bare[at];
     }
-    return folded;
+    std::erase_if(bare, [](char letter) { return letter == ' ' || letter == '_'; });
+    return bare;
 }
 
 } // namespace pitwright

@@ -140,8 +140,13 @@ private Q_SLOTS:
     }
 
     void categoriesMatchInAnyLetterCase() {
-        for (const auto& [west, east] :
-             {std::pair{"clay", "CLAY"}, {"ÓXIDO", "óxido"}, {"глина", "ГЛИНА"}}) {
+        for (const auto& [west, east] : {std::pair{"clay", "CLAY"},
+                                         {"ÓXIDO", "óxido"},
+                                         {"глина", "ГЛИНА"},
+                                         {"Đất phủ", "ĐẤT PHỦ"},
+                                         {"Löß", "LÖSS"},
+                                         {"Əhəng", "əhəng"},
+                                         {"կավ", "ԿԱՎ"}}) {
             const Deposit mixed = depositOfText(sectionOf(west, east), cubesOfTen());
             Slopes slopes = clayAt(26);
             slopes.zones[0].values = {east};
@@ -153,6 +158,26 @@ private Q_SLOTS:
         QCOMPARE(rockIn(depositOfText(text, cubesOfTen(), economics)).miningCost, 7 * 4000);
         economics.miningCostByRock["CLAY"] = 8.0;
         VERIFY_REFUSES(depositOfText(text, cubesOfTen(), economics), "is given twice");
+    }
+
+    void aNameThatIsNearlyAZonesIsADoubt() {
+        for (const char* other :
+             {"OXIDO ALTO", "O\u0301xido alto", "óxido_alto", "Óxido alto\u00A0"}) {
+            const Deposit deposit = depositOfText(sectionOf("Óxido alto", other), cubesOfTen());
+            Slopes slopes = clayAt(26);
+            slopes.zones[0].values = {"Óxido alto"};
+            const PitResult result = pitIn(deposit, slopes);
+            QCOMPARE(kindsOf(result.doubts), "similar_names");
+            QCOMPARE(result.doubts.front().size.amount, 12);
+            slopes.zones[0].values.emplace_back(other);
+            QCOMPARE(kindsOf(pitIn(deposit, slopes).doubts), "");
+        }
+        Economics economics = plainGold();
+        economics.miningCostByRock = {{"Óxido", 7.0}, {"B", 3.0}};
+        const std::string text = "x,y,z,au,sg,rock\n5,5,5,0,2,Óxido\n15,5,5,0,2,B\n25,5,5,0,2,";
+        QCOMPARE(kindsOf(depositOfText(text + "OXIDO\n", cubesOfTen(), economics).doubts),
+                 "similar_names");
+        QCOMPARE(kindsOf(depositOfText(text + "B-\n", cubesOfTen(), economics).doubts), "");
     }
 
     void rockThatNoZoneCanJudgeIsADoubt() {
