@@ -5,6 +5,7 @@
 #include "core/io/row_parser.h"
 #include "core/io/tables/gslib.h"
 #include "core/model/category_codes.h"
+#include "core/model/column_units.h"
 #include "core/model/grid.h"
 #include "core/support/interruption.h"
 #include "core/support/text.h"
@@ -196,7 +197,9 @@ bool TableReader::learnFrom(const Table& table) {
             layout_.decimalMark = mark;
             return true;
         }
-        if (attribute.unreadableCount + attribute.missingCount == table.rowCount) {
+        // Codes such as 10, 20 and 20A are all text.
+        if (attribute.unreadableCount + attribute.missingCount == table.rowCount ||
+            namesCategories(attribute.name)) {
             layout_.isText[column] = true;
             return true;
         }

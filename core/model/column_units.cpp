@@ -153,4 +153,16 @@ bool suggestsWeights(std::string_view name) {
     });
 }
 
+bool namesCategories(const std::string& name) {
+    const auto isOfCategories = [](const std::string& word) {
+        return isAmongWords(word, "rock rocktype rockcode rtype lith litho lithology roca rocha "
+                                  "lito litologia zone zona dom domain dominio code type tipo "
+                                  "class mat material geol geology geotech weath weathering");
+    };
+    const std::vector<std::string> words = wordsOfName(name);
+    // Not "rock density" or "Cu zone 1".
+    return !words.empty() && isOfCategories(words.back()) && metalOfColumn(name).empty() &&
+           !suggestsWeights(name);
+}
+
 } // namespace pitwright

@@ -37,4 +37,7 @@ std::vector<std::string> wordsOfName(std::string_view name);
 /// True for a name such as BULK_DENS or SG_FINAL, which is too unusual to be used unasked.
 bool suggestsWeights(std::string_view name);
 
+/// True for a name such as ROCK or geotech_zone, whose numbers are only codes.
+bool namesCategories(const std::string& name);
+
 } // namespace pitwright

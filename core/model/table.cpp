@@ -14,6 +14,10 @@
 namespace pitwright {
 namespace {
 
+bool hasWideLetters(std::string_view text) {
+    return std::ranges::any_of(text, [](char byte) { return (byte & 0x80) != 0; });
+}
+
 std::string andOthers(std::size_t count) {
     return count > 1 ? fmt::format(" ({} like it in all)", counted(count, "row")) : "";
 }
@@ -103,7 +107,10 @@ double Table::codeOf(std::size_t attribute, const std::string& category) const {
     }
     throw Error({file, 0, column.name},
                 "no row has " + inQuotes(category) +
-                    (column.isText ? ". " + suggestionFor(category, names) : ""));
+                    (column.isText ? ". " + suggestionFor(category, names) : "") +
+                    (column.isText && hasWideLetters(category)
+                         ? " If the file's names read wrongly, give --encoding."
+                         : ""));
 }
 
 std::string Attribute::label() const {

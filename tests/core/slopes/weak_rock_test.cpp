@@ -180,6 +180,20 @@ private Q_SLOTS:
         QCOMPARE(kindsOf(depositOfText(text + "B-\n", cubesOfTen(), economics).doubts), "");
     }
 
+    void codesMayBeNumbersAndText() {
+        std::string text = "x,y,z,value,rock\n";
+        for (int cell = 0; cell < 3000; ++cell) {
+            text += fmt::format("{},5,5,-1,{}\n", 10 * cell + 5, cell == 2999 ? "20A" : "20");
+        }
+        Slopes slopes = clayAt(26);
+        slopes.zones[0].values = {"20a"};
+        const Deposit deposit = depositOfText(text, cubesOfTen());
+        QCOMPARE(rosetteAt(deposit, slopes, {2998, 0, 0}).flattest().value, 65);
+        QCOMPARE(rosetteAt(deposit, slopes, {2999, 0, 0}).flattest().value, 26);
+        slopes.zones[0].values = {"łupek"};
+        VERIFY_REFUSES(pitIn(deposit, slopes), "give --encoding");
+    }
+
     void rockThatNoZoneCanJudgeIsADoubt() {
         const Slopes slopes{.zones = {{.name = "Broken",
                                        .rosette = Rosette(Degrees{26}),
