@@ -25,7 +25,9 @@ public:
             given_.rotation = Degrees{};
         }
         const auto& counts = claimed_.counts;
-        if (given_.blockSize || given_.origin ||
+        const bool isAnotherGrid = (given_.blockSize && given_.blockSize != claimed_.blockSize) ||
+                                   (given_.origin && given_.origin != claimed_.origin);
+        if (isAnotherGrid ||
             (counts && isVastFor(model.table.rowCount, {double((*counts)[0]), double((*counts)[1]),
                                                         double((*counts)[2])}))) {
             claimed_.counts.reset();

@@ -158,6 +158,8 @@ private Q_SLOTS:
         const Deposit split = depositOfText(seams);
         QCOMPARE(split.model().grid.blockSize, (Point{10, 10, 12}));
         QCOMPARE(kindsOf(split.doubts), "");
+        QCOMPARE(depositOfText(seams, {.grid = {.origin = Point{}}}).model().grid.blockSize,
+                 (Point{10, 10, 12}));
 
         const Grid turned{3, 2, 1, {10, 10, 5}, {400'000, 6'000'000, 20}, {25}};
         std::string world = "XC,YC,ZC,XINC,YINC,ZINC,XMORIG,YMORIG,ZMORIG,NX,NY,NZ,X0,Y0,Z0,ANGLE1,"
