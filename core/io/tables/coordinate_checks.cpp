@@ -1,6 +1,8 @@
 #include "core/io/tables/coordinate_checks.h"
 
+#include "core/model/column_units.h"
 #include "core/support/text.h"
+#include "core/support/word_lists.h"
 
 #include <fmt/format.h>
 
@@ -46,6 +48,21 @@ void refuseDegrees(const Table& table, const ColumnTriple& columns) {
                     "looks like longitude or latitude, in degrees. Export the model in a projected "
                     "system, in metres or feet");
     }
+}
+
+std::optional<std::string> columnNamedOffCentre(const Table& table, const ColumnTriple& columns) {
+    for (const std::size_t column : columns) {
+        const std::string& name = table.attributes[column].name;
+        const auto isOffCentre = [](const std::string& word) {
+            return isAmongWords(word, "toe crest floor base bottom top min max origin orig corner");
+        };
+        if (std::ranges::any_of(wordsOfName(name), isOffCentre) ||
+            onlyColumnCalled(
+                {name}, "x0 z0 xorig zorig xorigin zorigin xmax zmin zmax ztop zbase zbot ztoe")) {
+            return name;
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -132,7 +149,8 @@ void doubtCoordinates(BlockModel& model, const ModelOptions& options, const Stat
     } else if (!options.grid.blockSize && size.z == 1 && size.x >= 4 && model.grid.nz > 1 &&
                countsInOnes(z)) {
         doubt(fmt::format("the column {} counts in ones, as bench numbers do, so the benches are 1 "
-                          "high. Export elevations, or confirm with --block-size.",
+                          "high. If they are not, export elevations: no setting can mend it. Only "
+                          "if they are, confirm with --block-size.",
                           inQuotes(z.name)),
               "model.block_size");
     } else if (!options.grid.blockSize && (size.z > 30 * std::max(size.x, size.y) ||
@@ -145,6 +163,17 @@ void doubtCoordinates(BlockModel& model, const ModelOptions& options, const Stat
     if (!options.coordinatePlace && namesSayCorner(model)) {
         doubt("the coordinates are taken to be the blocks' lower corners, as their names say. "
               "Confirm or change that with --coordinates.",
+              "model.coordinates");
+    }
+    if (const auto column = options.coordinatePlace || areCorners
+                                ? std::nullopt
+                                : columnNamedOffCentre(table, columns)) {
+        doubt(fmt::format("the column {} is taken to give the blocks' centres, though its name "
+                          "suggests otherwise. If all three "
+                          "are of the lower corner, give --coordinates corner; if only the "
+                          "elevation is off the centre, export centres. "
+                          "Otherwise confirm with --coordinates centre.",
+                          inQuotes(*column)),
               "model.coordinates");
     }
     if (!options.coordinatePlace && !stated.unknownPlace.empty()) {

@@ -103,6 +103,15 @@ private Q_SLOTS:
                                               {.coordinatePlace = CoordinatePlace::corner});
         QCOMPARE(corners.model().grid.origin, (Point{100, 200, 50}));
 
+        for (const ModelOptions::Columns& names : {ModelOptions::Columns{{"x", "y", "toe"}},
+                                                   ModelOptions::Columns{{"X0", "Y0", "Z0"}}}) {
+            const std::string header = joined({names->begin(), names->end()}, ",") + ",value\n";
+            ModelOptions chosen{.centroidColumns = names};
+            QCOMPARE(kindsOf(depositOfText(header + plainRows(), chosen).doubts), "guessed_grid");
+            chosen.coordinatePlace = CoordinatePlace::centre;
+            QCOMPARE(kindsOf(depositOfText(header + plainRows(), chosen).doubts), "");
+        }
+
         ModelOptions fromTheTop = withBlocksOfTen();
         const std::string levels = "i,j,k,value\n" + rowsAs("{3},{4},{10},{6}\n");
         VERIFY_HAS(depositOfText(levels, fromTheTop).doubts.at(0).message(), "--z-down");
