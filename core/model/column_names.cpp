@@ -23,9 +23,10 @@ constexpr std::array<NameFamily, 3> centroidNames{{
     {"xc centroidx xcentroid xcentre xcenter centrex centerx xcent xcen midx xmid xcentro centrox",
      "yc centroidy ycentroid ycentre ycenter centrey centery ycent ycen midy ymid ycentro centroy",
      "zc centroidz zcentroid zcentre zcenter centrez centerz zcent zcen midz zmid zcentro centroz"},
-    {"x east easting este leste xcoord coordx dogu doğu rechtswert восток",
-     "y north northing norte ycoord coordy kuzey hochwert север",
-     "z rl elev elevation cota elevacion elevación elevacao elevação zcoord coordz kot höhe "
+    {"x east easting este leste xcoord coordx xlocation dogu doğu rechtswert восток",
+     "y north northing norte ycoord coordy ylocation kuzey hochwert север",
+     "z rl elev elevation cota elevacion elevación elevacao elevação zcoord coordz zlocation kot "
+     "höhe "
      "отметка"},
 }};
 

@@ -191,8 +191,11 @@ void layOutList(BlockModel& model, const ModelOptions& options, const GridHints&
             Error::Kind::needsModelOption, {table.file},
             fmt::format(
                 "this is a bare list of {}: give its size with --grid NX,NY,NZ. It is read x "
-                "fastest, then y, then z from the bottom, unless --order or --z-down is given",
-                counted(table.rowCount, layout.names.size() == 1 ? "value" : "row")));
+                "fastest, then y, then z from the bottom, unless --order or --z-down is given{}",
+                counted(table.rowCount, layout.names.size() == 1 ? "value" : "row"),
+                layout.names.size() > 3
+                    ? ". If some columns give the positions, name them with --centroids X,Y,Z"
+                    : ""));
     }
     model.grid = hints.grid();
     model.grid.requireValid();
@@ -203,6 +206,15 @@ void layOutList(BlockModel& model, const ModelOptions& options, const GridHints&
         ((!options.rowOrder && placeByPositionColumns(model, options, hints)) ||
          placeByCellNumbers(model, options))) {
         return;
+    }
+    // A bare list's user has given the grid, and is told that its blocks are cubes by default.
+    if (model.blockSizeIsAssumed && !options.grid.counts) {
+        model.raise({Doubt::Kind::guessedGrid,
+                     {table.file},
+                     "it gives the grid's counts but not the blocks' size, so they are taken as "
+                     "cubes of size 1. Give --block-size.",
+                     Doubt::Size::rows(cells),
+                     "model.block_size"});
     }
     if (!options.rowOrder) {
         doubtTheOrder(model, firstRow);

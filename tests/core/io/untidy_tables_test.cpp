@@ -142,15 +142,20 @@ private Q_SLOTS:
 
     void gslibStatesItsGridAndMarks() {
         for (const std::string title : {"5 3 2\n", "model (5x3x2)\n"}) {
-            QCOMPARE(pitIn(depositOfText(title + "1\nvalue\n" + valuesFromTheBottom("\n"))).value,
-                     rightValue);
+            const std::string text = title + "1\nvalue\n" + valuesFromTheBottom("\n");
+            QCOMPARE(pitIn(depositOfText(text)).value, rightValue);
+            QCOMPARE(kindsOf(depositOfText(text).doubts), "guessed_grid");
+            QCOMPARE(kindsOf(depositOfText(text, withBlocksOfTen()).doubts), "");
         }
         for (const std::string mark : {"-999", "-9966699", "-1e21"}) {
             const Deposit deposit =
-                depositOfText(fmt::format("t\n1 3 1 2\nvalue\n-3\n40\n-3\n{0}\n-3\n{0}\n", mark));
+                depositOfText(fmt::format("t\n1 3 1 2\nvalue\n-3\n40\n-3\n{0}\n-3\n{0}\n", mark),
+                              withBlocksOfTen());
             QCOMPARE(pitIn(deposit).value, 37);
             QCOMPARE(kindsOf(deposit.doubts), "missing_values");
         }
+        const std::string points = "t\n4\nX location\nY location\nZ location\nvalue\n";
+        QCOMPARE(pitIn(depositOfText(points + rowsAs("{0} {1} {2} {6}\n"))).value, rightValue);
         const std::string two = "t\n1 1 1 2 0 0 0 1 1 1 2\nvalue\n9\n-1\n7\n-2\n";
         VERIFY_REFUSES(depositOfText(two), "holds 2 realisations");
         QCOMPARE(pitIn(depositOfText(two, {.realisation = 2})).value, 5);
