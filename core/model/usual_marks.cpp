@@ -9,8 +9,10 @@
 namespace pitwright {
 
 std::span<const double> lowMarks() {
-    static constexpr std::array marks{-99.0, -999.0, -9999.0, -99'999.0, -999'999.0, -9'999'999.0,
-                                      -99.9, -99.99, -999.9,  -999.99,   -999.25,    -9'966'699.0};
+    static constexpr std::array marks{
+        -99.0,     -999.0,    -9999.0,          -99'999.0,       -999'999.0, -9'999'999.0,
+        -99.9,     -99.99,    -999.9,           -999.99,         -999.25,    -9'966'699.0,
+        -32'767.0, -32'768.0, -2'147'483'647.0, -2'147'483'648.0};
     return marks;
 }
 
@@ -32,9 +34,9 @@ std::vector<double> lowMarksIn(std::span<const double> numbers) {
 }
 
 std::optional<double> highMarkIn(std::span<const double> numbers) {
-    constexpr std::array marks{99.0,     99.9,      99.99,       999.0,    999.9,
-                               999.99,   999.999,   9999.0,      9999.9,   9999.99,
-                               99'999.0, 999'999.0, 9'999'999.0, 32'767.0, 65'535.0};
+    constexpr std::array marks{99.0,        99.9,     99.99,    999.0,          999.9,    999.99,
+                               999.999,     9999.0,   9999.9,   9999.99,        99'999.0, 999'999.0,
+                               9'999'999.0, 32'767.0, 65'535.0, 2'147'483'647.0};
     std::optional<double> least;
     for (double greatest = rangeOf(numbers).second; std::ranges::count(marks, greatest) > 0;) {
         double next = -HUGE_VAL;

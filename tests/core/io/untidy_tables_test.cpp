@@ -147,7 +147,7 @@ private Q_SLOTS:
             QCOMPARE(kindsOf(depositOfText(text).doubts), "guessed_grid");
             QCOMPARE(kindsOf(depositOfText(text, withBlocksOfTen()).doubts), "");
         }
-        for (const std::string mark : {"-999", "-9966699", "-1e21"}) {
+        for (const std::string mark : {"-999", "-9966699", "-32768", "-2147483648", "-1e21"}) {
             const Deposit deposit =
                 depositOfText(fmt::format("t\n1 3 1 2\nvalue\n-3\n40\n-3\n{0}\n-3\n{0}\n", mark),
                               withBlocksOfTen());
