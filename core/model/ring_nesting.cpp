@@ -137,4 +137,28 @@ std::vector<RingedArea> nestRings(const std::vector<Polygon>& rings) {
     return areas;
 }
 
+std::vector<Polygon> bordersWithinOthers(const std::vector<RingedArea>& areas) {
+    std::vector<PlanBox> boxes;
+    boxes.reserve(areas.size());
+    for (const RingedArea& area : areas) {
+        boxes.emplace_back(area.front());
+    }
+    std::vector<Polygon> borders;
+    for (std::size_t inner = 0; inner < areas.size(); ++inner) {
+        stopIfCancelled();
+        const Polygon& border = areas[inner].front();
+        const auto holdsIt = [&](const Polygon& ring) { return liesWithin(border, ring); };
+        for (std::size_t outer = 0; outer < areas.size(); ++outer) {
+            const RingedArea& rings = areas[outer];
+            if (boxes[outer].holds(boxes[inner]) &&
+                areaOf(border) < 0.999 * areaOf(rings.front()) && holdsIt(rings.front()) &&
+                std::none_of(rings.begin() + 1, rings.end(), holdsIt)) {
+                borders.push_back(border);
+                break;
+            }
+        }
+    }
+    return borders;
+}
+
 } // namespace pitwright

@@ -19,4 +19,7 @@ bool isSameRing(const Polygon& one, const Polygon& other);
 /// By the even-odd rule: a ring inside an odd number of others is a hole. None may be repeated.
 std::vector<RingedArea> nestRings(const std::vector<Polygon>& rings);
 
+/// Of the areas that lie inside another, and not in a hole of it.
+std::vector<Polygon> bordersWithinOthers(const std::vector<RingedArea>& areas);
+
 } // namespace pitwright

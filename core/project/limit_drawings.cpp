@@ -35,6 +35,29 @@ std::optional<Doubt> doubtOfHoles(const std::vector<RingedArea>& nested,
                  layerSettingFor(DrawingUse::limits)};
 }
 
+/// An exclusion is often shaded, and a hatch is then an area of its own.
+std::optional<Doubt> doubtOfInnerAreas(const std::vector<RingedArea>& shapes,
+                                       const std::filesystem::path& file) {
+    const std::vector<Polygon> borders = bordersWithinOthers(shapes);
+    if (borders.empty()) {
+        return std::nullopt;
+    }
+    double area = 0;
+    for (const Polygon& border : borders) {
+        area += areaOf(border);
+    }
+    const Point& place = borders.front().front();
+    return Doubt{
+        Doubt::Kind::guessedHoles,
+        {file},
+        fmt::format(
+            "the area at {:.0f}, {:.0f} lies inside another, and is taken as part of the lease, "
+            "which may be mined ({} in all). If it is excluded, give it as a keep-out area too.",
+            place.x, place.y, counted(borders.size(), "area")),
+        {std::ceil(area), Doubt::Unit::area},
+        layerSettingFor(DrawingUse::limits)};
+}
+
 std::vector<LimitArea> areasWithin(Boundaries found, const LimitDrawing& drawing) {
     std::vector<RingedArea> shapes = std::move(found.filled);
     // A ring in a keep-out is more likely a second thing to avoid than a gap in the first.
@@ -44,6 +67,9 @@ std::vector<LimitArea> areasWithin(Boundaries found, const LimitDrawing& drawing
             found.doubts.push_back(*doubt);
         }
         std::ranges::move(nested, std::back_inserter(shapes));
+        if (const auto doubt = doubtOfInnerAreas(shapes, drawing.file)) {
+            found.doubts.push_back(*doubt);
+        }
     } else {
         for (Polygon& ring : found.rings) {
             shapes.push_back({std::move(ring)});

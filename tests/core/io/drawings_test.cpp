@@ -314,6 +314,22 @@ private Q_SLOTS:
         QCOMPARE(areas.front().doubts.front().size.amount, 4);
     }
 
+    void aShadedAreaInALeaseMayBeExcluded() {
+        const std::string outer = dxfPolyline(levelRectangle(0, 0, 90, 90), true);
+        const std::string inner = dxfPolyline(levelRectangle(10, 10, 30, 30), true);
+        const auto hatchOf = [](int low, int high) {
+            return fmt::format(" 0 HATCH 91 1 92 2 72 0 73 1 93 4 10 {0} 20 {0} 10 {1} 20 {0} 10 "
+                               "{1} 20 {1} 10 {0} 20 {1} 97 0 75 0",
+                               low, high);
+        };
+        for (const std::string& entities :
+             {outer + inner + hatchOf(10, 30), outer + hatchOf(10, 30), inner + hatchOf(0, 90)}) {
+            const std::vector<Doubt> doubts = limitsInDxf(entities).front().doubts;
+            QCOMPARE(kindsOf(doubts), "guessed_holes");
+            QCOMPARE(doubts.front().size.amount, 400);
+        }
+    }
+
     void twoSurpacStringsThatLieApartAreADoubt() {
         const std::string strings = "a,,,\n0,0,0,0,0,0,0\n1,-9,-9,238\n1,-9,109,238\n1,109,109,"
                                     "238\n1,109,-9,238\n1,-9,-9,238\n0,0,0,0\n2,30,30,210\n2,30,60,"
