@@ -11,6 +11,8 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 namespace pitwright {
 namespace {
 
@@ -141,6 +143,36 @@ private:
     std::size_t firstUnreadLine_ = 0;
 };
 
+bool isAmongNames(const std::string& name, const std::vector<std::string>& names) {
+    return std::ranges::count(names, foldedCase(name), foldedCase) > 0;
+}
+
+std::optional<Doubt> doubtOfSplitBlocks(const LayeredDrawing& kept,
+                                        const std::vector<std::string>& wanted, DrawingUse use,
+                                        const std::filesystem::path& file) {
+    std::set<std::string> others;
+    std::size_t count = 0;
+    for (const DrawingLayer& layer : kept.layers) {
+        for (const auto& [other, entities] : layer.entitiesElsewhere) {
+            if (!wanted.empty() && !isAmongNames(other, wanted)) {
+                others.insert(other);
+                count += entities;
+            }
+        }
+    }
+    if (others.empty()) {
+        return std::nullopt;
+    }
+    return Doubt{Doubt::Kind::hiddenLayers,
+                 {file},
+                 fmt::format("blocks lie partly on the chosen layers and partly on others, and "
+                             "were left out there: {}. "
+                             "If they are part of {}, explode them, or name those layers too.",
+                             listed({others.begin(), others.end()}), purposeOf(use)),
+                 Doubt::Size::of(count, Doubt::Unit::entities),
+                 layerSettingFor(use)};
+}
+
 } // namespace
 
 bool isDrawingFile(const std::filesystem::path& file) {
@@ -180,7 +212,7 @@ FileAccount keepLayers(LayeredDrawing& drawing, const std::vector<std::string>& 
                        DrawingUse use, const std::filesystem::path& file) {
     const std::vector<std::string> names = layerNamesOf(drawing);
     for (const std::string& name : wanted) {
-        if (std::ranges::count(names, foldedCase(name), foldedCase) == 0) {
+        if (!isAmongNames(name, names)) {
             throw Error(
                 Error::Kind::needsModelOption, {file},
                 "nothing is drawn on a layer " + inQuotes(name) + ". " +
@@ -190,8 +222,7 @@ FileAccount keepLayers(LayeredDrawing& drawing, const std::vector<std::string>& 
     LayerChooser chooser(use, file, drawing.hasLayers);
     std::vector<DrawingLayer> kept;
     for (DrawingLayer& layer : drawing.layers) {
-        if (wanted.empty() ? layer.hiddenAs.empty()
-                           : std::ranges::count(wanted, foldedCase(layer.name), foldedCase) > 0) {
+        if (wanted.empty() ? layer.hiddenAs.empty() : isAmongNames(layer.name, wanted)) {
             chooser.noteKept(layer);
             kept.push_back(std::move(layer));
         } else {
@@ -201,7 +232,8 @@ FileAccount keepLayers(LayeredDrawing& drawing, const std::vector<std::string>& 
     drawing.layers = std::move(kept);
     const bool isBare = std::ranges::all_of(
         drawing.layers, [](const DrawingLayer& layer) { return totalOf(layer.read) == 0; });
-    for (const auto& doubt : {chooser.doubtOfUnread(), chooser.doubtOfHidden()}) {
+    for (const auto& doubt : {chooser.doubtOfUnread(), chooser.doubtOfHidden(),
+                              doubtOfSplitBlocks(drawing, wanted, use, file)}) {
         if (doubt && isBare && use != DrawingUse::either) {
             throw Error(Error::Kind::needsModelOption, doubt->place,
                         "nothing is left to use: " +

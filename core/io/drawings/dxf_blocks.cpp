@@ -59,9 +59,13 @@ private:
             part.forEachPoint([&](const Point&) { ++points; });
             spend(points, record);
             copyLayer(part, place, drawing_.named(layerWithin(part.name, layer)));
+            if (!part.read.empty()) {
+                tieLayers(part.name, layer);
+            }
         }
         for (const DxfRecord& inner : block.inserts) {
             insert(inner, place, layer, depth + 1);
+            tieLayers(inner.layer, layer);
         }
     }
 
@@ -80,6 +84,15 @@ private:
                        (outer != "0" && drawing_.named(outer).hiddenAs == "frozen")
                    ? outer
                    : own;
+    }
+
+    /// To a user, a block's part is both on its own layer and on its insert's.
+    void tieLayers(const std::string& own, const std::string& outer) {
+        if (own.empty() || own == "0" || isSameName(own, outer)) {
+            return;
+        }
+        const bool liesOnItsOwn = layerWithin(own, outer) == own;
+        ++drawing_.named(liesOnItsOwn ? outer : own).entitiesElsewhere[liesOnItsOwn ? own : outer];
     }
 
     static void copyLayer(const DrawingLayer& from, const Eigen::Affine3d& place,

@@ -29,6 +29,8 @@ struct DrawingLayer {
     CountByKind invisible;
     CountByKind unread; ///< These may have a shape that matters.
     std::size_t firstUnreadLine = 0;
+    /// Where what seems to be on this layer lies on others, through blocks: by their names.
+    CountByKind entitiesElsewhere;
 
     void noteUnread(const std::string& kind, std::size_t line, std::size_t count = 1) {
         firstUnreadLine = unread.empty() ? line : firstUnreadLine;

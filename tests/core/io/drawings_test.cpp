@@ -161,6 +161,24 @@ private Q_SLOTS:
         QCOMPARE(kindsOf(underDxf(dxfFace(coverAt(216)) + inner).doubts), "ground_conflict");
     }
 
+    void aChoiceOfLayersThatPartsABlockIsADoubt() {
+        const std::string blocks = " 0 SECTION 2 BLOCKS 0 BLOCK 2 Hill" +
+                                   dxfFace(levelRectangle(55, -5, 105, 105, 224), "Contours") +
+                                   " 0 ENDBLK 0 ENDSEC";
+        const auto entitiesOn = [](const std::string& layer) {
+            return dxfFace(levelRectangle(-5, -5, 55, 105, 224), layer) +
+                   " 0 INSERT 8 Survey 2 Hill";
+        };
+        for (const auto& [chosen, before] :
+             {std::pair{"Survey", blocks}, {"Contours", dxfFrozen("Survey") + blocks}}) {
+            QCOMPARE(kindsOf(underDxf(entitiesOn(chosen), before, {chosen}).doubts),
+                     "hidden_layers ground_coverage");
+        }
+        QCOMPARE(kindsOf(underDxf(entitiesOn("Survey"), blocks, {"Survey", "Contours"}).doubts),
+                 "");
+        QCOMPARE(kindsOf(underDxf(entitiesOn("Contours"), blocks, {"Contours"}).doubts), "");
+    }
+
     void whatCannotBeReadIsNamed() {
         const Deposit deposit = underDxf(dxfFace(coverAt(224)) + " 0 3DSOLID 0 AECC_TIN_SURFACE");
         QCOMPARE(kindsOf(deposit.doubts), "unread_entities");
