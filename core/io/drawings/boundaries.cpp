@@ -228,6 +228,9 @@ Boundaries boundariesOf(LayeredDrawing drawing, const std::vector<std::string>& 
     Boundaries found;
     found.account = keepLayers(drawing, layers, DrawingUse::limits, file);
     found.doubts = drawing.doubts;
+    for (Doubt& doubt : found.doubts) {
+        doubt.setting = layerSettingFor(DrawingUse::limits);
+    }
     markLeftOut(found.account, {"POINT", "MULTIPOINT", "Point"}, "a point bounds no area");
 
     BoundaryFinder finder(found, file, drawing.hasLayers);

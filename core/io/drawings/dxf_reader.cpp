@@ -3,6 +3,9 @@
 #include "core/io/drawings/dxf_blocks.h"
 #include "core/io/drawings/dxf_entities.h"
 #include "core/support/letters.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
 
 namespace pitwright {
 namespace {
@@ -24,6 +27,8 @@ public:
                 readBlocks();
             } else if (section == "tables") {
                 readLayerTable();
+            } else if (section == "objects") {
+                countClips();
             }
         }
         if (!hasEntities) {
@@ -35,7 +40,18 @@ public:
         insertBlocks(drawing_, blocks_, mostPoints, file_);
         // Templates say inches, millimetres or metres whatever is drawn, but feet are chosen.
         const bool isInFeet = records_.unitCode() == 2 || records_.unitCode() == 21;
-        return {.layers = std::move(drawing_.layers.all), .isInFeet = isInFeet};
+        LayeredDrawing drawing{.layers = std::move(drawing_.layers.all), .isInFeet = isInFeet};
+        if (clips_ > 0 && !drawing_.inserts.empty()) {
+            drawing.doubts.push_back(
+                {Doubt::Kind::unreadEntities,
+                 {file_},
+                 fmt::format("clipped blocks (XCLIP) are used whole, with what they hide ({} in "
+                             "all). Explode and trim them.",
+                             counted(clips_, "clip")),
+                 Doubt::Size::of(clips_, Doubt::Unit::entities),
+                 "model.topography"});
+        }
+        return drawing;
     }
 
 private:
@@ -57,6 +73,13 @@ private:
             } else if (record_.type == "LAYER" && record_.integer(62) < 0) {
                 drawing_.layers.named(record_.name).hiddenAs = "off";
             }
+        }
+    }
+
+    /// A file that is cut short here has lost no shape.
+    void countClips() {
+        for (; hasRecord_ && record_.type != "ENDSEC"; advance()) {
+            clips_ += record_.type == "SPATIAL_FILTER" && record_.integer(71, 1) == 1 ? 1 : 0;
         }
     }
 
@@ -118,6 +141,7 @@ private:
     DxfRecord record_;
     bool hasRecord_ = false;
     bool isOnPaper_ = false;
+    std::size_t clips_ = 0;
     DxfBlock drawing_;
     DxfBlocks blocks_;
 };

@@ -179,6 +179,15 @@ private Q_SLOTS:
         QCOMPARE(kindsOf(underDxf(entitiesOn("Contours"), blocks, {"Contours"}).doubts), "");
     }
 
+    void aClippedBlockIsADoubt() {
+        const std::string blocks =
+            " 0 SECTION 2 BLOCKS 0 BLOCK 2 Hill" + dxfFace(coverAt(224)) + " 0 ENDBLK 0 ENDSEC";
+        const std::string clipped = "0 INSERT 2 Hill 0 ENDSEC 0 SECTION 2 OBJECTS 0 SPATIAL_FILTER "
+                                    "70 2 10 0 20 0 10 9 20 9 71 ";
+        QCOMPARE(kindsOf(underDxf(clipped + "1", blocks).doubts), "unread_entities");
+        QCOMPARE(kindsOf(underDxf(clipped + "0", blocks).doubts), "");
+    }
+
     void whatCannotBeReadIsNamed() {
         const Deposit deposit = underDxf(dxfFace(coverAt(224)) + " 0 3DSOLID 0 AECC_TIN_SURFACE");
         QCOMPARE(kindsOf(deposit.doubts), "unread_entities");
