@@ -3,6 +3,7 @@
 #include "core/io/drawings/chosen_layers.h"
 #include "core/model/face_index.h"
 #include "core/support/interruption.h"
+#include "core/support/letters.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -221,6 +222,33 @@ void markLeftOut(FileAccount& account, std::initializer_list<std::string_view> k
     }
 }
 
+/// Points beside a layer's lines are its pegs, but a layer of nothing else may be of sites.
+std::optional<Doubt> doubtOfPoints(const LayeredDrawing& drawing,
+                                   const std::filesystem::path& file) {
+    std::vector<std::string> names;
+    std::size_t points = 0;
+    for (const DrawingLayer& layer : drawing.layers) {
+        const bool hasShapes =
+            !layer.lines.empty() || !layer.areas.empty() || !layer.faces.triangles.empty();
+        // CAD keeps the ends of dimensions on this layer.
+        if (!layer.points.empty() && !(hasShapes && drawing.hasLayers) &&
+            !isSameName(layer.name, "Defpoints")) {
+            names.push_back(layer.name);
+            points += layer.points.size();
+        }
+    }
+    if (points == 0) {
+        return std::nullopt;
+    }
+    return Doubt{Doubt::Kind::unreadEntities,
+                 {file},
+                 fmt::format("its points{} bound no area, and were left out. If they are sites to "
+                             "protect, draw a ring round each.",
+                             drawing.hasLayers ? " on " + listed(names) : ""),
+                 Doubt::Size::of(points, Doubt::Unit::points),
+                 layerSettingFor(DrawingUse::limits)};
+}
+
 } // namespace
 
 Boundaries boundariesOf(LayeredDrawing drawing, const std::vector<std::string>& layers,
@@ -232,6 +260,9 @@ Boundaries boundariesOf(LayeredDrawing drawing, const std::vector<std::string>& 
         doubt.setting = layerSettingFor(DrawingUse::limits);
     }
     markLeftOut(found.account, {"POINT", "MULTIPOINT", "Point"}, "a point bounds no area");
+    if (const auto doubt = doubtOfPoints(drawing, file)) {
+        found.doubts.push_back(*doubt);
+    }
 
     BoundaryFinder finder(found, file, drawing.hasLayers);
     std::vector<LinePiece> pieces;

@@ -364,6 +364,16 @@ private Q_SLOTS:
         QCOMPARE(kindsOf(underGround(Scratch().write("g.str", strings)).doubts), "mixed_layers");
     }
 
+    void aLayerOfPointsIsNoLimit() {
+        const std::string ring = dxfPolyline(levelRectangle(0, 0, 50, 50), true, "River");
+        for (const auto& [layer, doubts] :
+             {std::pair{"Graves", "unread_entities"}, {"River", ""}, {"DEFPOINTS", ""}}) {
+            const std::string entities = ring + fmt::format(" 0 POINT 8 {} 10 70 20 70", layer);
+            QCOMPARE(kindsOf(limitsInDxf(entities, LimitArea::Kind::keepOut).front().doubts),
+                     doubts);
+        }
+    }
+
     void aHoleMayLieOnAnyBorder() {
         for (const auto& [west, south] :
              {std::pair{0, 20}, {40, 20}, {20, 0}, {20, 40}, {40, 40}}) {
