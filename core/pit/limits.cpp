@@ -89,7 +89,10 @@ PlacedLimits::PlacedLimits(const BlockModel& model, const Ground& ground, const 
         std::vector<std::size_t> columns = columnsOf(grid, area);
         std::erase_if(columns, [&](std::size_t column) { return ground.isEmpty(column); });
         for (const Doubt& doubt : area.doubts) {
-            raiseDoubt(doubt, doubts, warnings);
+            // A drawing is read apart from the model, so one in feet always says so.
+            if (doubt.kind != Doubt::Kind::units || model.lengthUnit != LengthUnit::feet) {
+                raiseDoubt(doubt, doubts, warnings);
+            }
         }
         if (columns.empty()) {
             idle.push_back(inQuotes(area.name));

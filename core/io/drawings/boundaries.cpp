@@ -264,6 +264,15 @@ Boundaries boundariesOf(LayeredDrawing drawing, const std::vector<std::string>& 
         found.doubts.push_back(*doubt);
     }
 
+    if (drawing.isInFeet) {
+        found.doubts.push_back({Doubt::Kind::units,
+                                {file},
+                                "this file says that it is in feet. Nothing is converted, so the "
+                                "model must be too: check --length-unit.",
+                                Doubt::Size::of(1, Doubt::Unit::settings),
+                                "model.length_unit"});
+    }
+
     BoundaryFinder finder(found, file, drawing.hasLayers);
     std::vector<LinePiece> pieces;
     std::size_t faces = 0;

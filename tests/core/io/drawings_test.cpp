@@ -24,6 +24,17 @@ Deposit underGround(const std::filesystem::path& ground,
                          {.wasteValue = -1});
 }
 
+/// 10 x 10 blocks of 10 worth 1 each, over a bench of waste.
+PitResult pitWithin(const std::vector<LimitArea>& areas, std::optional<LengthUnit> unit = {}) {
+    std::string text = "x,y,z,value\n";
+    for (int cell = 0; cell < 100; ++cell) {
+        text += fmt::format("{0},{1},5,1\n{0},{1},-5,-1\n", cell % 10 * 10 + 5, cell / 10 * 10 + 5);
+    }
+    Scenario scenario;
+    scenario.limits.areas = areas;
+    return *optimize(depositOfText(text, {.lengthUnit = unit}), scenario);
+}
+
 Deposit underDxf(const std::string& entities, const std::string& before = {},
                  const std::vector<std::string>& layers = {}) {
     return underGround(Scratch().write("ground.dxf", dxfOf(entities, before)), layers);
@@ -372,6 +383,14 @@ private Q_SLOTS:
             QCOMPARE(kindsOf(limitsInDxf(entities, LimitArea::Kind::keepOut).front().doubts),
                      doubts);
         }
+    }
+
+    void limitsInFeetNeedAModelInFeet() {
+        const auto areas =
+            limitsInDxf(dxfPolyline(levelRectangle(0, 0, 50, 50), true), LimitArea::Kind::lease,
+                        "0 SECTION 2 HEADER 9 $INSUNITS 70 2 0 ENDSEC");
+        QCOMPARE(kindsOf(pitWithin(areas).doubts), "units");
+        QCOMPARE(kindsOf(pitWithin(areas, LengthUnit::feet).doubts), "");
     }
 
     void aHoleMayLieOnAnyBorder() {
