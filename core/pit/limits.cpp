@@ -1,6 +1,7 @@
 #include "core/pit/limits.h"
 
 #include "core/model/joint_cover.h"
+#include "core/model/windings.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -10,23 +11,54 @@
 namespace pitwright {
 namespace {
 
-/// Those wholly inside a lease, or those that any other area overlaps.
-std::vector<std::size_t> columnsOf(const Grid& grid, const LimitArea& area) {
+struct AreaColumns {
+    /// Those wholly inside a lease, or those that any other area overlaps.
+    std::vector<std::size_t> held;
+    std::size_t underCrossedRings = 0;
+};
+
+/// Where a ring goes round twice, the safer reading is taken: outside a lease, and inside the rest.
+AreaColumns columnsOf(const Grid& grid, const LimitArea& area) {
+    const bool isLease = area.kind == LimitArea::Kind::lease;
+    AreaColumns columns;
     std::vector<bool> inside(grid.columnCount());
     std::vector<bool> cut(grid.columnCount());
     for (const Polygon& ring : area.rings()) {
-        std::transform(inside.begin(), inside.end(), columnsInside(grid, ring).begin(),
-                       inside.begin(), std::not_equal_to<>());
-        std::transform(cut.begin(), cut.end(), columnsCut(grid, ring).begin(), cut.begin(),
-                       std::logical_or<>());
+        const std::vector<int> windings = windingsOf(grid, ring);
+        const std::vector<bool> cutByRing = columnsCut(grid, ring);
+        int least = 0;
+        int greatest = 0;
+        std::size_t enclosed = 0;
+        for (std::size_t column = 0; column < windings.size(); ++column) {
+            const int winding = windings[column];
+            inside[column] = inside[column] != (isLease ? winding % 2 != 0 : winding != 0);
+            cut[column] = cut[column] || cutByRing[column];
+            // A sliver that rounding has turned inside out holds no whole column.
+            if (winding != 0 && !cutByRing[column]) {
+                least = std::min(least, winding);
+                greatest = std::max(greatest, winding);
+                ++enclosed;
+            }
+        }
+        columns.underCrossedRings += greatest - least > 1 ? enclosed : 0;
     }
-    std::vector<std::size_t> columns;
     for (std::size_t column = 0; column < inside.size(); ++column) {
-        if (cut[column] ? area.kind != LimitArea::Kind::lease : inside[column]) {
-            columns.push_back(column);
+        if (cut[column] ? !isLease : inside[column]) {
+            columns.held.push_back(column);
         }
     }
     return columns;
+}
+
+Doubt doubtOfCrossing(const Grid& grid, const LimitArea& area, std::size_t columns) {
+    return {Doubt::Kind::crossedRing,
+            {},
+            fmt::format("The limit {} crosses itself. Are its corners in order? What it goes round "
+                        "twice is {}.",
+                        inQuotes(area.name),
+                        area.kind == LimitArea::Kind::lease ? "outside it" : "inside it"),
+            {double(columns) * grid.blockSize.x * grid.blockSize.y, Doubt::Unit::area},
+            "limits.areas"};
 }
 
 void requireSound(const LimitArea& area) {
@@ -86,7 +118,10 @@ PlacedLimits::PlacedLimits(const BlockModel& model, const Ground& ground, const 
     std::vector<std::string> idle;
     for (const LimitArea& area : limits.areas) {
         requireSound(area);
-        std::vector<std::size_t> columns = columnsOf(grid, area);
+        auto [columns, underCrossedRings] = columnsOf(grid, area);
+        if (underCrossedRings > 0) {
+            raiseDoubt(doubtOfCrossing(grid, area, underCrossedRings), doubts, warnings);
+        }
         std::erase_if(columns, [&](std::size_t column) { return ground.isEmpty(column); });
         for (const Doubt& doubt : area.doubts) {
             // A drawing is read apart from the model, so one in feet always says so.

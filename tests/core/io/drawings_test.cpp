@@ -393,6 +393,17 @@ private Q_SLOTS:
         QCOMPARE(kindsOf(pitWithin(areas, LengthUnit::feet).doubts), "");
     }
 
+    void aRingThatCrossesItselfIsReadTheSaferWay() {
+        std::vector<Point> twice = levelRectangle(0, 0, 50, 50);
+        std::ranges::copy(levelRectangle(0, 0, 50, 50), std::back_inserter(twice));
+        const PitResult keptOut =
+            pitWithin(limitsInDxf(dxfPolyline(twice, true), LimitArea::Kind::keepOut));
+        QCOMPARE(keptOut.value, 75);
+        QCOMPARE(kindsOf(keptOut.doubts), "crossed_ring");
+        const std::string bowTie = dxfPolyline({{0, 0}, {100, 100}, {100, 0}, {0, 100}}, true);
+        QCOMPARE(kindsOf(pitWithin(limitsInDxf(bowTie)).doubts), "crossed_ring");
+    }
+
     void aHoleMayLieOnAnyBorder() {
         for (const auto& [west, south] :
              {std::pair{0, 20}, {40, 20}, {20, 0}, {20, 40}, {40, 40}}) {
