@@ -1,5 +1,6 @@
 #include "ui/qt_text.h"
 
+#include "core/io/drawings/chosen_layers.h"
 #include "core/project/model_settings.h"
 #include "core/project/project.h"
 
@@ -13,7 +14,7 @@ QString inWindowWords(QString message) {
         message.replace(QRegularExpression(flag), "“" + toQString(setting.label) + "”");
     }
     return message.replace("--density-unit", "“Density in”")
-        .replace("--limit-layer", "“From a File”, under Limits")
+        .replace(layerFlagFor(DrawingUse::limits), "“From a File”, under Limits")
         .replace("--slope", "a slope");
 }
 

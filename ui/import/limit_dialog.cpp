@@ -90,7 +90,8 @@ void LimitDialog::showLimits(const DrawnLimits& limits) {
     QStringList lines{toQString(counted(areas_.size(), "area")) + " will be added."};
     const std::vector<Doubt>& doubts = areas_.front().doubts;
     for (const Doubt& doubt : doubts) {
-        lines << toQString(doubt.message()).replace("--limit-layer", "the list above");
+        lines << toQString(doubt.message())
+                     .replace(layerFlagFor(DrawingUse::limits), "the list above");
     }
     outcome_->setText(lines.join('\n'));
     setTone(*outcome_, doubts.empty() ? Tone::neutral : Tone::caution);
@@ -103,7 +104,7 @@ void LimitDialog::showLimits(const DrawnLimits& limits) {
 void LimitDialog::showProblem(const Error& error) {
     outcome_->setText(QString(error.what())
                           .remove(nameOf(drawing_.file.parent_path()) + "/")
-                          .replace("--limit-layer", "the list above"));
+                          .replace(layerFlagFor(DrawingUse::limits), "the list above"));
     setTone(*outcome_, Tone::fault);
 }
 

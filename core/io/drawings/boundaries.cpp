@@ -165,7 +165,9 @@ public:
                             "closed polylines{}",
                             counted(open.size(), "open line"), end.x, end.y,
                             hasLayers_ ? " on the layer " + inQuotes(open.front().layer) : "",
-                            hasLayers_ ? ", or name the limits' layers with --limit-layer" : ""));
+                            hasLayers_ ? fmt::format(", or name the limits' layers with {}",
+                                                     layerFlagFor(DrawingUse::limits))
+                                       : ""));
         }
     }
 
@@ -183,8 +185,9 @@ public:
         found_.doubts.push_back({Doubt::Kind::mixedLayers,
                                  {file_},
                                  fmt::format("the closed lines of {} all count as limits: {}. Name "
-                                             "those that are meant with --limit-layer.",
-                                             counted(layers_.size(), "layer"), listed(layers_)),
+                                             "those that are meant with {}.",
+                                             counted(layers_.size(), "layer"), listed(layers_),
+                                             layerFlagFor(DrawingUse::limits)),
                                  {std::round(area), Doubt::Unit::area},
                                  layerSettingFor(DrawingUse::limits)});
     }
@@ -302,8 +305,8 @@ Boundaries boundariesOf(LayeredDrawing drawing, const std::vector<std::string>& 
             {Doubt::Kind::unreadEntities,
              {file},
              fmt::format("its faces ({}) were left out, since it has closed lines too. If they are "
-                         "limits, name the layers with --limit-layer.",
-                         counted(faces, "triangle")),
+                         "limits, name the layers with {}.",
+                         counted(faces, "triangle"), layerFlagFor(DrawingUse::limits)),
              Doubt::Size::of(faces, Doubt::Unit::entities),
              layerSettingFor(DrawingUse::limits)});
     }

@@ -67,6 +67,7 @@ public:
         if (!layer.invisible.empty()) {
             hiddenCount_ += totalOf(layer.invisible);
             hidden_.push_back(layer.name + " (invisible entities)");
+            hasInvisible_ = true;
         }
         firstUnreadLine_ = unread_.empty() ? layer.firstUnreadLine : firstUnreadLine_;
         for (const auto& [kind, count] : layer.unread) {
@@ -83,6 +84,7 @@ public:
         if (!byChoice && couldServe(layer, use_)) {
             hiddenCount_ += totalOf(layer.read) + totalOf(layer.unread);
             hidden_.push_back(layer.name + " (" + layer.hiddenAs + ")");
+            hasHiddenLayers_ = true;
         }
     }
 
@@ -93,8 +95,11 @@ public:
         return Doubt{
             Doubt::Kind::hiddenLayers,
             {account.file},
-            fmt::format("what the drawing hides was left out: {}. Name the layers to use with {}.",
-                        listed(hidden_), layerFlagFor(use_)),
+            fmt::format("what the drawing hides was left out: {}.{}{}", listed(hidden_),
+                        hasHiddenLayers_
+                            ? fmt::format(" Name the layers to use with {}.", layerFlagFor(use_))
+                            : "",
+                        hasInvisible_ ? " Make invisible entities visible, or delete them." : ""),
             Doubt::Size::of(hiddenCount_, Doubt::Unit::entities),
             layerSettingFor(use_)};
     }
@@ -139,6 +144,8 @@ private:
     bool hasLayers_;
     std::vector<std::string> hidden_;
     std::size_t hiddenCount_ = 0;
+    bool hasHiddenLayers_ = false;
+    bool hasInvisible_ = false;
     DrawingLayer::CountByKind unread_;
     std::size_t firstUnreadLine_ = 0;
 };
@@ -251,7 +258,9 @@ const char* layerSettingFor(DrawingUse use) {
 }
 
 const char* layerFlagFor(DrawingUse use) {
-    return use == DrawingUse::limits ? "--limit-layer" : "--topography-layer";
+    return use == DrawingUse::limits
+               ? "--limit-layer (or FILE#LAYER, if there are several drawings)"
+               : "--topography-layer";
 }
 
 } // namespace pitwright

@@ -21,7 +21,7 @@ std::vector<std::string> layerNamesOf(const LayeredDrawing& drawing);
 FileAccount keepLayers(LayeredDrawing& drawing, const std::vector<std::string>& wanted,
                        DrawingUse use, const std::filesystem::path& file);
 
-/// The project's key for the layers, and the flag.
+/// The project's key for the layers, and what to give on the command line.
 const char* layerSettingFor(DrawingUse use);
 const char* layerFlagFor(DrawingUse use);
 

@@ -186,7 +186,9 @@ private:
     }
 
     std::string adviceOnLayers() const {
-        return drawing_.hasLayers ? " Name the ground's layers with --topography-layer." : "";
+        return drawing_.hasLayers && !layersAreChosen_
+                   ? " Name the ground's layers with --topography-layer."
+                   : "";
     }
 
     void requireElevations() {
