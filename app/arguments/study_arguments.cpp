@@ -12,8 +12,13 @@ LimitDrawing limitDrawingIn(const std::string& text, LimitArea::Kind kind,
                             std::optional<double> cost) {
     LimitDrawing drawing{text, kind, cost};
     std::error_code ignored;
-    if (const std::size_t mark = text.rfind('#');
-        mark != std::string::npos && !std::filesystem::exists(text, ignored)) {
+    // The file's name and a layer's may each have a # of their own.
+    std::size_t mark = text.rfind('#');
+    while (mark != std::string::npos && mark > text.find('#') &&
+           !std::filesystem::exists(text.substr(0, mark), ignored)) {
+        mark = text.rfind('#', mark - 1);
+    }
+    if (mark != std::string::npos && !std::filesystem::exists(text, ignored)) {
         drawing.file = text.substr(0, mark);
         for (const std::string_view layer : split(std::string_view(text).substr(mark + 1), ',')) {
             drawing.layers.emplace_back(layer);

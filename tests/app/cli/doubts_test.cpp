@@ -124,9 +124,9 @@ private Q_SLOTS:
         const Scratch scratch;
         const std::string site = scratch.write(
             "site.dxf", dxfOf(dxfPolyline(levelRectangle(0, 0, 50, 50), true, "Lease") +
-                              dxfPolyline(levelRectangle(0, 0, 9, 9), true, "Shed")));
+                              dxfPolyline(levelRectangle(0, 0, 9, 9), true, "Shed#2")));
         const Outcome run = runCli({"optimize", scratch.write("m.csv", pairOfBenches()), "--lease",
-                                    site + "#lease", "--keep-out", site + "#shed"},
+                                    site + "#lease", "--keep-out", site + "#shed#2"},
                                    "--json --strict");
         QCOMPARE(run.number("/value"), 80);
         QCOMPARE(run.status, 0);
