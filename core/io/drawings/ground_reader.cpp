@@ -240,10 +240,20 @@ private:
 
     void doubtLayersThatDiffer() {
         constexpr std::size_t mostCompared = 6;
-        std::ranges::stable_sort(loose_, std::greater(), &LoosePoints::count);
         const auto pointsOf = [&](const LoosePoints& loose) {
             return std::span(parts_.points).subspan(loose.first, loose.count);
         };
+        // Contours may have a layer for each level.
+        constexpr int fewestLevels = 4;
+        const auto isOneLevel = [&](const LoosePoints& loose) {
+            return loose.count > 0 &&
+                   std::ranges::adjacent_find(pointsOf(loose), std::not_equal_to(), &Point::z) ==
+                       pointsOf(loose).end();
+        };
+        if (std::ranges::count_if(loose_, isOneLevel) >= fewestLevels) {
+            std::erase_if(loose_, isOneLevel);
+        }
+        std::ranges::stable_sort(loose_, std::greater(), &LoosePoints::count);
         for (std::size_t index = 1;
              index < std::min(loose_.size(), mostCompared) && loose_[index].count >= 3; ++index) {
             const double height =

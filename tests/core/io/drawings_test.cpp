@@ -199,6 +199,17 @@ private Q_SLOTS:
         QCOMPARE(kindsOf(underDxf(clipped + "0", blocks).doubts), "");
     }
 
+    void contoursMayHaveALayerEach() {
+        std::string entities;
+        for (int level = 0; level < 5; ++level) {
+            const double inset = 12 * level - 5;
+            entities +=
+                dxfPolyline(levelRectangle(inset, inset, 100 - inset, 100 - inset, 210 + 5 * level),
+                            true, fmt::format("C{}", level));
+        }
+        QCOMPARE(kindsOf(underDxf(entities).doubts), "");
+    }
+
     void whatCannotBeReadIsNamed() {
         const Deposit deposit = underDxf(dxfFace(coverAt(224)) + " 0 3DSOLID 0 AECC_TIN_SURFACE");
         QCOMPARE(kindsOf(deposit.doubts), "unread_entities");
