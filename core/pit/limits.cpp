@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <set>
 
 namespace pitwright {
 namespace {
@@ -59,6 +60,15 @@ Doubt doubtOfCrossing(const Grid& grid, const LimitArea& area, std::size_t colum
                         area.kind == LimitArea::Kind::lease ? "outside it" : "inside it"),
             {double(columns) * grid.blockSize.x * grid.blockSize.y, Doubt::Unit::area},
             "limits.areas"};
+}
+
+/// As one does that reaches its hole through a slit, which is no border.
+bool passesACornerTwice(const Polygon& ring) {
+    std::set<std::pair<double, double>> corners;
+    for (const Point& corner : ring) {
+        corners.emplace(corner.x, corner.y);
+    }
+    return corners.size() < ring.size();
 }
 
 void requireSound(const LimitArea& area) {
@@ -149,7 +159,7 @@ PlacedLimits::PlacedLimits(const BlockModel& model, const Ground& ground, const 
     if (charges.size() > BlockValues::maxCharges) {
         throw Error({}, "there are more than " + counted(BlockValues::maxCharges, "obstacle"));
     }
-    if (leases.size() > 1) {
+    if (leases.size() > 1 || (leases.size() == 1 && passesACornerTwice(leases[0][0]))) {
         addColumnsCoveredJointly(grid, leases, leased);
     }
     for (std::size_t column = 0; column < allowedFrom.size(); ++column) {

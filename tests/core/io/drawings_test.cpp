@@ -415,6 +415,24 @@ private Q_SLOTS:
         QCOMPARE(kindsOf(pitWithin(limitsInDxf(bowTie)).doubts), "crossed_ring");
     }
 
+    void aSlitToAHoleIsNoBorder() {
+        const PitResult result = pitWithin(limitsInDxf(dxfPolyline({{0, 0},
+                                                                    {100, 0},
+                                                                    {100, 100},
+                                                                    {0, 100},
+                                                                    {0, 45},
+                                                                    {40, 45},
+                                                                    {40, 60},
+                                                                    {60, 60},
+                                                                    {60, 40},
+                                                                    {40, 40},
+                                                                    {40, 45},
+                                                                    {0, 45}},
+                                                                   true)));
+        QCOMPARE(result.value, 96);
+        QCOMPARE(kindsOf(result.doubts), "");
+    }
+
     void aHoleMayLieOnAnyBorder() {
         for (const auto& [west, south] :
              {std::pair{0, 20}, {40, 20}, {20, 0}, {20, 40}, {40, 40}}) {
