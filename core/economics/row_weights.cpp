@@ -60,7 +60,7 @@ public:
             const auto quantity = [&](std::size_t row) { return given[row] * scale; };
             allowance = allowanceOf(reader_, {name, quantity, wholeWeights()});
             weights.isCutToGround = allowance.forGround;
-            doubtImpliedDensity(name, quantity);
+            doubtImpliedDensity(name, quantity, allowance);
         }
         if (scale == 1 && model_.sharesBelowGround.empty() && weights.airRows.empty()) {
             weights.tons = given;
@@ -146,10 +146,13 @@ private:
     }
 
     void doubtImpliedDensity(const std::string& name,
-                             const std::function<double(std::size_t)>& tonsOf) {
+                             const std::function<double(std::size_t)>& tonsOf,
+                             Allowance allowance) {
         const double scale = tonsAtUnitDensity(model_, economics_.ton);
-        const double density = reader_.typical(
-            [&](std::size_t row) { return tonsOf(row) / statedVolumeOf(row) / scale; });
+        const double density = reader_.typical([&](std::size_t row) {
+            return tonsOf(row) /
+                   (allowance.forStatedShare ? statedVolumeOf(row) : model_.volumeOf(row)) / scale;
+        });
         const bool sizeIsInDoubt =
             model_.blockSizeIsAssumed ||
             std::ranges::count(model_.doubts, "model.block_size", &Doubt::setting) > 0;
