@@ -194,8 +194,8 @@ RowNumbers InputReader::readByRock(const Formula& usual, const FormulaByName& by
         for (const auto& [code, formula] : byCode) {
             codes.push_back(code);
         }
-        if (const auto doubt = doubtOfSimilarNames(
-                model_.table, model_.table.attributes[*rockAttribute], codes, "economics.rock")) {
+        if (const auto doubt =
+                doubtOfSimilarNames(model_.table, model_.table.attributes[*rockAttribute], codes)) {
             raise(*doubt);
         }
     }

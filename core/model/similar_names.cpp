@@ -10,8 +10,7 @@
 namespace pitwright {
 
 std::optional<Doubt> doubtOfSimilarNames(const Table& table, const Attribute& column,
-                                         std::span<const double> named,
-                                         const std::string& setting) {
+                                         std::span<const double> named) {
     if (!column.isText) {
         return std::nullopt;
     }
@@ -32,7 +31,7 @@ std::optional<Doubt> doubtOfSimilarNames(const Table& table, const Attribute& co
                                      "taken for it ({} in all). Name it too, or correct the file.",
                                      inQuotes(similar->second), counted(rows, "row")),
                          Doubt::Size::rows(rows),
-                         setting};
+                         "model.path"};
         }
         ++code;
     }

@@ -141,9 +141,11 @@ InputReview reviewInput(const std::shared_ptr<const BlockModel>& model, const Pr
         std::ranges::copy(PlacedLimits(*model, deposit.ground, scenario.limits, notes).doubts,
                           std::back_inserter(review.doubts));
         if (scenario.slopes.varyByBlock()) {
-            std::ranges::copy(
-                slopeFieldOf(*model, deposit.ground.airRows, scenario.slopes, notes).doubts,
-                std::back_inserter(review.doubts));
+            const SlopeField field =
+                slopeFieldOf(*model, deposit.ground.airRows, scenario.slopes, notes);
+            for (const Doubt& doubt : field.doubts) {
+                raiseDoubt(doubt, review.doubts, notes);
+            }
         }
     } catch (const Error& error) {
         review.obstacle = error;

@@ -91,7 +91,7 @@ std::vector<Doubt> SlopeRules::doubtsOfNames(const Table& table) const {
     }
     std::vector<Doubt> doubts;
     for (const auto& [column, codes] : named) {
-        if (const auto doubt = doubtOfSimilarNames(table, *column, codes, "slopes.zones")) {
+        if (const auto doubt = doubtOfSimilarNames(table, *column, codes)) {
             doubts.push_back(*doubt);
         }
     }

@@ -175,8 +175,11 @@ private Q_SLOTS:
         Economics economics = plainGold();
         economics.miningCostByRock = {{"Óxido", 7.0}, {"B", 3.0}};
         const std::string text = "x,y,z,au,sg,rock\n5,5,5,0,2,Óxido\n15,5,5,0,2,B\n25,5,5,0,2,";
-        QCOMPARE(kindsOf(depositOfText(text + "OXIDO\n", cubesOfTen(), economics).doubts),
-                 "similar_names");
+        const Deposit deposit = depositOfText(text + "OXIDO\n", cubesOfTen(), economics);
+        QCOMPARE(kindsOf(deposit.doubts), "similar_names");
+        Slopes slopes = clayAt(26);
+        slopes.zones[0].values = {"Óxido"};
+        QCOMPARE(kindsOf(pitIn(deposit, slopes).doubts), "similar_names");
         QCOMPARE(kindsOf(depositOfText(text + "B-\n", cubesOfTen(), economics).doubts), "");
     }
 
