@@ -2,6 +2,7 @@
 
 #include "core/model/column_names.h"
 #include "core/model/column_units.h"
+#include "core/model/listed_air.h"
 #include "core/support/interruption.h"
 #include "core/support/text.h"
 #include "core/support/word_lists.h"
@@ -25,7 +26,8 @@ constexpr std::string_view vagueWords = "topo fill fillvol insitu volpct";
 // Shares of something else, which would be wrong as the share of rock.
 constexpr std::string_view oreShareNames = "ore% %ore orepct pctore orepercent orefrac orefraction";
 constexpr std::string_view goneShareNames =
-    "air% %air airpct pctair airfrac mined mined% %mined minedpct pctmined minedfrac minedout "
+    "air isair airflag air% %air airpct pctair airfrac mined mined% %mined minedpct pctmined "
+    "minedfrac minedout "
     "minedvol "
     "depleted depletion void void% voidpct voidfrac voidvol";
 
@@ -35,9 +37,16 @@ bool isCalledAnyOf(const std::string& name, std::string_view names) {
 
 bool isVagueName(const std::string& name) {
     const std::vector<std::string> words = wordsOfName(name);
+    const auto isVague = [](const std::string& word) { return isAmongWords(word, vagueWords); };
+    // Not TOPO_DIST or FILL_CODE.
+    const auto suitsAShare = [&](const std::string& word) {
+        return word.empty() || isVague(word) ||
+               isAmongWords(
+                   word,
+                   "pct percent frac fraction prop factor vol volume below under block rock of");
+    };
     return isCalledAnyOf(name, vagueNames) || isCalledAnyOf(name, vagueWords) ||
-           std::ranges::any_of(
-               words, [](const std::string& word) { return isAmongWords(word, vagueWords); });
+           (std::ranges::any_of(words, isVague) && std::ranges::all_of(words, suitsAShare));
 }
 
 /// A column read as shares.
@@ -104,22 +113,30 @@ Location placeOfShare(const Table& table, const Attribute& column, std::size_t r
             column.textOf((*column.numbers)[row])};
 }
 
+/// Only an expression can allow for it.
 void doubtOtherShare(BlockModel& model, const Attribute& column) {
-    const double greatest = rangeOf(*column.numbers).second;
-    // A whole block of ore is just ore, but one that is wholly gone is no rock.
-    const double whole = !isCalledAnyOf(column.name, oreShareNames) ? HUGE_VAL
-                         : greatest > 1                             ? 100
-                                                                    : 1;
-    const auto isPart = [&](double number) { return number > 0 && number < whole; };
-    if (const auto count = std::ranges::count_if(*column.numbers, isPart); count > 0) {
-        const auto row = std::ranges::find_if(*column.numbers, isPart) - column.numbers->begin();
-        model.raise(
-            {Doubt::Kind::partFilledBlocks, placeOfShare(model.table, column, row),
-             fmt::format("may mean that only part of the block is ore, or is still in place ({} in "
-                         "all), but each counts whole. Allow for it with an expression for the "
-                         "grade or the density, and give --rock-share none.",
-                         counted(count, "block")),
-             Doubt::Size::rows(count), "model.rock_share"});
+    const bool isOfOre = isCalledAnyOf(column.name, oreShareNames);
+    const LargeArray<double>& numbers = *column.numbers;
+    const double whole = rangeOf(numbers).second > 1 ? 100 : 1;
+    const std::vector<bool> isAir = listedAirOf(model);
+    std::size_t count = 0;
+    std::size_t first = 0;
+    for (std::size_t row = 0; row < numbers.size(); ++row) {
+        // A whole block of ore is just ore, but one that is wholly gone is no rock.
+        const bool matters = numbers[row] > 0 && (!isOfOre || numbers[row] < whole);
+        if (matters && (isAir.empty() || !isAir[row]) && count++ == 0) {
+            first = row;
+        }
+    }
+    if (count > 0) {
+        model.raise({Doubt::Kind::partFilledBlocks, placeOfShare(model.table, column, first),
+                     fmt::format("may mean that {} ({} in all), but each counts whole. Allow for "
+                                 "it with an expression for the {}.",
+                                 isOfOre ? "only part of the block is ore"
+                                         : "some or all of the block is air, or mined out",
+                                 counted(count, "block"), isOfOre ? "grade" : "density"),
+                     Doubt::Size::rows(count),
+                     isOfOre ? "economics.products" : "economics.density"});
     }
 }
 
@@ -167,7 +184,8 @@ void considerShareColumn(BlockModel& model, std::size_t index) {
                            "({} in all). Confirm that with --rock-share, or give none.",
                            blocks)
              : fmt::format("may mean that the block is only partly rock ({} in all), but each "
-                           "counts whole. Name the column with --rock-share, or give none.",
+                           "counts whole. If it does, name the column with --rock-share; if not, "
+                           "give none.",
                            blocks),
          Doubt::Size::rows(stated.partRows), "model.rock_share"});
     if (isUsed) {
@@ -199,17 +217,17 @@ void applyRockShares(BlockModel& model, const std::optional<std::string>& choice
                         "is not a fraction, a percentage, or a volume that its block can hold");
         }
         adoptShares(model, index, std::move(stated.shares));
-        return;
     }
-    for (std::size_t index = 0; index < table.attributes.size() && !model.shareAttribute; ++index) {
+    for (std::size_t index = 0; index < table.attributes.size(); ++index) {
         const Attribute& column = table.attributes[index];
-        if (!column.numbers || column.isText || index == model.valueAttribute) {
+        if (!column.numbers || column.isText || index == model.valueAttribute ||
+            index == model.shareAttribute) {
             continue;
         }
         if (isCalledAnyOf(column.name, oreShareNames) ||
             isCalledAnyOf(column.name, goneShareNames)) {
             doubtOtherShare(model, column);
-        } else if (mayGiveRockShare(column.name)) {
+        } else if (!model.shareAttribute && mayGiveRockShare(column.name)) {
             considerShareColumn(model, index);
         }
     }

@@ -9,12 +9,25 @@
 namespace pitwright {
 namespace {
 
-bool densityAllowsFor(const std::string& column, const Valuation& valuation) {
-    const BlockModel& model = valuation.model();
-    const auto& density = valuation.economics().density;
-    return density && std::ranges::any_of(columnsNamedIn(*density, model), [&](std::size_t named) {
-               return model.table.attributes[named].name == column;
-           });
+bool reads(const Formula& formula, const std::string& column, const BlockModel& model) {
+    return std::ranges::any_of(columnsNamedIn(formula, model), [&](std::size_t named) {
+        return model.table.attributes[named].name == column;
+    });
+}
+
+/// Whether an expression already allows for the column of shares that the doubt is about.
+bool isAllowedFor(const Doubt& doubt, const Valuation& valuation) {
+    const Economics& economics = valuation.economics();
+    const auto readsIt = [&](const std::optional<Formula>& formula) {
+        return formula && reads(*formula, doubt.place.column, valuation.model());
+    };
+    if (readsIt(economics.density) || readsIt(economics.tonnes)) {
+        return true;
+    }
+    // A share of ore is in a block's value already, or else bears on its grade.
+    return doubt.setting == "economics.products" &&
+           (economics.usesValueColumn() ||
+            std::ranges::any_of(economics.products, readsIt, &Product::grade));
 }
 
 bool bearsOn(const Doubt& doubt, const Valuation& valuation) {
@@ -25,7 +38,7 @@ bool bearsOn(const Doubt& doubt, const Valuation& valuation) {
     case Doubt::Kind::suspectValues:
         return valuation.economics().usesValueColumn();
     case Doubt::Kind::partFilledBlocks:
-        return !densityAllowsFor(doubt.place.column, valuation);
+        return !isAllowedFor(doubt, valuation);
     default:
         return true;
     }

@@ -75,6 +75,10 @@ private Q_SLOTS:
             "part_filled_blocks");
         row("a void's volume", cubeOf("x,y,z,au,sg,VOIDVOL", "1,3,0", "1,3,600"), 24'000,
             "part_filled_blocks");
+        row("flagged as air", cubeOf("x,y,z,au,sg,AIR", "1,3,0", "0,3,1"), 24'000,
+            "part_filled_blocks");
+        row("air of no weight", cubeOf("x,y,z,au,sg,AIR", "1,3,0", "0,0,1"), 12'000);
+        row("a depth", cubeOf("x,y,z,au,sg,TOPO_DIST", "1,3,15", "1,3,5"), 24'000);
         row("mined out", cubeOf("x,y,z,au,sg,MINED", "1,3,0", "1,3,1"), 24'000,
             "part_filled_blocks");
         row("air by name", cubeOf("x,y,z,au,sg,rock", "1,3,ore", "-99,-99,AIR"), 12'000);
@@ -253,6 +257,15 @@ private Q_SLOTS:
             VERIFY_NEAR(rockIn(deposit).tonnes(), 16'800, 1e-2);
             QCOMPARE(kindsOf(deposit.doubts), "");
         }
+    }
+
+    void aShareOfOreIsADoubtBesideAShareOfRock() {
+        const std::string text = cubeOf("x,y,z,au,sg,TOPO,ORE_PCT", "1,3,100,60", "1,3,40,0");
+        const ModelOptions options{.rockShareColumn = "TOPO"};
+        Economics economics = plainGold();
+        QCOMPARE(depositOfText(text, options, economics).doubts.at(0).place.column, "ORE_PCT");
+        economics.products[0].grade = "au * ORE_PCT / 100";
+        QCOMPARE(kindsOf(depositOfText(text, options, economics).doubts), "");
     }
 
     void aShareReducesWholeQuantitiesAlone() {
