@@ -16,7 +16,7 @@ std::vector<bool> rowsNamedAir(const Table& table, std::optional<std::size_t> ro
 
     std::vector<bool> isAir;
     for (std::size_t code = 0; code < rock.categories.size(); ++code) {
-        if (!isAmongWords(foldedCase(rock.categories[code]), "air aire воздух")) {
+        if (!meansAir(rock.categories[code])) {
             continue;
         }
         isAir.resize(table.rowCount);
@@ -54,13 +54,17 @@ std::vector<bool> listedAirOf(const BlockModel& model) {
 
 bool mayNameAir(const std::string& column) {
     return onlyColumnCalled({column}, "material mat mattype domain dom zone type class code "
-                                      "geology geol unit dominio tipo")
+                                      "geology geol unit dominio tipo weath weathering oxidation")
         .has_value();
 }
 
+bool meansAir(const std::string& category) {
+    return isAmongWords(foldedCase(category), "air aire воздух");
+}
+
 bool mayMeanAir(const std::string& category) {
-    return isAmongWords(foldedCase(category),
-                        "air aire воздух ar luft hava void vacio vacío vazio mined");
+    return meansAir(category) ||
+           isAmongWords(foldedCase(category), "ar luft hava void vacio vacío vazio mined");
 }
 
 } // namespace pitwright

@@ -13,6 +13,7 @@ std::vector<bool> listedAirOf(const BlockModel& model);
 /// True for the name of a column, such as "material", whose categories may tell air from rock.
 bool mayNameAir(const std::string& column);
 
+bool meansAir(const std::string& category);
 /// True for "air", and also for "void" and other words that may be a rock's name too.
 bool mayMeanAir(const std::string& category);
 

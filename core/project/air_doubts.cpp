@@ -22,12 +22,13 @@ struct RowCount {
 };
 
 /// By category; empty if there is no such column, or it is not of text.
-std::vector<bool> categoriesMeaningAir(const Attribute* column) {
-    std::vector<bool> meansAir;
+std::vector<bool> categoriesMeaningAir(const Attribute* column,
+                                       bool (*test)(const std::string&) = mayMeanAir) {
+    std::vector<bool> isAirsName;
     if (column != nullptr && column->numbers) {
-        std::ranges::transform(column->categories, std::back_inserter(meansAir), mayMeanAir);
+        std::ranges::transform(column->categories, std::back_inserter(isAirsName), test);
     }
-    return meansAir;
+    return isAirsName;
 }
 
 RowCount weightlessUnderRock(const Valuation& valuation, const Ground& ground) {
@@ -36,13 +37,19 @@ RowCount weightlessUnderRock(const Valuation& valuation, const Ground& ground) {
     if (ground.airRows.empty()) {
         return buried;
     }
-    const std::vector<bool> named = rowsNamedAir(model.table, valuation.inputs().rockAttribute);
+    const auto rockAttribute = valuation.inputs().rockAttribute;
+    const Attribute* rock = rockAttribute ? &model.table.attributes[*rockAttribute] : nullptr;
+    const std::vector<bool> isAirsName = categoriesMeaningAir(rock);
+    const auto isNamedVoid = [&](std::size_t row) {
+        const double code = isAirsName.empty() ? NAN : (*rock->numbers)[row];
+        return !std::isnan(code) && isAirsName[static_cast<std::size_t>(code)];
+    };
     const SharedNumbers values = valuation.economics().usesValueColumn() && model.valueAttribute
                                      ? model.table.attributes[*model.valueAttribute].numbers
                                      : nullptr;
     for (std::size_t row = 0; row < model.table.rowCount; ++row) {
         const std::size_t cell = model.cellOf(row);
-        if (!ground.airRows[row] || cell == BlockModel::none || (!named.empty() && named[row])) {
+        if (!ground.airRows[row] || cell == BlockModel::none || isNamedVoid(row)) {
             continue;
         }
         // A missing value has a doubt of its own.
@@ -96,10 +103,11 @@ std::optional<Doubt> doubtOfAirTakenAsRock(const Valuation& valuation, const Blo
     }
     for (std::size_t index = 0; index < model.table.attributes.size(); ++index) {
         const Attribute& column = model.table.attributes[index];
-        if (index != valuation.inputs().rockAttribute && !mayNameAir(column.name)) {
-            continue;
-        }
-        const std::vector<bool> isAirsName = categoriesMeaningAir(&column);
+        // In any other column, a word such as "mined" need not speak of the rock.
+        const bool tellsRockType =
+            index == valuation.inputs().rockAttribute || mayNameAir(column.name);
+        const std::vector<bool> isAirsName =
+            categoriesMeaningAir(&column, tellsRockType ? mayMeanAir : meansAir);
         if (std::ranges::count(isAirsName, true) == 0) {
             continue;
         }

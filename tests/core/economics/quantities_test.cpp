@@ -163,6 +163,9 @@ private Q_SLOTS:
         row("ore of no weight", cubeOf("x,y,z,au,sg", "0,3", "2,0"), 12'000, "listed_air");
         row("rock of no weight", cubeOf("x,y,z,au,sg,rock", "0,3,fresh", "0,0,oxide"), 12'000,
             "listed_air");
+        row("air in any column", cubeOf("x,y,z,au,sg,REGOLITH", "0,3,fresh", "0,3,AIR"), 24'000,
+            "listed_air");
+        row("a stope", cubeOf("x,y,z,au,sg,rock", "0,0,void", "0,3,fresh"), 12'000, "");
         row("a void of no weight", cubeOf("x,y,z,au,sg,rock", "0,3,fresh", "0,0,void"), 12'000, "");
         row("air with a weight", cubeOf("x,y,z,au,sg,material", "0,3,ore", "0,3,Air"), 24'000,
             "listed_air");
