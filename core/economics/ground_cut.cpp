@@ -47,6 +47,11 @@ PartRows comparePartRows(const InputReader& reader, const RowQuantity& quantity,
     return rows;
 }
 
+PartRows compareStatedShares(const InputReader& reader, const RowQuantity& quantity) {
+    return comparePartRows(reader, quantity,
+                           [&](std::size_t row) { return reader.model().statedShares[row]; });
+}
+
 void doubtAllowance(InputReader& reader, const RowQuantity& quantity, std::size_t firstRow,
                     std::size_t rows, const std::string& cause) {
     const Table& table = reader.model().table;
@@ -62,17 +67,31 @@ bool isInDoubtAlready(const InputReader& reader) {
     return std::ranges::count(reader.doubts(), "model.quantities", &Doubt::setting) > 0;
 }
 
+/// One setting serves all the columns, and they may differ.
+void doubtContradiction(InputReader& reader, const RowQuantity& quantity, const PartRows& rows,
+                        bool isSaidToBeCut) {
+    if (rows.mostAre(isSaidToBeCut ? rows.likeWholeRows : rows.likeTheirShare)) {
+        doubtAllowance(
+            reader, quantity, rows.first, rows.compared,
+            fmt::format("it is taken as {}, as --quantities says, but it seems {} in {}. If the "
+                        "columns differ "
+                        "in this, leave the setting out, so that each is judged by itself.",
+                        isSaidToBeCut ? "cut" : "whole", isSaidToBeCut ? "whole" : "cut",
+                        counted(rows.compared, "part-filled block")));
+    }
+}
+
 bool allowsForStatedShare(InputReader& reader, const RowQuantity& quantity) {
     const BlockModel& model = reader.model();
-    if (model.statedShares.empty() || model.isCutToGround == true) {
+    if (model.statedShares.empty()) {
         return true;
     }
+    const PartRows rows = compareStatedShares(reader, quantity);
     // Beside a topography, "whole" may speak of that alone.
-    if (model.isCutToGround == false && model.groundLevels.empty()) {
-        return false;
+    if (model.isCutToGround && (*model.isCutToGround || model.groundLevels.empty())) {
+        doubtContradiction(reader, quantity, rows, *model.isCutToGround);
+        return *model.isCutToGround;
     }
-    const PartRows rows =
-        comparePartRows(reader, quantity, [&](std::size_t row) { return model.statedShares[row]; });
     if (rows.count == 0 || rows.mostAre(rows.likeTheirShare)) {
         return true;
     }
@@ -97,13 +116,20 @@ bool allowsForStatedShare(InputReader& reader, const RowQuantity& quantity) {
     return !isWhole;
 }
 
-bool allowsForGround(InputReader& reader, const RowQuantity& quantity) {
+bool allowsForGround(InputReader& reader, const RowQuantity& quantity, bool tonnesDo) {
     const BlockModel& model = reader.model();
-    if (model.groundLevels.empty() || model.isCutToGround) {
+    if (model.groundLevels.empty()) {
         return model.isCutToGround.value_or(false);
     }
     const PartRows rows = comparePartRows(
         reader, quantity, [&](std::size_t row) { return model.shareLeftByGround(row); });
+    if (model.isCutToGround) {
+        doubtContradiction(reader, quantity, rows, *model.isCutToGround);
+        return *model.isCutToGround;
+    }
+    if (tonnesDo) {
+        return !rows.mostAre(rows.likeWholeRows);
+    }
     const std::string blocks = counted(rows.compared, "block");
     if (rows.mostAre(rows.likeTheirShare)) {
         doubtAllowance(reader, quantity, rows.first, rows.compared,
@@ -131,8 +157,7 @@ double Allowance::factorFor(const BlockModel& model, std::size_t row) const {
            (forGround ? 1 : model.shareLeftByGround(row));
 }
 
-Allowance allowanceOf(InputReader& reader, const RowQuantity& quantity,
-                      bool isKnownToAllowForGround) {
+Allowance allowanceOf(InputReader& reader, const RowQuantity& quantity, bool tonnesAllowForGround) {
     const BlockModel& model = reader.model();
     const bool forStatedShare = allowsForStatedShare(reader, quantity);
     RowQuantity ofStatedRock = quantity;
@@ -141,7 +166,7 @@ Allowance allowanceOf(InputReader& reader, const RowQuantity& quantity,
             return quantity.wholeOf(row) * model.statedShares[row];
         };
     }
-    return {forStatedShare, isKnownToAllowForGround || allowsForGround(reader, ofStatedRock)};
+    return {forStatedShare, allowsForGround(reader, ofStatedRock, tonnesAllowForGround)};
 }
 
 } // namespace pitwright

@@ -25,6 +25,6 @@ struct RowQuantity {
 
 /// As the user says, or else as the part-filled blocks show, with a doubt.
 Allowance allowanceOf(InputReader& reader, const RowQuantity& quantity,
-                      bool isKnownToAllowForGround = false);
+                      bool tonnesAllowForGround = false);
 
 } // namespace pitwright

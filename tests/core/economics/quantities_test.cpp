@@ -306,6 +306,15 @@ private Q_SLOTS:
         options.isCutToGround = false;
         VERIFY_NEAR(rockIn(depositOfText(cubeOf("x,y,z,value", "-50", "-20"), options)).value(),
                     -232, 1e-3);
+
+        const std::string mixed = cubeOf("x,y,z,value,tonnes", "-50,3000", "-50,1200");
+        options.isCutToGround.reset();
+        VERIFY_NEAR(rockIn(depositOfText(mixed, options)).value(), -280, 1e-3);
+        VERIFY_NEAR(rockIn(depositOfText(mixed, options)).tonnes(), 16'800, 1e-2);
+        for (const auto& [isCut, column] : {std::pair{true, "value"}, {false, "tonnes"}}) {
+            options.isCutToGround = isCut;
+            QCOMPARE(depositOfText(mixed, options).doubts.at(0).place.column, column);
+        }
     }
 
     void aValueMayBeForEachTon() {
