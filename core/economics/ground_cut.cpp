@@ -169,4 +169,24 @@ Allowance allowanceOf(InputReader& reader, const RowQuantity& quantity, bool ton
     return {forStatedShare, allowsForGround(reader, ofStatedRock, tonnesAllowForGround)};
 }
 
+bool densityAllowsForShare(InputReader& reader, const std::string& column,
+                           const RowNumbers& density) {
+    const BlockModel& model = reader.model();
+    if (model.statedShares.empty() || density.isConstant() || model.isCutToGround == false) {
+        return false;
+    }
+    const RowQuantity quantity{column, [&](std::size_t row) { return density[row]; },
+                               [](std::size_t) { return 1; }};
+    const PartRows rows = compareStatedShares(reader, quantity);
+    const bool shrinks = rows.mostAre(rows.likeTheirShare);
+    if (shrinks && !model.isCutToGround) {
+        doubtAllowance(reader, quantity, rows.first, rows.compared,
+                       fmt::format("it seems to allow for the share of rock already, in {}, so it "
+                                   "is not reduced again. "
+                                   "Confirm that with --quantities cut, or give whole.",
+                                   counted(rows.compared, "part-filled block")));
+    }
+    return shrinks;
+}
+
 } // namespace pitwright

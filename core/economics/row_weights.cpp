@@ -82,9 +82,6 @@ public:
         InputReader::Measured density = reader_.measure(formula, "the density");
         RowWeights weights{.isByRow = !density.numbers.isConstant()};
         findAir(weights, density.numbers);
-        const auto columns = columnsNamedIn(formula, model_);
-        const bool allowsForShare =
-            model_.shareAttribute && std::ranges::count(columns, *model_.shareAttribute) > 0;
         const DensityUnit unit =
             isDefault ? DensityUnit::tonnesPerCubicMetre : unitOf(formula, density.numbers);
         if (unit != DensityUnit::tonnesPerCubicMetre) {
@@ -94,6 +91,12 @@ public:
                                                        return metricDensity(given[row], unit);
                                                    });
         }
+        const auto columns = columnsNamedIn(formula, model_);
+        const bool allowsForShare =
+            (model_.shareAttribute && std::ranges::count(columns, *model_.shareAttribute) > 0) ||
+            densityAllowsForShare(reader_,
+                                  columns.empty() ? "" : table_.attributes[columns.front()].name,
+                                  density.numbers);
         const double standIn = standInFor(density, formula, weights);
         if (economics_.ton == Ton::shortTon) {
             reader_.doubtUnstatedLengths("tons are short ones");

@@ -271,6 +271,13 @@ private Q_SLOTS:
         QCOMPARE(kindsOf(depositOfText(text, options, economics).doubts), "");
     }
 
+    void aThinnedDensityIsNotThinnedAgain() {
+        const Deposit deposit = depositOfText(cubeOf("x,y,z,au,sg,TOPO", "1,3,100", "1,1.2,40"),
+                                              {.rockShareColumn = "TOPO"}, plainGold());
+        VERIFY_NEAR(rockIn(deposit).tonnes(), 16'800, 1e-6);
+        QCOMPARE(kindsOf(deposit.doubts), "part_filled_blocks");
+    }
+
     void aShareReducesWholeQuantitiesAlone() {
         ModelOptions options{.rockShareColumn = "TOPO"};
         for (const auto& [upper, doubts] :
