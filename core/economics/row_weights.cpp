@@ -55,6 +55,16 @@ public:
                 ? tonsInUnitOfColumn(table_.attributes[*column].label(), economics_.ton).value_or(1)
                 : 1;
         Allowance allowance;
+        if (column && economics_.ton == Ton::shortTon &&
+            !tonsInUnitOfColumn(table_.attributes[*column].label(), economics_.ton) &&
+            onlyColumnCalled({table_.attributes[*column].name}, "tonnes tonne toneladas")) {
+            reader_.raise({Doubt::Kind::units,
+                           {table_.file, 0, table_.attributes[*column].name},
+                           "it is taken to be in short tons, though its name suggests metric ones. "
+                           "Write (st) or (tonnes) after its heading.",
+                           Doubt::Size::rows(table_.rowCount),
+                           "economics.tonnes"});
+        }
         if (weights.isByRow) {
             const std::string name = column ? table_.attributes[*column].name : formula.text;
             const auto quantity = [&](std::size_t row) { return given[row] * scale; };

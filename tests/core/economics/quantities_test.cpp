@@ -100,6 +100,13 @@ private Q_SLOTS:
             "units");
         QCOMPARE(kindsOf(depositOfText(cubeOf("x,y,z,au,sg", "1,3"), {}, inShortTons()).doubts),
                  "units");
+        QCOMPARE(
+            kindsOf(depositOfText(cubeOf("x,y,z,au,TONNES", "1,3000"), {}, inShortTons()).doubts),
+            "units");
+        QCOMPARE(
+            kindsOf(
+                depositOfText(cubeOf("x,y,z,au,TONNES (st)", "1,3000"), {}, inShortTons()).doubts),
+            "");
         VERIFY_REFUSES(depositOfText(cubeOf("x (m),y (m),z (ft),au,sg", "1,3")),
                        "Export all lengths in one unit");
         Economics economics = plainGold();
