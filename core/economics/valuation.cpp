@@ -75,8 +75,12 @@ void Valuation::chooseFillRates() {
 }
 
 void Valuation::warnOfAssumedFill() {
-    if (column_ ? !economics_.wasteValue
-                : !economics_.defaultDensity || !economics_.miningCost.constant()) {
+    const bool weightIsKnown =
+        economics_.defaultDensity || (economics_.density && economics_.density->constant());
+    const auto plainCost = economics_.miningCost.constant();
+    // Where every rock type has a cost of its own, the plain one may have been left at 0.
+    const bool isFree = !column_ && plainCost == 0;
+    if (column_ ? !economics_.wasteValue : !weightIsKnown || !plainCost || isFree) {
         const auto cells =
             std::ranges::count_if(model_->fill, [](float share) { return share > 0; });
         double tonnes = 0;
@@ -87,15 +91,22 @@ void Valuation::warnOfAssumedFill() {
                                      ? Doubt::Size{std::round(tonnes), Doubt::Unit::tonnes}
                                      : Doubt::Size::of(cells, Doubt::Unit::cells);
         const std::string cause =
-            fmt::format("Rock that has no row ({}) is waste, and is taken to be like the median {} "
-                        "on its bench. Give {} to change that.",
-                        counted(cells, "cell"), column_ ? "loss-making block" : "block",
-                        column_ ? "a waste value" : "a default density and a plain mining cost");
+            isFree
+                ? fmt::format("Rock that has no row ({}) is waste, and takes the plain mining "
+                              "cost, which is 0.",
+                              counted(cells, "cell"))
+                : fmt::format(
+                      "Rock that has no row ({}) is waste, and is taken to be like the median {} "
+                      "on its bench. Give {} to change that.",
+                      counted(cells, "cell"), column_ ? "loss-making block" : "block",
+                      column_ ? "a waste value" : "a default density and a plain mining cost");
         raiseDoubt({Doubt::Kind::assumedWaste,
                     {},
                     cause,
                     size,
-                    column_ ? "economics.waste_value" : "economics.default_density"},
+                    column_                   ? "economics.waste_value"
+                    : weightIsKnown || isFree ? "economics.mining_cost"
+                                              : "economics.default_density"},
                    doubts_, warnings_);
     }
 }

@@ -30,6 +30,26 @@ void moveRowsTo(const Grid& grid, BlockModel& model, Move move) {
     model.placeRows(std::move(cellOfRow));
 }
 
+/// By column: how far up its top cell the rock reaches, from 0 to 1.
+std::vector<float> heightsInTopCells(const BlockModel& model, const Ground& ground,
+                                     const std::vector<bool>& isAir) {
+    std::vector<float> heights(model.grid.columnCount());
+    for (std::size_t row = 0; row < model.table.rowCount; ++row) {
+        stopIfCancelledAt(row);
+        const std::size_t cell = model.cellOf(row);
+        if (cell == BlockModel::none || (!isAir.empty() && isAir[row]) ||
+            model.grid.indexOf(cell).z + 1 != ground.top[model.grid.columnOf(cell)]) {
+            continue;
+        }
+        const RowBox box = model.boxOf(row);
+        const float reach =
+            box.centre[2] + box.size[2] * (float(model.shareBelowGround(row)) - 0.5F);
+        float& height = heights[model.grid.columnOf(cell)];
+        height = std::max(height, reach > 0.999F ? 1 : reach);
+    }
+    return heights;
+}
+
 } // namespace
 
 void reblock(BlockModel& model, Point blockSize) {
@@ -87,6 +107,8 @@ void padWithWaste(BlockModel& model, int cells) {
                !(std::abs((*table.attributes[*value].numbers)[row]) > 0);
     });
 
+    const std::vector<float> heights = heightsInTopCells(model, ground, air);
+
     Grid grid = old;
     grid.nx += 2 * cells;
     grid.ny += 2 * cells;
@@ -97,10 +119,12 @@ void padWithWaste(BlockModel& model, int cells) {
     // A sparse model's own empty columns are its sides too, so the ground spreads from those that
     // have rock.
     std::vector<Bench> top(grid.columnCount());
+    std::vector<float> topShare(grid.columnCount());
     std::vector<std::size_t> front;
     for (std::size_t column = 0; column < old.columnCount(); ++column) {
         if (const CellIndex at = old.indexOf(column); !ground.isEmpty(column)) {
             top[front.emplace_back(grid.column(at.x + cells, at.y + cells))] = ground.top[column];
+            topShare[front.back()] = heights[column];
         }
     }
     model.fill = LargeArray<float>(grid.cellCount());
@@ -111,9 +135,12 @@ void padWithWaste(BlockModel& model, int cells) {
             const std::size_t column = grid.column(at.x + dx, at.y + dy);
             if (grid.hasColumn(at.x + dx, at.y + dy) && top[column] == 0) {
                 top[column] = top[front[next]];
+                topShare[column] = topShare[front[next]];
                 front.push_back(column);
                 for (int z = 0; z < top[column]; ++z) {
-                    model.fill[grid.cell(column, z)] = model.isListed(grid.cell(column, z)) ? 0 : 1;
+                    const float share = z + 1 == top[column] ? topShare[column] : 1;
+                    model.fill[grid.cell(column, z)] =
+                        model.isListed(grid.cell(column, z)) ? 0 : share;
                 }
             }
         }

@@ -285,6 +285,19 @@ private Q_SLOTS:
         QCOMPARE(kindsOf(deposit.doubts), "part_filled_blocks");
     }
 
+    void paddingIsNoHigherThanPartFilledBlocks() {
+        Economics economics = plainGold();
+        economics.density = 3.0;
+        const Deposit deposit = depositOfText(cubeOf("x,y,z,au,TOPO", "1,100", "1,40"),
+                                              {.padding = 1, .rockShareColumn = "TOPO"}, economics);
+        VERIFY_NEAR(rockIn(deposit).tonnes(), 16 * 1400 * 3, 0.01);
+        QCOMPARE(kindsOf(deposit.doubts), "");
+
+        economics.miningCost = 0.0;
+        QCOMPARE(kindsOf(depositOfText(cubeOf("x,y,z,au", "1"), {.padding = 1}, economics).doubts),
+                 "assumed_waste");
+    }
+
     void aShareReducesWholeQuantitiesAlone() {
         ModelOptions options{.rockShareColumn = "TOPO"};
         for (const auto& [upper, doubts] :

@@ -132,11 +132,9 @@ private Q_SLOTS:
         ModelOptions options = cubesOfTen();
         options.padding = 2;
         std::string text = sectionWithOreTonnes();
-        QCOMPARE(kindsOf(depositOfText(text, options, goldAtADensityOfTwo()).doubts),
-                 "assumed_waste listed_air");
+        QCOMPARE(kindsOf(depositOfText(text, options, goldAtADensityOfTwo()).doubts), "listed_air");
         text.replace(text.find("tonnes"), 6, "ore_t");
-        QCOMPARE(kindsOf(depositOfText(text, options, goldAtADensityOfTwo()).doubts),
-                 "assumed_waste");
+        QCOMPARE(kindsOf(depositOfText(text, options, goldAtADensityOfTwo()).doubts), "");
     }
 
     void categoriesMatchInAnyLetterCase() {
