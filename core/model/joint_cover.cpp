@@ -6,9 +6,6 @@
 namespace pitwright {
 namespace {
 
-/// In cells. A border that two areas share has been rounded.
-constexpr double seam = 1e-3;
-
 /// Part of a ring, in cells, running north.
 struct BorderEdge {
     Point from;
@@ -20,7 +17,8 @@ struct BorderEdge {
     double xAt(double y) const { return std::lerp(from.x, to.x, (y - from.y) / (to.y - from.y)); }
 };
 
-bool coversLine(const std::vector<BorderEdge>& edges, double west, double east, double y) {
+bool coversLine(const std::vector<BorderEdge>& edges, double west, double east, double y,
+                double seam) {
     std::vector<std::pair<double, const BorderEdge*>> crossings;
     for (const BorderEdge& edge : edges) {
         if (edge.from.y <= y && y < edge.to.y) {
@@ -51,7 +49,7 @@ bool coversLine(const std::vector<BorderEdge>& edges, double west, double east, 
 }
 
 /// Between the heights at which edges end or cross, one line stands for all.
-bool coversCell(const std::vector<BorderEdge>& edges, double west, double south) {
+bool coversCell(const std::vector<BorderEdge>& edges, double west, double south, double seam) {
     const double north = south + 1;
     std::vector<BorderEdge> near{{{west, south}, {west, north}},
                                  {{west + 1, south}, {west + 1, north}}};
@@ -76,14 +74,15 @@ bool coversCell(const std::vector<BorderEdge>& edges, double west, double south)
                           [&](double& y) { y = std::clamp(y, south + seam, north - seam); });
     std::ranges::sort(heights);
     return std::ranges::adjacent_find(heights, [&](double low, double high) {
-               return high - low > 1e-9 && !coversLine(edges, west, west + 1, (low + high) / 2);
+               return high - low > 1e-9 &&
+                      !coversLine(edges, west, west + 1, (low + high) / 2, seam);
            }) == heights.end();
 }
 
 } // namespace
 
 void addColumnsCoveredJointly(const Grid& grid, const std::vector<std::vector<Polygon>>& areas,
-                              std::vector<bool>& covered) {
+                              std::vector<bool>& covered, double seam) {
     const GridFrame frame(grid);
     std::vector<BorderEdge> edges;
     std::vector<bool> cut(grid.columnCount());
@@ -107,7 +106,7 @@ void addColumnsCoveredJointly(const Grid& grid, const std::vector<std::vector<Po
         });
         for (int x = 0; x < grid.nx; ++x) {
             const std::size_t column = grid.column(x, y);
-            covered[column] = covered[column] || (cut[column] && coversCell(inRow, x, y));
+            covered[column] = covered[column] || (cut[column] && coversCell(inRow, x, y, seam));
         }
     }
 }

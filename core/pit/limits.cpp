@@ -2,9 +2,8 @@
 
 #include "core/model/joint_cover.h"
 #include "core/model/windings.h"
+#include "core/pit/limit_doubts.h"
 #include "core/support/text.h"
-
-#include <fmt/format.h>
 
 #include <cmath>
 #include <set>
@@ -51,17 +50,6 @@ AreaColumns columnsOf(const Grid& grid, const LimitArea& area) {
     return columns;
 }
 
-Doubt doubtOfCrossing(const Grid& grid, const LimitArea& area, std::size_t columns) {
-    return {Doubt::Kind::crossedRing,
-            {},
-            fmt::format("The limit {} crosses itself. Are its corners in order? What it goes round "
-                        "twice is {}.",
-                        inQuotes(area.name),
-                        area.kind == LimitArea::Kind::lease ? "outside it" : "inside it"),
-            {double(columns) * grid.blockSize.x * grid.blockSize.y, Doubt::Unit::area},
-            "limits.areas"};
-}
-
 /// As one does that reaches its hole through a slit, which is no border.
 bool passesACornerTwice(const Polygon& ring) {
     std::set<std::pair<double, double>> corners;
@@ -82,18 +70,6 @@ void requireSound(const LimitArea& area) {
                                     ? " is an obstacle, and needs a cost from 0 to 1e15"
                                     : " has a cost, which only an obstacle may"));
     }
-}
-
-Doubt doubtOfIdleLimits(const std::vector<std::string>& names) {
-    const std::string subject = names.size() == 1
-                                    ? "The limit " + names.front() + " holds"
-                                    : fmt::format("The limit {} and {} hold", names.front(),
-                                                  counted(names.size() - 1, "other"));
-    return {Doubt::Kind::idleLimit,
-            {},
-            subject + " none of the model's blocks. Are they in one coordinate system?",
-            Doubt::Size::of(names.size(), Doubt::Unit::entities),
-            "limits.areas"};
 }
 
 Charge chargeOf(const Grid& grid, const Ground& ground, double cost,
@@ -125,7 +101,7 @@ PlacedLimits::PlacedLimits(const BlockModel& model, const Ground& ground, const 
                        static_cast<Bench>(std::clamp<double>(lowest, 0, grid.nz)));
     std::vector<std::vector<Polygon>> leases;
     std::vector<bool> leased(grid.columnCount());
-    std::vector<std::string> idle;
+    std::vector<bool> isIdle;
     for (const LimitArea& area : limits.areas) {
         requireSound(area);
         auto [columns, underCrossedRings] = columnsOf(grid, area);
@@ -139,9 +115,7 @@ PlacedLimits::PlacedLimits(const BlockModel& model, const Ground& ground, const 
                 raiseDoubt(doubt, doubts, warnings);
             }
         }
-        if (columns.empty()) {
-            idle.push_back(inQuotes(area.name));
-        }
+        isIdle.push_back(columns.empty());
         if (area.kind == LimitArea::Kind::obstacle) {
             charges.push_back(chargeOf(grid, ground, area.cost.value_or(0), columns));
             obstacleNames.push_back(area.name);
@@ -153,14 +127,17 @@ PlacedLimits::PlacedLimits(const BlockModel& model, const Ground& ground, const 
                 columns, [&](std::size_t column) { allowedFrom[column] = ground.top[column]; });
         }
     }
-    if (!idle.empty()) {
-        raiseDoubt(doubtOfIdleLimits(idle), doubts, warnings);
+    if (const auto doubt = doubtOfIdleLimits(limits.areas, isIdle)) {
+        raiseDoubt(*doubt, doubts, warnings);
     }
     if (charges.size() > BlockValues::maxCharges) {
         throw Error({}, "there are more than " + counted(BlockValues::maxCharges, "obstacle"));
     }
     if (leases.size() > 1 || (leases.size() == 1 && passesACornerTwice(leases[0][0]))) {
         addColumnsCoveredJointly(grid, leases, leased);
+        if (const auto doubt = doubtOfLeaseGaps(grid, leases, leased)) {
+            raiseDoubt(*doubt, doubts, warnings);
+        }
     }
     for (std::size_t column = 0; column < allowedFrom.size(); ++column) {
         allowedFrom[column] = leases.empty() || leased[column]

@@ -13,14 +13,39 @@ std::string Doubt::portableMessage() const {
 }
 
 std::vector<std::string> namesOf(Doubt::Kind /*tag*/) {
-    return {"skipped_lines",       "stray_rows",         "cut_short",       "encoding",
-            "guessed_columns",     "guessed_grid",       "guessed_order",   "overlapping_blocks",
-            "missing_marks",       "missing_values",     "suspect_values",  "units",
-            "implausible_density", "part_filled_blocks", "listed_air",      "absent_cells",
-            "assumed_waste",       "hidden_layers",      "mixed_layers",    "unread_entities",
-            "ground_left_out",     "ground_conflict",    "ground_coverage", "unknown_slope",
-            "empty_zone",          "idle_limit",         "draft_figures",   "changed_model",
-            "rounded_values",      "guessed_holes",      "similar_names",   "crossed_ring"};
+    return {"skipped_lines",
+            "stray_rows",
+            "cut_short",
+            "encoding",
+            "guessed_columns",
+            "guessed_grid",
+            "guessed_order",
+            "overlapping_blocks",
+            "missing_marks",
+            "missing_values",
+            "suspect_values",
+            "units",
+            "implausible_density",
+            "part_filled_blocks",
+            "listed_air",
+            "absent_cells",
+            "assumed_waste",
+            "hidden_layers",
+            "mixed_layers",
+            "unread_entities",
+            "ground_left_out",
+            "ground_conflict",
+            "ground_coverage",
+            "unknown_slope",
+            "empty_zone",
+            "idle_limit",
+            "draft_figures",
+            "changed_model",
+            "rounded_values",
+            "guessed_holes",
+            "similar_names",
+            "crossed_ring",
+            "lease_gap"};
 }
 
 std::vector<std::string> namesOf(Doubt::Unit /*tag*/) {

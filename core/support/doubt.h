@@ -46,6 +46,7 @@ struct Doubt {
         guessedHoles,
         similarNames,
         crossedRing,
+        leaseGap,
     };
 
     enum class Unit { rows, tonnes, area, cells, points, entities, settings };

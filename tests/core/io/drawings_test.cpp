@@ -415,6 +415,19 @@ private Q_SLOTS:
         QCOMPARE(kindsOf(pitWithin(limitsInDxf(bowTie)).doubts), "crossed_ring");
     }
 
+    void aSliverBetweenLeasesIsADoubt() {
+        const auto pitWithGap = [](double gap) {
+            return pitWithin(limitsInDxf(dxfPolyline(levelRectangle(0.2, 0, 45, 100), true) +
+                                         dxfPolyline(levelRectangle(45 + gap, 0, 100, 100), true) +
+                                         dxfPolyline(levelRectangle(900, 0, 990, 100), true)));
+        };
+        for (const auto& [gap, value, doubts] :
+             {std::tuple{0.0, 90, ""}, {0.05, 80, "lease_gap"}, {4.0, 80, ""}}) {
+            QCOMPARE(pitWithGap(gap).value, value);
+            QCOMPARE(kindsOf(pitWithGap(gap).doubts), doubts);
+        }
+    }
+
     void aSlitToAHoleIsNoBorder() {
         const PitResult result = pitWithin(limitsInDxf(dxfPolyline({{0, 0},
                                                                     {100, 0},
