@@ -41,7 +41,8 @@ public:
                     known.push_back(category);
                 }
                 refuse("no text column in it holds " + inQuotes(literal) + ". " +
-                       (known.empty() ? "" : suggestionFor(literal, known)));
+                       (known.empty() ? "Compare a column of numbers with no quotes."
+                                      : suggestionFor(literal, known)));
             }
         }
         if (!codes_.empty() && literals_.empty()) {
@@ -103,7 +104,7 @@ private:
         }
         const std::vector<double> given = variables;
         std::vector<double> results;
-        for (const double standIn : {-1e30, 0.0, 1.0, 1e30}) {
+        for (const double standIn : {-1e30, -9999.0, -999.0, -99.0, 0.0, 1.0, 1e30}) {
             std::ranges::transform(given, variables.begin(), [&](double number) {
                 return std::isnan(number) ? standIn : number;
             });

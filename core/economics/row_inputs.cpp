@@ -94,6 +94,20 @@ void doubtPercentCells(InputReader& reader, const Product& product) {
     }
 }
 
+[[noreturn]] void refuseWithoutWeights(const Table& table) {
+    std::string cause = "the economics need the tonnes or the density";
+    std::vector<std::string> candidates;
+    std::ranges::copy_if(table.names(), std::back_inserter(candidates), suggestsWeights);
+    if (const auto column = findWeightColumn(table.names(), ColumnRole::density)) {
+        cause += ". To use " + inQuotes(table.attributes[*column].name) +
+                 ", give its unit with --density-unit";
+    } else if (!candidates.empty()) {
+        cause += ". Name the column to use, as the density or the tonnes. It may be among " +
+                 listed(candidates);
+    }
+    throw Error({}, cause);
+}
+
 RowInputs::OfProcess readProcess(InputReader& reader, const Process& process,
                                  const Economics& economics,
                                  std::optional<std::size_t> rockAttribute) {
@@ -159,13 +173,11 @@ RowInputs::RowInputs(const BlockModel& model, const Economics& economics,
         miningRecovery = 1;
         return;
     }
-    if (!hasTonnes || economics.processes.empty()) {
-        const auto unused = findWeightColumn(table.names(), ColumnRole::density);
-        throw Error({}, hasTonnes ? "the economics need a process"
-                        : unused  ? "the economics need the tonnes or the density. To use " +
-                                       inQuotes(table.attributes[*unused].name) +
-                                       ", give its unit with --density-unit"
-                                 : "the economics need the tonnes or the density");
+    if (!hasTonnes) {
+        refuseWithoutWeights(table);
+    }
+    if (economics.processes.empty()) {
+        throw Error({}, "the economics need a process");
     }
     requireDistinctNames(economics.products, "product");
     requireDistinctNames(economics.processes, "process");

@@ -105,6 +105,11 @@ double Table::codeOf(std::size_t attribute, const std::string& category) const {
         code && !column.isText && std::ranges::count(*column.numbers, *code) > 0) {
         return *code;
     }
+    if (!category.empty() && category == column.missingMark) {
+        throw Error({file, 0, column.name, category},
+                    "is taken to mean missing. If it is a code, give --missing with just the true "
+                    "marks, or none");
+    }
     throw Error({file, 0, column.name},
                 "no row has " + inQuotes(category) +
                     (column.isText ? ". " + suggestionFor(category, names) : "") +

@@ -41,7 +41,8 @@ SlopeRules::ZoneTest::ZoneTest(const BlockModel& model, const SlopeZone& ofZone)
             chooseColumn(model.table.names(), *zone.column, model.table.file);
         attribute = &model.table.requireReadable(column);
         if (attribute->isText && hasRange) {
-            throw Error({}, name + " has a range, but its column holds text");
+            throw Error({model.table.file, 0, attribute->name},
+                        name + " has a range, but its column holds text");
         }
         for (const std::string& value : zone.values) {
             codes.push_back(model.table.codeOf(column, value));

@@ -217,6 +217,18 @@ private Q_SLOTS:
         }
     }
 
+    void aRefusalSaysWhatWouldServe() {
+        VERIFY_REFUSES(depositOfText(cubeOf("x,y,z,au,SG_WET,SG_DRY", "1,3,2.8"), {}, plainGold()),
+                       "among SG_WET, SG_DRY");
+        const std::string marked = cubeOf("x,y,z,au,sg,rock", "1,3,4", "1,3,-99");
+        Economics economics = plainGold();
+        economics.miningCost = "rock == -99 ? 12 : 3";
+        VERIFY_REFUSES(depositOfText(marked, {}, economics), "\"-99\" is taken to mean missing");
+        economics = plainGold();
+        economics.miningCostByRock = {{"-99", 12.0}};
+        VERIFY_REFUSES(depositOfText(marked, {}, economics), "If it is a code, give --missing");
+    }
+
     void aDefaultDensityIsChecked() {
         Economics economics = plainGold();
         for (const double density : {-2.0, 26.0, 2600.0}) {
