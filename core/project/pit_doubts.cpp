@@ -67,7 +67,8 @@ std::optional<Doubt> doubtOfOreAlone(const Deposit& deposit) {
     const bool isATrial =
         model.table.rowCount >= model.grid.cellCount() && model.table.rowCount < fewBlocks;
     const auto isLoss = [](double value) { return value < 0; };
-    if (deposit.valuation.economics().usesValueColumn() || isATrial ||
+    const bool hasWaste = std::ranges::any_of(model.fill, [](float share) { return share > 0; });
+    if (deposit.valuation.economics().usesValueColumn() || isATrial || hasWaste ||
         std::ranges::any_of(deposit.values.money(), isLoss)) {
         return std::nullopt;
     }
