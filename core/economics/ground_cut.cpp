@@ -169,24 +169,26 @@ Allowance allowanceOf(InputReader& reader, const RowQuantity& quantity, bool ton
     return {forStatedShare, allowsForGround(reader, ofStatedRock, tonnesAllowForGround)};
 }
 
-bool densityAllowsForShare(InputReader& reader, const std::string& column,
-                           const RowNumbers& density) {
+bool densityIsThinned(InputReader& reader, const std::string& column, const RowNumbers& density) {
     const BlockModel& model = reader.model();
-    if (model.statedShares.empty() || density.isConstant() || model.isCutToGround == false) {
+    if (model.sharesBelowGround.empty() || density.isConstant() || model.isCutToGround == false) {
         return false;
     }
     const RowQuantity quantity{column, [&](std::size_t row) { return density[row]; },
                                [](std::size_t) { return 1; }};
-    const PartRows rows = compareStatedShares(reader, quantity);
+    const PartRows rows = comparePartRows(
+        reader, quantity, [&](std::size_t row) { return model.shareBelowGround(row); });
     const bool shrinks = rows.mostAre(rows.likeTheirShare);
+    // Weathered rock at the top is light too, so this is never assumed.
     if (shrinks && !model.isCutToGround) {
-        doubtAllowance(reader, quantity, rows.first, rows.compared,
-                       fmt::format("it seems to allow for the share of rock already, in {}, so it "
-                                   "is not reduced again. "
-                                   "Confirm that with --quantities cut, or give whole.",
-                                   counted(rows.compared, "part-filled block")));
+        doubtAllowance(
+            reader, quantity, rows.first, rows.compared,
+            fmt::format("it shrinks with the share of rock in {}, and their tonnes are reduced by "
+                        "that share again. "
+                        "If it allows for the air already, give --quantities cut; if not, whole.",
+                        counted(rows.compared, "part-filled block")));
     }
-    return shrinks;
+    return shrinks && model.isCutToGround == true;
 }
 
 } // namespace pitwright

@@ -27,8 +27,8 @@ struct RowQuantity {
 Allowance allowanceOf(InputReader& reader, const RowQuantity& quantity,
                       bool tonnesAllowForGround = false);
 
-/// Some programs thin a part-filled block's density by its share of rock.
-bool densityAllowsForShare(InputReader& reader, const std::string& column,
-                           const RowNumbers& density);
+/// Some programs thin a part-filled block's density by its share of rock. True if it seems so, and
+/// the user says that quantities are cut; a doubt if nothing is said.
+bool densityIsThinned(InputReader& reader, const std::string& column, const RowNumbers& density);
 
 } // namespace pitwright

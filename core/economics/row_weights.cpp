@@ -103,10 +103,10 @@ public:
         }
         const auto columns = columnsNamedIn(formula, model_);
         const bool allowsForShare =
-            (model_.shareAttribute && std::ranges::count(columns, *model_.shareAttribute) > 0) ||
-            densityAllowsForShare(reader_,
-                                  columns.empty() ? "" : table_.attributes[columns.front()].name,
-                                  density.numbers);
+            model_.shareAttribute && std::ranges::count(columns, *model_.shareAttribute) > 0;
+        const bool isThinned =
+            !allowsForShare && !columns.empty() &&
+            densityIsThinned(reader_, table_.attributes[columns.front()].name, density.numbers);
         const double standIn = standInFor(density, formula, weights);
         if (economics_.ton == Ton::shortTon) {
             reader_.doubtUnstatedLengths("tons are short ones");
@@ -116,8 +116,9 @@ public:
         const double scale = tonsAtUnitDensity(model_, economics_.ton);
         weights.tons = reader_.forEachRow([&](std::size_t row) {
             const double own = density.numbers[row] >= 0 ? density.numbers[row] : standIn;
-            return own * model_.volumeOf(row) * scale *
-                   (allowsForShare ? model_.shareLeftByGround(row) : model_.shareBelowGround(row));
+            const double share =
+                allowsForShare ? model_.shareLeftByGround(row) : model_.shareBelowGround(row);
+            return own * model_.volumeOf(row) * scale * (isThinned ? 1 : share);
         });
         return weights;
     }

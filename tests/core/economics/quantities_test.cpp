@@ -291,10 +291,18 @@ private Q_SLOTS:
     }
 
     void aThinnedDensityIsNotThinnedAgain() {
-        const Deposit deposit = depositOfText(cubeOf("x,y,z,au,sg,TOPO", "1,3,100", "1,1.2,40"),
-                                              {.rockShareColumn = "TOPO"}, plainGold());
-        VERIFY_NEAR(rockIn(deposit).tonnes(), 16'800, 1e-6);
-        QCOMPARE(kindsOf(deposit.doubts), "part_filled_blocks");
+        const Scratch scratch;
+        const std::string text = cubeOf("x,y,z,au,sg,share", "1,3,100", "1,1.2,40");
+        for (ModelOptions options :
+             {ModelOptions{.rockShareColumn = "share"},
+              ModelOptions{.topography = scratch.write("a.xyz", groundAt(314))}}) {
+            QCOMPARE(kindsOf(depositOfText(text, options, plainGold()).doubts),
+                     "part_filled_blocks");
+            options.isCutToGround = true;
+            const Deposit deposit = depositOfText(text, options, plainGold());
+            VERIFY_NEAR(rockIn(deposit).tonnes(), 16'800, 1e-6);
+            QCOMPARE(kindsOf(deposit.doubts), "");
+        }
     }
 
     void paddingIsNoHigherThanPartFilledBlocks() {
