@@ -28,8 +28,11 @@ std::filesystem::path resolved(const std::filesystem::path& project, std::string
 std::string relativeTo(const std::filesystem::path& project, const std::filesystem::path& path) {
     namespace fs = std::filesystem;
     const fs::path whole = fs::absolute(path);
-    return (fs::proximate(whole.parent_path(), fs::absolute(project).parent_path()) /
-            whole.filename())
+    const fs::path home = fs::absolute(project).parent_path();
+    std::error_code failure;
+    const fs::path folder = fs::proximate(whole.parent_path(), home, failure);
+    // A folder that cannot be looked up has no links to follow.
+    return ((failure ? whole.parent_path().lexically_proximate(home) : folder) / whole.filename())
         .lexically_normal()
         .generic_string();
 }

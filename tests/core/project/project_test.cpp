@@ -67,6 +67,14 @@ private Q_SLOTS:
         VERIFY_REFUSES(writeProject(project, project.modelFile), "one of the input files");
     }
 
+    void aFolderThatCannotBeLookedUpIsSavedByItsName() {
+        const Scratch scratch;
+        const std::string name = std::string(300, 'a') + "/m.csv";
+        Project project;
+        project.modelFile = scratch / name;
+        VERIFY_HAS(projectText(project, scratch / "p.pitwright"), '"' + name + '"');
+    }
+
     void aKilledSaveLeavesAWholeProject() {
         const Scratch scratch;
         const auto file = scratch / "a.pitwright";
