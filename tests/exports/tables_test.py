@@ -177,7 +177,7 @@ class ReportTest(ExportCase):
             report = openpyxl.load_workbook(self.export("--report", "a.xlsx"))
             [doubt] = self.result["doubts"]
             self.assertIn("give the grade as 100 * [cu]", doubt["message"])
-            self.assertIn(doubt["message"], [cell for row in report["Doubts"].values for cell in row])
+            self.assertIn(doubt["message"], itertools.chain(*report["Doubts"].values))
         copper["grade"] = "100 * [cu]"
         self.project.write_text(json.dumps(study))
         self.export("--report", "a.xlsx", "--strict")
