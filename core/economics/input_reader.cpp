@@ -191,6 +191,7 @@ RowNumbers InputReader::readByRock(const Formula& usual, const FormulaByName& by
     if (!byRock.empty() && rockAttribute) {
         doubtRockWithNoType(*rockAttribute);
         std::vector<double> codes;
+        codes.reserve(byCode.size());
         for (const auto& [code, formula] : byCode) {
             codes.push_back(code);
         }

@@ -50,6 +50,15 @@ std::vector<float> heightsInTopCells(const BlockModel& model, const Ground& grou
     return heights;
 }
 
+void fillColumn(BlockModel& model, std::size_t column, int top, float topShare) {
+    for (int z = 0; z < top; ++z) {
+        const std::size_t cell = model.grid.cell(column, z);
+        if (!model.isListed(cell)) {
+            model.fill[cell] = z + 1 == top ? topShare : 1;
+        }
+    }
+}
+
 } // namespace
 
 void reblock(BlockModel& model, Point blockSize) {
@@ -137,11 +146,7 @@ void padWithWaste(BlockModel& model, int cells) {
                 top[column] = top[front[next]];
                 topShare[column] = topShare[front[next]];
                 front.push_back(column);
-                for (int z = 0; z < top[column]; ++z) {
-                    const float share = z + 1 == top[column] ? topShare[column] : 1;
-                    model.fill[grid.cell(column, z)] =
-                        model.isListed(grid.cell(column, z)) ? 0 : share;
-                }
+                fillColumn(model, column, top[column], topShare[column]);
             }
         }
     }

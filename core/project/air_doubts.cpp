@@ -41,7 +41,7 @@ RowCount weightlessUnderRock(const Valuation& valuation, const Ground& ground) {
     const Attribute* rock = rockAttribute ? &model.table.attributes[*rockAttribute] : nullptr;
     const std::vector<bool> isAirsName = categoriesMeaningAir(rock);
     const auto isNamedVoid = [&](std::size_t row) {
-        const double code = isAirsName.empty() ? NAN : (*rock->numbers)[row];
+        const double code = rock == nullptr || isAirsName.empty() ? NAN : (*rock->numbers)[row];
         return !std::isnan(code) && isAirsName[static_cast<std::size_t>(code)];
     };
     const SharedNumbers values = valuation.economics().usesValueColumn() && model.valueAttribute
