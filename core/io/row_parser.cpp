@@ -9,6 +9,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cmath>
 #include <cstring>
 #include <utility>
@@ -18,6 +20,32 @@ namespace {
 
 /// A digit can never be taken for a decimal mark.
 constexpr char noMark = '0';
+
+/// Reads a line that is a whole number of up to 7 digits, and nothing else, from the 9 bytes at
+/// `text`. It takes all the digits at once, since their count cannot be foreseen. Returns the next
+/// line, or null if this is any other.
+const char* scanShortLine(const char* text, double& number) {
+    constexpr std::uint64_t eachByte = 0x0101'0101'0101'0101;
+    const bool isNegative = *text == '-';
+    text += static_cast<int>(isNegative);
+    std::uint64_t bytes = 0;
+    std::memcpy(&bytes, text, sizeof(bytes));
+    std::uint64_t digits = bytes ^ ('0' * eachByte);
+    // A byte over 9 has its top bit set already, or gains it from this sum.
+    const std::uint64_t others = ((digits + 0x76 * eachByte) | digits) & (0x80 * eachByte);
+    const int count = std::countr_zero(others) / 8;
+    if (std::endian::native != std::endian::little || count == 0 || count == 8 ||
+        text[count] != '\n') {
+        return nullptr;
+    }
+    digits <<= 8 * (8 - count);
+    digits = (digits * 10 + (digits >> 8)) & 0x00FF'00FF'00FF'00FF;
+    digits = (digits * 100 + (digits >> 16)) & 0x0000'FFFF'0000'FFFF;
+    digits = (digits * 10'000 + (digits >> 32)) & 0xFFFF'FFFF;
+    constexpr std::array signs{1.0, -1.0};
+    number = static_cast<std::int32_t>(digits) * signs[static_cast<std::size_t>(isNegative)];
+    return text + count + 1;
+}
 
 class RowParser {
 public:
@@ -47,6 +75,8 @@ public:
     void parse(const char* at) {
         std::size_t row = 0;
         std::size_t line = 0;
+        const bool isBareList =
+            slots_.size() == 1 && slots_.front().numbers != nullptr && !slots_.front().isText;
         for (bool follows = false; at < end_; ++line) {
             const bool startsNumber = (*at >= '0' && *at <= '9') || *at == '-';
             if (!startsNumber && skips(lineAt(at), line)) {
@@ -62,6 +92,11 @@ public:
                 break;
             }
             ++row;
+            if (isBareList) {
+                const std::size_t count = parseShortLines(at, slots_.front().numbers + row);
+                row += count;
+                line += count;
+            }
         }
         rows_.rowCount = row;
         rows_.lineCount = line;
@@ -72,6 +107,23 @@ private:
         double* numbers;
         bool isText;
     };
+
+    /// As many as there are in a row. Returns their count.
+    std::size_t parseShortLines(const char*& start, double* numbers) const {
+        constexpr std::ptrdiff_t bytesRead = 9;
+        std::size_t count = 0;
+        const char* at = start;
+        while (end_ - at >= bytesRead) {
+            const char* next = scanShortLine(at, numbers[count]);
+            if (next == nullptr) {
+                break;
+            }
+            at = next;
+            ++count;
+        }
+        start = at;
+        return count;
+    }
 
     std::string_view lineAt(const char* at) const {
         return {at, static_cast<const char*>(std::memchr(at, '\n', end_ - at)) + 1};

@@ -111,6 +111,34 @@ private Q_SLOTS:
         VERIFY_REFUSES(load(text + "\n\n12x\n", options), "line 200003");
     }
 
+    /// Short whole numbers take a way of their own.
+    void readsEachFormOfNumberInAList() {
+        const std::vector<std::pair<std::string, double>> forms{{"0", 0},
+                                                                {"-7", -7},
+                                                                {"1234567", 1234567},
+                                                                {"-9999998", -9999998},
+                                                                {"12345678", 12345678},
+                                                                {"0042", 42},
+                                                                {"12.5", 12.5},
+                                                                {"3e2", 300},
+                                                                {"+6", 6},
+                                                                {"15 ", 15},
+                                                                {"16\r", 16},
+                                                                {"809", 809}};
+        std::string text;
+        std::vector<double> expected;
+        for (const auto& first : forms) {
+            for (const auto& second : forms) {
+                text += first.first + "\n" + second.first + "\n";
+                expected.insert(expected.end(), {first.second, second.second});
+            }
+        }
+        ModelOptions options;
+        options.grid.counts = {12, 12, 2};
+        QCOMPARE(moneyOf(load(text, options)), expected);
+        VERIFY_REFUSES(load("1\n2\n3\n4:\n" + text.substr(9), options), "line 4");
+    }
+
     void findsAFewRowsAmongManyComments() {
         const std::string text = "x,y,z,value\n5,5,5,9\n15,5,5,-1\n# " + std::string(20'000, '=');
         QCOMPARE(moneyOf(load(text + "\n", {.grid = {.blockSize = {{10, 10, 10}}}})),
