@@ -36,6 +36,8 @@ public:
     /// never more than it is here. This spares a pass over the grid where few cells will be read.
     BlockValues loweredTo(std::function<double(std::size_t cell)> moneyAt) const;
 
+    bool isLowered() const { return static_cast<bool>(lowered_); }
+
     Amount operator[](std::size_t cell) const {
         return toAmount(lowered_ ? std::min(money_[cell], lowered_(cell)) : money_[cell]);
     }

@@ -3,6 +3,7 @@
 #include "core/support/letters.h"
 #include "core/support/number_parser.h"
 #include "core/support/text.h"
+#include "core/support/vector_code.h"
 
 #include <fmt/format.h>
 
@@ -146,18 +147,18 @@ std::vector<std::string> Attribute::distinctTexts(std::size_t most) const {
     return texts;
 }
 
-std::pair<double, double> rangeOf(std::span<const double> numbers) {
+PITWRIGHT_VECTOR_CODE std::pair<double, double> rangeOf(std::span<const double> numbers) {
     // Several at once, since each comparison waits on the last.
-    constexpr std::size_t lanes = 8;
+    constexpr std::size_t lanes = 32;
     std::array<double, lanes> least;
     std::array<double, lanes> greatest;
     least.fill(HUGE_VAL);
     greatest.fill(-HUGE_VAL);
     for (std::size_t first = 0; first < numbers.size(); first += lanes) {
-        for (std::size_t lane = 0; lane < lanes; ++lane) {
-            const double number = numbers[std::min(first + lane, numbers.size() - 1)];
-            least[lane] = number < least[lane] ? number : least[lane];
-            greatest[lane] = number > greatest[lane] ? number : greatest[lane];
+        const std::size_t count = std::min(lanes, numbers.size() - first);
+        for (std::size_t lane = 0; lane < count; ++lane) {
+            least[lane] = std::min(least[lane], numbers[first + lane]);
+            greatest[lane] = std::max(greatest[lane], numbers[first + lane]);
         }
     }
     return {std::ranges::min(least), std::ranges::max(greatest)};

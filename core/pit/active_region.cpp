@@ -15,6 +15,13 @@ PITWRIGHT_VECTOR_CODE void markPositive(std::span<const double> money, Bench ben
     }
 }
 
+PITWRIGHT_VECTOR_CODE void raiseToNonzero(std::span<const double> money, Bench bench,
+                                          Bench* highest) {
+    for (std::size_t column = 0; column < money.size(); ++column) {
+        highest[column] = money[column] != 0 && bench > highest[column] ? bench : highest[column];
+    }
+}
+
 std::vector<Bench> coneOfOre(const Grid& grid, const BlockValues& values,
                              std::span<const Step> steps) {
     std::vector<Bench> lowestOre(grid.columnCount(), static_cast<Bench>(grid.nz));
@@ -34,10 +41,14 @@ std::vector<Bench> coneOfOre(const Grid& grid, const BlockValues& values,
 std::vector<Bench> startOfFreeCells(const Grid& grid, const BlockValues& values,
                                     std::span<const Step> steps) {
     ConeSpread covered(grid, steps, ConeSpread::Direction::down);
+    std::vector<Bench> highest(grid.columnCount(), -1);
+    for (int z = grid.nz - 1; z >= 0 && std::ranges::min(highest) < 0; --z) {
+        raiseToNonzero(values.money().subspan(grid.cell(0, z), grid.columnCount()),
+                       static_cast<Bench>(z), highest.data());
+    }
     for (std::size_t column = 0; column < grid.columnCount(); ++column) {
-        int z = grid.nz - 1;
-        while (z >= 0 && values.money()[grid.cell(column, z)] == 0 &&
-               values[grid.cell(column, z)] == 0) {
+        int z = values.isLowered() ? grid.nz - 1 : highest[column];
+        while (z > highest[column] && values[grid.cell(column, z)] == 0) {
             --z;
         }
         covered.add(column, z);

@@ -33,6 +33,8 @@ public:
 
     int floor(std::size_t column) const { return floor_[column]; }
     int ceiling(std::size_t column) const { return ceiling_[column]; }
+    std::span<const Bench> floors() const { return floor_; }
+    std::span<const Bench> ceilings() const { return ceiling_; }
     bool holds(std::size_t column, int z) const {
         return z >= floor(column) && z < ceiling(column);
     }
