@@ -1,5 +1,6 @@
 #include "core/pit/cone_spread.h"
 
+#include "core/pit/cone_sweep.h"
 #include "core/slopes/zoned_precedence.h"
 
 namespace pitwright {
@@ -30,9 +31,16 @@ void ConeSpread::startFrom(std::span<const Bench> boundary) {
     settled_ = level_;
 }
 
-std::vector<Bench> ConeSpread::close(const Listener& listener) {
+void ConeSpread::spread(const Listener& listener) {
     const int nz = grid_.nz;
-    std::vector<Bench> settled = std::move(settled_);
+    if (!listener && zones_ == nullptr) {
+        sweepLevels(grid_, steps_, level_, settled_);
+        settled_ = level_;
+        for (std::vector<std::uint32_t>& columns : waiting_) {
+            columns.clear();
+        }
+        lowestWaiting_ = nz;
+    }
     while (lowestWaiting_ < nz) {
         const int level = lowestWaiting_;
         if (waiting_[level].empty()) {
@@ -41,11 +49,11 @@ std::vector<Bench> ConeSpread::close(const Listener& listener) {
         }
         const std::size_t column = waiting_[level].back();
         waiting_[level].pop_back();
-        const int before = settled[column];
+        const int before = settled_[column];
         if (level >= before) {
             continue;
         }
-        settled[column] = static_cast<Bench>(level);
+        settled_[column] = static_cast<Bench>(level);
         spreadFrom(column, level, before);
         if (listener && direction_ == Direction::up) {
             listener(column, level, before);
@@ -53,12 +61,21 @@ std::vector<Bench> ConeSpread::close(const Listener& listener) {
             listener(column, nz - before, nz - level);
         }
     }
+}
+
+std::vector<Bench> ConeSpread::boundary() const {
+    std::vector<Bench> benches = level_;
     if (direction_ == Direction::down) {
-        for (Bench& level : settled) {
-            level = static_cast<Bench>(nz - level);
+        for (Bench& bench : benches) {
+            bench = static_cast<Bench>(grid_.nz - bench);
         }
     }
-    return settled;
+    return benches;
+}
+
+std::vector<Bench> ConeSpread::close(const Listener& listener) {
+    spread(listener);
+    return boundary();
 }
 
 void ConeSpread::spreadFrom(std::size_t column, int level, int before) {

@@ -29,8 +29,18 @@ public:
         reach(column, direction_ == Direction::up ? bench : grid_.nz - 1 - bench);
     }
 
-    /// Returns, by column, the lowest bench above the set's boundary: the set is all from there up,
-    /// or all below it.
+    bool holds(std::size_t column, int bench) const {
+        return level_[column] <= (direction_ == Direction::up ? bench : grid_.nz - 1 - bench);
+    }
+
+    /// Grows the set. More may be added afterwards.
+    void spread(const Listener& listener = {});
+
+    /// By column, the lowest bench above the set's boundary: the set is all from there up, or all
+    /// below it.
+    std::vector<Bench> boundary() const;
+
+    /// Grows the set, and returns its boundary.
     std::vector<Bench> close(const Listener& listener = {});
 
 private:

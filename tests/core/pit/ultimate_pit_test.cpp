@@ -1,3 +1,4 @@
+#include "core/pit/cone_spread.h"
 #include "core/pit/grid_pseudoflow.h"
 #include "core/pit/pit_checker.h"
 #include "core/pit/ultimate_pit.h"
@@ -148,6 +149,24 @@ private Q_SLOTS:
                     entry.azimuth.value = std::fmod(entry.azimuth.value + 90, 360);
                 }
                 VERIFY_FOR(seed, pitOf(grid, values, Rosette(entries), 6).floors == floors);
+            }
+        }
+    }
+
+    /// With a listener, a cone is spread by a search; with none, by sweeps.
+    void aSweepClosesAConeAsASearchDoes() {
+        for (int seed = 0; seed < 300; ++seed) {
+            Random random(seed);
+            const RandomPitProblem problem(random, 40);
+            const Grid& grid = problem.grid;
+            const auto pattern = buildPattern(grid, problem.rosette, std::min(problem.benches, 8));
+            ConeSpread swept(grid, pattern, static_cast<ConeSpread::Direction>(seed % 2));
+            ConeSpread searched = swept;
+            for (int stage = 0; stage < 3; ++stage) {
+                const auto cell = random.integer<std::size_t>(0, grid.cellCount() - 1);
+                swept.add(grid.columnOf(cell), grid.indexOf(cell).z);
+                searched.add(grid.columnOf(cell), grid.indexOf(cell).z);
+                VERIFY_FOR(seed, swept.close() == searched.close([](std::size_t, int, int) {}));
             }
         }
     }
