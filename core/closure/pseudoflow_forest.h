@@ -13,6 +13,38 @@ namespace pitwright {
 
 enum class PseudoflowOutcome { solved, cancelled, outOfLabels };
 
+/// A vertex in a forest of the arcs that carry flow.
+template <class ArcIndex>
+struct ForestNode {
+    Amount amount = 0; ///< A root's excess; otherwise the flow on the arc to the parent.
+    std::uint32_t site = 0;
+    Vertex parent = noVertex;
+    Vertex firstChild = noVertex;
+    Vertex nextSibling = noVertex; ///< For a waiting root, the next that waits at its label.
+    Vertex previousSibling = noVertex;
+    ArcIndex cursor = 0; ///< No earlier arc leads one label down.
+    ArcIndex link = 0;   ///< Twice the index of the arc to the parent, plus 1 if we are its tail.
+
+    bool needsParent() const { return (link & 1) != 0; }
+    /// With no branch, since scans meet roots and others in no order.
+    Amount excess() const { return amount * static_cast<Amount>(parent == noVertex); }
+};
+
+/// Leaves the amounts as they are.
+template <class Node>
+void detachFromParent(std::span<Node> nodes, Vertex child) {
+    Node& node = nodes[child];
+    if (node.previousSibling == noVertex) {
+        nodes[node.parent].firstChild = node.nextSibling;
+    } else {
+        nodes[node.previousSibling].nextSibling = node.nextSibling;
+    }
+    if (node.nextSibling != noVertex) {
+        nodes[node.nextSibling].previousSibling = node.previousSibling;
+    }
+    node.parent = noVertex;
+}
+
 /// Hochbaum's pseudoflow algorithm for maximum closure: highest label first, with the gap rule,
 /// stopping at the cut. O(n^2 m) at worst, and close to linear on pits.
 ///
@@ -28,6 +60,10 @@ enum class PseudoflowOutcome { solved, cancelled, outOfLabels };
 ///   Label& label(site)            0 until set. A site is the network's own name for a vertex
 ///   bool seek(site, arc, label)   moves `arc` on to the next arc whose head has `label`
 ///   Vertex head(site, arc)
+///
+/// A Network whose `isMirrored` is true lists the arcs into each vertex. All is then turned round:
+/// the deficits move, and look for an excess that needs them. The forest means the same either way,
+/// so one search can go on from another.
 template <class Network>
 class PseudoflowForest {
 public:
@@ -35,10 +71,17 @@ public:
     using ArcIndex = typename Network::ArcIndex;
     using Site = std::uint32_t;
 
+    using Node = ForestNode<ArcIndex>;
     using Outcome = PseudoflowOutcome;
 
+    // Label 0 marks what takes no part, or no longer does. Label 1 is unused, so nothing seeks 0.
+    static constexpr Label deficitLabel = 2;
+
     PseudoflowForest(Network& network, std::size_t vertexCount)
-        : network_(network), nodes_(vertexCount) {}
+        : network_(network), ownNodes_(vertexCount), nodes_(ownNodes_) {}
+
+    /// For resume(). Searches that share no tree may share the nodes, and run at once.
+    PseudoflowForest(Network& network, std::span<Node> nodes) : network_(network), nodes_(nodes) {}
 
     /// Every vertex must be placed once, before solve(). Any thread may place it.
     void place(Vertex vertex, Site site, Amount value) {
@@ -54,40 +97,30 @@ public:
         levels_[deficitLabel].population =
             static_cast<std::uint32_t>(nodes_.size() - sources.size());
         levels_[deficitLabel + 1].population = static_cast<std::uint32_t>(sources.size());
-        std::size_t started = 0;
-        for (std::size_t turn = 0;; ++turn) {
-            if (turn % pollInterval == 0) {
-                if (progress.cancelled()) {
-                    return Outcome::cancelled;
-                }
-                progress.report("Solving", static_cast<double>(started) /
-                                               static_cast<double>(sources.size() + 1));
-            }
-            while (highest_ > deficitLabel && levels_[highest_].waiting == noVertex) {
-                --highest_;
-            }
-            Vertex root = levels_[highest_].waiting;
-            // Sources start one label above the deficits, so they come before roots at that label.
-            if (root != noVertex && (highest_ > deficitLabel || started == sources.size())) {
-                levels_[highest_].waiting = nodes_[root].nextSibling;
-            } else if (started < sources.size()) {
-                __builtin_prefetch(&nodes_[sources[std::min(started + 4, sources.size() - 1)]]);
-                root = sources[started++];
-            } else {
-                return Outcome::solved;
-            }
-            if (!work(root)) {
-                return Outcome::outOfLabels;
-            }
-        }
+        return workFrom(sources, progress);
     }
+
+    /// Goes on from the trees that the nodes hold. The `memberCount` vertices that have the label
+    /// deficitLabel take part: whole trees, of which `sources` lists each root that can move.
+    Outcome resume(std::span<const Vertex> sources, std::size_t memberCount,
+                   const Progress& progress) {
+        levels_[deficitLabel].population = static_cast<std::uint32_t>(memberCount);
+        for (const Vertex source : sources) {
+            if (progress.cancelled()) {
+                return Outcome::cancelled;
+            }
+            forEachInTree(source, [this](Vertex vertex) { relabel(vertex, deficitLabel); });
+        }
+        return workFrom(sources, progress);
+    }
+
+    /// Once solved, these are the roots that still have something to move.
+    const std::vector<Vertex>& retiredRoots() const { return retired_; }
 
     Site site(Vertex vertex) const { return nodes_[vertex].site; }
 
     /// Zero for all but roots.
-    Amount excess(Vertex vertex) const {
-        return nodes_[vertex].parent == noVertex ? nodes_[vertex].amount : 0;
-    }
+    Amount excess(Vertex vertex) const { return nodes_[vertex].excess(); }
 
     Vertex rootOf(Vertex vertex) const {
         while (nodes_[vertex].parent != noVertex) {
@@ -124,7 +157,7 @@ public:
                 break;
             }
             if (node.parent != noVertex) {
-                const Site tail = needsParent(node) ? node.site : nodes_[node.parent].site;
+                const Site tail = node.needsParent() ? node.site : nodes_[node.parent].site;
                 visit(tail, static_cast<ArcIndex>(node.link >> 1), node.amount);
             } else {
                 gains += std::max<Amount>(node.amount, 0);
@@ -134,28 +167,46 @@ public:
     }
 
 private:
-    // Label 0 marks what takes no part, or no longer does. Label 1 is unused, so nothing seeks 0.
-    static constexpr Label deficitLabel = 2;
     static constexpr std::size_t pollInterval = 1 << 12;
-
-    struct Node {
-        Amount amount = 0; ///< A root's excess; otherwise the flow on the arc to the parent.
-        Site site = 0;
-        Vertex parent = noVertex;
-        Vertex firstChild = noVertex;
-        Vertex nextSibling = noVertex; ///< For a waiting root, the next that waits at its label.
-        Vertex previousSibling = noVertex;
-        ArcIndex cursor = 0; ///< No earlier arc leads one label down.
-        ArcIndex link = 0; ///< Twice the index of the arc to the parent, plus 1 if we are its tail.
-    };
+    static constexpr bool isMirrored = requires { requires Network::isMirrored; };
+    /// Turns a root's excess into what it has to move, and back.
+    static constexpr Amount sign = isMirrored ? -1 : 1;
 
     struct Level {
         Vertex waiting = noVertex; ///< A stack of the roots that have an excess.
         std::uint32_t population = 0;
     };
 
-    static bool needsParent(const Node& node) { return (node.link & 1) != 0; }
     Label& labelOf(Vertex vertex) { return network_.label(nodes_[vertex].site); }
+
+    Outcome workFrom(std::span<const Vertex> sources, const Progress& progress) {
+        std::size_t started = 0;
+        for (std::size_t turn = 0;; ++turn) {
+            if (turn % pollInterval == 0) {
+                if (progress.cancelled()) {
+                    return Outcome::cancelled;
+                }
+                progress.report("Solving", static_cast<double>(started) /
+                                               static_cast<double>(sources.size() + 1));
+            }
+            while (highest_ > deficitLabel && levels_[highest_].waiting == noVertex) {
+                --highest_;
+            }
+            Vertex root = levels_[highest_].waiting;
+            // Sources start one label above the deficits, so they come before roots at that label.
+            if (root != noVertex && (highest_ > deficitLabel || started == sources.size())) {
+                levels_[highest_].waiting = nodes_[root].nextSibling;
+            } else if (started < sources.size()) {
+                __builtin_prefetch(&nodes_[sources[std::min(started + 4, sources.size() - 1)]]);
+                root = sources[started++];
+            } else {
+                return Outcome::solved;
+            }
+            if (!work(root)) {
+                return Outcome::outOfLabels;
+            }
+        }
+    }
 
     void enqueue(Vertex root) {
         const Label label = labelOf(root);
@@ -183,6 +234,7 @@ private:
 
     /// The gap rule: with no vertex one label down, this tree can never reach a deficit.
     void retire(Vertex root) {
+        retired_.push_back(root);
         forEachInTree(root, [this](Vertex vertex) {
             --levels_[labelOf(vertex)].population;
             labelOf(vertex) = 0;
@@ -237,33 +289,23 @@ private:
         }
     }
 
-    void detach(Vertex child) {
-        Node& node = nodes_[child];
-        (node.previousSibling == noVertex ? nodes_[node.parent].firstChild
-                                          : nodes_[node.previousSibling].nextSibling) =
-            node.nextSibling;
-        if (node.nextSibling != noVertex) {
-            nodes_[node.nextSibling].previousSibling = node.previousSibling;
-        }
-        node.parent = noVertex;
-    }
-
-    /// Makes `tail` the top of its tree and hangs it from `head`. Returns the old root's excess.
+    /// Makes `tail` the top of its tree and hangs it from `head`. Returns what the old root
+    /// had to move.
     Amount hang(Vertex tail, Vertex head) {
         Amount amount = 0;
-        auto link = static_cast<ArcIndex>(nodes_[tail].cursor * 2 + 1);
+        auto link = static_cast<ArcIndex>(nodes_[tail].cursor * 2 + (isMirrored ? 0 : 1));
         for (Vertex vertex = tail, newParent = head; vertex != noVertex;) {
             Node& node = nodes_[vertex];
             const Vertex oldParent = node.parent;
             if (oldParent != noVertex) {
-                detach(vertex);
+                detachFromParent(nodes_, vertex);
             }
             attach(vertex, newParent);
             std::swap(amount, node.amount);
             link = static_cast<ArcIndex>(std::exchange(node.link, link) ^ 1);
             newParent = std::exchange(vertex, oldParent);
         }
-        return amount;
+        return sign * amount;
     }
 
     /// Sends `moving` from `vertex` to its root. Going against an arc can only cancel its flow: the
@@ -272,33 +314,35 @@ private:
         while (nodes_[vertex].parent != noVertex) {
             Node& node = nodes_[vertex];
             const Vertex parent = node.parent;
-            if (needsParent(node)) {
+            if (node.needsParent() != isMirrored) {
                 node.amount += moving;
             } else if (node.amount > moving) {
                 node.amount -= moving;
             } else {
-                detach(vertex);
+                detachFromParent(nodes_, vertex);
                 const Amount passing = node.amount;
-                node.amount = moving - passing;
+                node.amount = sign * (moving - passing);
                 moving = passing;
-                if (node.amount > 0) {
+                if (node.amount != 0) {
                     enqueue(vertex);
                 }
             }
             vertex = parent;
         }
         Node& root = nodes_[vertex];
-        const bool wasWaiting = root.amount > 0;
-        root.amount += moving;
-        if (root.amount > 0 && !wasWaiting) {
+        const bool wasWaiting = sign * root.amount > 0;
+        root.amount += sign * moving;
+        if (sign * root.amount > 0 && !wasWaiting) {
             enqueue(vertex);
         }
     }
 
     Network& network_;
-    LargeArray<Node> nodes_;
+    LargeArray<Node> ownNodes_;
+    std::span<Node> nodes_;
     std::vector<Level> levels_{deficitLabel + 2}; ///< By label.
     Label highest_ = deficitLabel;
+    std::vector<Vertex> retired_;
 };
 
 } // namespace pitwright
