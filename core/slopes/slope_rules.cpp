@@ -71,12 +71,12 @@ SlopeRules::SlopeRules(const BlockModel& model, const Slopes& slopes)
     }
 }
 
-std::vector<Rosette> SlopeRules::rosettes() const {
+std::vector<Rosette> rosettesOf(const Slopes& slopes) {
     std::vector<Rosette> all;
-    for (const SlopeZone& zone : slopes_.zones) {
+    for (const SlopeZone& zone : slopes.zones) {
         all.push_back(zone.rosette);
     }
-    all.push_back(slopes_.rosette.value_or(Rosette()));
+    all.push_back(slopes.rosette.value_or(Rosette()));
     for (int halves = 1; halves <= 180; ++halves) {
         all.emplace_back(Degrees{halves / 2.0});
     }
@@ -99,9 +99,9 @@ std::vector<Doubt> SlopeRules::doubtsOfNames(const Table& table) const {
     return doubts;
 }
 
-std::uint8_t SlopeRules::rosetteOfAngle(double angle) const {
+std::uint8_t rosetteOfAngle(const Slopes& slopes, double angle) {
     return static_cast<std::uint8_t>(
-        tests_.size() + std::max<std::size_t>(1, static_cast<std::size_t>(angle * 2 + 1e-6)));
+        slopes.zones.size() + std::max<std::size_t>(1, static_cast<std::size_t>(angle * 2 + 1e-6)));
 }
 
 SlopeRules::Ruling SlopeRules::rulingAt(const Place& place, std::uint32_t row) const {
@@ -127,7 +127,7 @@ SlopeRules::Ruling SlopeRules::rulingAt(const Place& place, std::uint32_t row) c
         ++ruling.rosette;
     }
     if (angles_ != nullptr && numberIn(*angles_) > 0) {
-        ruling.rosette = rosetteOfAngle(numberIn(*angles_));
+        ruling.rosette = rosetteOfAngle(slopes_, numberIn(*angles_));
     } else if (angles_ != nullptr) {
         ruling.lacking = angles_;
     }

@@ -5,14 +5,14 @@
 
 namespace pitwright {
 
+/// Every rosette that a row may have: the zones', the general one, and one for each half degree.
+std::vector<Rosette> rosettesOf(const Slopes& slopes);
+std::uint8_t rosetteOfAngle(const Slopes& slopes, double angle);
+
 /// Which slope a row has at a place. Throws Error where slopeFieldOf does.
 class SlopeRules {
 public:
     SlopeRules(const BlockModel& model, const Slopes& slopes);
-
-    /// The zones', the general one, and then one for each half degree.
-    std::vector<Rosette> rosettes() const;
-    std::uint8_t rosetteOfAngle(double angle) const;
 
     struct Place {
         std::size_t column = 0;

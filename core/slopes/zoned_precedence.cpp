@@ -19,15 +19,18 @@ using StepNumbers = std::map<Step, std::uint16_t, NearestFirst>;
 
 std::vector<std::size_t> commonestRosettes(const SlopeField& field) {
     constexpr std::size_t most = 8;
-    std::vector<std::size_t> cells(field.rosettes.size());
+    std::vector<std::size_t> order(field.rosettes.size());
+    std::iota(order.begin(), order.end(), 0);
+    if (order.size() <= most) {
+        return order;
+    }
+    std::vector<std::size_t> cells(order.size());
     for (const std::uint8_t rosette : field.rosetteOfCell) {
         ++cells[rosette];
     }
-    std::vector<std::size_t> order(cells.size());
-    std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, std::greater<>(),
                              [&](std::size_t rosette) { return cells[rosette]; });
-    order.resize(std::min(order.size(), most));
+    order.resize(most);
     return order;
 }
 
