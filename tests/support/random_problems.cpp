@@ -81,6 +81,63 @@ std::vector<Arc> arcsByDefinition(const Grid& grid, const Rosette& rosette, int 
     return arcs;
 }
 
+SlopeField randomField(Random& random, const Grid& grid) {
+    SlopeField field{{}, LargeArray<std::uint8_t>(grid.cellCount())};
+    const int count = random.chance(0.8) ? random.integer(2, 4) : random.integer(7, 12);
+    const bool turns = random.chance(0.5);
+    for (int index = 0; index < count; ++index) {
+        const Rosette plain(Degrees{5.0 * random.integer(6, 14)});
+        field.rosettes.push_back(turns ? randomRosette(random) : plain);
+    }
+    const int kind = random.integer(0, 4);
+    const int size = random.integer(2, 9);
+    for (std::size_t cell = 0; cell < grid.cellCount(); ++cell) {
+        const auto [x, y, z] = grid.indexOf(cell);
+        const std::array places{z / size, x / size, (x + y / 2 + z) / size,
+                                x / size * 5 + y / size * 3 + z / size, random.integer(0, count)};
+        field.rosetteOfCell[cell] = static_cast<std::uint8_t>(places[kind] % count);
+    }
+    return field;
+}
+
+SlopeField copyOf(const SlopeField& field) {
+    return {field.rosettes, LargeArray<std::uint8_t>(std::span(field.rosetteOfCell))};
+}
+
+double runByDefinition(const Grid& grid, const SlopeField& field, Arc line) {
+    const CellIndex from = grid.indexOf(line.tail);
+    const CellIndex to = grid.indexOf(line.head);
+    const int halves = 2 * (to.z - from.z);
+    std::array<int, SlopeField::maxRosettes> halvesIn{};
+    for (int half = 0; half < halves; ++half) {
+        const auto at = [&](int start, int end) {
+            return start + static_cast<int>(std::round((end - start) * (half + 0.5) / halves));
+        };
+        ++halvesIn[field.rosetteOfCell[grid.cell(at(from.x, to.x), at(from.y, to.y),
+                                                 at(from.z, to.z))]];
+    }
+    const Degrees azimuth = grid.azimuth(to.x - from.x, to.y - from.y);
+    double run = 0;
+    for (std::size_t rosette = 0; rosette < field.rosettes.size(); ++rosette) {
+        if (halvesIn[rosette] > 0) {
+            run += halvesIn[rosette] * grid.blockSize.z / 2 /
+                   std::tan(field.rosettes[rosette].angleAt(azimuth).radians());
+        }
+    }
+    return run;
+}
+
+std::vector<Arc> arcsByDefinition(const Grid& grid, const SlopeField& field, int benches) {
+    std::vector<Arc> arcs = arcsByDefinition(grid, Rosette(field.flattest()), benches);
+    std::erase_if(arcs, [&](Arc arc) {
+        const CellIndex from = grid.indexOf(arc.tail);
+        const CellIndex to = grid.indexOf(arc.head);
+        return grid.distance(to.x - from.x, to.y - from.y) >
+               runByDefinition(grid, field, arc) * (1 + 1e-9);
+    });
+    return arcs;
+}
+
 std::vector<bool> cellsAbove(const Grid& grid, std::span<const Bench> floors) {
     std::vector<bool> cells(grid.cellCount());
     for (std::size_t cell = 0; cell < cells.size(); ++cell) {

@@ -4,6 +4,7 @@
 #include "core/economics/block_values.h"
 #include "core/model/grid.h"
 #include "core/slopes/rosette.h"
+#include "core/slopes/slope_field.h"
 #include "core/support/random.h"
 
 namespace pitwright {
@@ -32,6 +33,16 @@ BlockValues blockValuesOf(std::span<const Amount> values);
 
 /// Every arc that the definition of precedence demands, with none left out as implied.
 std::vector<Arc> arcsByDefinition(const Grid& grid, const Rosette& rosette, int benches);
+
+/// Of two to twelve rosettes: in layers, side by side, dipping, in lumps, or at random.
+SlopeField randomField(Random& random, const Grid& grid);
+
+SlopeField copyOf(const SlopeField& field);
+
+/// How far the zones let the line between two cells run, straight from the rule.
+double runByDefinition(const Grid& grid, const SlopeField& field, Arc line);
+
+std::vector<Arc> arcsByDefinition(const Grid& grid, const SlopeField& field, int benches);
 
 std::vector<bool> cellsAbove(const Grid& grid, std::span<const Bench> floors);
 

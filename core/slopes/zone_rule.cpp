@@ -1,0 +1,89 @@
+#include "core/slopes/zone_rule.h"
+
+#include <tbb/parallel_for.h>
+
+#include <algorithm>
+
+namespace pitwright {
+namespace {
+
+/// Follows one axis of a line through the middles of its half benches. Counting in 2^-32 of a cell,
+/// rounded up, errs by too little to change a cell on any line that a grid can hold.
+class AxisWalk {
+public:
+    AxisWalk(int cells, int benches, std::ptrdiff_t stride)
+        : stride_(cells < 0 ? -stride : stride) {
+        const std::int64_t quarterBench = (std::int64_t{std::abs(cells)} << 30) / benches + 1;
+        position_ = (std::int64_t{1} << 31) + quarterBench;
+        halfBench_ = 2 * quarterBench;
+    }
+
+    std::ptrdiff_t nextOffset() {
+        const std::int64_t cells = position_ >> 32;
+        position_ += halfBench_;
+        return cells * stride_;
+    }
+
+private:
+    std::ptrdiff_t stride_;
+    std::int64_t position_ = 0;
+    std::int64_t halfBench_ = 0;
+};
+
+} // namespace
+
+ZoneRule::ZoneRule(const Grid& grid, const SlopeField& field, int benches)
+    : grid_(grid), field_(field) {
+    const auto halfRunAt = [&](Degrees angle) {
+        return grid.blockSize.z / 2 / std::tan(angle.radians());
+    };
+    longest_.dz = std::min(benches, grid.nz - 1);
+    flattestRun_ = 2 * halfRunAt(field.flattest());
+    const double farthest = longest_.dz * flattestRun_;
+    longest_.dx = static_cast<int>(std::min<double>(farthest / grid.blockSize.x + 1, grid.nx - 1));
+    longest_.dy = static_cast<int>(std::min<double>(farthest / grid.blockSize.y + 1, grid.ny - 1));
+
+    std::vector<double> ofFlattest;
+    std::vector<std::size_t> turning;
+    for (const Rosette& rosette : field.rosettes) {
+        if (rosette.flattest().value < rosette.steepest().value) {
+            turning.push_back(ofFlattest.size());
+        }
+        ofFlattest.push_back(halfRunAt(rosette.flattest()));
+    }
+    if (turning.empty()) {
+        halfRuns_ = ofFlattest;
+        return;
+    }
+    offsetStride_ = ofFlattest.size();
+    const std::size_t rowSize = (2 * longest_.dx + 1) * offsetStride_;
+    halfRuns_.resize(rowSize * (2 * longest_.dy + 1));
+    tbb::parallel_for(-longest_.dy, longest_.dy + 1, [&](int dy) {
+        double* runs = &halfRuns_[(dy + longest_.dy) * rowSize];
+        for (int dx = -longest_.dx; dx <= longest_.dx; ++dx) {
+            const Degrees azimuth = grid.azimuth(dx, dy);
+            std::ranges::copy(ofFlattest, runs);
+            for (const std::size_t rosette : turning) {
+                runs[rosette] = halfRunAt(field.rosettes[rosette].angleAt(azimuth));
+            }
+            runs += offsetStride_;
+        }
+    });
+}
+
+double ZoneRule::allowedRun(const CellIndex& foot, const Step& step) const {
+    const double* runs = halfRuns(step.dx, step.dy);
+    const std::uint8_t* rosettes = &field_.rosetteOfCell[grid_.cell(foot.x, foot.y, foot.z)];
+    AxisWalk alongX(step.dx, step.dz, 1);
+    AxisWalk alongY(step.dy, step.dz, grid_.nx);
+    double upperHalves = 0;
+    double lowerHalves = 0;
+    for (int bench = 0; bench < step.dz; ++bench) {
+        upperHalves += runs[rosettes[alongX.nextOffset() + alongY.nextOffset()]];
+        rosettes += grid_.columnCount();
+        lowerHalves += runs[rosettes[alongX.nextOffset() + alongY.nextOffset()]];
+    }
+    return upperHalves + lowerHalves;
+}
+
+} // namespace pitwright
