@@ -1,6 +1,8 @@
 #include "core/pit/pit_survey.h"
 
 #include "core/slopes/slope_audit.h"
+#include "core/slopes/zoned_audit.h"
+#include "core/slopes/zoned_precedence.h"
 
 #include <algorithm>
 #include <array>
@@ -97,6 +99,13 @@ Walls wallsOf(const BlockModel& model, const Pit& pit) {
         highestRock[column] = static_cast<Bench>(rock);
     }
     return {std::move(lowestMined), std::move(highestRock)};
+}
+
+SlopeError slopeErrorOf(const BlockModel& model, const PrecedencePattern& pattern, const Pit& pit,
+                        const Progress& progress) {
+    const Walls walls = wallsOf(model, pit);
+    return pattern.zones ? ZonedAudit(model, pattern.zones->field).worstError(walls, progress)
+                         : measureSlopeError(model.grid, pattern, walls, progress);
 }
 
 } // namespace pitwright

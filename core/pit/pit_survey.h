@@ -28,4 +28,8 @@ PitSurvey surveyPit(const BlockModel& model, const Ground& ground, const Pit& pi
 
 Walls wallsOf(const BlockModel& model, const Pit& pit);
 
+/// measureSlopeError, between the model's rock alone.
+SlopeError slopeErrorOf(const BlockModel& model, const PrecedencePattern& pattern, const Pit& pit,
+                        const Progress& progress = Progress());
+
 } // namespace pitwright

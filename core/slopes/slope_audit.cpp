@@ -1,5 +1,6 @@
 #include "core/slopes/slope_audit.h"
 
+#include "core/slopes/zoned_audit.h"
 #include "core/slopes/zoned_precedence.h"
 #include "core/support/vector_code.h"
 
@@ -95,44 +96,20 @@ double degreesOf(double rise, double run) {
     return Degrees::fromRadians(std::atan2(rise, run)).value;
 }
 
-/// Raises `worst` by the lines at one horizontal offset that rise no more than its dz.
-void auditOffset(const Grid& grid, const PrecedencePattern& pattern, const Walls& walls,
-                 const WallLines& lines, Step offset, SlopeError& worst) {
-    const int dx = offset.dx;
-    const int dy = offset.dy;
-    const int window = offset.dz;
-    const double least = pattern.rosette.angleAt(grid.azimuth(dx, dy)).value;
+/// Raises `worst` by the lines at one horizontal offset.
+void auditOffset(const Grid& grid, const Rosette& rosette, const Walls& walls,
+                 const WallLines& lines, int dx, int dy, SlopeError& worst) {
+    const double allowed = rosette.angleAt(grid.azimuth(dx, dy)).value;
     const double distance = grid.distance(dx, dy) / grid.blockSize.z;
-    const auto riseAt = [&](double angle) {
+    const auto harmlessRise = [&] {
+        const double angle = allowed + worst.angle.value;
         return angle < 90 ? distance * std::tan(Degrees{angle}.radians()) : HUGE_VAL;
     };
-    const auto harmlessRise = [&] {
-        return riseAt(least +
-                      std::min(worst.angle.value, pattern.zones ? automaticErrorLimit.value : 90));
-    };
     double harmless = harmlessRise();
-    std::vector<std::optional<ZonedLine>> zoned(pattern.zones ? window + 1 : 0);
     lines.forEach(dx, dy, harmless, [&](std::size_t column, int rise) {
-        if (rise > window) {
-            return;
-        }
-        const std::size_t cell = grid.cell(column, walls.lowestMined[column]);
-        double allowed = least;
-        if (pattern.zones) {
-            auto& line = zoned[rise];
-            const double run =
-                (line ? *line : line.emplace(grid, pattern.zones->field, Step{dx, dy, rise}))
-                    .allowedRun(cell);
-            allowed =
-                run > distance * grid.blockSize.z ? degreesOf(rise * grid.blockSize.z, run) : 90;
-        }
-        const double error = allowed < 90 ? degreesOf(rise, distance) - allowed : 0;
-        if (pattern.zones && error > automaticErrorLimit.value) {
-            worst.missedSteps.push_back({dx, dy, rise});
-        }
-        if (error > worst.angle.value) {
+        if (const double error = degreesOf(rise, distance) - allowed; error > worst.angle.value) {
             worst.angle = {error};
-            worst.place = grid.indexOf(cell);
+            worst.place = grid.indexOf(grid.cell(column, walls.lowestMined[column]));
             harmless = harmlessRise();
         }
     });
@@ -142,26 +119,24 @@ void auditOffset(const Grid& grid, const PrecedencePattern& pattern, const Walls
 
 SlopeError measureSlopeError(const Grid& grid, const PrecedencePattern& pattern, const Walls& walls,
                              const Progress& progress) {
+    if (pattern.zones) {
+        return ZonedAudit(grid, pattern.zones->field).worstError(walls, progress);
+    }
     const WallLines lines(grid, walls);
-    const int window = pattern.zones ? std::max(localBenches, pattern.benches) : grid.nz;
-    const Step reach = lines.reach(window, pattern.rosette.flattest());
+    const Step reach = lines.reach(grid.nz, pattern.rosette.flattest());
     using Range = tbb::blocked_range<int>;
     SlopeError worst = tbb::parallel_reduce(
         Range(-reach.dy, reach.dy + 1), SlopeError{},
         [&](const Range& range, SlopeError soFar) {
             for (int dy = range.begin(); dy < range.end(); ++dy) {
                 for (int dx = -reach.dx; dx <= reach.dx && !progress.cancelled(); ++dx) {
-                    auditOffset(grid, pattern, walls, lines, {dx, dy, window}, soFar);
+                    auditOffset(grid, pattern.rosette, walls, lines, dx, dy, soFar);
                 }
             }
             return soFar;
         },
-        [](SlopeError a, SlopeError b) {
-            if (a.angle.value < b.angle.value) {
-                std::swap(a, b);
-            }
-            a.missedSteps.insert(a.missedSteps.end(), b.missedSteps.begin(), b.missedSteps.end());
-            return a;
+        [](const SlopeError& a, const SlopeError& b) {
+            return a.angle.value < b.angle.value ? b : a;
         });
     // Rounded, so that the last bit of an arc tangent cannot make it depend on the order of work.
     worst.angle.value = std::round(worst.angle.value * 1e6) / 1e6;
