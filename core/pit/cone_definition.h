@@ -47,26 +47,38 @@ struct ConeDefinition {
     }
 };
 
+/// To a fraction with a positive denominator. A half goes away from zero.
+inline std::int64_t nearestWhole(std::int64_t numerator, std::int64_t denominator) {
+    return (2 * numerator + (numerator < 0 ? -denominator : denominator)) / (2 * denominator);
+}
+
 /// Whether one step of the cone binds a given cell. With no field, it binds all.
 class StepDefinition {
 public:
     StepDefinition(const ConeDefinition& cone, Step step)
         : field_(cone.field), distance_(cone.grid.distance(step.dx, step.dy)) {
-        for (std::size_t zone = 0; field_ != nullptr && zone < field_->rosettes.size(); ++zone) {
-            runs_.push_back(cone.radius(
-                field_->rosettes[zone].angleAt(cone.grid.azimuth(step.dx, step.dy)), 0.5));
+        if (field_ == nullptr) {
+            return;
         }
-        for (int quarter = 1; field_ != nullptr && quarter < 4 * step.dz; quarter += 2) {
-            const auto cells = [&](int length) {
-                return std::lround(double(length * quarter) / (4 * step.dz));
+        const Degrees azimuth = cone.grid.azimuth(step.dx, step.dy);
+        for (const Rosette& rosette : field_->rosettes) {
+            runs_.push_back(cone.radius(rosette.angleAt(azimuth), 0.5));
+        }
+        bindsEverywhere_ = distance_ <= 2 * step.dz * std::ranges::min(runs_);
+        passed_.reserve(2 * std::size_t(step.dz));
+        for (int quarter = 1; quarter < 4 * step.dz; quarter += 2) {
+            const auto cells = [&](int length) -> std::ptrdiff_t {
+                return nearestWhole(std::int64_t{length} * quarter, 4 * step.dz);
             };
             passed_.push_back((cells(step.dz) * cone.grid.ny + cells(step.dy)) * cone.grid.nx +
                               cells(step.dx));
         }
     }
 
+    bool bindsEverywhere() const { return bindsEverywhere_; }
+
     bool binds(std::size_t cell) const {
-        if (field_ == nullptr) {
+        if (bindsEverywhere_) {
             return true;
         }
         double run = 0;
@@ -79,6 +91,7 @@ public:
 private:
     const SlopeField* field_;
     double distance_;
+    bool bindsEverywhere_ = true;
     std::vector<double> runs_;
     std::vector<std::ptrdiff_t> passed_;
 };

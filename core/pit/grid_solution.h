@@ -4,6 +4,7 @@
 #include "core/slopes/precedence_pattern.h"
 #include "core/support/large_array.h"
 
+#include <optional>
 #include <vector>
 
 namespace pitwright {
@@ -30,6 +31,9 @@ struct GridSolution {
     LargeArray<CellFlow> flows;
     /// What cells pay towards charges. Here `step` is the charge's index.
     std::vector<CellFlow> payments;
+    /// Where there are too many steps to try each from every cell: the arcs, with no amounts, that
+    /// together with the flows force the pit to be the smallest or largest.
+    std::optional<std::vector<CellFlow>> reasons;
 };
 
 } // namespace pitwright
