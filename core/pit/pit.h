@@ -3,9 +3,16 @@
 #include "core/closure/closure.h"
 #include "core/model/block_model.h"
 
+#include <memory>
 #include <vector>
 
 namespace pitwright {
+
+/// From a cell to one that it needs.
+struct CellArc {
+    std::uint32_t tail = 0;
+    std::uint32_t head = 0;
+};
 
 /// The cells to be mined, air included.
 struct Pit {
@@ -16,6 +23,9 @@ struct Pit {
 
     Amount value = 0;
     Verdict verdict{"the pit has not been checked"};
+
+    /// With slope zones: the lines that held the walls up. They speed a solve under like slopes.
+    std::shared_ptr<const std::vector<CellArc>> tautLines;
 
     bool takes(const Grid& grid, std::size_t column, int z) const {
         return z >= floors[column] && (chosen.empty() || chosen[grid.cell(column, z)]);

@@ -2,6 +2,11 @@
 
 #include "core/pit/cone_spread.h"
 #include "core/pit/stored_precedence.h"
+#include "core/slopes/line_search.h"
+#include "core/slopes/zoned_precedence.h"
+
+#include <mutex>
+#include <set>
 
 namespace pitwright {
 namespace {
@@ -30,11 +35,10 @@ std::vector<Bench> floorsOf(const Grid& grid, const BlockValues& values,
     return decided.close();
 }
 
-} // namespace
-
-std::optional<GridSolution> storedClosure(const Grid& grid, const BlockValues& values,
-                                          const PrecedencePattern& pattern,
-                                          const ClosureOptions& options, const Progress& progress) {
+std::optional<GridSolution> closureOnSteps(const Grid& grid, const BlockValues& values,
+                                           const PrecedencePattern& pattern,
+                                           const ClosureOptions& options,
+                                           const Progress& progress) {
     const std::vector<Step>& steps = pattern.steps;
     const ActiveRegion region(grid, values, steps);
     const StoredPrecedence stored = storePrecedence(grid, pattern, region, values.charges());
@@ -65,6 +69,57 @@ std::optional<GridSolution> storedClosure(const Grid& grid, const BlockValues& v
         }
     });
     solution.floors = floorsOf(grid, values, pattern, region, cells, *closure, options.extreme);
+    return solution;
+}
+
+std::vector<Step> stepsBrokenBy(std::span<const Bench> floors, const Grid& grid,
+                                const LineSearch& search, const Progress& progress) {
+    const std::vector<Bench> bottom(floors.size());
+    const std::vector<Bench> top(floors.size(), static_cast<Bench>(grid.nz));
+    std::set<std::array<int, 3>> found;
+    std::mutex mutex;
+    const auto note = [&](const BindingLine& line) {
+        const std::scoped_lock lock(mutex);
+        found.insert({line.step.dx, line.step.dy, line.step.dz});
+    };
+    search.run({{floors, top}, {bottom, floors}, note}, progress);
+    std::vector<Step> steps;
+    steps.reserve(found.size());
+    for (const auto& [dx, dy, dz] : found) {
+        steps.push_back({dx, dy, dz});
+    }
+    return steps;
+}
+
+} // namespace
+
+std::optional<GridSolution> storedClosure(const Grid& grid, const BlockValues& values,
+                                          const PrecedencePattern& pattern,
+                                          const ClosureOptions& options, const Progress& progress) {
+    auto solution = closureOnSteps(grid, values, pattern, options, progress);
+    if (!pattern.zones) {
+        return solution;
+    }
+    // A zoned pattern lists only some lines. Those that the pit breaks join it, until it breaks
+    // none.
+    const SlopeField& field = pattern.zones->field;
+    const ZoneRule rule(grid, field, pattern.benches);
+    const LineSearch search(rule);
+    std::vector<Step> steps = pattern.steps;
+    while (solution) {
+        const std::vector<Step> broken = stepsBrokenBy(solution->floors, grid, search, progress);
+        if (progress.cancelled()) {
+            return std::nullopt;
+        }
+        if (broken.empty()) {
+            break;
+        }
+        std::ranges::copy(broken, std::back_inserter(steps));
+        SlopeField copy{field.rosettes, LargeArray<std::uint8_t>(std::span(field.rosetteOfCell))};
+        solution = closureOnSteps(grid, values,
+                                  buildZonedPattern(grid, std::move(copy), pattern.benches, steps),
+                                  options, progress);
+    }
     return solution;
 }
 

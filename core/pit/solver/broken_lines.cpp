@@ -1,0 +1,116 @@
+#include "core/pit/solver/broken_lines.h"
+
+#include <algorithm>
+
+namespace pitwright {
+
+void BrokenLines::Worst::offer(const BindingLine& line) {
+    const Line offered{line.foot.z, line.step, line.allowedRun - line.run};
+    if (count < most) {
+        lines[count++] = offered;
+        return;
+    }
+    Line& least = *std::ranges::min_element(lines, {}, &Line::overhang);
+    if (least.overhang < offered.overhang) {
+        least = offered;
+    }
+}
+
+BrokenLines::BrokenLines(const SlopeArcs& arcs, CellRanges feet, CellRanges tops)
+    : arcs_(arcs), feet_(feet), tops_(tops),
+      lastFloors_(arcs.grid().columnCount(), static_cast<Bench>(arcs.grid().nz)),
+      worst_(lastFloors_.size()) {}
+
+/// A line that was sound last time can be broken now only if its foot is newly mined, or its top
+/// newly left.
+std::vector<SiteArc> BrokenLines::find(std::span<const Bench> floors, const Progress& progress) {
+    const std::size_t columns = floors.size();
+    std::vector<Bench> firstFoot(columns);
+    std::vector<Bench> firstSoundFoot(columns);
+    std::vector<Bench> firstNewTop(columns);
+    std::vector<Bench> endOfTops(columns);
+    for (std::size_t column = 0; column < columns; ++column) {
+        firstFoot[column] = std::max(floors[column], feet_.low[column]);
+        firstSoundFoot[column] =
+            worst_[column]
+                ? feet_.high[column]
+                : std::min(std::max(firstFoot[column], lastFloors_[column]), feet_.high[column]);
+        firstNewTop[column] = std::max(lastFloors_[column], tops_.low[column]);
+        endOfTops[column] = std::min(floors[column], tops_.high[column]);
+        worst_[column] = nullptr;
+    }
+    search({firstFoot, firstSoundFoot}, {tops_.low, endOfTops}, progress);
+    search({firstSoundFoot, feet_.high}, {firstNewTop, endOfTops}, progress);
+    lastFloors_.assign(floors.begin(), floors.end());
+
+    std::vector<SiteArc> found;
+    for (std::size_t column = 0; column < columns; ++column) {
+        for (std::size_t index = 0; worst_[column] && index < worst_[column]->count; ++index) {
+            const auto& [z, step, overhang] = worst_[column]->lines[index];
+            CellIndex foot = arcs_.grid().indexOf(column);
+            foot.z = z;
+            const Site tail = arcs_.box().siteOf(foot);
+            found.push_back({tail, static_cast<Site>(tail + arcs_.box().offsetOf(step))});
+        }
+    }
+    return found;
+}
+
+void BrokenLines::search(CellRanges feet, CellRanges tops, const Progress& progress) {
+    const auto keep = [this](const BindingLine& line) {
+        std::unique_ptr<Worst>& worst = worst_[arcs_.grid().column(line.foot.x, line.foot.y)];
+        if (!worst) {
+            worst = std::make_unique<Worst>();
+        }
+        worst->offer(line);
+    };
+    arcs_.lineSearch()->run({feet, tops, keep}, progress);
+}
+
+std::vector<Step> BrokenLines::stepsBrokenNear(int x, int y) const {
+    constexpr int near = 1;
+    const Grid& grid = arcs_.grid();
+    std::vector<Step> steps;
+    for (int row = std::max(y - near, 0); row <= std::min(y + near, grid.ny - 1); ++row) {
+        for (int at = std::max(x - near, 0); at <= std::min(x + near, grid.nx - 1); ++at) {
+            const Worst* worst = worst_[grid.column(at, row)].get();
+            for (std::size_t index = 0; worst != nullptr && index < worst->count; ++index) {
+                if (std::ranges::find(steps, worst->lines[index].step) == steps.end()) {
+                    steps.push_back(worst->lines[index].step);
+                }
+            }
+        }
+    }
+    return steps;
+}
+
+std::vector<SiteArc> BrokenLines::likeTheLast(const PitForest& forest,
+                                              const Progress& progress) const {
+    const Grid& grid = arcs_.grid();
+    const ActiveRegion& region = forest.region();
+    std::vector<std::vector<SiteArc>> ofRows(grid.ny);
+    forest.forEachColumn(progress, [&](int x, int y, std::size_t column) {
+        const int begin = std::max(lastFloors_[column] - 1, region.floor(column));
+        const int end = std::min(lastFloors_[column] + 2, region.ceiling(column));
+        for (const Step& step : stepsBrokenNear(x, y)) {
+            if (!grid.hasColumn(x + step.dx, y + step.dy)) {
+                continue;
+            }
+            for (int z = begin; z < end; ++z) {
+                if (region.holds(grid.column(x + step.dx, y + step.dy), z + step.dz) &&
+                    arcs_.rule()->binds({x, y, z}, step)) {
+                    const Site tail = arcs_.box().siteOf({x, y, z});
+                    ofRows[y].push_back(
+                        {tail, static_cast<Site>(tail + arcs_.box().offsetOf(step))});
+                }
+            }
+        }
+    });
+    std::vector<SiteArc> arcs;
+    for (const std::vector<SiteArc>& row : ofRows) {
+        arcs.insert(arcs.end(), row.begin(), row.end());
+    }
+    return arcs;
+}
+
+} // namespace pitwright
