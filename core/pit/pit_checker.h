@@ -13,9 +13,9 @@ namespace pitwright {
 ///
 /// It shares no code with the solver or the pattern builder. It works from the definition of
 /// precedence, and trusts a step of the solution only after finding it inside the cone. With a
-/// `field`, the steps are part of the problem, and it works out for itself which cells each one
-/// binds. With a `ring`, the proof is only that no pit in the ring is better. Once cancelled, it
-/// proves nothing.
+/// `field`, it works out for itself which cells each step binds, and tests every line up to
+/// `benches`. With a `ring`, whose own pits must obey the slopes, the proof is only that no pit in
+/// the ring is better. Once cancelled, it proves nothing.
 Verdict checkPit(const Grid& grid, const BlockValues& values, const Rosette& rosette, int benches,
                  const GridSolution& solution, Extreme extreme, const SlopeField* field = nullptr,
                  const PitRing* ring = nullptr, const Progress& progress = Progress());

@@ -1,33 +1,51 @@
 #include "core/pit/ultimate_pit.h"
 
 #include "core/closure/closure_checker.h"
-#include "core/pit/grid_pseudoflow.h"
-#include "core/pit/pit_checker.h"
+#include "core/pit/proof/pit_prover.h"
+#include "core/pit/solver/pit_solver.h"
+#include "core/pit/solver/taut_lines.h"
 #include "core/pit/stored_closure.h"
 #include "core/pit/stored_precedence.h"
-#include "core/slopes/zoned_precedence.h"
+#include "core/support/parallel.h"
 
 namespace pitwright {
 
 std::optional<Pit> pitUnderSlopes(const Grid& grid, const BlockValues& values,
                                   const PrecedencePattern& pattern, const ClosureOptions& options,
                                   const Progress& progress) {
-    auto solution = options.method == ClosureMethod::pseudoflow
-                        ? gridPseudoflow(grid, values, pattern, options.extreme, progress)
-                        : storedClosure(grid, values, pattern, options, progress);
+    return pitUnderSlopesLike(Pit(), grid, values, pattern, options, progress);
+}
+
+std::optional<Pit> pitUnderSlopesLike(const Pit& like, const Grid& grid, const BlockValues& values,
+                                      const PrecedencePattern& pattern,
+                                      const ClosureOptions& options, const Progress& progress) {
+    PitRequest request{options.extreme};
+    if (like.tautLines) {
+        request.likelyLines = *like.tautLines;
+    }
+    std::optional<GridSolution> solution;
+    std::optional<PitProver> prover;
+    runSideBySide(
+        [&] {
+            solution = options.method == ClosureMethod::pseudoflow
+                           ? solvePit(SlopeArcs(grid, pattern), values, request, progress)
+                           : storedClosure(grid, values, pattern, options, progress);
+        },
+        [&] { prover.emplace(grid, pattern); });
     if (!solution || progress.cancelled()) {
         return std::nullopt;
     }
     progress.report("Proving", 0);
-    Verdict verdict =
-        checkPit(grid, values, pattern.rosette, pattern.benches, *solution, options.extreme,
-                 pattern.zones ? &pattern.zones->field : nullptr, nullptr, progress);
+    Pit pit{.value = solution->value,
+            .verdict = prover->check(values, *solution, options.extreme, nullptr, progress)};
     if (progress.cancelled()) {
         return std::nullopt;
     }
-    return Pit{.floors = std::move(solution->floors),
-               .value = solution->value,
-               .verdict = std::move(verdict)};
+    if (pattern.zones) {
+        pit.tautLines = std::make_shared<const std::vector<CellArc>>(tautLinesOf(grid, *solution));
+    }
+    pit.floors = std::move(solution->floors);
+    return pit;
 }
 
 std::optional<Pit> pitUnderPrecedence(const BlockModel& model, const BlockValues& values,

@@ -15,6 +15,11 @@ std::optional<Pit> pitUnderSlopes(const Grid& grid, const BlockValues& values,
                                   const PrecedencePattern& pattern, const ClosureOptions& options,
                                   const Progress& progress = {});
 
+/// The same pit. With zones it comes sooner if `like` is that of like slopes, on the same grid.
+std::optional<Pit> pitUnderSlopesLike(const Pit& like, const Grid& grid, const BlockValues& values,
+                                      const PrecedencePattern& pattern,
+                                      const ClosureOptions& options, const Progress& progress = {});
+
 /// `precedence` is between the model's rows.
 std::optional<Pit> pitUnderPrecedence(const BlockModel& model, const BlockValues& values,
                                       const Digraph& precedence, const ClosureOptions& options,
