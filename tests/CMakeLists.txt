@@ -16,7 +16,7 @@ target_compile_options(pitwright_judges INTERFACE $<$<CXX_COMPILER_ID:GNU>:-Wno-
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(pitwright_test_support STATIC ${support})
 target_link_libraries(pitwright_test_support
-  PUBLIC Pitwright::core Qt6::Test fmt::fmt nlohmann_json::nlohmann_json
+  PUBLIC Pitwright::core Qt6::Test fmt::fmt TBB::tbb nlohmann_json::nlohmann_json
   PRIVATE pitwright_judges)
 target_compile_definitions(pitwright_test_support
   PUBLIC QT_NO_KEYWORDS

@@ -1,10 +1,8 @@
 #include "core/pit/nested_pits.h"
 
-#include "core/pit/active_region.h"
-#include "core/pit/grid_pseudoflow.h"
-#include "core/pit/pit_checker.h"
-#include "core/pit/ultimate_pit.h"
-#include "core/slopes/zoned_precedence.h"
+#include "core/pit/proof/pit_prover.h"
+#include "core/pit/solver/pit_solver.h"
+#include "core/pit/solver/taut_lines.h"
 #include "core/support/parallel.h"
 
 #include <mutex>
@@ -15,79 +13,99 @@ namespace {
 class RingSolver {
 public:
     RingSolver(const Grid& grid, std::span<const BlockValues> series,
-               const PrecedencePattern& pattern, Extreme extreme, const Progress& progress)
-        : grid_(grid), series_(series), pattern_(pattern), extreme_(extreme), progress_(progress),
-          silent_(&progress), pits_(series.size()) {}
+               const PrecedencePattern& pattern, Extreme extreme, const ShellTest& test,
+               const Progress& progress)
+        : grid_(grid), series_(series), arcs_(grid, pattern), prover_(grid, pattern),
+          extreme_(extreme), test_(test), progress_(progress), silent_(&progress),
+          pits_(series.size()) {}
 
     std::optional<std::vector<Pit>> solve() {
         // The smallest pit is often most of the largest. As an inner bound, it keeps that part out
         // of every ring.
         const std::size_t last = pits_.size() - 1;
+        Lines ofLast;
         if (last == 0) {
             solveWhole(0);
         } else {
-            runSideBySide([&] { solveWhole(last); },
+            Lines lines;
+            runSideBySide([&] { ofLast = solveWhole(last); },
                           [&] {
-                              solveWhole(0);
-                              freeFrom_ = startOfFreeCells(grid_, series_.front(), pattern_.steps);
+                              lines = solveWhole(0);
+                              freeFrom_ =
+                                  startOfFreeCells(grid_, series_.front(), arcs_.widestSteps());
                           });
-            solveBetween(1, last, pits_.front(), pits_.back());
+            std::ranges::copy(ofLast, std::back_inserter(lines));
+            solveBetween(0, last, lines);
         }
-        return progress_.cancelled() ? std::nullopt : std::optional(std::move(pits_));
+        return silent_.cancelled() ? std::nullopt : std::optional(std::move(pits_));
     }
 
 private:
-    void solveWhole(std::size_t index) {
-        pits_[index] =
-            pitUnderSlopes(grid_, series_[index], pattern_, {.extreme = extreme_}, silent_)
-                .value_or(Pit{});
-        reportOne();
+    /// With zones: those that were taut in the pits round a ring, and so are likely to be in it.
+    using Lines = std::vector<CellArc>;
+
+    Lines solveWhole(std::size_t index) {
+        const std::vector<Bench> everything(grid_.columnCount());
+        const std::vector<Bench> nothing(grid_.columnCount(), static_cast<Bench>(grid_.nz));
+        return solveOne(index, {extreme_}, {everything, nothing});
     }
 
-    void reportOne() {
+    void solveBetween(std::size_t inner, std::size_t outer, Lines lines) {
+        if (inner + 1 == outer || silent_.cancelled()) {
+            return;
+        }
+        const std::size_t middle = (inner + outer + 1) / 2;
+        const PitRing ring{pits_[outer].floors, pits_[inner].floors};
+        std::erase_if(lines, [&](const CellArc& line) {
+            return !isInRing(line.tail, ring) || !isInRing(line.head, ring);
+        });
+        const Lines own = solveOne(
+            middle,
+            {.extreme = extreme_, .ring = ring, .freeFrom = freeFrom_, .likelyLines = lines}, ring);
+        for (const std::size_t bound : {outer, inner}) {
+            if (!pits_[bound].verdict.proven()) {
+                pits_[middle].verdict = pits_[bound].verdict;
+            }
+        }
+        std::ranges::copy(own, std::back_inserter(lines));
+        runSideBySide([&] { solveBetween(inner, middle, lines); },
+                      [&] { solveBetween(middle, outer, lines); });
+    }
+
+    bool isInRing(std::size_t cell, const PitRing& ring) const {
+        const auto z = static_cast<int>(cell / grid_.columnCount());
+        const std::size_t column = cell % grid_.columnCount();
+        return z >= ring.outer[column] && z < ring.inner[column];
+    }
+
+    Lines solveOne(std::size_t index, const PitRequest& request, const PitRing& bounds) {
+        auto solution = solvePit(arcs_, series_[index], request, silent_);
+        if (!solution) {
+            return {};
+        }
+        if (test_ && !test_(solution->floors, bounds)) {
+            silent_.cancel();
+            return {};
+        }
+        Pit& pit = pits_[index];
+        pit.verdict = prover_.check(series_[index], *solution, extreme_,
+                                    request.ring ? &bounds : nullptr, silent_);
+        Lines lines = arcs_.rule() != nullptr ? tautLinesOf(grid_, *solution) : Lines();
+        pit.floors = std::move(solution->floors);
         const std::scoped_lock lock(reporting_);
         progress_.report("Finding shells",
                          static_cast<double>(++solved_) / static_cast<double>(pits_.size()));
-    }
-
-    /// Those from `first` up to `end`.
-    void solveBetween(std::size_t first, std::size_t end, const Pit& inner, const Pit& outer) {
-        if (first == end || progress_.cancelled()) {
-            return;
-        }
-        const std::size_t middle = (first + end) / 2;
-        if (solveOne(middle, inner, outer)) {
-            runSideBySide([&] { solveBetween(first, middle, inner, pits_[middle]); },
-                          [&] { solveBetween(middle + 1, end, pits_[middle], outer); });
-        }
-    }
-
-    bool solveOne(std::size_t index, const Pit& inner, const Pit& outer) {
-        const PitRing ring{outer.floors, inner.floors};
-        auto solution =
-            solveRing(grid_, series_[index], pattern_, ring, freeFrom_, extreme_, silent_);
-        if (!solution || progress_.cancelled()) {
-            return false;
-        }
-        Pit& pit = pits_[index];
-        pit.verdict =
-            !inner.verdict.proven() ? inner.verdict
-            : !outer.verdict.proven()
-                ? outer.verdict
-                : checkPit(grid_, series_[index], pattern_.rosette, pattern_.benches, *solution,
-                           extreme_, pattern_.zones ? &pattern_.zones->field : nullptr, &ring,
-                           silent_);
-        pit.floors = std::move(solution->floors);
-        reportOne();
-        return true;
+        return lines;
     }
 
     const Grid& grid_;
     std::span<const BlockValues> series_;
-    const PrecedencePattern& pattern_;
+    const SlopeArcs arcs_;
+    const PitProver prover_;
     Extreme extreme_;
+    const ShellTest& test_;
     const Progress& progress_;
-    const Progress silent_;
+    Progress silent_;
     std::vector<Bench> freeFrom_;
     std::vector<Pit> pits_;
     std::mutex reporting_;
@@ -99,7 +117,14 @@ private:
 std::optional<std::vector<Pit>> nestedPits(const Grid& grid, std::span<const BlockValues> series,
                                            const PrecedencePattern& pattern, Extreme extreme,
                                            const Progress& progress) {
-    return RingSolver(grid, series, pattern, extreme, progress).solve();
+    return nestedPitsThatPass({}, grid, series, pattern, extreme, progress);
+}
+
+std::optional<std::vector<Pit>> nestedPitsThatPass(const ShellTest& test, const Grid& grid,
+                                                   std::span<const BlockValues> series,
+                                                   const PrecedencePattern& pattern,
+                                                   Extreme extreme, const Progress& progress) {
+    return RingSolver(grid, series, pattern, extreme, test, progress).solve();
 }
 
 } // namespace pitwright

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/economics/block_values.h"
+#include "core/pit/grid_solution.h"
 #include "core/pit/pit.h"
 #include "core/slopes/precedence_pattern.h"
 #include "core/support/progress.h"
@@ -18,5 +19,14 @@ namespace pitwright {
 std::optional<std::vector<Pit>> nestedPits(const Grid& grid, std::span<const BlockValues> series,
                                            const PrecedencePattern& pattern, Extreme extreme,
                                            const Progress& progress = {});
+
+/// Called with each pit's floors and the ring that it was found in, from many threads.
+using ShellTest = std::function<bool(std::span<const Bench> floors, const PitRing& ring)>;
+
+/// The same, but given up, and empty, as soon as one pit fails the test.
+std::optional<std::vector<Pit>> nestedPitsThatPass(const ShellTest& test, const Grid& grid,
+                                                   std::span<const BlockValues> series,
+                                                   const PrecedencePattern& pattern,
+                                                   Extreme extreme, const Progress& progress = {});
 
 } // namespace pitwright

@@ -1,0 +1,180 @@
+#include "core/pit/charged_network.h"
+#include "core/pit/grid_solver.h"
+#include "core/pit/nested_pits.h"
+#include "core/pit/proof/pit_prover.h"
+#include "core/pit/solver/pit_solver.h"
+#include "core/pit/zoned_network.h"
+#include "core/slopes/zoned_precedence.h"
+#include "core/support/runtime.h"
+#include "tests/support/checks.h"
+#include "tests/support/hard_problem.h"
+
+#include <tbb/task_arena.h>
+
+using namespace pitwright;
+
+namespace {
+
+/// None, so that a coarse model is solved; and then empty, full and random ones.
+std::vector<std::vector<Bench>> guessesFor(const Grid& grid, Random& random) {
+    std::vector<Bench> anyFloors(grid.columnCount());
+    for (Bench& floor : anyFloors) {
+        floor = static_cast<Bench>(random.integer(0, grid.nz));
+    }
+    return {{},
+            std::vector(grid.columnCount(), static_cast<Bench>(grid.nz)),
+            std::vector<Bench>(grid.columnCount()),
+            anyFloors};
+}
+
+constexpr Thresholds everyShortCut{0, 0};
+
+} // namespace
+
+class GuidedSolveTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void anyGuessAndThreadCountGiveTheIndependentAnswer() {
+        int partialPits = 0;
+        for (int seed = 0; seed < 500; ++seed) {
+            Random random(seed);
+            const HardProblem problem(random, seed % 25 == 0 ? 13 : 9);
+            const BlockValues money = problem.money();
+            const SlopeArcs arcs(problem.grid, problem.pattern);
+            const PitProver prover(problem.grid, problem.pattern);
+            const int threads = 1 << (seed / 2 % 4);
+            const ThreadLimit limit(threads);
+            const auto extreme = static_cast<Extreme>(seed % 2);
+            const std::vector<bool> expected = problem.bestCells(extreme);
+            for (const std::vector<Bench>& guess : guessesFor(problem.grid, random)) {
+                const GridSolution solution = tbb::task_arena(threads).execute([&] {
+                    return *solvePit(
+                        arcs, money,
+                        {.extreme = extreme, .guess = guess, .thresholds = everyShortCut},
+                        Progress());
+                });
+                VERIFY_FOR(seed, cellsAbove(problem.grid, solution.floors) == expected);
+                VERIFY_FOR(seed,
+                           prover.check(money, solution, extreme, nullptr, Progress()).proven());
+            }
+            partialPits += std::ranges::count(expected, true) > 0 && !expected.front() ? 1 : 0;
+        }
+        QVERIFY(partialPits > 150);
+    }
+
+    void anyLikelyLinesGiveItToo() {
+        for (int seed = 0; seed < 200; ++seed) {
+            Random random(seed);
+            const HardProblem problem(random, 8);
+            std::vector<CellArc> lines(200);
+            for (CellArc& line : lines) {
+                const auto last = static_cast<unsigned>(problem.values.size() - 1);
+                line = {random.integer(0U, last), random.integer(0U, last)};
+            }
+            const GridSolution solution =
+                *solvePit(SlopeArcs(problem.grid, problem.pattern), problem.money(),
+                          {.likelyLines = lines}, Progress());
+            VERIFY_FOR(seed, cellsAbove(problem.grid, solution.floors) ==
+                                 problem.bestCells(Extreme::smallest));
+        }
+    }
+
+    void eachShellIsTheIndependentAnswer() {
+        for (int seed = 0; seed < 200; ++seed) {
+            Random random(seed);
+            const HardProblem problem(random, 8);
+            const auto extreme = static_cast<Extreme>(seed % 2);
+            const BlockValues money = problem.money();
+            std::vector<BlockValues> series;
+            for (int less = 4; less >= 0; --less) {
+                series.push_back(money.loweredTo(
+                    [&money, less](std::size_t cell) { return money.money()[cell] - less; }));
+            }
+            const std::vector<Pit> pits =
+                *nestedPits(problem.grid, series, problem.pattern, extreme);
+            for (Amount less = 4; const Pit& pit : pits) {
+                VERIFY_FOR(seed, pit.verdict.proven());
+                VERIFY_FOR(seed, cellsAbove(problem.grid, pit.floors) ==
+                                     problem.bestCells(extreme, less--));
+            }
+        }
+    }
+
+    /// Scaled, these losses come to 30 times what 64 bits hold.
+    void aGuessOfGreatLossesDoesNotOverflow() {
+        const Grid grid{91, 91, 40};
+        std::vector<Amount> values(grid.cellCount(), -1'000'000);
+        values[grid.cell(45, 45, 39)] = 1'000'000;
+        for (std::size_t column = 0; column < grid.columnCount(); ++column) {
+            values[column] = 1;
+        }
+        const PrecedencePattern pattern = buildPattern(grid, Rosette(), 2);
+        const BlockValues money = blockValuesOf(values);
+        const std::vector<Bench> full(grid.columnCount());
+        const GridSolution solution =
+            *solvePit(SlopeArcs(grid, pattern), money, {.guess = full}, Progress());
+        QCOMPARE(money.toMoney(solution.value), 1'000'000);
+        QCOMPARE(PitProver(grid, pattern)
+                     .check(money, solution, Extreme::smallest, nullptr, Progress())
+                     .flaw,
+                 "");
+    }
+
+    void theCheckerNeedsTrueReasons() {
+        int missed = 0;
+        int forged = 0;
+        for (int seed = 0; seed < 300; ++seed) {
+            Random random(seed);
+            const HardProblem problem(random, 9);
+            const BlockValues money = problem.money();
+            GridSolution solution =
+                *solvePit(SlopeArcs(problem.grid, problem.pattern), money, {}, Progress());
+            if (!solution.reasons || solution.reasons->empty()) {
+                continue;
+            }
+            const auto flaw = [&] {
+                return PitProver(problem.grid, problem.pattern)
+                    .check(money, solution, Extreme::smallest, nullptr, Progress())
+                    .flaw;
+            };
+            CellFlow& reason = solution.reasons->front();
+            reason.cell = random.integer(0U, reason.cell);
+            forged += flaw().find("do not demand") != std::string::npos ? 1 : 0;
+            solution.reasons->clear();
+            missed += flaw().find("could be shallower") != std::string::npos ? 1 : 0;
+        }
+        QVERIFY(forged > 3);
+        QVERIFY(missed > 20);
+    }
+
+    /// Installed for programs, and exact where a pattern lists every line.
+    void thePlainGridSolverAgrees() {
+        for (int seed = 0; seed < 150; ++seed) {
+            Random random(seed);
+            const HardProblem problem(random, ZonedPrecedence::exactBenches + 1);
+            const BlockValues money = problem.money();
+            GridProblem plain{
+                problem.grid, money, problem.pattern, {problem.grid, money, problem.pattern.steps}};
+            for (const Charge& charge : money.charges()) {
+                plain.charges.push_back(&charge);
+            }
+            const Progress progress;
+            const auto cellsBy = [&](auto&& solver) {
+                solver.solve(progress);
+                return cellsAbove(problem.grid,
+                                  solver.solution(Extreme::smallest, progress).floors);
+            };
+            const std::vector<bool> cells =
+                problem.pattern.zones
+                    ? cellsBy(GridSolver<ChargedNetwork<ZonedNetwork<std::uint8_t>>>(
+                          plain, progress, plain.charges))
+                    : cellsBy(GridSolver<ChargedNetwork<SlopeNetwork<std::uint8_t>>>(
+                          plain, progress, plain.charges));
+            VERIFY_FOR(seed, cells == problem.bestCells(Extreme::smallest));
+        }
+    }
+};
+
+QTEST_APPLESS_MAIN(GuidedSolveTest)
+#include "guided_solve_test.moc"
