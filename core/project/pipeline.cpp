@@ -1,11 +1,12 @@
 #include "core/project/pipeline.h"
 
 #include "core/io/model_reader.h"
-#include "core/pit/grid_pseudoflow.h"
+#include "core/pit/solver/band_solver.h"
 #include "core/pit/ultimate_pit.h"
 #include "core/project/deposit_ground.h"
 #include "core/project/pit_doubts.h"
 #include "core/project/precedence_choice.h"
+#include "core/slopes/zone_map.h"
 #include "core/support/interruption.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
@@ -14,7 +15,7 @@ namespace pitwright {
 
 Deposit::Deposit(std::shared_ptr<const BlockModel> source, const Economics& economics)
     : valuation(std::move(source), economics), values(valuation.cellValues()),
-      ground(groundOf(valuation, values)) {
+      ground(groundOf(valuation, values)), zoneMaps(std::make_shared<ZoneMapCache>()) {
     doubts = doubtsOfDeposit(*this);
 }
 
@@ -68,44 +69,52 @@ void measurePit(const Deposit& deposit, const PlacedLimits& limits, PitResult& r
 
 std::optional<PitResult> optimize(const Deposit& deposit, const Scenario& scenario,
                                   const Progress& progress) {
+    return optimizeAfter(Pit(), deposit, scenario, progress);
+}
+
+std::optional<PitResult> optimizeAfter(const Pit& last, const Deposit& deposit,
+                                       const Scenario& scenario, const Progress& progress) {
     const BlockModel& model = deposit.model();
     Stopwatch stopwatch;
     PitResult result;
     result.scenario = scenario;
     const ClosureOptions options{scenario.closure, scenario.extreme};
-    std::vector<std::string> limitWarnings;
-    const PlacedLimits limits(model, deposit.ground, scenario.limits, limitWarnings);
+    const PlacedLimits limits(model, deposit.ground, scenario.limits, result.warnings);
     const BlockValues values = limits.applyTo(deposit.values);
-    std::vector<Step> moreSteps;
-    for (int round = 0; round < mostRefinements; ++round) {
-        result.warnings = limitWarnings;
-        result.doubts = limits.doubts;
-        const auto pattern = patternFor(deposit, scenario.slopes, result, moreSteps);
+    result.doubts = limits.doubts;
+    auto pattern = patternFor(deposit, scenario.slopes, result);
+    const auto solve = [&](const Pit& like) {
         auto pit = pattern
-                       ? pitUnderSlopes(model.grid, values, *pattern, options, progress)
+                       ? pitUnderSlopesLike(like, model.grid, values, *pattern, options, progress)
                        : pitUnderPrecedence(model, values, *model.precedence, options, progress);
         if (!pit || progress.cancelled()) {
-            return std::nullopt;
+            return false;
         }
         result.pit = std::move(*pit);
-        result.value = values.toMoney(result.pit.value);
-        measurePit(deposit, limits, result);
         result.solveSeconds += stopwatch.lap();
-        const bool refines = isRefined(pattern, scenario.slopes);
-        if (refines || (pattern && scenario.auditsSlopes)) {
+        if (pattern && (scenario.auditsSlopes || isRefined(pattern, scenario.slopes))) {
             progress.report("Measuring slopes", 0);
+            // With zones and the true cone, the proof has just tested every line.
+            const bool isKnown = pattern->zones && pattern->benches >= model.grid.nz - 1 &&
+                                 result.pit.verdict.proven();
             result.slopeError =
-                measureSlopeError(model.grid, *pattern, wallsOf(model, result.pit), progress);
-            if (progress.cancelled()) {
-                return std::nullopt;
-            }
+                isKnown ? SlopeError{} : slopeErrorOf(model, *pattern, result.pit, progress);
             result.auditSeconds += stopwatch.lap();
         }
-        if (!refines || result.slopeError->missedSteps.empty()) {
-            break;
-        }
-        std::ranges::copy(result.slopeError->missedSteps, std::back_inserter(moreSteps));
+        return !progress.cancelled();
+    };
+    if (!solve(last)) {
+        return std::nullopt;
     }
+    if (isRefined(pattern, scenario.slopes) && !result.slopeError->missedSteps.empty()) {
+        reachAllBenches(model.grid, *pattern, result);
+        if (!solve(result.pit)) {
+            return std::nullopt;
+        }
+    }
+    result.value = values.toMoney(result.pit.value);
+    measurePit(deposit, limits, result);
+    result.solveSeconds += stopwatch.lap();
     completeNotes(deposit, result);
     return result;
 }
@@ -118,13 +127,18 @@ std::optional<PitResult> preview(const Deposit& deposit, const Scenario& scenari
     const auto pattern = patternFor(deposit, scenario.slopes, result);
     const PlacedLimits limits(deposit.model(), deposit.ground, scenario.limits, result.warnings);
     const BlockValues values = limits.applyTo(deposit.values);
-    auto band = pattern ? solveBand(deposit.model().grid, values, *pattern, last.floors,
-                                    limits.allowedFrom, progress)
-                        : std::nullopt;
+    if (!pattern) {
+        return std::nullopt;
+    }
+    const std::span<const CellArc> lines =
+        last.tautLines ? *last.tautLines : std::span<const CellArc>();
+    auto band = solveNear(SlopeArcs(deposit.model().grid, *pattern, SlopeArcs::Use::preview),
+                          values, last.floors, limits.allowedFrom, lines, progress);
     if (!band) {
         return std::nullopt;
     }
-    result.pit = {.floors = std::move(band->floors), .value = band->value};
+    result.pit = {
+        .floors = std::move(band->floors), .value = band->value, .tautLines = last.tautLines};
     result.value = values.toMoney(band->value);
     measurePit(deposit, limits, result);
     return result;

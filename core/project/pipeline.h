@@ -7,6 +7,8 @@
 
 namespace pitwright {
 
+class ZoneMapCache;
+
 // The one way from a file to a pit. The window and the command line both take it, so they cannot
 // disagree. Each stage throws Error for bad input, and is empty if cancelled.
 
@@ -16,6 +18,7 @@ struct Deposit {
     BlockValues values;
     Ground ground;
     std::vector<Doubt> doubts; ///< Of the model, as far as it is used, and of its values.
+    std::shared_ptr<ZoneMapCache> zoneMaps;
 
     Deposit(std::shared_ptr<const BlockModel> source, const Economics& economics);
     const BlockModel& model() const { return valuation.model(); }
@@ -45,7 +48,8 @@ struct PitResult {
     std::optional<PeriodName> period;
     Pit pit;
 
-    /// A preview obeys the slopes, but may be worth less than the optimum, and is never proven.
+    /// A preview may be worth less than the optimum, and is never proven. It obeys the slopes, but
+    /// for a few long lines through zones.
     bool isPreview = false;
     double value = 0; ///< Less the cost of the obstacles moved.
     std::vector<Obstacle> obstacles;
@@ -73,6 +77,10 @@ std::optional<Deposit> loadDeposit(Project project, KeptColumns kept = KeptColum
 /// The scenario's economics must be those of the deposit.
 std::optional<PitResult> optimize(const Deposit& deposit, const Scenario& scenario,
                                   const Progress& progress = {});
+
+/// The same result. It may come sooner if `last` is this model's pit under like slopes.
+std::optional<PitResult> optimizeAfter(const Pit& last, const Deposit& deposit,
+                                       const Scenario& scenario, const Progress& progress = {});
 
 /// Fills in the survey and the obstacles, from the result's pit.
 void measurePit(const Deposit& deposit, const PlacedLimits& limits, PitResult& result);

@@ -1,13 +1,15 @@
 #include "core/project/precedence_choice.h"
 
 #include "core/model/listed_air.h"
+#include "core/slopes/zone_map.h"
 #include "core/slopes/zoned_precedence.h"
 
 namespace pitwright {
 namespace {
 
 std::optional<PrecedencePattern> patternWith(const BlockModel& model,
-                                             const std::vector<bool>& airRows, const Slopes& slopes,
+                                             const std::vector<bool>& airRows,
+                                             ZoneMapCache& zoneMaps, const Slopes& slopes,
                                              PitResult& result, std::span<const Step> moreSteps) {
     const bool isGiven = slopes.rosette || slopes.varyByBlock();
     if (isGiven && !model.hasPositions) {
@@ -27,7 +29,8 @@ std::optional<PrecedencePattern> patternWith(const BlockModel& model,
     result.slope = slopes.rosette.value_or(Rosette());
     std::optional<PrecedencePattern> pattern;
     if (slopes.varyByBlock()) {
-        SlopeField field = slopeFieldOf(model, airRows, slopes, result.warnings);
+        SlopeField field =
+            slopeFieldOf(*zoneMaps.mapOf(model, airRows, slopes), slopes, result.warnings);
         std::ranges::copy(field.doubts, std::back_inserter(result.doubts));
         pattern = buildZonedPattern(model.grid, std::move(field), slopes.benches, moreSteps);
     } else {
@@ -41,12 +44,19 @@ std::optional<PrecedencePattern> patternWith(const BlockModel& model,
 
 std::optional<PrecedencePattern> patternFor(const Deposit& deposit, const Slopes& slopes,
                                             PitResult& result, std::span<const Step> moreSteps) {
-    return patternWith(deposit.model(), deposit.ground.airRows, slopes, result, moreSteps);
+    return patternWith(deposit.model(), deposit.ground.airRows, *deposit.zoneMaps, slopes, result,
+                       moreSteps);
 }
 
 std::optional<PrecedencePattern> patternFor(const BlockModel& model, const Slopes& slopes,
                                             PitResult& result, std::span<const Step> moreSteps) {
-    return patternWith(model, listedAirOf(model), slopes, result, moreSteps);
+    ZoneMapCache zoneMaps;
+    return patternWith(model, listedAirOf(model), zoneMaps, slopes, result, moreSteps);
+}
+
+void reachAllBenches(const Grid& grid, PrecedencePattern& pattern, PitResult& result) {
+    pattern.benches = grid.nz - 1;
+    result.benches = pattern.benches;
 }
 
 } // namespace pitwright

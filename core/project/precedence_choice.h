@@ -15,12 +15,16 @@ std::optional<PrecedencePattern> patternFor(const BlockModel& model, const Slope
                                             PitResult& result,
                                             std::span<const Step> moreSteps = {});
 
-/// Where zones meet, no pattern short of the whole cone is sure to keep the error under a degree.
-/// So the lines that a pit is found to break join the pattern, and it is solved again.
+/// Where zones meet, no reach short of the whole cone is sure to keep the error under a degree. So
+/// an automatic one is tried, and if the pit is that much too steep, it is solved again with all.
 inline bool isRefined(const std::optional<PrecedencePattern>& pattern, const Slopes& slopes) {
     return pattern && pattern->zones && !slopes.benches;
 }
 
+/// For that second solve. The pattern must have zones.
+void reachAllBenches(const Grid& grid, PrecedencePattern& pattern, PitResult& result);
+
+/// For a program that adds SlopeError::missedSteps to a pattern by itself.
 inline constexpr int mostRefinements = 8;
 
 } // namespace pitwright

@@ -5,6 +5,8 @@
 #include "core/pit/ultimate_pit.h"
 #include "core/project/pit_doubts.h"
 #include "core/project/precedence_choice.h"
+#include "core/slopes/zoned_audit.h"
+#include "core/slopes/zoned_precedence.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
 
@@ -33,6 +35,35 @@ std::optional<std::vector<Pit>> pitsUnderPrecedence(const BlockModel& model,
     return pits;
 }
 
+/// If the reach is refined, each shell is audited as it is found. The rest of its lines belong to
+/// the shells that bound its ring.
+std::optional<std::vector<Pit>> pitsUnderSlopes(const BlockModel& model,
+                                                std::span<const BlockValues> series,
+                                                std::optional<PrecedencePattern>& pattern,
+                                                PitResult& common, const Progress& progress) {
+    const Extreme extreme = common.scenario.extreme;
+    if (isRefined(pattern, common.scenario.slopes)) {
+        const ZonedAudit audit(model, pattern->zones->field);
+        const auto isWithinLimit = [&](std::span<const Bench> floors, const PitRing& ring) {
+            return audit
+                .worstError({floors, ring.inner}, {ring.outer, floors}, automaticErrorLimit,
+                            progress)
+                .missedSteps.empty();
+        };
+        auto pits =
+            nestedPitsThatPass(isWithinLimit, model.grid, series, *pattern, extreme, progress);
+        if (pits || progress.cancelled()) {
+            return pits;
+        }
+        reachAllBenches(model.grid, *pattern, common);
+        common.warnings.emplace_back("A shell needed the true cone to stay within a degree of its "
+                                     "slope zones, so all have it. "
+                                     "A separate solve may need less, and differ by a few blocks. "
+                                     "Set the reach to make them equal.");
+    }
+    return nestedPits(model.grid, series, *pattern, extreme, progress);
+}
+
 /// Choices that are allowed, but seldom meant.
 void warnOfOddChoices(const ShellStudy& study, std::vector<std::string>& warnings) {
     const std::vector<Shell>& shells = study.shells().list;
@@ -46,11 +77,6 @@ void warnOfOddChoices(const ShellStudy& study, std::vector<std::string>& warning
             "The last pushback ends at revenue factor {}, beyond the pit of greatest cash.",
             last.factor));
     }
-    if (isRefined(study.solved->pattern, study.solved->common.scenario.slopes)) {
-        warnings.emplace_back(
-            "With slope zones and an automatic reach, a shell may differ by a few blocks from a "
-            "separate solve. Set the reach to make them equal.");
-    }
 }
 
 } // namespace
@@ -62,8 +88,8 @@ std::shared_ptr<const SolvedShells> solveShells(const Deposit& deposit, const Sc
     const std::vector<double> factors = scenario.shells.checkedFactors();
     PitResult common;
     common.scenario = scenario;
-    std::vector<std::string> limitWarnings;
-    PlacedLimits limits(model, deposit.ground, scenario.limits, limitWarnings);
+    PlacedLimits limits(model, deposit.ground, scenario.limits, common.warnings);
+    common.doubts = limits.doubts;
     const BlockValues greatest = limits.applyTo(deposit.valuation.cellValues(factors.back()));
     const CellValuer valuer(deposit.valuation);
     std::vector<BlockValues> series;
@@ -73,34 +99,16 @@ std::shared_ptr<const SolvedShells> solveShells(const Deposit& deposit, const Sc
     }
     series.push_back(greatest);
 
-    std::vector<Step> moreSteps;
-    for (int round = 1;; ++round) {
-        common.warnings = limitWarnings;
-        common.doubts = limits.doubts;
-        auto pattern = patternFor(deposit, scenario.slopes, common, moreSteps);
-        auto pits = pattern ? nestedPits(model.grid, series, *pattern, scenario.extreme, progress)
-                            : pitsUnderPrecedence(model, series, scenario.extreme, progress);
-        const std::size_t known = moreSteps.size();
-        for (std::size_t index = 0; pits && isRefined(pattern, scenario.slopes) &&
-                                    index < pits->size() && !progress.cancelled();
-             ++index) {
-            progress.report("Measuring slopes",
-                            static_cast<double>(index) / static_cast<double>(pits->size()));
-            std::ranges::copy(
-                measureSlopeError(model.grid, *pattern, wallsOf(model, (*pits)[index]), progress)
-                    .missedSteps,
-                std::back_inserter(moreSteps));
-        }
-        if (!pits || progress.cancelled()) {
-            return nullptr;
-        }
-        if (moreSteps.size() == known || round == mostRefinements) {
-            Shells shells(deposit.valuation, deposit.ground, limits, factors, std::move(*pits));
-            common.solveSeconds = stopwatch.seconds();
-            return std::make_shared<const SolvedShells>(SolvedShells{
-                std::move(shells), std::move(common), std::move(pattern), std::move(limits)});
-        }
+    auto pattern = patternFor(deposit, scenario.slopes, common);
+    auto pits = pattern ? pitsUnderSlopes(model, series, pattern, common, progress)
+                        : pitsUnderPrecedence(model, series, scenario.extreme, progress);
+    if (!pits || progress.cancelled()) {
+        return nullptr;
     }
+    Shells shells(deposit.valuation, deposit.ground, limits, factors, std::move(*pits));
+    common.solveSeconds = stopwatch.seconds();
+    return std::make_shared<const SolvedShells>(
+        SolvedShells{std::move(shells), std::move(common), std::move(pattern), std::move(limits)});
 }
 
 void warnOfRates(const Deposit& deposit, const ShellSettings& settings, const PitByPit& chart,
@@ -160,7 +168,7 @@ PitResult SolvedShells::resultOf(const Deposit& deposit, const Shell& shell,
     result.value = shell.value;
     measurePit(deposit, limits, result);
     if (auditsSlopes && pattern) {
-        result.slopeError = measureSlopeError(model.grid, *pattern, wallsOf(model, result.pit));
+        result.slopeError = slopeErrorOf(model, *pattern, result.pit);
     }
     completeNotes(deposit, result);
     return result;

@@ -92,12 +92,14 @@ void LiveSolver::startPreview() {
 
 void LiveSolver::startSolve() {
     solving_.start(
-        [this, model = model_, scenario = scenario_,
+        [this, model = model_, scenario = scenario_, last = solved_,
          known = knownDeposit()](const Progress& progress) -> BackgroundJob::Delivery {
             const auto solved = std::make_shared<Solved>();
             solved->deposit =
                 known ? known : std::make_shared<const Deposit>(model, scenario.economics);
-            auto result = optimize(*solved->deposit, scenario, progress);
+            auto result =
+                last ? optimizeAfter(last->result.pit, *solved->deposit, scenario, progress)
+                     : optimize(*solved->deposit, scenario, progress);
             if (!result) {
                 return nullptr;
             }

@@ -1,4 +1,6 @@
 #include "core/pit/ultimate_pit.h"
+#include "core/project/precedence_choice.h"
+#include "core/project/shell_study.h"
 #include "core/slopes/wall_design.h"
 #include "core/slopes/zoned_precedence.h"
 #include "tests/support/checks.h"
@@ -38,18 +40,6 @@ double wallAngle(const PitResult& result, int side, int low, int high) {
         return cells;
     };
     return Degrees::fromRadians(std::atan2(high - low, reach(high) - reach(low))).value;
-}
-
-SlopeField randomField(Random& random, const Grid& grid) {
-    SlopeField field{{randomRosette(random), randomRosette(random), Rosette(Degrees{60})},
-                     LargeArray<std::uint8_t>(grid.cellCount())};
-    const int kind = random.integer(0, 2);
-    for (std::size_t cell = 0; cell < grid.cellCount(); ++cell) {
-        const auto [x, y, z] = grid.indexOf(cell);
-        field.rosetteOfCell[cell] =
-            std::uint8_t(std::array{z / 3 % 3, x / 6, random.integer(0, 2)}[kind]);
-    }
-    return field;
 }
 
 } // namespace
@@ -103,43 +93,61 @@ private Q_SLOTS:
             const RandomPitProblem problem(random, seed % 40 == 0 ? 13 : 8);
             const Grid& grid = problem.grid;
             const SlopeField field = randomField(random, grid);
-            const int benches = std::min(problem.benches, ZonedPrecedence::exactBenches);
-            std::vector<Arc> arcs = arcsByDefinition(grid, Rosette(field.flattest()), benches);
-            std::erase_if(arcs, [&](Arc arc) {
-                const CellIndex from = grid.indexOf(arc.tail);
-                const CellIndex to = grid.indexOf(arc.head);
-                double run = 0;
-                for (int half = 0; half < 2 * (to.z - from.z); ++half) {
-                    const auto at = [&](int start, int end) {
-                        return start + int(std::round((end - start) * (half + 0.5) /
-                                                      (2 * (to.z - from.z))));
-                    };
-                    const Rosette& here = field.rosettes[field.rosetteOfCell[grid.cell(
-                        at(from.x, to.x), at(from.y, to.y), at(from.z, to.z))]];
-                    run += grid.blockSize.z / 2 /
-                           std::tan(
-                               here.angleAt(grid.azimuth(to.x - from.x, to.y - from.y)).radians());
-                }
-                return grid.distance(to.x - from.x, to.y - from.y) > run * (1 + 1e-9);
-            });
-            const auto patternTo = [&](int reach) {
-                return buildZonedPattern(
-                    grid,
-                    {field.rosettes, LargeArray<std::uint8_t>(std::span(field.rosetteOfCell))},
-                    reach);
-            };
+            const std::vector<Arc> arcs = arcsByDefinition(grid, field, problem.benches);
+            const PrecedencePattern pattern =
+                buildZonedPattern(grid, copyOf(field), problem.benches);
             for (const Extreme extreme : {Extreme::smallest, Extreme::largest}) {
                 const ClosureOptions options{
-                    seed % 4 == 0 ? ClosureMethod::picard : ClosureMethod::pseudoflow, extreme};
-                const Pit pit = *pitUnderSlopes(grid, blockValuesOf(problem.values),
-                                                patternTo(benches), options);
+                    seed % 4 == 1 ? ClosureMethod::picard : ClosureMethod::pseudoflow, extreme};
+                const Pit pit =
+                    *pitUnderSlopes(grid, blockValuesOf(problem.values), pattern, options);
                 VERIFY_FOR(seed, pit.verdict.proven());
                 VERIFY_FOR(seed, cellsAbove(grid, pit.floors) ==
                                      referenceClosure(arcs, problem.values, extreme).chosen);
-                VERIFY_FOR(
-                    seed, pitUnderSlopes(grid, blockValuesOf(problem.values), patternTo(9), options)
-                              ->verdict.proven());
             }
+        }
+    }
+
+    /// A straight line up through the contact is held to more than any wall of short ones.
+    void anAutomaticReachGrowsIfALongLineIsTooSteep() {
+        const SlopeZone east{.rosette = Rosette(Degrees{29}),
+                             .polygon = {{700, 0}, {2000, 0}, {2000, 2000}, {700, 2000}}};
+        const Rosette strong(Degrees{57});
+        const int shortest = std::max(buildPattern(tall, strong, std::nullopt).benches,
+                                      buildPattern(tall, east.rosette, std::nullopt).benches);
+        const PitResult limited = pitIn(nugget(), {strong, shortest, {east}});
+        QVERIFY(limited.slopeError->angle.value > 1);
+        VERIFY_HAS(joined(limited.warnings, " "), "steeper than asked");
+
+        const PitResult cone = pitIn(nugget(), {strong, Slopes::allBenches, {east}});
+        PitResult unused;
+        const PrecedencePattern pattern = *patternFor(nugget(), cone.scenario.slopes, unused);
+        QCOMPARE(slopeErrorOf(nugget().model(), pattern, cone.pit).angle.value, 0);
+        const PitResult automatic = pitIn(nugget(), {strong, {}, {east}});
+        QCOMPARE(automatic.benches, tall.nz - 1);
+        QCOMPARE(automatic.pit.floors, cone.pit.floors);
+
+        Scenario scenario = automatic.scenario;
+        scenario.shells.factors = "0.5,1";
+        const auto shells = solveShells(nugget(), scenario);
+        QCOMPARE(shells->shells.list.back().pit.floors, cone.pit.floors);
+        VERIFY_HAS(joined(shells->common.warnings, " "), "needed the true cone");
+    }
+
+    void aZoneThatIsDraggedGivesThePitOfAFreshSolve() {
+        const std::filesystem::path file = inSource("sample_deposits/porphyry.csv.gz");
+        const Deposit deposit = depositIn(file);
+        Scenario scenario;
+        scenario.slopes = {Rosette(Degrees{47}), {}, {{.column = "rock", .values = {"phyllic"}}}};
+        PitResult last = *optimize(deposit, scenario);
+        for (const double angle : {41, 40, 52}) {
+            scenario.slopes.zones[0].rosette = Rosette(Degrees{angle});
+            scenario.slopes.zones[0].values = {angle > 50 ? "potassic" : "phyllic"};
+            const PitResult quick = *preview(deposit, scenario, last.pit);
+            last = *optimizeAfter(last.pit, deposit, scenario);
+            QCOMPARE(last.pit.verdict.flaw, "");
+            QCOMPARE(last.pit.floors, optimize(depositIn(file), scenario)->pit.floors);
+            VERIFY_NEAR(quick.value / last.value, 1, 0.02);
         }
     }
 
