@@ -8,28 +8,18 @@
 #include <set>
 
 namespace pitwright {
-namespace {
-
-/// The areas of one drawing have its name, and a number each.
-std::pair<LimitArea::Kind, std::string> drawingOf(const LimitArea& area) {
-    const std::size_t end = area.name.find_last_not_of("0123456789");
-    const bool isNumbered = end != std::string::npos && area.name[end] == ' ';
-    return {area.kind, isNumbered ? area.name.substr(0, end) : area.name};
-}
-
-} // namespace
-
 std::optional<Doubt> doubtOfIdleLimits(std::span<const LimitArea> areas,
                                        const std::vector<bool>& isIdle) {
-    std::set<std::pair<LimitArea::Kind, std::string>> drawingsInPlace;
+    std::set<std::pair<LimitArea::Kind, std::optional<std::string>>> drawingsInPlace;
     for (std::size_t index = 0; index < areas.size(); ++index) {
-        if (!isIdle[index]) {
-            drawingsInPlace.insert(drawingOf(areas[index]));
+        if (!isIdle[index] && areas[index].drawing) {
+            drawingsInPlace.emplace(areas[index].kind, areas[index].drawing);
         }
     }
     std::vector<std::string> names;
-    for (const LimitArea& area : areas) {
-        if (!drawingsInPlace.contains(drawingOf(area))) {
+    for (std::size_t index = 0; index < areas.size(); ++index) {
+        const LimitArea& area = areas[index];
+        if (isIdle[index] && !drawingsInPlace.contains({area.kind, area.drawing})) {
             names.push_back(inQuotes(area.name));
         }
     }

@@ -20,6 +20,8 @@ struct LimitArea {
     std::optional<double> cost;
     std::vector<Polygon> holes; ///< No part of the area.
     std::vector<Doubt> doubts;  ///< About the drawing that it was read from.
+    /// That drawing's name, if it had other areas too.
+    std::optional<std::string> drawing;
 
     std::vector<Polygon> rings() const {
         std::vector<Polygon> all = holes;

@@ -92,6 +92,9 @@ std::vector<LimitArea> areasWithin(Boundaries found, const LimitDrawing& drawing
                          drawing.cost,
                          {shape.begin() + 1, shape.end()},
                          found.doubts});
+        if (shapes.size() > 1) {
+            areas.back().drawing = asUtf8(drawing.file.filename().string());
+        }
     }
     return areas;
 }

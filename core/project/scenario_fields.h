@@ -170,6 +170,7 @@ void fieldsOf(LimitArea& area, auto& field) {
     field("cost", area.cost);
     field("polygon", polygon, Presence::required);
     field("holes", holes);
+    field("drawing", area.drawing);
     DoubtsField doubts{area.doubts};
     field("doubts", doubts);
 }

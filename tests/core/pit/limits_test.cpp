@@ -163,6 +163,16 @@ private Q_SLOTS:
         }
     }
 
+    void aMisplacedAreaIsDoubtedUnlessItsOwnDrawingIsInPlace() {
+        const Deposit deposit = nuggetDeposit();
+        Limits limits{{{"area 1", keepOut, boxOf(100, 0, 110, 10)},
+                       {"area 2", keepOut, boxOf(900, 0, 910, 10)}}};
+        QCOMPARE(kindsOf(pitWithin(deposit, limits).doubts), "idle_limit");
+        limits.areas[0].drawing = "area.dxf";
+        limits.areas[1].drawing = "area.dxf";
+        QCOMPARE(kindsOf(pitWithin(deposit, limits).doubts), "");
+    }
+
     void noWallUndercutsAForbiddenArea() {
         const Deposit deposit = nuggetDeposit();
         const auto valueWithin = [&](Limits limits) {
