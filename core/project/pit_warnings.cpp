@@ -60,7 +60,8 @@ std::vector<std::string> warningsAbout(const Deposit& deposit, const PitResult& 
                               "file's own. Give a slope to replace it.");
     }
     if (result.slopeError && result.slopeError->angle.value >= 1) {
-        const std::string cause = result.scenario.slopes.benches
+        const bool isScheduledInZones = result.period && result.scenario.slopes.varyByBlock();
+        const std::string cause = result.scenario.slopes.benches && !isScheduledInZones
                                       ? fmt::format(", because precedence reaches only {}. An "
                                                     "automatic reach keeps this under 1 degree",
                                                     counted(result.benches, "bench"))

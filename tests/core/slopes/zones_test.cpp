@@ -17,16 +17,19 @@ namespace {
 const Grid tall{111, 111, 41, {10, 10, 10}};
 
 /// One rich block at the bottom of the middle. `upper` is 1 from 200 m up, and `angle` follows it.
+Deposit nuggetIn(const Grid& grid) {
+    std::string text = "x,y,z,upper,angle,value\n";
+    for (std::size_t cell = 0; cell < grid.cellCount(); ++cell) {
+        const Point at = grid.centre(grid.indexOf(cell));
+        const bool isRich = cell == grid.cell(grid.nx / 2, grid.ny / 2, 0);
+        text += fmt::format("{},{},{},{:d},{},{}\n", at.x, at.y, at.z, at.z > 200,
+                            at.z > 200 ? 35 : 55, isRich ? 1e7 : -1);
+    }
+    return depositOfText(text);
+}
+
 const Deposit& nugget() {
-    static const Deposit deposit = [] {
-        std::string text = "x,y,z,upper,angle,value\n";
-        for (std::size_t cell = 0; cell < tall.cellCount(); ++cell) {
-            const Point at = tall.centre(tall.indexOf(cell));
-            text += fmt::format("{},{},{},{:d},{},{}\n", at.x, at.y, at.z, at.z > 200,
-                                at.z > 200 ? 35 : 55, cell == tall.cell(55, 55, 0) ? 1e7 : -1);
-        }
-        return depositOfText(text);
-    }();
+    static const Deposit deposit = nuggetIn(tall);
     return deposit;
 }
 
@@ -110,26 +113,28 @@ private Q_SLOTS:
 
     /// A straight line up through the contact is held to more than any wall of short ones.
     void anAutomaticReachGrowsIfALongLineIsTooSteep() {
+        const Grid slice{111, 7, 41, {10, 10, 10}};
+        const Deposit deposit = nuggetIn(slice);
         const SlopeZone east{.rosette = Rosette(Degrees{29}),
                              .polygon = {{700, 0}, {2000, 0}, {2000, 2000}, {700, 2000}}};
         const Rosette strong(Degrees{57});
-        const int shortest = std::max(buildPattern(tall, strong, std::nullopt).benches,
-                                      buildPattern(tall, east.rosette, std::nullopt).benches);
-        const PitResult limited = pitIn(nugget(), {strong, shortest, {east}});
+        const int shortest = std::max(buildPattern(slice, strong, std::nullopt).benches,
+                                      buildPattern(slice, east.rosette, std::nullopt).benches);
+        const PitResult limited = pitIn(deposit, {strong, shortest, {east}});
         QVERIFY(limited.slopeError->angle.value > 1);
         VERIFY_HAS(joined(limited.warnings, " "), "steeper than asked");
 
-        const PitResult cone = pitIn(nugget(), {strong, Slopes::allBenches, {east}});
+        const PitResult cone = pitIn(deposit, {strong, Slopes::allBenches, {east}});
         PitResult unused;
-        const PrecedencePattern pattern = *patternFor(nugget(), cone.scenario.slopes, unused);
-        QCOMPARE(slopeErrorOf(nugget().model(), pattern, cone.pit).angle.value, 0);
-        const PitResult automatic = pitIn(nugget(), {strong, {}, {east}});
-        QCOMPARE(automatic.benches, tall.nz - 1);
+        const PrecedencePattern pattern = *patternFor(deposit, cone.scenario.slopes, unused);
+        QCOMPARE(slopeErrorOf(deposit.model(), pattern, cone.pit).angle.value, 0);
+        const PitResult automatic = pitIn(deposit, {strong, {}, {east}});
+        QCOMPARE(automatic.benches, slice.nz - 1);
         QCOMPARE(automatic.pit.floors, cone.pit.floors);
 
         Scenario scenario = automatic.scenario;
         scenario.shells.factors = "0.5,1";
-        const auto shells = solveShells(nugget(), scenario);
+        const auto shells = solveShells(deposit, scenario);
         QCOMPARE(shells->shells.list.back().pit.floors, cone.pit.floors);
         VERIFY_HAS(joined(shells->common.warnings, " "), "needed the true cone");
     }
