@@ -8,10 +8,7 @@ import tempfile
 from pathlib import Path
 
 from grids import SYNTHETIC, prepare
-from processes import ROOT, alternate, print_heading, print_row, seconds_to_cancel
-
-# Shares of the run. Most of it is one stage, and the others crowd its ends.
-MOMENTS = (0.02, 0.04, 0.05, 0.06, 0.08, 0.5, 0.9, 0.93, 0.96, 0.98)
+from processes import ROOT, alternate, print_heading, print_row, slowest_cancel
 
 
 def main() -> None:
@@ -28,11 +25,10 @@ def main() -> None:
             (run,) = alternate([command], options.rounds)
             result = json.loads(run.output)
             cells = math.prod(map(int, model.counts.split(",")))
-            cancel = max(seconds_to_cancel(command, share * run.seconds)
-                         for share in MOMENTS)
             print_row(f"{cells:,}", f"{result['blocks'] / cells:.2f}",
                       *(f"{result['seconds'][stage]:.3f}" for stage in ("read", "solve", "audit")),
-                      f"{run.seconds:.2f}", f"{run.megabytes:.0f}", f"{1000 * cancel:.0f}")
+                      f"{run.seconds:.2f}", f"{run.megabytes:.0f}",
+                      slowest_cancel(command, run.seconds))
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
-"""Times the window on mclaughlin, from a 1-degree change to geometry ready, beside MineFlow."""
+"""Times the window, from a 1-degree change to geometry ready: on mclaughlin beside MineFlow, and
+in one of four zones beside one angle."""
 
 import argparse
 import json
@@ -7,7 +8,10 @@ import tempfile
 from pathlib import Path
 
 from grids import prepare
-from processes import ROOT, alternate, print_heading, print_row
+from processes import ROOT, Command, alternate, print_heading, print_row
+from studies import SIZES, write_model, write_project
+
+STEPS = ("preview", "proven", "frame")
 
 
 def main() -> None:
@@ -15,21 +19,27 @@ def main() -> None:
     parser.add_argument("mineflow", type=Path, help="the MineFlow program")
     parser.add_argument("--data", type=Path, default=ROOT.parent / "shared" / "data")
     parser.add_argument("--programs", type=Path, default=ROOT / "build" / "bin")
+    parser.add_argument("--rounds", type=int, default=3)
     options = parser.parse_args()
+    cli = options.programs / "pitwright-cli"
+    window: Command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24",
+                       options.programs / "live_tuning_benchmark"]
     with tempfile.TemporaryDirectory() as folder:
-        cli = options.programs / "pitwright-cli"
         model = prepare("mclaughlin", options.data, cli, Path(folder))
-        peer, ours = alternate(
+        porphyry = Path(folder) / "porphyry.csv"
+        write_model(cli, SIZES["2.7M"], porphyry)
+        peer, *runs = alternate(
             [model.mineflow(options.mineflow, 45),
-             ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24",
-              options.programs / "live_tuning_benchmark", model.values, "--grid", model.counts,
-              "--benches=8"]], 3)
-    seconds = json.loads(ours.output)
-    print_heading("Step", "Seconds", "Share of one MineFlow run")
-    print_row("MineFlow, 45 degrees", f"{peer.seconds:.2f}", 1)
-    for key in ("preview", "proven", "frame"):
-        print_row(key, f"{seconds[key]:.3f}", f"1/{peer.seconds / seconds[key]:.1f}")
-    print("Previews:", seconds["previews"], "Proofs:", seconds["proofs"])
+             [*window, model.values, "--grid", model.counts, "--benches=8"],
+             [*window, write_project(porphyry, "One angle")],
+             [*window, write_project(porphyry, "Four rock zones")]], options.rounds)
+    mclaughlin, plain, zoned = (json.loads(run.output) for run in runs)
+    print_heading("Step", "mclaughlin, s", f"Share of one MineFlow run, {peer.seconds:.2f} s",
+                  "Porphyry, one angle, s", "Four zones, s", "Times one angle")
+    for step in STEPS:
+        print_row(step, f"{mclaughlin[step]:.3f}", f"1/{peer.seconds / mclaughlin[step]:.1f}",
+                  f"{plain[step]:.3f}", f"{zoned[step]:.3f}", f"{zoned[step] / plain[step]:.1f}")
+    print("With zones, previews:", zoned["previews"], "Proofs:", zoned["proofs"])
 
 
 if __name__ == "__main__":

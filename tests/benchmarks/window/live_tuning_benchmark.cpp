@@ -1,5 +1,6 @@
-// Opens a model in the window, steps its slope by one degree at a time, and prints as JSON the
-// median seconds until each step's geometry is ready, and to draw a frame. See live_tuning.py.
+// Opens a model in the window, steps its slope (or its first zone's) by one degree at a time, and
+// prints as JSON the median seconds until each step's geometry is ready, and to draw a frame. See
+// live_tuning.py.
 
 #include "app/arguments/study_arguments.h"
 #include "core/support/stopwatch.h"
@@ -49,14 +50,22 @@ void timeSteps(const Project& project) {
         (window.viewport().scene().solved->result.isPreview ? previews : proofs)
             .push_back(stopwatch.seconds());
     });
-    for (const double angle : {44, 43, 42, 45, 46, 47}) {
+    const Slopes& first = project.scenario().slopes;
+    const Rosette start =
+        first.zones.empty() ? first.rosette.value_or(Rosette()) : first.zones.front().rosette;
+    for (const double change : {-1, -2, -3, 0, 1, 2}) {
         QThread::msleep(250); // A step by itself, and not part of a drag.
         stopwatch.lap();
         window.document().change("Slope", [&](Scenario& scenario) {
-            scenario.slopes.rosette = Rosette(Degrees{angle});
+            const Rosette changed = start.withFlattest(start.flattest() + Degrees{change});
+            if (scenario.slopes.zones.empty()) {
+                scenario.slopes.rosette = changed;
+            } else {
+                scenario.slopes.zones.front().rosette = changed;
+            }
         });
         settle();
-        proofs.resize(previews.size()); // The return to 45 comes from the cache.
+        proofs.resize(previews.size()); // The return to the start may come from the cache.
     }
     fmt::print(
         R"({{"preview": {}, "proven": {}, "frame": {}, "previews": [{:.3f}], "proofs": [{:.3f}]}})"
