@@ -9,8 +9,8 @@
 namespace pitwright {
 
 /// The smallest or largest optimal pit, by the algorithm of closure/pseudoflow_forest.h on arcs
-/// that are never stored. It needs 48 bytes for each cell of the ActiveRegion, and 1 for each cell
-/// of the box round it. Empty if cancelled.
+/// that are never stored. It needs 48 bytes for each cell of the ActiveRegion, and a few for each
+/// cell of the grid. With zones, it obeys every line within the reach. Empty if cancelled.
 std::optional<GridSolution> gridPseudoflow(const Grid& grid, const BlockValues& values,
                                            const PrecedencePattern& pattern, Extreme extreme,
                                            const Progress& progress = {});
@@ -24,7 +24,7 @@ std::optional<GridSolution> solveRing(const Grid& grid, const BlockValues& value
 
 /// The best pit that lies within 2 benches of `floors`, once those bounds are closed under the
 /// pattern. It takes no cell below `allowedFrom`, if that is given. It has no flow to prove it, and
-/// cannot find a new, separate pit. Empty if cancelled.
+/// cannot find a new, separate pit. With zones, it may break a few long lines. Empty if cancelled.
 std::optional<GridSolution> solveBand(const Grid& grid, const BlockValues& values,
                                       const PrecedencePattern& pattern,
                                       std::span<const Bench> floors,

@@ -21,7 +21,8 @@ struct GridProblem {
     std::vector<const Charge*> charges;
 };
 
-/// Puts a GridProblem into a PseudoflowForest, and reads the pit and its flow back out.
+/// Puts a GridProblem into a PseudoflowForest, and reads the pit and its flow back out. With zones
+/// it heeds only the listed steps. gridPseudoflow is faster, and heeds every line.
 template <class Network>
 class GridSolver {
 public:

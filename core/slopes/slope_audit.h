@@ -17,14 +17,14 @@ struct SlopeError {
     Degrees angle;
     /// The mined block at the foot of the worst line, if any is too steep.
     std::optional<CellIndex> place;
-    /// With zones: the lines that are a degree or more too steep somewhere.
+    /// With zones: the worst line, if it is a degree or more too steep.
     std::vector<Step> missedSteps;
 };
 
 /// The most by which a line from a mined block's centre, up to an unmined rock block's centre, is
-/// steeper than the slopes allow; 0 if none is. Exact over every such pair; with zones, over those
-/// within 12 benches or the reach, whichever is more. If cancelled it stops short, and the result
-/// is of no use.
+/// steeper than the slopes allow; 0 if none is. Exact over every such pair. With zones, each cell
+/// between the walls' ends counts as rock. If cancelled it stops short, and the result is of no
+/// use.
 SlopeError measureSlopeError(const Grid& grid, const PrecedencePattern& pattern, const Walls& walls,
                              const Progress& progress = Progress());
 

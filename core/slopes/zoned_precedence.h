@@ -41,7 +41,8 @@ private:
     std::vector<Piece> pieces_;
 };
 
-/// Which of a pattern's steps bind which cells, where slopes differ from place to place.
+/// Which of a pattern's steps bind which cells, where slopes differ from place to place. A pit
+/// obeys every line within the reach; the steps are those to list where every arc must be stored.
 struct ZonedPrecedence {
     /// Every line up to this many benches is a step. Longer ones are those that the zones' own
     /// slopes, and a ladder of angles between them, would need.
