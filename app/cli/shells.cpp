@@ -105,6 +105,7 @@ std::optional<Report> run(const ShellsRequest& request, const Progress& progress
     const bool proven = std::ranges::all_of(
         study.shells().list, [](const Shell& shell) { return shell.pit.verdict.proven(); });
     report.json["proven_optimal"] = proven;
+    report.json["benches"] = result.slope ? Json(result.benches) : Json();
     report.json["slope_error_degrees"] =
         result.slopeError ? Json(result.slopeError->angle.value) : Json();
     if (!proven) {
