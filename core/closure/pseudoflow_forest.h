@@ -102,8 +102,10 @@ public:
 
     /// Goes on from the trees that the nodes hold. The `memberCount` vertices that have the label
     /// deficitLabel take part: whole trees, of which `sources` lists each root that can move.
+    /// It is out of labels too after `mostRelabels`. The forest is sound whatever the outcome.
     Outcome resume(std::span<const Vertex> sources, std::size_t memberCount,
-                   const Progress& progress) {
+                   std::size_t mostRelabels, const Progress& progress) {
+        mostRelabels_ = mostRelabels;
         levels_[deficitLabel].population = static_cast<std::uint32_t>(memberCount);
         for (const Vertex source : sources) {
             if (progress.cancelled()) {
@@ -181,8 +183,10 @@ private:
 
     Outcome workFrom(std::span<const Vertex> sources, const Progress& progress) {
         std::size_t started = 0;
+        std::size_t nextPoll = 0;
         for (std::size_t turn = 0;; ++turn) {
-            if (turn % pollInterval == 0) {
+            if (turn + relabels_ >= nextPoll) {
+                nextPoll = turn + relabels_ + pollInterval;
                 if (progress.cancelled()) {
                     return Outcome::cancelled;
                 }
@@ -215,14 +219,14 @@ private:
         highest_ = std::max(highest_, label);
     }
 
-    /// False if the labels would overflow.
+    /// False if it is out of labels.
     bool work(Vertex root) {
         const Label label = labelOf(root);
         if (label > deficitLabel && levels_[label - 1].population == 0) {
             retire(root);
             return true;
         }
-        if (label == std::numeric_limits<Label>::max()) {
+        if (label == std::numeric_limits<Label>::max() || relabels_ > mostRelabels_) {
             return false;
         }
         if (std::size_t{label} + 1 == levels_.size()) {
@@ -273,6 +277,7 @@ private:
     }
 
     void relabel(Vertex vertex, Label label) {
+        ++relabels_;
         --levels_[label].population;
         ++levels_[label + 1].population;
         labelOf(vertex) = static_cast<Label>(label + 1);
@@ -343,6 +348,8 @@ private:
     std::vector<Level> levels_{deficitLabel + 2}; ///< By label.
     Label highest_ = deficitLabel;
     std::vector<Vertex> retired_;
+    std::size_t relabels_ = 0;
+    std::size_t mostRelabels_ = std::numeric_limits<std::size_t>::max();
 };
 
 } // namespace pitwright

@@ -34,14 +34,15 @@ public:
     }
 
     WideInteger amountToMove() const { return amountToMove_; }
+    std::size_t memberCount() const { return memberCount_; }
 
     /// Empty if the labels ran out.
-    std::optional<std::vector<Vertex>> run(const Progress& progress) {
+    std::optional<std::vector<Vertex>> run(std::size_t mostRelabels, const Progress& progress) {
         if (progress.cancelled()) {
             return std::vector<Vertex>();
         }
         Search search(network_, forest_.nodes());
-        if (search.resume({sources_.data(), sourceCount_}, memberCount_, progress) ==
+        if (search.resume({sources_.data(), sourceCount_}, memberCount_, mostRelabels, progress) ==
             PseudoflowOutcome::outOfLabels) {
             return std::nullopt;
         }
@@ -98,33 +99,31 @@ private:
     WideInteger amountToMove_ = 0;
 };
 
-/// Pits seldom need 60 labels, and narrow ones stay in the cache. If they run out, go on with wide.
-template <Direction direction>
-std::optional<std::vector<Vertex>> searchPart(PitForest& forest, const ForestPart& part,
-                                              const Progress& progress) {
-    {
-        PartSearch<std::uint8_t, direction> search(forest, part, progress);
-        if (direction == Direction::down && search.amountToMove() > mostDeficits) {
-            return std::nullopt;
-        }
-        if (auto left = search.run(progress)) {
-            return left;
-        }
-    }
-    const ForestPart whole{part.cells, part.firstRow, part.endRow, part.extras};
-    return PartSearch<std::uint32_t, direction>(forest, whole, progress).run(progress);
-}
-
 } // namespace
 
+/// Pits seldom need 60 labels, and narrow ones stay in the cache. If they run out, go on with wide.
 std::vector<Vertex> moveExcesses(PitForest& forest, const ForestPart& part,
                                  const Progress& progress) {
-    return searchPart<Direction::up>(forest, part, progress).value_or(std::vector<Vertex>());
+    constexpr std::size_t noLimit = std::numeric_limits<std::size_t>::max();
+    auto left =
+        PartSearch<std::uint8_t, Direction::up>(forest, part, progress).run(noLimit, progress);
+    if (!left) {
+        const ForestPart whole{part.cells, part.firstRow, part.endRow, part.extras};
+        left = PartSearch<std::uint32_t, Direction::up>(forest, whole, progress)
+                   .run(noLimit, progress);
+    }
+    return std::move(left).value_or(std::vector<Vertex>());
 }
 
 std::optional<std::vector<Vertex>> moveDeficits(PitForest& forest, const ForestPart& part,
                                                 const Progress& progress) {
-    return searchPart<Direction::down>(forest, part, progress);
+    // A fair guess takes one to five a vertex. By this many, a forward search would have finished.
+    constexpr std::size_t mostRelabelsEach = 12;
+    PartSearch<std::uint8_t, Direction::down> search(forest, part, progress);
+    if (search.amountToMove() > mostDeficits) {
+        return std::nullopt;
+    }
+    return search.run(mostRelabelsEach * search.memberCount(), progress);
 }
 
 } // namespace pitwright

@@ -26,7 +26,8 @@ std::vector<Vertex> moveExcesses(PitForest& forest, const ForestPart& part,
                                  const Progress& progress);
 
 /// Waste looks for the ore that needs it, to the same end. Where ore has much to spare, as inside a
-/// pit, this is far less work. Does nothing, and is empty, if the deficits might overflow.
+/// pit, this is far less work. It gives up, and is empty, if that turns out untrue, or if the
+/// deficits might overflow.
 std::optional<std::vector<Vertex>> moveDeficits(PitForest& forest, const ForestPart& part,
                                                 const Progress& progress);
 

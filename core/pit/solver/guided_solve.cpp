@@ -6,6 +6,7 @@
 #include <tbb/global_control.h>
 #include <tbb/task_arena.h>
 
+#include <atomic>
 #include <bit>
 
 namespace pitwright {
@@ -44,14 +45,16 @@ public:
         return true;
     }
 
+    bool hasGivenUp() const { return hasGivenUp_; }
+
 private:
     void search(int first, int end, int halvings, const Progress& progress) {
         const Progress silent(&progress);
         const Progress& own = searchHalves(first, end, halvings, progress) ? silent : progress;
         if (direction_ == Direction::up) {
             moveExcesses(forest_, {cells_, first, end}, own);
-        } else {
-            moveDeficits(forest_, {cells_, first, end}, own);
+        } else if (hasGivenUp_ || !moveDeficits(forest_, {cells_, first, end}, own)) {
+            hasGivenUp_ = true;
         }
     }
 
@@ -60,6 +63,7 @@ private:
     Direction direction_;
     const Thresholds& thresholds_;
     std::vector<std::size_t> cellsBefore_; ///< By row.
+    std::atomic<bool> hasGivenUp_ = false;
 };
 
 /// Enough for a strip a thread. Thinner strips would leave too much to do when they join.
@@ -99,10 +103,12 @@ void GuidedSolve::startFrom(std::span<const Bench> floors, const Thresholds& thr
     std::optional<std::vector<Vertex>> deficits;
     runSideBySide(
         [&] {
-            const bool hasReported = StripSearch(forest_, inside, Direction::down, thresholds)
-                                         .searchHalves(0, rows, halvings, progress_);
-            deficits = moveDeficits(forest_, {inside, 0, rows, guess.extras},
-                                    hasReported ? silent : progress_);
+            StripSearch strips(forest_, inside, Direction::down, thresholds);
+            const bool hasReported = strips.searchHalves(0, rows, halvings, progress_);
+            if (!strips.hasGivenUp()) {
+                deficits = moveDeficits(forest_, {inside, 0, rows, guess.extras},
+                                        hasReported ? silent : progress_);
+            }
         },
         [&] {
             StripSearch(forest_, outside, Direction::up, thresholds)

@@ -159,8 +159,8 @@ void SlopeArcs::makeLists() {
 }
 
 void SlopeArcs::makeCoarser() {
-    constexpr int fewestBenches = 8;
-    if (grid_.nz >= fewestBenches) {
+    constexpr std::size_t fewCells = 200;
+    if (grid_.nz > 1 && grid_.cellCount() > fewCells) {
         coarser_.reset(new SlopeArcs(*this, Coarsened()));
     }
 }

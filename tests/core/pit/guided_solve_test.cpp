@@ -121,6 +121,30 @@ private Q_SLOTS:
                  "");
     }
 
+    /// Deficits would wander over all this ground before they were found to be unpaid.
+    void aMirroredSearchGivesUpInGroundThatBarelyFails() {
+        const Grid grid{150, 150, 3, {5, 5, 15}};
+        Random random(1);
+        std::vector<Amount> values(grid.cellCount());
+        for (Amount& value : values) {
+            value = random.chance(0.49) ? 1 : -1;
+        }
+        const PrecedencePattern pattern = buildPattern(grid, Rosette(), 2);
+        const BlockValues money = blockValuesOf(values);
+        const SlopeArcs arcs(grid, pattern);
+        PitForest forest(arcs, {grid, money, pattern.steps});
+        forest.placeCells([&](const CellIndex& at) { return money[grid.cell(at.x, at.y, at.z)]; },
+                          Progress());
+        const CellRanges all{forest.region().floors(), forest.region().ceilings()};
+        QVERIFY(!moveDeficits(forest, {all, 0, grid.ny}, Progress()));
+
+        const GridSolution solution = *solvePit(arcs, money, {.guess = all.low}, Progress());
+        QCOMPARE(PitProver(grid, pattern)
+                     .check(money, solution, Extreme::smallest, nullptr, Progress())
+                     .flaw,
+                 "");
+    }
+
     void theCheckerNeedsTrueReasons() {
         int missed = 0;
         int forged = 0;
