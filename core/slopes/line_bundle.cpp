@@ -49,9 +49,9 @@ private:
 
 } // namespace
 
-LineBundle::LineBundle(const ZoneRule& rule, const WeakestRock& weakest,
+LineBundle::LineBundle(const ZoneRule& rule, const WeakestRock& weakest, const RunStacks& stacks,
                        const LineSearch::Query& query)
-    : rule_(rule), weakest_(weakest), query_(query), reach_(rule.longest().dz),
+    : rule_(rule), weakest_(weakest), stacks_(stacks), query_(query), reach_(rule.longest().dz),
       flattestRun_(rule.flattestRun()), runUpTo_(rule.grid().nz) {}
 
 void LineBundle::search(const LineEnds& feet, const LineEnds& tops) {
@@ -164,7 +164,7 @@ void LineBundle::narrowThenSearch(const LineEnds& feet, const LineEnds& tops,
         fewerTops.add({top.x, top.y, z + 1, top.highest});
     }
     // Below these counts, testing the lines costs less than a closer bound.
-    constexpr int fewLines = 600;
+    constexpr int fewLines = 1500;
     constexpr int veryFewLines = 100;
     const int lineCount =
         std::min(fewerFeet.cellCount, fewLines + 1) * std::min(fewerTops.cellCount, fewLines + 1);
@@ -211,18 +211,37 @@ void LineBundle::testAllLines(const LineEnds& feet, const LineEnds& tops) const 
 void LineBundle::testLines(const LineEnds::Column& foot, const LineEnds::Column& top) const {
     Step step{top.x - foot.x, top.y - foot.y};
     const double run = rule_.run(step);
-    for (int z = foot.lowest; z <= foot.highest && z < top.highest; ++z) {
-        const double needed = runUpTo_[z] + run;
-        if (runUpTo_[top.highest] < needed) {
-            return;
-        }
-        for (int end = std::min(top.highest, z + reach_);
-             end > z && end >= top.lowest && runUpTo_[end] >= needed; --end) {
-            step.dz = end - z;
-            const double allowed = rule_.allowedRun({foot.x, foot.y, z}, step);
-            if (ZoneRule::isWithin(run, allowed)) {
-                query_.visit({{foot.x, foot.y, z}, step, run, allowed});
+    // Each shorter line's benches lie within a longer one's, so the bound only falls.
+    bool isAnyFarEnough = true;
+    for (step.dz = std::min(reach_, top.highest - foot.lowest); step.dz > 0 && isAnyFarEnough;
+         --step.dz) {
+        isAnyFarEnough = false;
+        const int last = std::min(foot.highest, top.highest - step.dz);
+        for (int first = std::max(foot.lowest, top.lowest - step.dz); first <= last;
+             first += RunStacks::lanes) {
+            unsigned farEnough = 0;
+            for (int z = first; z <= std::min(last, first + RunStacks::lanes - 1); ++z) {
+                farEnough |= (runUpTo_[z + step.dz] - runUpTo_[z] >= run ? 1U : 0U) << (z - first);
             }
+            if (farEnough != 0) {
+                isAnyFarEnough = true;
+                testLinesAbove({foot.x, foot.y, first}, step, run, farEnough);
+            }
+        }
+    }
+}
+
+/// Bit n of `benches` stands for the line from n benches above the foot.
+void LineBundle::testLinesAbove(CellIndex foot, const Step& step, double run,
+                                unsigned benches) const {
+    if (!std::has_single_bit(benches)) {
+        benches &= stacks_.mayRun(foot, step, run / share_);
+    }
+    for (const int first = foot.z; benches != 0; benches &= benches - 1) {
+        foot.z = first + std::countr_zero(benches);
+        const double allowed = rule_.allowedRun(foot, step);
+        if (ZoneRule::isWithin(run, allowed)) {
+            query_.visit({foot, step, run, allowed});
         }
     }
 }

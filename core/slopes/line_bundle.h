@@ -52,7 +52,8 @@ struct LineEnds {
 /// which one that binds can start and end, which narrows the rock that it can meet; and so on.
 class LineBundle {
 public:
-    LineBundle(const ZoneRule& rule, const WeakestRock& weakest, const LineSearch::Query& query);
+    LineBundle(const ZoneRule& rule, const WeakestRock& weakest, const RunStacks& stacks,
+               const LineSearch::Query& query);
 
     void search(const LineEnds& feet, const LineEnds& tops);
 
@@ -66,9 +67,11 @@ private:
     void searchCorridor(const LineEnds& feet, const LineEnds& tops);
     void testAllLines(const LineEnds& feet, const LineEnds& tops) const;
     void testLines(const LineEnds::Column& foot, const LineEnds::Column& top) const;
+    void testLinesAbove(CellIndex foot, const Step& step, double run, unsigned benches) const;
 
     const ZoneRule& rule_;
     const WeakestRock& weakest_;
+    const RunStacks& stacks_;
     const LineSearch::Query& query_;
     int reach_;
     double flattestRun_; ///< In a bench.

@@ -63,7 +63,7 @@ void LineSearch::run(const Query& query, const Progress& progress) const {
         const int tileY = own.south / WeakestRock::tileSide;
         const int endX = std::min(tileX + weakest_.reachX() + 1, tilesAlong(grid.nx));
         const int endY = std::min(tileY + weakest_.reachY() + 1, tilesAlong(grid.ny));
-        LineBundle bundle(rule_, weakest_, query);
+        LineBundle bundle(rule_, weakest_, stacks_, query);
         for (int y = std::max(tileY - weakest_.reachY(), 0); y < endY && !progress.cancelled();
              ++y) {
             for (int x = std::max(tileX - weakest_.reachX(), 0); x < endX; ++x) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/slopes/run_stacks.h"
 #include "core/slopes/weakest_rock.h"
 #include "core/support/progress.h"
 
@@ -36,7 +37,7 @@ public:
     };
 
     /// The rule must outlive it.
-    explicit LineSearch(const ZoneRule& rule) : rule_(rule), weakest_(rule) {}
+    explicit LineSearch(const ZoneRule& rule) : rule_(rule), weakest_(rule), stacks_(rule) {}
 
     /// Stops short if cancelled.
     void run(const Query& query, const Progress& progress) const;
@@ -44,6 +45,7 @@ public:
 private:
     const ZoneRule& rule_;
     WeakestRock weakest_;
+    RunStacks stacks_;
 };
 
 } // namespace pitwright

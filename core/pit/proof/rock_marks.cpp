@@ -14,6 +14,7 @@ RockMarks::RockMarks(const ConeDefinition& cone)
     tabulateBearings();
     markRosettes();
     widenMarks();
+    stackUnits();
 }
 
 void RockMarks::tabulateBearings() {
@@ -79,6 +80,24 @@ void RockMarks::widenMarks() {
             mergeInto(&windows_[at], &windows_[at + rowSize], nz);
         }
     }
+}
+
+void RockMarks::stackUnits() {
+    const Grid& grid = cone_.grid;
+    unit_ = cone_.radius(cone_.field->flattest(), 0.5) / 250;
+    std::vector<std::uint8_t> unitsOfRosette;
+    for (const Rosette& rosette : cone_.field->rosettes) {
+        unitsOfRosette.push_back(static_cast<std::uint8_t>(
+            std::ceil(cone_.radius(rosette.flattest(), 0.5) / unit_ + 1e-3)));
+    }
+    units_ = LargeArray<std::uint8_t>(grid.cellCount() + vectorLength);
+    const std::size_t columns = grid.columnCount();
+    tbb::parallel_for(std::size_t{0}, columns, [&](std::size_t column) {
+        for (int z = 0, benches = grid.nz; z < benches; ++z) {
+            units_[column * benches + z] =
+                unitsOfRosette[cone_.field->rosetteOfCell[z * columns + column]];
+        }
+    });
 }
 
 void RockMarks::mergeInto(std::uint8_t* marks, const std::uint8_t* more, int count) const {

@@ -16,6 +16,8 @@ public:
     /// A patch, moved by up to its own side and rounded to whole cells, from the even column
     /// before.
     static constexpr int windowSide = 2 * patchSide + 2;
+    /// How many benches of a column are summed at once.
+    static constexpr int vectorLength = 16;
 
     /// A line in plan: its length, and each rosette's run in half a bench.
     struct Bearing {
@@ -39,6 +41,13 @@ public:
         return &windows_[(y / 2 * windowsAlongX_ + x / 2) * cone_.grid.nz];
     }
 
+    /// By bench, and a vector's length more: each cell's flattest run in half a bench, in units,
+    /// with the next whole one. The next column's follow.
+    const std::uint8_t* unitsAt(std::size_t column) const {
+        return &units_[column * cone_.grid.nz];
+    }
+    double unit() const { return unit_; }
+
     void mergeInto(std::uint8_t* marks, const std::uint8_t* more, int count) const;
 
     /// By mark: the run in half a bench, for lines between patches so far apart. A little high, to
@@ -49,6 +58,7 @@ private:
     void tabulateBearings();
     void markRosettes();
     void widenMarks();
+    void stackUnits();
     std::uint8_t merged(std::uint8_t one, std::uint8_t other) const {
         return marksAreSets_ ? one | other : std::max(one, other);
     }
@@ -63,6 +73,8 @@ private:
     std::vector<Bearing> bearings_;
     std::vector<std::uint8_t> markOfRosette_;
     LargeArray<std::uint8_t> windows_;
+    double unit_ = 0;
+    LargeArray<std::uint8_t> units_;
 };
 
 } // namespace pitwright

@@ -1,5 +1,7 @@
 #include "core/pit/proof/zoned_wall_checker.h"
 
+#include "core/support/vector_code.h"
+
 #include <fmt/format.h>
 #include <tbb/parallel_for.h>
 
@@ -61,6 +63,24 @@ private:
     int remainder_;
 };
 
+using UnitSums = std::array<std::int32_t, RockMarks::vectorLength>;
+
+/// For the lines of one step from a cell and those above it. None is allowed to run further.
+PITWRIGHT_VECTOR_CODE UnitSums unitsAlong(const std::uint8_t* units, const Step& step,
+                                          const Grid& grid) {
+    NearestCells alongX(step.dx, 4 * step.dz, grid.nz);
+    NearestCells alongY(step.dy, 4 * step.dz, std::ptrdiff_t{grid.nz} * grid.nx);
+    UnitSums sums{};
+    for (int half = 0; half < 2 * step.dz; ++half) {
+        const std::uint8_t* here = units + (half + 1) / 2 + alongX.next() + alongY.next();
+#pragma GCC unroll 1
+        for (std::size_t above = 0; above < sums.size(); ++above) {
+            sums[above] += here[above];
+        }
+    }
+    return sums;
+}
+
 /// The lines from one patch of mined cells to a patch of standing ones, at one offset.
 class Bundle {
 public:
@@ -103,13 +123,7 @@ public:
                 --tops.low;
             }
         }
-        boundRuns(feet, tops);
-        for (const Pair& pair : pairs_) {
-            if (hasBindingLine(pair, feet, tops)) {
-                return pair.foot;
-            }
-        }
-        return nullptr;
+        return footWithin(feet, tops);
     }
 
 private:
@@ -122,6 +136,33 @@ private:
         const Stack* top = nullptr;
         double distance = 0;
     };
+
+    /// Lines that start or end on many benches are taken in halves, which pass less rock again.
+    const Stack* footWithin(Benches feet, Benches tops) {
+        constexpr int fewBenches = 10;
+        feet.high = std::min(feet.high, tops.high - 1);
+        tops.low = std::max(tops.low, feet.low + 1);
+        if (feet.low > feet.high) {
+            return nullptr;
+        }
+        if (feet.high - feet.low >= std::max(tops.high - tops.low, fewBenches)) {
+            const int middle = (feet.low + feet.high) / 2;
+            const Stack* foot = footWithin({feet.low, middle}, tops);
+            return foot != nullptr ? foot : footWithin({middle + 1, feet.high}, tops);
+        }
+        if (tops.high - tops.low >= fewBenches) {
+            const int middle = (tops.low + tops.high) / 2;
+            const Stack* foot = footWithin(feet, {tops.low, middle});
+            return foot != nullptr ? foot : footWithin(feet, {middle + 1, tops.high});
+        }
+        boundRuns(feet, tops);
+        for (auto pair = pairs_.begin(); pair != pairs_.end() && farthestRun_ >= gap_; ++pair) {
+            if (hasBindingLine(*pair, feet, tops)) {
+                return pair->foot;
+            }
+        }
+        return nullptr;
+    }
 
     /// Follows the bundle a patch's length at a time, and marks the benches that it may be on.
     void boundRuns(Benches feet, Benches tops) {
@@ -174,15 +215,43 @@ private:
 
     bool hasBindingLine(const Pair& pair, Benches feet, Benches tops) const {
         const auto& [foot, top, distance] = pair;
-        const int lowestEnd = std::max(top->low, tops.low);
-        for (int z = foot->low; z <= std::min(foot->high, feet.high); ++z) {
-            const double needed = runTo_[z] + distance;
-            if (needed > runTo_[top->high]) {
-                return false;
+        const Benches from{std::max(foot->low, feet.low), std::min(foot->high, feet.high)};
+        const Benches to{std::max(top->low, tops.low), std::min(top->high, tops.high)};
+        for (int rise = std::min(to.high - from.low, benches_); rise > 0; --rise) {
+            const Step step{top->x - foot->x, top->y - foot->y, rise};
+            int first = std::max(from.low, to.low - rise);
+            int last = std::min(from.high, to.high - rise);
+            const auto isShort = [&](int z) {
+                return runTo_[z + step.dz] - runTo_[z] < pair.distance;
+            };
+            while (first <= last && isShort(first)) {
+                ++first;
             }
-            for (int end = std::min(top->high, z + benches_);
-                 end >= lowestEnd && runTo_[end] >= needed; --end) {
-                if (binds({foot->x, foot->y, z}, {top->x - foot->x, top->y - foot->y, end - z})) {
+            while (first < last && isShort(last)) {
+                --last;
+            }
+            if (first > last) {
+                return false; // And so are all lower lines, whose benches lie within these.
+            }
+            if (bindsFromAny({foot->x, foot->y, first}, last, step, distance)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// From the foot, or a cell above it up to the bench `last`.
+    bool bindsFromAny(CellIndex foot, int last, const Step& step, double distance) const {
+        if (foot.z == last) {
+            return binds(foot, step);
+        }
+        for (; foot.z <= last; foot.z += RockMarks::vectorLength) {
+            const UnitSums sums =
+                unitsAlong(rock_.unitsAt(grid_.column(foot.x, foot.y)) + foot.z, step, grid_);
+            for (int above = 0; above < RockMarks::vectorLength && foot.z + above <= last;
+                 ++above) {
+                if (sums[above] * rock_.unit() >= distance &&
+                    binds({foot.x, foot.y, foot.z + above}, step)) {
                     return true;
                 }
             }

@@ -109,6 +109,27 @@ private Q_SLOTS:
         QVERIFY(lines > 10'000);
     }
 
+    /// Such lines are summed in more than one part.
+    void linesOfHundredsOfBenchesAreFoundToo() {
+        Random random(1);
+        ZonedWalls walls(random);
+        walls.grid = {5, 1, 300, {700, 700, 10}};
+        walls.field = {{Rosette(Degrees{45}), Rosette(Degrees{50})},
+                       LargeArray<std::uint8_t>(walls.grid.cellCount())};
+        for (std::uint8_t& rosette : walls.field.rosetteOfCell) {
+            rosette = random.chance(0.9) ? 0 : 1;
+        }
+        walls.benches = 299;
+        walls.floors = {0, 300, 300, 300, 300};
+        walls.bottom.assign(5, 0);
+        walls.top.assign(5, 300);
+        std::set<std::pair<Vertex, Vertex>> expected;
+        walls.forEachBroken(
+            299, [&](Arc line, double, double) { expected.emplace(line.tail, line.head); });
+        QVERIFY(expected.contains({0, walls.grid.cell(4, 299)}));
+        QVERIFY(walls.brokenBySearch() == expected);
+    }
+
     /// A sound pit with one block more or less breaks few lines, and only just.
     void theCheckerAgreesOnPitsThatAreNearlySound() {
         int oneLine = 0;
