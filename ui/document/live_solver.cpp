@@ -27,7 +27,7 @@ void LiveSolver::request(std::shared_ptr<const BlockModel> model, Scenario scena
     }
     model_ = std::move(model);
     scenario_ = std::move(scenario);
-    const double sinceLast = sinceRequest_.lap();
+
     const auto known =
         std::ranges::find(recent_, scenario_, [](const SharedSolved& one) -> const Scenario& {
             return one->result.scenario;
@@ -38,13 +38,12 @@ void LiveSolver::request(std::shared_ptr<const BlockModel> model, Scenario scena
         solving_.cancel();
     } else if (!solved_ || solved_->result.survey.blocks == 0 || !solved_->result.slope) {
         startSolve();
-    } else if (!previewing_.isBusy()) {
-        startPreview();
-        // In a drag, a solve would only be cancelled, having taken a core from the previews.
-        constexpr double longestGapInADrag = 0.2;
-        sinceLast > longestGapInADrag ? startSolve() : solving_.cancel();
     } else {
+        // The solve follows the preview, since each can use every core.
         solving_.cancel();
+        if (!previewing_.isBusy()) {
+            startPreview();
+        }
     }
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/project/production_plan.h"
-#include "core/support/stopwatch.h"
 #include "ui/document/background_job.h"
 
 #include <deque>
@@ -59,7 +58,7 @@ private:
     SharedSolved solved_;
     QString failure_;
     std::deque<SharedSolved> recent_;
-    Stopwatch sinceRequest_;
+
     BackgroundJob previewing_;
     BackgroundJob solving_;
 };
