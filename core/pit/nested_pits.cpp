@@ -35,7 +35,7 @@ public:
                                   startOfFreeCells(grid_, series_.front(), arcs_.widestSteps());
                           });
             std::ranges::copy(ofLast, std::back_inserter(lines));
-            solveBetween(0, last, lines);
+            solveBetween(0, last, lines, Thresholds());
         }
         return silent_.cancelled() ? std::nullopt : std::optional(std::move(pits_));
     }
@@ -50,7 +50,7 @@ private:
         return solveOne(index, {extreme_}, {everything, nothing});
     }
 
-    void solveBetween(std::size_t inner, std::size_t outer, Lines lines) {
+    void solveBetween(std::size_t inner, std::size_t outer, Lines lines, Thresholds thresholds) {
         if (inner + 1 == outer || silent_.cancelled()) {
             return;
         }
@@ -59,17 +59,24 @@ private:
         std::erase_if(lines, [&](const CellArc& line) {
             return !isInRing(line.tail, ring) || !isInRing(line.head, ring);
         });
-        const Lines own = solveOne(
-            middle,
-            {.extreme = extreme_, .ring = ring, .freeFrom = freeFrom_, .likelyLines = lines}, ring);
+        const Lines own = solveOne(middle,
+                                   {.extreme = extreme_,
+                                    .ring = ring,
+                                    .freeFrom = freeFrom_,
+                                    .likelyLines = lines,
+                                    .thresholds = thresholds},
+                                   ring);
         for (const std::size_t bound : {outer, inner}) {
             if (!pits_[bound].verdict.proven()) {
                 pits_[middle].verdict = pits_[bound].verdict;
             }
         }
         std::ranges::copy(own, std::back_inserter(lines));
-        runSideBySide([&] { solveBetween(inner, middle, lines); },
-                      [&] { solveBetween(middle, outer, lines); });
+        // From here the rings keep the threads busy, and cutting them into strips would only add
+        // work.
+        thresholds.sharing = std::numeric_limits<std::size_t>::max();
+        runSideBySide([&] { solveBetween(inner, middle, lines, thresholds); },
+                      [&] { solveBetween(middle, outer, lines, thresholds); });
     }
 
     bool isInRing(std::size_t cell, const PitRing& ring) const {

@@ -31,6 +31,16 @@ std::vector<const Charge*> unpaidCharges(const Grid& grid, const BlockValues& va
     return charges;
 }
 
+/// As the ring between two close shells is. Coarse cells would say nothing of it.
+bool isThin(const ActiveRegion& region) {
+    constexpr std::size_t fewBenches = 4;
+    std::size_t columns = 0;
+    for (std::size_t column = 0; column < region.floors().size(); ++column) {
+        columns += region.floor(column) < region.ceiling(column) ? 1 : 0;
+    }
+    return region.size() < fewBenches * columns;
+}
+
 class PitSolver {
 public:
     PitSolver(const SlopeArcs& arcs, const BlockValues& values, const PitRequest& request,
@@ -55,18 +65,22 @@ public:
             storeLikelyLines(forest_, request_.likelyLines, progress_);
         }
         GuidedSolve flow(forest_, &values_, progress_);
-        if (request_.guess.empty()) {
-            flow.startFrom(coarseGuess(forest_, request_.thresholds, progress_),
-                           request_.thresholds);
-        } else {
-            flow.startFrom(request_.guess, request_.thresholds);
-        }
+        flow.startFrom(guess(), request_.thresholds);
         bestPit_ = searchesLines() ? addBrokenLines(flow) : flow.bestPit().floors;
         return progress_.cancelled() ? std::nullopt : solution();
     }
 
 private:
     bool searchesLines() const { return arcs_.lineSearch() != nullptr; }
+
+    std::vector<Bench> guess() const {
+        if (!request_.guess.empty()) {
+            return {request_.guess.begin(), request_.guess.end()};
+        }
+        return request_.ring && isThin(forest_.region())
+                   ? bottom_
+                   : coarseGuess(forest_, request_.thresholds, progress_);
+    }
 
     /// Until a best pit breaks no line between two vertices. Returns that pit.
     std::vector<Bench> addBrokenLines(GuidedSolve& flow) {
