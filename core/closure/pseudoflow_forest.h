@@ -257,6 +257,8 @@ private:
     void mergeOrRelabel(Vertex root, Label label) {
         for (Vertex vertex = root;;) {
             Node& node = nodes_[vertex];
+            // If the seek fails, the first child is next, and it is seldom in the cache.
+            __builtin_prefetch(&nodes_[node.firstChild == noVertex ? vertex : node.firstChild]);
             if (label > deficitLabel &&
                 network_.seek(node.site, node.cursor, static_cast<Label>(label - 1))) {
                 pushExcess(root, hang(vertex, network_.head(node.site, node.cursor)));

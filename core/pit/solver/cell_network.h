@@ -99,7 +99,7 @@ private:
             };
             const __m128i pairs = _mm_setr_epi16(pair(0), pair(1), pair(2), pair(3), pair(4),
                                                  pair(5), pair(6), pair(7));
-            const __m128i equal = _mm_cmpeq_epi8(pairs, _mm_set1_epi8(static_cast<char>(wanted)));
+            const __m128i equal = _mm_cmpeq_epi8(pairs, _mm_set1_epi16(wanted));
             constexpr unsigned firstOfEachPair = 0x5555;
             return _mm_movemask_epi8(equal) & firstOfEachPair;
         }

@@ -23,8 +23,10 @@ void FlowReading::readFlows(const Progress& progress) {
             return;
         }
         const Site parent = nodes[node.parent].site;
-        const SiteArc arc =
-            node.needsParent() ? SiteArc{node.site, parent} : SiteArc{parent, node.site};
+        // Picked by index, since a branch would be guessed wrong half the time.
+        const std::array ends{parent, node.site};
+        const std::size_t ofTail = node.needsParent() ? 1 : 0;
+        const SiteArc arc{ends[ofTail], ends[1 - ofTail]};
         if (box.isCell(arc.head)) {
             solution_.flows.append(flowAlong(arc, node.amount));
         } else if (const Site charge = arc.head - box.size(); charge < forest_.charges().size()) {
@@ -55,12 +57,18 @@ CellFlow FlowReading::flowAlong(SiteArc arc, Amount amount) {
 std::uint32_t FlowReading::numberOf(const Step& step) {
     constexpr std::int64_t base = 1 << 18;
     const auto key = static_cast<std::uint64_t>((step.dz * base + step.dy) * base + step.dx);
-    const auto [entry, isNew] =
-        numbers_.try_emplace(key, static_cast<std::uint32_t>(solution_.steps.size()));
-    if (isNew) {
-        solution_.steps.push_back(step);
+    constexpr std::uint64_t goldenRatio = 0x9E37'79B9'7F4A'7C15;
+    auto& [recentKey, number] = recent_[key * goldenRatio >> 54];
+    if (recentKey != key) {
+        const auto [entry, isNew] =
+            numbers_.try_emplace(key, static_cast<std::uint32_t>(solution_.steps.size()));
+        if (isNew) {
+            solution_.steps.push_back(step);
+        }
+        recentKey = key;
+        number = entry->second;
     }
-    return entry->second;
+    return number;
 }
 
 } // namespace pitwright

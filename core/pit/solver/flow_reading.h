@@ -23,6 +23,8 @@ private:
     const PitForest& forest_;
     GridSolution& solution_;
     std::unordered_map<std::uint64_t, std::uint32_t> numbers_;
+    /// The last step met with each hash, since nearly every flow takes one of a few.
+    std::array<std::pair<std::uint64_t, std::uint32_t>, 1024> recent_{};
 };
 
 } // namespace pitwright
