@@ -106,8 +106,9 @@ std::optional<PitResult> optimizeAfter(const Pit& last, const Deposit& deposit,
     if (!solve(last)) {
         return std::nullopt;
     }
-    if (isRefined(pattern, scenario.slopes) && !result.slopeError->missedSteps.empty()) {
-        reachAllBenches(model.grid, *pattern, result);
+    while (pattern && isRefined(pattern, scenario.slopes) && pattern->benches < model.grid.nz - 1 &&
+           result.slopeError && !result.slopeError->missedSteps.empty()) {
+        lengthenReach(model.grid, *pattern, result);
         if (!solve(result.pit)) {
             return std::nullopt;
         }

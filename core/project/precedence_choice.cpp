@@ -4,6 +4,8 @@
 #include "core/slopes/zone_map.h"
 #include "core/slopes/zoned_precedence.h"
 
+#include <tbb/parallel_for.h>
+
 namespace pitwright {
 namespace {
 
@@ -54,8 +56,14 @@ std::optional<PrecedencePattern> patternFor(const BlockModel& model, const Slope
     return patternWith(model, listedAirOf(model), zoneMaps, slopes, result, moreSteps);
 }
 
-void reachAllBenches(const Grid& grid, PrecedencePattern& pattern, PitResult& result) {
-    pattern.benches = grid.nz - 1;
+void lengthenReach(const Grid& grid, PrecedencePattern& pattern, PitResult& result) {
+    const std::vector<Rosette>& rosettes = pattern.zones->field.rosettes;
+    std::vector<int> reaches(rosettes.size());
+    tbb::parallel_for(std::size_t{0}, rosettes.size(), [&](std::size_t index) {
+        reaches[index] = buildPattern(grid, rosettes[index], std::nullopt).benches;
+    });
+    const int longest = std::ranges::max(reaches);
+    pattern.benches = longest > pattern.benches ? longest : grid.nz - 1;
     result.benches = pattern.benches;
 }
 

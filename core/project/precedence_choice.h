@@ -16,13 +16,14 @@ std::optional<PrecedencePattern> patternFor(const BlockModel& model, const Slope
                                             std::span<const Step> moreSteps = {});
 
 /// Where zones meet, no reach short of the whole cone is sure to keep the error under a degree. So
-/// an automatic one is tried, and if the pit is that much too steep, it is solved again with all.
+/// an automatic one is tried, and while the pit is that much too steep, it is solved with a longer.
 inline bool isRefined(const std::optional<PrecedencePattern>& pattern, const Slopes& slopes) {
     return pattern && pattern->zones && !slopes.benches;
 }
 
-/// For that second solve. The pattern must have zones.
-void reachAllBenches(const Grid& grid, PrecedencePattern& pattern, PitResult& result);
+/// To the longest that any of the pattern's zones needs by itself, however rare; or if it is that
+/// long already, to all benches.
+void lengthenReach(const Grid& grid, PrecedencePattern& pattern, PitResult& result);
 
 /// For a program that adds SlopeError::missedSteps to a pattern by itself.
 inline constexpr int mostRefinements = 8;

@@ -39,29 +39,34 @@ std::optional<std::vector<Pit>> pitsUnderPrecedence(const BlockModel& model,
 /// the shells that bound its ring.
 std::optional<std::vector<Pit>> pitsUnderSlopes(const BlockModel& model,
                                                 std::span<const BlockValues> series,
-                                                std::optional<PrecedencePattern>& pattern,
-                                                PitResult& common, const Progress& progress) {
+                                                PrecedencePattern& pattern, PitResult& common,
+                                                const Progress& progress) {
     const Extreme extreme = common.scenario.extreme;
-    if (isRefined(pattern, common.scenario.slopes)) {
-        const ZonedAudit audit(model, pattern->zones->field);
-        const auto isWithinLimit = [&](std::span<const Bench> floors, const PitRing& ring) {
-            return audit
-                .worstError({floors, ring.inner}, {ring.outer, floors}, automaticErrorLimit,
-                            progress)
-                .missedSteps.empty();
-        };
-        auto pits =
-            nestedPitsThatPass(isWithinLimit, model.grid, series, *pattern, extreme, progress);
-        if (pits || progress.cancelled()) {
-            return pits;
-        }
-        reachAllBenches(model.grid, *pattern, common);
-        common.warnings.emplace_back("A shell needed the true cone to stay within a degree of its "
-                                     "slope zones, so all have it. "
-                                     "A separate solve may need less, and differ by a few blocks. "
-                                     "Set the reach to make them equal.");
+    if (!isRefined(pattern, common.scenario.slopes)) {
+        return nestedPits(model.grid, series, pattern, extreme, progress);
     }
-    return nestedPits(model.grid, series, *pattern, extreme, progress);
+    const ZonedAudit audit(model, pattern.zones->field);
+    const auto isWithinLimit = [&](std::span<const Bench> floors, const PitRing& ring) {
+        return pattern.benches >= model.grid.nz - 1 ||
+               audit
+                   .worstError({floors, ring.inner}, {ring.outer, floors}, automaticErrorLimit,
+                               progress)
+                   .missedSteps.empty();
+    };
+    const int firstReach = pattern.benches;
+    auto pits = nestedPitsThatPass(isWithinLimit, model.grid, series, pattern, extreme, progress);
+    while (!pits && !progress.cancelled()) {
+        lengthenReach(model.grid, pattern, common);
+        pits = nestedPitsThatPass(isWithinLimit, model.grid, series, pattern, extreme, progress);
+    }
+    if (pattern.benches > firstReach) {
+        common.warnings.push_back(fmt::format("A shell needed a reach of {} benches to stay within "
+                                              "a degree of its slope zones, so all have it. "
+                                              "A separate solve may need less, and differ by a few "
+                                              "blocks. Set the reach to make them equal.",
+                                              pattern.benches));
+    }
+    return pits;
 }
 
 /// Choices that are allowed, but seldom meant.
@@ -100,7 +105,7 @@ std::shared_ptr<const SolvedShells> solveShells(const Deposit& deposit, const Sc
     series.push_back(greatest);
 
     auto pattern = patternFor(deposit, scenario.slopes, common);
-    auto pits = pattern ? pitsUnderSlopes(model, series, pattern, common, progress)
+    auto pits = pattern ? pitsUnderSlopes(model, series, *pattern, common, progress)
                         : pitsUnderPrecedence(model, series, scenario.extreme, progress);
     if (!pits || progress.cancelled()) {
         return nullptr;

@@ -136,7 +136,7 @@ private Q_SLOTS:
         scenario.shells.factors = "0.5,1";
         const auto shells = solveShells(deposit, scenario);
         QCOMPARE(shells->shells.list.back().pit.floors, cone.pit.floors);
-        VERIFY_HAS(joined(shells->common.warnings, " "), "needed the true cone");
+        VERIFY_HAS(joined(shells->common.warnings, " "), "needed a reach of 40 benches");
     }
 
     void aZoneThatIsDraggedGivesThePitOfAFreshSolve() {
