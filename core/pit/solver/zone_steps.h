@@ -45,6 +45,7 @@ private:
         int flattestKind = 0;
         std::array<int, lengths.size()> steepestKinds{};
 
+        // NOLINTNEXTLINE(modernize-use-nullptr): it takes the comparison with 0 for a pointer.
         auto operator<=>(const Surroundings&) const = default;
     };
 
