@@ -7,16 +7,12 @@
 namespace pitwright {
 namespace {
 
-int tilesAlong(int cells) {
-    return (cells + WeakestRock::tileSide - 1) / WeakestRock::tileSide;
-}
-
 /// The tiles that have any of the cells.
 class EndTiles {
 public:
     EndTiles(const Grid& grid, CellRanges cells)
-        : alongX_(tilesAlong(grid.nx)),
-          numbers_(static_cast<std::size_t>(alongX_) * tilesAlong(grid.ny)) {
+        : alongX_(WeakestRock::tilesToCover(grid.nx)),
+          numbers_(static_cast<std::size_t>(alongX_) * WeakestRock::tilesToCover(grid.ny)) {
         for (int y = 0; y < grid.ny; ++y) {
             for (int x = 0; x < grid.nx; ++x) {
                 const std::size_t column = grid.column(x, y);
@@ -61,8 +57,10 @@ void LineSearch::run(const Query& query, const Progress& progress) const {
         const LineEnds& own = feet.all()[index];
         const int tileX = own.west / WeakestRock::tileSide;
         const int tileY = own.south / WeakestRock::tileSide;
-        const int endX = std::min(tileX + weakest_.reachX() + 1, tilesAlong(grid.nx));
-        const int endY = std::min(tileY + weakest_.reachY() + 1, tilesAlong(grid.ny));
+        const int endX =
+            std::min(tileX + weakest_.reachX() + 1, WeakestRock::tilesToCover(grid.nx));
+        const int endY =
+            std::min(tileY + weakest_.reachY() + 1, WeakestRock::tilesToCover(grid.ny));
         LineBundle bundle(rule_, weakest_, stacks_, query);
         for (int y = std::max(tileY - weakest_.reachY(), 0); y < endY && !progress.cancelled();
              ++y) {

@@ -6,13 +6,6 @@
 #include <numeric>
 
 namespace pitwright {
-namespace {
-
-int tilesToCover(int cells) {
-    return (cells + WeakestRock::tileSide - 1) / WeakestRock::tileSide;
-}
-
-} // namespace
 
 WeakestRock::WeakestRock(const ZoneRule& rule)
     : benches_(rule.grid().nz), reachX_(tilesToCover(rule.longest().dx)),

@@ -14,6 +14,7 @@ class WeakestRock {
 public:
     /// Runs are given for all the lines between two tiles of columns, which are this wide.
     static constexpr int tileSide = 4;
+    static int tilesToCover(int cells) { return (cells + tileSide - 1) / tileSide; }
 
     explicit WeakestRock(const ZoneRule& rule);
 
