@@ -23,11 +23,11 @@ public:
         // The smallest pit is often most of the largest. As an inner bound, it keeps that part out
         // of every ring.
         const std::size_t last = pits_.size() - 1;
-        Lines ofLast;
         if (last == 0) {
             solveWhole(0);
         } else {
             Lines lines;
+            Lines ofLast;
             runSideBySide([&] { ofLast = solveWhole(last); },
                           [&] {
                               lines = solveWhole(0);
