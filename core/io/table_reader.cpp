@@ -10,6 +10,7 @@
 #include "core/support/interruption.h"
 #include "core/support/text.h"
 
+#include <fmt/format.h>
 #include <tbb/parallel_pipeline.h>
 #include <tbb/task_arena.h>
 
