@@ -19,7 +19,7 @@ struct ForestNode {
     Amount amount = 0; ///< A root's excess; otherwise the flow on the arc to the parent.
     std::uint32_t site = 0;
     Vertex parent = noVertex;
-    Vertex firstChild = noVertex;
+    Vertex firstChild = noVertex;  ///< Siblings form a circle.
     Vertex nextSibling = noVertex; ///< For a waiting root, the next that waits at its label.
     Vertex previousSibling = noVertex;
     ArcIndex cursor = 0; ///< No earlier arc leads one label down.
@@ -34,15 +34,24 @@ struct ForestNode {
 template <class Node>
 void detachFromParent(std::span<Node> nodes, Vertex child) {
     Node& node = nodes[child];
-    if (node.previousSibling == noVertex) {
-        nodes[node.parent].firstChild = node.nextSibling;
-    } else {
-        nodes[node.previousSibling].nextSibling = node.nextSibling;
-    }
-    if (node.nextSibling != noVertex) {
-        nodes[node.nextSibling].previousSibling = node.previousSibling;
-    }
+    nodes[node.previousSibling].nextSibling = node.nextSibling;
+    nodes[node.nextSibling].previousSibling = node.previousSibling;
+    Vertex& first = nodes[node.parent].firstChild;
+    const Vertex next = node.nextSibling == child ? noVertex : node.nextSibling;
+    first = first == child ? next : first;
     node.parent = noVertex;
+}
+
+template <class Node, class Visit>
+void forEachChild(std::span<const Node> nodes, const Node& parent, Visit visit) {
+    if (parent.firstChild == noVertex) {
+        return;
+    }
+    Vertex child = parent.firstChild;
+    do {
+        visit(child);
+        child = nodes[child].nextSibling;
+    } while (child != parent.firstChild);
 }
 
 /// Hochbaum's pseudoflow algorithm for maximum closure: highest label first, with the gap rule,
@@ -139,7 +148,7 @@ public:
                 vertex = nodes_[vertex].firstChild;
                 continue;
             }
-            while (vertex != root && nodes_[vertex].nextSibling == noVertex) {
+            while (vertex != root && isLastChild(nodes_[vertex])) {
                 vertex = nodes_[vertex].parent;
             }
             if (vertex == root) {
@@ -180,6 +189,10 @@ private:
     };
 
     Label& labelOf(Vertex vertex) { return network_.label(nodes_[vertex].site); }
+
+    bool isLastChild(const Node& node) const {
+        return node.nextSibling == nodes_[node.parent].firstChild;
+    }
 
     Outcome workFrom(std::span<const Vertex> sources, const Progress& progress) {
         std::size_t started = 0;
@@ -245,11 +258,10 @@ private:
         });
     }
 
-    Vertex firstWithLabel(Vertex sibling, Label label) {
-        while (sibling != noVertex && labelOf(sibling) != label) {
-            sibling = nodes_[sibling].nextSibling;
-        }
-        return sibling;
+    /// A child has its parent's label or the next, and those that have the same come first.
+    Vertex childWithLabel(Vertex parent, Label label) {
+        const Vertex child = nodes_[parent].firstChild;
+        return child != noVertex && labelOf(child) == label ? child : noVertex;
     }
 
     /// Labels never fall away from a root, so the vertices that share its label hang together. They
@@ -264,15 +276,18 @@ private:
                 pushExcess(root, hang(vertex, network_.head(node.site, node.cursor)));
                 return;
             }
-            Vertex next = firstWithLabel(node.firstChild, label);
+            Vertex next = childWithLabel(vertex, label);
             while (next == noVertex) {
                 relabel(vertex, label);
                 if (vertex == root) {
                     enqueue(root);
                     return;
                 }
-                next = firstWithLabel(nodes_[vertex].nextSibling, label);
-                vertex = nodes_[vertex].parent;
+                // Turning the circle makes it the last child.
+                const Node& done = nodes_[vertex];
+                vertex = done.parent;
+                nodes_[vertex].firstChild = done.nextSibling;
+                next = childWithLabel(vertex, label);
             }
             vertex = next;
         }
@@ -286,14 +301,17 @@ private:
         nodes_[vertex].cursor = 0;
     }
 
-    void attach(Vertex child, Vertex parent) {
+    void attachLast(Vertex child, Vertex parent) {
         Node& node = nodes_[child];
         node.parent = parent;
-        node.previousSibling = noVertex;
-        node.nextSibling = std::exchange(nodes_[parent].firstChild, child);
-        if (node.nextSibling != noVertex) {
-            nodes_[node.nextSibling].previousSibling = child;
-        }
+        Vertex& first = nodes_[parent].firstChild;
+        // An only child is its own neighbour. Written so, neither case needs a branch.
+        node.previousSibling = child;
+        first = first == noVertex ? child : first;
+        node.nextSibling = first;
+        const Vertex last = std::exchange(nodes_[first].previousSibling, child);
+        node.previousSibling = last;
+        nodes_[last].nextSibling = child;
     }
 
     /// Makes `tail` the top of its tree and hangs it from `head`. Returns what the old root
@@ -307,7 +325,10 @@ private:
             if (oldParent != noVertex) {
                 detachFromParent(nodes_, vertex);
             }
-            attach(vertex, newParent);
+            attachLast(vertex, newParent);
+            if (newParent != head) {
+                nodes_[newParent].firstChild = vertex;
+            }
             std::swap(amount, node.amount);
             link = static_cast<ArcIndex>(std::exchange(node.link, link) ^ 1);
             newParent = std::exchange(vertex, oldParent);

@@ -125,15 +125,9 @@ void ForcedCells::growByLists() {
 
 bool ForcedCells::touchesByFlow(const PitForest::Node& node) const {
     const std::span<const PitForest::Node> nodes = forest_.nodes();
-    if (node.parent != noVertex && holds(nodes[node.parent].site)) {
-        return true;
-    }
-    for (Vertex child = node.firstChild; child != noVertex; child = nodes[child].nextSibling) {
-        if (holds(nodes[child].site)) {
-            return true;
-        }
-    }
-    return false;
+    bool touches = node.parent != noVertex && holds(nodes[node.parent].site);
+    forEachChild(nodes, node, [&](Vertex child) { touches = touches || holds(nodes[child].site); });
+    return touches;
 }
 
 bool ForcedCells::holds(Site site) const {
@@ -215,9 +209,7 @@ void ForcedCells::followVertex(Vertex vertex) {
         if (node.parent != noVertex) {
             add(nodes[node.parent].site);
         }
-        for (Vertex child = node.firstChild; child != noVertex; child = nodes[child].nextSibling) {
-            add(nodes[child].site);
-        }
+        forEachChild(nodes, node, [&](Vertex child) { add(nodes[child].site); });
     }
     if (const StoredArcs::OfVertex* own = forest_.stored(direction_).find(vertex)) {
         for (const Site other : own->others) {

@@ -73,11 +73,11 @@ std::vector<Vertex> PitForest::cutFlowsInto(const ForestPit& pit,
         if (node.parent != noVertex && !isIn(pit, nodes_[node.parent].site)) {
             crossing.push_back(vertex);
         }
-        for (Vertex child = node.firstChild; child != noVertex; child = nodes_[child].nextSibling) {
+        forEachChild<Node>(nodes_, node, [&](Vertex child) {
             if (!isIn(pit, nodes_[child].site)) {
                 crossing.push_back(child);
             }
-        }
+        });
     };
     for (std::size_t column = 0; column < pit.floors.size() && !progress.cancelled(); ++column) {
         const auto [begin, end] = clip({pit.floors, uncrossedFrom}, column);
