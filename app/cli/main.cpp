@@ -5,6 +5,7 @@
 #include "core/support/interruption.h"
 #include "core/support/runtime.h"
 
+#include <algorithm>
 #include <csignal>
 #include <map>
 
@@ -47,8 +48,11 @@ int run(int argc, const char* const* argv) {
           solveCommand(), tasksCommand(), generateCommand()}) {
         const Arguments arguments =
             commandLine.addCommand(command.name, command.summary, command.example);
-        declareCommonOptions(arguments);
-        runs[command.name] = command.declare(arguments);
+        // Declaring every command's options would be a twentieth of a small model's run.
+        if (std::find(argv, argv + argc, std::string_view(command.name)) != argv + argc) {
+            declareCommonOptions(arguments);
+            runs[command.name] = command.declare(arguments);
+        }
     }
     if (const auto status = commandLine.parse(argc, argv)) {
         return *status;
