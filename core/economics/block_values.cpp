@@ -1,9 +1,12 @@
 #include "core/economics/block_values.h"
 
+#include "core/support/vector_code.h"
+
 #include <tbb/blocked_range.h>
 #include <tbb/parallel_reduce.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace pitwright {
@@ -15,26 +18,47 @@ struct Extent {
     double least = 0;
 };
 
+Extent joinExtents(const Extent& a, const Extent& b) {
+    return {a.gains + b.gains, std::max(a.greatest, b.greatest), std::min(a.least, b.least)};
+}
+
+/// In lanes, and with no branch, so that it takes vector instructions.
+PITWRIGHT_VECTOR_CODE Extent extentOfPart(std::span<const double> money, double lowest) {
+    constexpr std::size_t lanes = 16;
+    std::array<double, lanes> gains{};
+    std::array<double, lanes> greatest{};
+    std::array<double, lanes> least{};
+    const auto take = [&](std::size_t lane, double value) {
+        gains[lane] += std::max(0.0, value);
+        greatest[lane] = std::max(greatest[lane], value);
+        least[lane] = std::min(least[lane], value >= lowest ? value : 0.0);
+    };
+    for (; money.size() >= lanes; money = money.subspan(lanes)) {
+#pragma GCC unroll 1
+        for (std::size_t lane = 0; lane < lanes; ++lane) {
+            take(lane, money[lane]);
+        }
+    }
+    for (const double value : money) {
+        take(0, value);
+    }
+    Extent extent;
+    for (std::size_t lane = 0; lane < lanes; ++lane) {
+        extent = joinExtents(extent, {gains[lane], greatest[lane], least[lane]});
+    }
+    return extent;
+}
+
 /// Ignores values below `lowest`. The sum does not depend on the number of threads.
 Extent extentOf(std::span<const double> money, double lowest) {
     using Range = tbb::blocked_range<std::size_t>;
     return tbb::parallel_deterministic_reduce(
         Range(0, money.size(), 1 << 16), Extent{},
-        [&](const Range& range, Extent extent) {
-            for (const double value : money.subspan(range.begin(), range.size())) {
-                if (value > 0) {
-                    extent.gains += value;
-                    extent.greatest = std::max(extent.greatest, value);
-                } else if (value < extent.least && value >= lowest) {
-                    extent.least = value;
-                }
-            }
-            return extent;
+        [&](const Range& range, const Extent& extent) {
+            return joinExtents(extent,
+                               extentOfPart(money.subspan(range.begin(), range.size()), lowest));
         },
-        [](const Extent& a, const Extent& b) {
-            return Extent{a.gains + b.gains, std::max(a.greatest, b.greatest),
-                          std::min(a.least, b.least)};
-        });
+        joinExtents);
 }
 
 /// The median size of a sample of the values that are not zero.

@@ -6,6 +6,8 @@
 #include "core/support/vector_code.h"
 
 #include <fmt/format.h>
+#include <tbb/blocked_range.h>
+#include <tbb/parallel_reduce.h>
 
 #include <algorithm>
 #include <array>
@@ -21,6 +23,31 @@ bool hasWideLetters(std::string_view text) {
 
 std::string andOthers(std::size_t count) {
     return count > 1 ? fmt::format(" ({} like it in all)", counted(count, "row")) : "";
+}
+
+using NumberRange = std::pair<double, double>;
+
+PITWRIGHT_VECTOR_CODE NumberRange rangeOfPart(std::span<const double> numbers) {
+    // Several at once, since each comparison waits on the last.
+    constexpr std::size_t lanes = 16;
+    std::array<double, lanes> least{};
+    std::array<double, lanes> greatest{};
+    least.fill(HUGE_VAL);
+    greatest.fill(-HUGE_VAL);
+    const auto take = [&](std::size_t lane, double number) {
+        least[lane] = std::min(least[lane], number);
+        greatest[lane] = std::max(greatest[lane], number);
+    };
+    for (; numbers.size() >= lanes; numbers = numbers.subspan(lanes)) {
+#pragma GCC unroll 1
+        for (std::size_t lane = 0; lane < lanes; ++lane) {
+            take(lane, numbers[lane]);
+        }
+    }
+    for (const double number : numbers) {
+        take(0, number);
+    }
+    return {std::ranges::min(least), std::ranges::max(greatest)};
 }
 
 } // namespace
@@ -147,21 +174,17 @@ std::vector<std::string> Attribute::distinctTexts(std::size_t most) const {
     return texts;
 }
 
-PITWRIGHT_VECTOR_CODE std::pair<double, double> rangeOf(std::span<const double> numbers) {
-    // Several at once, since each comparison waits on the last.
-    constexpr std::size_t lanes = 32;
-    std::array<double, lanes> least;
-    std::array<double, lanes> greatest;
-    least.fill(HUGE_VAL);
-    greatest.fill(-HUGE_VAL);
-    for (std::size_t first = 0; first < numbers.size(); first += lanes) {
-        const std::size_t count = std::min(lanes, numbers.size() - first);
-        for (std::size_t lane = 0; lane < count; ++lane) {
-            least[lane] = std::min(least[lane], numbers[first + lane]);
-            greatest[lane] = std::max(greatest[lane], numbers[first + lane]);
-        }
-    }
-    return {std::ranges::min(least), std::ranges::max(greatest)};
+std::pair<double, double> rangeOf(std::span<const double> numbers) {
+    using Indices = tbb::blocked_range<std::size_t>;
+    const auto joinRanges = [](const NumberRange& one, const NumberRange& other) {
+        return NumberRange(std::min(one.first, other.first), std::max(one.second, other.second));
+    };
+    return tbb::parallel_reduce(
+        Indices(0, numbers.size(), 1 << 17), NumberRange(HUGE_VAL, -HUGE_VAL),
+        [&](const Indices& part, const NumberRange& soFar) {
+            return joinRanges(soFar, rangeOfPart(numbers.subspan(part.begin(), part.size())));
+        },
+        joinRanges);
 }
 
 } // namespace pitwright

@@ -20,14 +20,18 @@ struct MarksFound {
 /// A value may well be -99. It is only suspect if that is far commoner than its neighbours, or far
 /// from every other value.
 std::vector<double> suspectValuesIn(std::span<const double> values) {
-
     const std::span<const double> marks = lowMarks();
     std::vector<std::size_t> exact(marks.size());
     std::vector<std::size_t> near(marks.size());
     for (std::size_t row = 0; row < values.size(); row += values.size() / 50'000 | 1) {
-        for (std::size_t mark = 0; mark < marks.size() && values[row] < -90; ++mark) {
-            exact[mark] += values[row] == marks[mark] ? 1 : 0;
-            near[mark] += std::abs(values[row] - marks[mark]) <= 3 ? 1 : 0;
+        const double value = values[row];
+        const auto isNear = [value](double mark) { return std::abs(value - mark) <= 3; };
+        if (value >= -90 || std::ranges::none_of(marks, isNear)) {
+            continue;
+        }
+        for (std::size_t mark = 0; mark < marks.size(); ++mark) {
+            exact[mark] += value == marks[mark] ? 1 : 0;
+            near[mark] += isNear(marks[mark]) ? 1 : 0;
         }
     }
     std::vector<double> suspects = lowMarksIn(values);
