@@ -21,21 +21,22 @@ namespace {
 /// A digit can never be taken for a decimal mark.
 constexpr char noMark = '0';
 
-/// Reads a line that is a whole number of up to 7 digits, and nothing else, from the 9 bytes at
+/// Reads a line that is a whole number of up to 8 bytes, and nothing else, from the 9 bytes at
 /// `text`. It takes all the digits at once, since their count cannot be foreseen. Returns the next
 /// line, or null if this is any other.
 const char* scanShortLine(const char* text, double& number) {
     constexpr std::uint64_t eachByte = 0x0101'0101'0101'0101;
-    const bool isNegative = *text == '-';
-    text += static_cast<int>(isNegative);
     std::uint64_t bytes = 0;
     std::memcpy(&bytes, text, sizeof(bytes));
     std::uint64_t digits = bytes ^ ('0' * eachByte);
-    // A byte over 9 has its top bit set already, or gains it from this sum.
-    const std::uint64_t others = ((digits + 0x76 * eachByte) | digits) & (0x80 * eachByte);
+    // A byte over 9 has its top bit set already, or gains it from this sum. The first byte is
+    // judged apart, so that the next line need not wait for the sign.
+    const std::uint64_t others = ((digits + 0x76 * eachByte) | digits) & (0x80 * eachByte << 8);
     const int count = std::countr_zero(others) / 8;
-    if (std::endian::native != std::endian::little || count == 0 || count == 8 ||
-        text[count] != '\n') {
+    const bool isNegative = *text == '-';
+    digits ^= static_cast<std::uint64_t>(isNegative) * ('-' ^ '0');
+    if (std::endian::native != std::endian::little || (digits & 0xFF) > 9 ||
+        count == static_cast<int>(isNegative) || text[count] != '\n') {
         return nullptr;
     }
     digits <<= 8 * (8 - count);
