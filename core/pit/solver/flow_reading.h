@@ -3,6 +3,7 @@
 #include "core/pit/grid_solution.h"
 #include "core/pit/solver/pit_forest.h"
 
+#include <mutex>
 #include <unordered_map>
 
 namespace pitwright {
@@ -12,19 +13,19 @@ class FlowReading {
 public:
     FlowReading(const PitForest& forest, GridSolution& solution);
 
-    /// The flows, the payments and the value. Stops short if cancelled.
+    /// The flows, the payments and the value, in no set order. Stops short if cancelled.
     void readFlows(const Progress& progress);
     void readReasons(std::span<const SiteArc> reasons);
 
 private:
-    CellFlow flowAlong(SiteArc arc, Amount amount);
+    class Part;
+
     std::uint32_t numberOf(const Step& step);
 
     const PitForest& forest_;
     GridSolution& solution_;
+    std::mutex writing_; ///< Guards the solution and the numbers.
     std::unordered_map<std::uint64_t, std::uint32_t> numbers_;
-    /// The last step met with each hash, since nearly every flow takes one of a few.
-    std::array<std::pair<std::uint64_t, std::uint32_t>, 1024> recent_{};
 };
 
 } // namespace pitwright
