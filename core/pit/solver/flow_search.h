@@ -15,6 +15,12 @@ struct ForestPart {
     /// If given, by column: the bench from which up no root has anything to move, but for `roots`.
     std::span<const Bench> settledFrom;
     std::span<const Vertex> roots;
+
+    /// No other cell has anything to move. These must outlive it.
+    void startOnlyFrom(std::span<const Vertex> onlyRoots) {
+        settledFrom = cells.low;
+        roots = onlyRoots;
+    }
 };
 
 // Each of these heeds only the arcs within the part, and returns the roots that are left with

@@ -12,50 +12,70 @@
 namespace pitwright {
 namespace {
 
+using Roots = std::vector<Vertex>;
+
 /// Searches one side of the guess in strips of rows, which have about as many cells each.
 class StripSearch {
 public:
     StripSearch(PitForest& forest, CellRanges cells, Direction direction,
                 const Thresholds& thresholds)
-        : forest_(forest), cells_(cells), direction_(direction), thresholds_(thresholds),
-          cellsBefore_(forest.grid().ny + 1) {
-        const Grid& grid = forest.grid();
+        : forest_(forest), cells_(cells), direction_(direction), thresholds_(thresholds) {}
+
+    /// Searches the strips, but not the whole. Returns the roots that are left with something to
+    /// move. Empty if the cells are too few to share out, or if it gave up.
+    std::optional<Roots> searchStrips(int halvings, const Progress& progress) {
+        if (halvings == 0 || forest_.region().size() < thresholds_.sharing) {
+            return std::nullopt;
+        }
+        const Grid& grid = forest_.grid();
+        cellsBefore_.resize(grid.ny + 1);
         for (int y = 0; y < grid.ny; ++y) {
             std::size_t count = cellsBefore_[y];
             for (int x = 0; x < grid.nx; ++x) {
-                const auto [begin, end] = forest.clip(cells, grid.column(x, y));
+                const auto [begin, end] = forest_.clip(cells_, grid.column(x, y));
                 count += std::max(end - begin, 0);
             }
             cellsBefore_[y + 1] = count;
         }
-    }
-
-    /// Searches each half of these rows, and so on down, but not the whole. Only the first strip
-    /// reports its progress. False if the rows were too few to halve.
-    bool searchHalves(int first, int end, int halvings, const Progress& progress) {
-        const std::size_t count = cellsBefore_[end] - cellsBefore_[first];
-        if (halvings == 0 || count < thresholds_.sharing || end - first < 2) {
-            return false;
-        }
-        const auto halfway = std::lower_bound(&cellsBefore_[first + 1], &cellsBefore_[end - 1],
-                                              cellsBefore_[first] + count / 2);
-        const int middle = static_cast<int>(halfway - cellsBefore_.data());
-        runSideBySide([&] { search(first, middle, halvings - 1, progress); },
-                      [&] { search(middle, end, halvings - 1, Progress(&progress)); });
-        return true;
+        return searchHalves(0, grid.ny, halvings, progress);
     }
 
     bool hasGivenUp() const { return hasGivenUp_; }
 
 private:
-    void search(int first, int end, int halvings, const Progress& progress) {
+    /// Only the first strip reports its progress.
+    std::optional<Roots> searchHalves(int first, int end, int halvings, const Progress& progress) {
+        const std::size_t count = cellsBefore_[end] - cellsBefore_[first];
+        if (halvings == 0 || count < thresholds_.sharing || end - first < 2) {
+            return std::nullopt;
+        }
+        const auto halfway = std::lower_bound(&cellsBefore_[first + 1], &cellsBefore_[end - 1],
+                                              cellsBefore_[first] + count / 2);
+        const int middle = static_cast<int>(halfway - cellsBefore_.data());
+        Roots left;
+        Roots ofSecond;
+        runSideBySide([&] { left = search(first, middle, halvings - 1, progress); },
+                      [&] { ofSecond = search(middle, end, halvings - 1, Progress(&progress)); });
+        left.insert(left.end(), ofSecond.begin(), ofSecond.end());
+        return hasGivenUp_ ? std::nullopt : std::optional(std::move(left));
+    }
+
+    Roots search(int first, int end, int halvings, const Progress& progress) {
+        const std::optional<Roots> ofHalves = searchHalves(first, end, halvings, progress);
         const Progress silent(&progress);
-        const Progress& own = searchHalves(first, end, halvings, progress) ? silent : progress;
+        const Progress& own = ofHalves ? silent : progress;
+        ForestPart part{cells_, first, end};
+        if (ofHalves) {
+            part.startOnlyFrom(*ofHalves);
+        }
         if (direction_ == Direction::up) {
-            moveExcesses(forest_, {cells_, first, end}, own);
-        } else if (hasGivenUp_ || !moveDeficits(forest_, {cells_, first, end}, own)) {
+            return moveExcesses(forest_, part, own);
+        }
+        std::optional<Roots> left = hasGivenUp_ ? std::nullopt : moveDeficits(forest_, part, own);
+        if (!left) {
             hasGivenUp_ = true;
         }
+        return std::move(left).value_or(Roots());
     }
 
     PitForest& forest_;
@@ -100,21 +120,29 @@ void GuidedSolve::startFrom(std::span<const Bench> floors, const Thresholds& thr
     const int rows = forest_.grid().ny;
     const int halvings = halvingsForThreads();
     const Progress silent(&progress_);
-    std::optional<std::vector<Vertex>> deficits;
+    std::optional<Roots> deficits;
+    std::optional<Roots> excesses;
     runSideBySide(
         [&] {
             StripSearch strips(forest_, inside, Direction::down, thresholds);
-            const bool hasReported = strips.searchHalves(0, rows, halvings, progress_);
+            const std::optional<Roots> ofStrips = strips.searchStrips(halvings, progress_);
+            ForestPart whole{inside, 0, rows, guess.extras};
+            if (ofStrips) {
+                whole.startOnlyFrom(*ofStrips);
+            }
             if (!strips.hasGivenUp()) {
-                deficits = moveDeficits(forest_, {inside, 0, rows, guess.extras},
-                                        hasReported ? silent : progress_);
+                deficits = moveDeficits(forest_, whole, ofStrips ? silent : progress_);
             }
         },
         [&] {
-            StripSearch(forest_, outside, Direction::up, thresholds)
-                .searchHalves(0, rows, halvings, silent);
+            excesses = StripSearch(forest_, outside, Direction::up, thresholds)
+                           .searchStrips(halvings, silent);
         });
-    excessesBeyond_ = moveExcesses(forest_, restAfter(guess, deficits), progress_);
+    ForestPart rest = restAfter(guess, deficits);
+    if (deficits && excesses) {
+        rest.startOnlyFrom(*excesses);
+    }
+    excessesBeyond_ = moveExcesses(forest_, rest, progress_);
 }
 
 void GuidedSolve::goOnFrom(const ForestPit& pit, std::span<const SiteArc> arcs) {
@@ -130,8 +158,7 @@ void GuidedSolve::goOnFrom(const ForestPit& pit, std::span<const SiteArc> arcs) 
     const auto deficits = moveDeficits(forest_, inside, silent);
     ForestPart rest = restAfter(guess, deficits);
     if (deficits) {
-        rest.settledFrom = all_.low;
-        rest.roots = freed;
+        rest.startOnlyFrom(freed);
     }
     excessesBeyond_ = moveExcesses(forest_, rest, silent);
 }
