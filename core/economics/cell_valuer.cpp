@@ -21,7 +21,7 @@ double CellValuer::operator()(std::size_t cell, double factor) const {
     double money = 0;
     for (std::uint32_t after = nextRow_.empty() ? model.rowAt(cell) + 1 : firstRowOfCell_[cell];
          after != 0; after = nextRow_.empty() ? 0 : nextRow_[after - 1]) {
-        money += valuation_.outcomeOf(after - 1, factor).valueAtFactor;
+        money += valuation_.valueOf(after - 1, factor);
     }
     return model.fillAt(cell) > 0 ? money - valuation_.fillCost(cell) : money;
 }

@@ -177,7 +177,7 @@ BlockValues Valuation::cellValues(double factor) const {
         for (std::size_t row = rows.begin(); row < rows.end(); ++row) {
             stopIfCancelledAt(row);
             if (const std::uint32_t cell = model.cellOf(row); cell != BlockModel::none) {
-                money[cell] += outcomeOf(row, factor).valueAtFactor;
+                money[cell] += valueOf(row, factor);
             }
         }
     };

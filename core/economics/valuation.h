@@ -46,6 +46,14 @@ public:
     std::vector<std::string> destinations() const;
 
     RowOutcome outcomeOf(std::size_t row, double factor = 1) const;
+    /// The outcome's valueAtFactor, and sooner.
+    double valueOf(std::size_t row, double factor) const {
+        if (!column_) {
+            return outcomeOf(row, factor).valueAtFactor;
+        }
+        const double value = (*column_)[row];
+        return value > 0 ? factor * value : value;
+    }
     /// Of the waste in a cell that no row describes.
     double fillTonnes(std::size_t cell) const;
     double fillCost(std::size_t cell) const;
