@@ -22,24 +22,52 @@ PITWRIGHT_VECTOR_CODE Bench highestWall(const Bench* floors, const Bench* neighb
     return highest;
 }
 
-/// Tests every offset of the cone from every column, not just the solver's reduced steps.
-Verdict checkWalls(const ConeDefinition& cone, const std::vector<Bench>& floors) {
-    const Grid& grid = cone.grid;
-    std::vector<int> deepestOfRow(grid.ny);
+/// The columns of one row from which a wall may rise.
+struct DugRow {
+    int y = 0;
+    int begin = 0;
+    int end = 0;
+    int deepest = 0;
+};
+
+/// A ring's inner pit obeys the slopes, so a column that is no deeper than that breaks none.
+std::vector<DugRow> dugRowsOf(const Grid& grid, const std::vector<Bench>& floors,
+                              const PitRing* ring) {
+    std::vector<DugRow> rows;
     for (int y = 0; y < grid.ny; ++y) {
-        deepestOfRow[y] = std::ranges::min(std::span(&floors[grid.column(0, y)], grid.nx));
+        DugRow row{y, grid.nx, 0, grid.nz};
+        for (int x = 0; x < grid.nx; ++x) {
+            const std::size_t column = grid.column(x, y);
+            if (floors[column] < (ring != nullptr ? ring->inner[column] : grid.nz)) {
+                row = {y, std::min(row.begin, x), x + 1, std::min<int>(row.deepest, floors[column])};
+            }
+        }
+        if (row.begin < row.end) {
+            rows.push_back(row);
+        }
     }
+    return rows;
+}
+
+/// Tests every offset of the cone, not just the solver's reduced steps.
+Verdict checkWalls(const ConeDefinition& cone, const std::vector<Bench>& floors,
+                   const PitRing* ring) {
+    const Grid& grid = cone.grid;
+    const std::vector<DugRow> rows = dugRowsOf(grid, floors, ring);
     const int reachX = cone.reach(grid.blockSize.x, grid.nx);
     const int reachY = cone.reach(grid.blockSize.y, grid.ny);
     for (int dy = -reachY; dy <= reachY; ++dy) {
         for (int dx = -reachX; dx <= reachX; ++dx) {
             const int rise = cone.rise(dx, dy);
-            const int endY = rise > cone.benches ? 0 : grid.ny - std::max(dy, 0);
-            const int x = std::max(-dx, 0);
-            for (int y = std::max(-dy, 0); y < endY; ++y) {
-                if (deepestOfRow[y] + rise < grid.nz &&
+            if (rise > cone.benches) {
+                continue;
+            }
+            for (const auto& [y, begin, end, deepest] : rows) {
+                const int x = std::max(begin, -dx);
+                const int count = std::min(end, grid.nx - dx) - x;
+                if (count > 0 && deepest + rise < grid.nz && grid.hasColumn(0, y + dy) &&
                     highestWall(&floors[grid.column(x, y)], &floors[grid.column(x + dx, y + dy)],
-                                grid.nx - std::abs(dx)) > rise) {
+                                count) > rise) {
                     return {fmt::format("a wall in row {} is too steep towards {}, {}", y, dx, dy)};
                 }
             }
@@ -89,7 +117,7 @@ Verdict PitProver::check(const BlockValues& values, const GridSolution& solution
     runSideBySide(
         [&] {
             walls = rock_ ? checkZonedWalls(*rock_, solution.floors, ring, progress)
-                          : checkWalls(cone_, solution.floors);
+                          : checkWalls(cone_, solution.floors, ring);
         },
         [&] {
             std::vector<StepDefinition> steps;
