@@ -1,8 +1,7 @@
 #include "core/pit/proof/extreme_checker.h"
 
 #include <fmt/format.h>
-
-#include <deque>
+#include <tbb/parallel_for.h>
 
 namespace pitwright {
 namespace {
@@ -12,7 +11,7 @@ public:
     explicit ExtremeChecker(const FlowLedger& ledger)
         : ledger_(ledger), grid_(ledger.grid), solution_(ledger.solution),
           sign_(ledger.extreme == Extreme::smallest ? 1 : -1), firstLink_(grid_.columnCount()),
-          links_(1) {
+          links_(1), waiting_(grid_.nz + 1) {
         for (std::size_t index = 0; index < solution_.steps.size(); ++index) {
             if (ledger.steps[index].bindsEverywhere()) {
                 const auto [dx, dy, dz] = solution_.steps[index];
@@ -32,6 +31,9 @@ public:
             front_[column] = isUp() ? ledger.ring->inner[column] : ledger.ring->outer[column] - 1;
         }
         done_ = front_;
+        for (std::uint32_t column = 0; column < front_.size(); ++column) {
+            openColumns_ += isSettled(column) ? 0 : 1;
+        }
     }
 
     Verdict check() {
@@ -40,12 +42,14 @@ public:
         }
         // The seeds' cones force most cells, and then only the flows of the rest need be linked.
         drawConsequences();
-        linkArcs();
-        do {
-            drawConsequences();
-        } while (forceThroughCharges());
-        for (std::size_t column = 0; column < front_.size(); ++column) {
-            if (solution_.floors[column] != front_[column] + (isUp() ? 0 : 1)) {
+        if (openColumns_ > 0) {
+            linkArcs();
+            do {
+                drawConsequences();
+            } while (forceThroughCharges());
+        }
+        for (std::uint32_t column = 0; column < front_.size(); ++column) {
+            if (!isSettled(column)) {
                 return {fmt::format("column {}, {} could be {} at no loss", column % grid_.nx,
                                     column / grid_.nx, isUp() ? "shallower" : "deeper")};
             }
@@ -66,13 +70,29 @@ private:
     bool isUp() const { return sign_ > 0; }
     bool isForced(Place place) const { return sign_ * (place.z - front_[place.column]) >= 0; }
 
+    /// True if just as much of it is forced as the pit claims.
+    bool isSettled(std::uint32_t column) const {
+        return solution_.floors[column] == front_[column] + (isUp() ? 0 : 1);
+    }
+
     void force(Place place) {
         if (!isForced(place)) {
-            if (front_[place.column] == done_[place.column]) {
-                queue_.push_back(place.column);
-            }
-            front_[place.column] = place.z;
+            advanceTo(place);
         }
+    }
+
+    /// Settled columns have their turn first, and then those that are forced farthest, so that few
+    /// have a second one.
+    void advanceTo(Place place) {
+        openColumns_ += isSettled(place.column) ? 1 : 0;
+        front_[place.column] = place.z;
+        int turn = isUp() ? place.z + 1 : grid_.nz - place.z;
+        if (isSettled(place.column)) {
+            --openColumns_;
+            turn = 0;
+        }
+        waiting_[turn].push_back(place.column);
+        firstTurn_ = std::min(firstTurn_, turn);
     }
 
     void link(Place from, Place to) {
@@ -87,12 +107,34 @@ private:
         }
     }
 
-    void linkArcs() {
-        for (const CellFlow& flow : solution_.flows) {
+    /// In chunks: the flows that may force one of their ends.
+    std::vector<std::vector<CellFlow>> openFlows() const {
+        constexpr std::size_t chunk = 1 << 14;
+        const std::span<const CellFlow> flows = solution_.flows;
+        std::vector<std::vector<CellFlow>> open((flows.size() + chunk - 1) / chunk);
+        tbb::parallel_for(std::size_t{0}, open.size(), [&](std::size_t index) {
             if (ledger_.progress.cancelled()) {
                 return;
             }
-            if (const Place tail = ledger_.placeOf(flow.cell); ledger_.isMined(tail) == isUp()) {
+            const std::span<const CellFlow> rest = flows.subspan(index * chunk);
+            for (const CellFlow& flow : rest.first(std::min(chunk, rest.size()))) {
+                const Place tail = ledger_.placeOf(flow.cell);
+                if (ledger_.isMined(tail) == isUp() &&
+                    !(isForced(tail) && isForced(ledger_.headOf(tail, flow)))) {
+                    open[index].push_back(flow);
+                }
+            }
+        });
+        return open;
+    }
+
+    void linkArcs() {
+        for (const std::vector<CellFlow>& flows : openFlows()) {
+            if (ledger_.progress.cancelled()) {
+                return;
+            }
+            for (const CellFlow& flow : flows) {
+                const Place tail = ledger_.placeOf(flow.cell);
                 const Place head = ledger_.headOf(tail, flow);
                 link(tail, head);
                 link(head, tail);
@@ -108,22 +150,35 @@ private:
         }
     }
 
+    /// It stops once every column is settled: nothing can be forced beyond a best pit.
     void drawConsequences() {
-        for (; !queue_.empty() && !ledger_.progress.cancelled(); queue_.pop_front()) {
-            const std::uint32_t column = queue_.front();
-            const int bench = front_[column];
-            const int end = std::exchange(done_[column], bench);
-            for (std::uint32_t at = firstLink_[column]; at != 0; at = links_[at].next) {
-                if (isForced({column, links_[at].z})) {
-                    force(links_[at].partner);
-                }
+        while (openColumns_ > 0 && firstTurn_ <= grid_.nz && !ledger_.progress.cancelled()) {
+            std::vector<std::uint32_t>& columns = waiting_[firstTurn_];
+            if (columns.empty()) {
+                ++firstTurn_;
+                continue;
             }
-            const int x = static_cast<int>(column % grid_.nx);
-            const int y = static_cast<int>(column / grid_.nx);
-            forceByGeneralSteps({x, y, bench});
-            for (const std::size_t index : zonedSteps_) {
-                forceByZonedStep({x, y, bench}, end, index);
+            const std::uint32_t column = columns.back();
+            columns.pop_back();
+            if (done_[column] != front_[column]) {
+                drawConsequencesOf(column);
             }
+        }
+    }
+
+    void drawConsequencesOf(std::uint32_t column) {
+        const int bench = front_[column];
+        const int end = std::exchange(done_[column], bench);
+        for (std::uint32_t at = firstLink_[column]; at != 0; at = links_[at].next) {
+            if (isForced({column, links_[at].z})) {
+                force(links_[at].partner);
+            }
+        }
+        const int x = static_cast<int>(column % grid_.nx);
+        const int y = static_cast<int>(column / grid_.nx);
+        forceByGeneralSteps({x, y, bench});
+        for (const std::size_t index : zonedSteps_) {
+            forceByZonedStep({x, y, bench}, end, index);
         }
     }
 
@@ -131,9 +186,20 @@ private:
         const bool isFarFromSides = grid_.hasColumn(from.x - widestX_, from.y - widestY_) &&
                                     grid_.hasColumn(from.x + widestX_, from.y + widestY_);
         const auto column = static_cast<std::uint32_t>(grid_.column(from.x, from.y));
+        if (!isFarFromSides) {
+            for (const auto& [step, columns] : generalSteps_) {
+                if (grid_.hasColumn(from.x + step.dx, from.y + step.dy)) {
+                    force({column + columns, from.z + step.dz});
+                }
+            }
+            return;
+        }
+        // Most of the time goes here, so what force() would read again is read once.
+        const int* fronts = &front_[column];
+        const int sign = sign_;
         for (const auto& [step, columns] : generalSteps_) {
-            if (isFarFromSides || grid_.hasColumn(from.x + step.dx, from.y + step.dy)) {
-                force({column + columns, from.z + step.dz});
+            if (sign * (from.z + step.dz - fronts[columns]) < 0) {
+                advanceTo({column + columns, from.z + step.dz});
             }
         }
     }
@@ -201,7 +267,10 @@ private:
     // By column: the last bench that is forced, and the last whose consequences have been drawn.
     std::vector<int> front_;
     std::vector<int> done_;
-    std::deque<std::uint32_t> queue_;
+    std::size_t openColumns_ = 0; ///< Those that are not settled.
+
+    std::vector<std::vector<std::uint32_t>> waiting_; ///< Columns, by their turn.
+    int firstTurn_ = 0;
 };
 
 } // namespace
