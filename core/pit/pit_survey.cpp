@@ -104,7 +104,7 @@ Walls wallsOf(const BlockModel& model, const Pit& pit) {
 SlopeError slopeErrorOf(const BlockModel& model, const PrecedencePattern& pattern, const Pit& pit,
                         const Progress& progress) {
     const Walls walls = wallsOf(model, pit);
-    return pattern.zones ? ZonedAudit(model, pattern.zones->field).worstError(walls, progress)
+    return pattern.zones ? ZonedAudit(model, pattern.zones->field).worstError(walls, 0, progress)
                          : measureSlopeError(model.grid, pattern, walls, progress);
 }
 

@@ -7,11 +7,29 @@
 #include "core/project/pit_doubts.h"
 #include "core/project/precedence_choice.h"
 #include "core/slopes/zone_map.h"
+#include "core/slopes/zoned_audit.h"
+#include "core/slopes/zoned_precedence.h"
 #include "core/support/interruption.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
 
 namespace pitwright {
+namespace {
+
+/// With zones, the proof has just tested every line within the reach.
+SlopeError slopeErrorOfOptimum(const BlockModel& model, const PrecedencePattern& pattern,
+                               const Pit& pit, const Progress& progress) {
+    if (!pattern.zones || !pit.verdict.proven()) {
+        return slopeErrorOf(model, pattern, pit, progress);
+    }
+    if (reachesAllBenches(model.grid, pattern)) {
+        return {};
+    }
+    return ZonedAudit(model, pattern.zones->field)
+        .worstError(wallsOf(model, pit), pattern.benches, progress);
+}
+
+} // namespace
 
 Deposit::Deposit(std::shared_ptr<const BlockModel> source, const Economics& economics)
     : valuation(std::move(source), economics), values(valuation.cellValues()),
@@ -94,11 +112,7 @@ std::optional<PitResult> optimizeAfter(const Pit& last, const Deposit& deposit,
         result.solveSeconds += stopwatch.lap();
         if (pattern && (scenario.auditsSlopes || isRefined(pattern, scenario.slopes))) {
             progress.report("Measuring slopes", 0);
-            // With zones and the true cone, the proof has just tested every line.
-            const bool isKnown = pattern->zones && pattern->benches >= model.grid.nz - 1 &&
-                                 result.pit.verdict.proven();
-            result.slopeError =
-                isKnown ? SlopeError{} : slopeErrorOf(model, *pattern, result.pit, progress);
+            result.slopeError = slopeErrorOfOptimum(model, *pattern, result.pit, progress);
             result.auditSeconds += stopwatch.lap();
         }
         return !progress.cancelled();
@@ -106,8 +120,9 @@ std::optional<PitResult> optimizeAfter(const Pit& last, const Deposit& deposit,
     if (!solve(last)) {
         return std::nullopt;
     }
-    while (pattern && isRefined(pattern, scenario.slopes) && pattern->benches < model.grid.nz - 1 &&
-           result.slopeError && !result.slopeError->missedSteps.empty()) {
+    while (pattern && isRefined(pattern, scenario.slopes) &&
+           !reachesAllBenches(model.grid, *pattern) && result.slopeError &&
+           !result.slopeError->missedSteps.empty()) {
         lengthenReach(model.grid, *pattern, result);
         if (!solve(result.pit)) {
             return std::nullopt;

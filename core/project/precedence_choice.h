@@ -21,6 +21,10 @@ inline bool isRefined(const std::optional<PrecedencePattern>& pattern, const Slo
     return pattern && pattern->zones && !slopes.benches;
 }
 
+inline bool reachesAllBenches(const Grid& grid, const PrecedencePattern& pattern) {
+    return pattern.benches >= grid.nz - 1;
+}
+
 /// To the longest that any of the pattern's zones needs by itself, however rare; or if it is that
 /// long already, to all benches.
 void lengthenReach(const Grid& grid, PrecedencePattern& pattern, PitResult& result);

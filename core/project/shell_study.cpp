@@ -47,10 +47,10 @@ std::optional<std::vector<Pit>> pitsUnderSlopes(const BlockModel& model,
     }
     const ZonedAudit audit(model, pattern.zones->field);
     const auto isWithinLimit = [&](std::span<const Bench> floors, const PitRing& ring) {
-        return pattern.benches >= model.grid.nz - 1 ||
+        return reachesAllBenches(model.grid, pattern) ||
                audit
                    .worstError({floors, ring.inner}, {ring.outer, floors}, automaticErrorLimit,
-                               progress)
+                               pattern.benches, progress)
                    .missedSteps.empty();
     };
     const int firstReach = pattern.benches;

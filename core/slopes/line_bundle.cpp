@@ -56,7 +56,7 @@ LineBundle::LineBundle(const ZoneRule& rule, const WeakestRock& weakest, const R
 
 void LineBundle::search(const LineEnds& feet, const LineEnds& tops) {
     const int rise = std::min(reach_, tops.highest - feet.lowest);
-    if (rise < 1) {
+    if (rise < query_.leastRise) {
         return;
     }
     leastRun_ = rule_.run({std::max({tops.west - feet.east, feet.west - tops.east, 0}),
@@ -121,6 +121,10 @@ double LineBundle::positionOf(const LineEnds::Column& column) const {
     return (column.x - originX_) * positionPerX_ + (column.y - originY_) * positionPerY_;
 }
 
+double LineBundle::leastSlackOf(const LineEnds::Column& foot) const {
+    return query_.leastSlack.empty() ? 0 : query_.leastSlack[rule_.grid().column(foot.x, foot.y)];
+}
+
 /// A line runs at least as far as its ends are apart in any one direction. So one that binds has a
 /// top whose runUpTo_, less its position, is at least its foot's.
 void LineBundle::narrowThenSearch(const LineEnds& feet, const LineEnds& tops,
@@ -145,11 +149,12 @@ void LineBundle::narrowThenSearch(const LineEnds& feet, const LineEnds& tops,
     if (bestTop < bestFoot) {
         return;
     }
+    const int leastRise = query_.leastRise;
     LineEnds fewerFeet;
     for (const LineEnds::Column& foot : feet) {
-        const double limit = bestTop + positionOf(foot);
+        const double limit = bestTop + positionOf(foot) - leastSlackOf(foot);
         int z = foot.lowest;
-        while (z <= foot.highest && z < tops.highest && runUpTo_[z] <= limit) {
+        while (z <= foot.highest && z + leastRise <= tops.highest && runUpTo_[z] <= limit) {
             ++z;
         }
         fewerFeet.add({foot.x, foot.y, foot.lowest, z - 1});
@@ -158,7 +163,7 @@ void LineBundle::narrowThenSearch(const LineEnds& feet, const LineEnds& tops,
     for (const LineEnds::Column& top : tops) {
         const double limit = bestFoot + positionOf(top);
         int z = top.highest;
-        while (z >= top.lowest && z > feet.lowest && runUpTo_[z] >= limit) {
+        while (z >= top.lowest && z - leastRise >= feet.lowest && runUpTo_[z] >= limit) {
             --z;
         }
         fewerTops.add({top.x, top.y, z + 1, top.highest});
@@ -196,7 +201,7 @@ void LineBundle::testAllLines(const LineEnds& feet, const LineEnds& tops) const 
         ofTops[index] = runUpTo_[tops.columns[index].highest] - positionOf(tops.columns[index]);
     }
     for (const LineEnds::Column& foot : feet) {
-        const double ofFoot = runUpTo_[foot.lowest] - positionOf(foot);
+        const double ofFoot = runUpTo_[foot.lowest] - positionOf(foot) + leastSlackOf(foot);
         // As bits, since a branch on each would be guessed wrong half the time.
         unsigned farEnough = 0;
         for (std::size_t index = 0; index < tops.columnCount; ++index) {
@@ -211,32 +216,35 @@ void LineBundle::testAllLines(const LineEnds& feet, const LineEnds& tops) const 
 void LineBundle::testLines(const LineEnds::Column& foot, const LineEnds::Column& top) const {
     Step step{top.x - foot.x, top.y - foot.y};
     const double run = rule_.run(step);
+    const double needed = run + leastSlackOf(foot);
     // Each shorter line's benches lie within a longer one's, so the bound only falls.
     bool isAnyFarEnough = true;
-    for (step.dz = std::min(reach_, top.highest - foot.lowest); step.dz > 0 && isAnyFarEnough;
-         --step.dz) {
+    for (step.dz = std::min(reach_, top.highest - foot.lowest);
+         step.dz >= query_.leastRise && isAnyFarEnough; --step.dz) {
         isAnyFarEnough = false;
         const int last = std::min(foot.highest, top.highest - step.dz);
         for (int first = std::max(foot.lowest, top.lowest - step.dz); first <= last;
              first += RunStacks::lanes) {
             unsigned farEnough = 0;
             for (int z = first; z <= std::min(last, first + RunStacks::lanes - 1); ++z) {
-                farEnough |= (runUpTo_[z + step.dz] - runUpTo_[z] >= run ? 1U : 0U) << (z - first);
+                farEnough |= (runUpTo_[z + step.dz] - runUpTo_[z] >= needed ? 1U : 0U)
+                             << (z - first);
             }
             if (farEnough != 0) {
                 isAnyFarEnough = true;
-                testLinesAbove({foot.x, foot.y, first}, step, run, farEnough);
+                testLinesAbove({foot.x, foot.y, first}, step, needed, farEnough);
             }
         }
     }
 }
 
 /// Bit n of `benches` stands for the line from n benches above the foot.
-void LineBundle::testLinesAbove(CellIndex foot, const Step& step, double run,
+void LineBundle::testLinesAbove(CellIndex foot, const Step& step, double needed,
                                 unsigned benches) const {
     if (!std::has_single_bit(benches)) {
-        benches &= stacks_.mayRun(foot, step, run / share_);
+        benches &= stacks_.mayRun(foot, step, needed / share_);
     }
+    const double run = rule_.run(step);
     for (const int first = foot.z; benches != 0; benches &= benches - 1) {
         foot.z = first + std::countr_zero(benches);
         const double allowed = rule_.allowedRun(foot, step);

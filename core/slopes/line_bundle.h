@@ -63,11 +63,12 @@ private:
     void boundByBox(const LineEnds& feet, const LineEnds& tops);
     void boundByCorridor(const LineEnds& feet, const LineEnds& tops);
     double positionOf(const LineEnds::Column& column) const;
+    double leastSlackOf(const LineEnds::Column& foot) const;
     void narrowThenSearch(const LineEnds& feet, const LineEnds& tops, bool isBoundByCorridor);
     void searchCorridor(const LineEnds& feet, const LineEnds& tops);
     void testAllLines(const LineEnds& feet, const LineEnds& tops) const;
     void testLines(const LineEnds::Column& foot, const LineEnds::Column& top) const;
-    void testLinesAbove(CellIndex foot, const Step& step, double run, unsigned benches) const;
+    void testLinesAbove(CellIndex foot, const Step& step, double needed, unsigned benches) const;
 
     const ZoneRule& rule_;
     const WeakestRock& weakest_;

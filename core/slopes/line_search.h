@@ -34,6 +34,11 @@ public:
         /// A line may be passed over if it runs more than this share of what it is allowed. The
         /// visits may lower it.
         std::atomic<double> share = 1;
+        /// So may one that rises by fewer benches.
+        int leastRise = 1;
+        /// If given, by column of feet: so may one that is allowed no more than this beyond its
+        /// run. The visits may raise it.
+        std::span<const double> leastSlack;
     };
 
     /// The rule must outlive it.

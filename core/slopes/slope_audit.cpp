@@ -120,7 +120,7 @@ void auditOffset(const Grid& grid, const Rosette& rosette, const Walls& walls,
 SlopeError measureSlopeError(const Grid& grid, const PrecedencePattern& pattern, const Walls& walls,
                              const Progress& progress) {
     if (pattern.zones) {
-        return ZonedAudit(grid, pattern.zones->field).worstError(walls, progress);
+        return ZonedAudit(grid, pattern.zones->field).worstError(walls, 0, progress);
     }
     const WallLines lines(grid, walls);
     const Step reach = lines.reach(grid.nz, pattern.rosette.flattest());

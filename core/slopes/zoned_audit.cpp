@@ -34,13 +34,13 @@ bool ZonedAudit::joinsRock(const BindingLine& line) const {
 }
 
 SlopeError ZonedAudit::worstError(CellRanges mined, CellRanges standing, Degrees least,
-                                  const Progress& progress) const {
+                                  int soundBenches, const Progress& progress) const {
     constexpr double resolution = 1e-6;
     const Grid& grid = rule_.grid();
     std::mutex mutex;
     double worst = 0;
     BindingLine worstLine;
-    LineSearch::Query query{mined, standing, {}, shareOfRunAt(least.value)};
+    LineSearch::Query query{mined, standing, {}, shareOfRunAt(least.value), soundBenches + 1};
     query.visit = [&](const BindingLine& line) {
         const auto& [foot, step, run, allowedRun] = line;
         if (run > query.share * allowedRun || !joinsRock(line)) {
@@ -69,7 +69,8 @@ SlopeError ZonedAudit::worstError(CellRanges mined, CellRanges standing, Degrees
     return error;
 }
 
-SlopeError ZonedAudit::worstError(const Walls& walls, const Progress& progress) const {
+SlopeError ZonedAudit::worstError(const Walls& walls, int soundBenches,
+                                  const Progress& progress) const {
     const Grid& grid = rule_.grid();
     const std::vector<Bench> bottom(grid.columnCount());
     const std::vector<Bench> top(grid.columnCount(), static_cast<Bench>(grid.nz));
@@ -77,7 +78,8 @@ SlopeError ZonedAudit::worstError(const Walls& walls, const Progress& progress) 
     for (Bench& bench : aboveRock) {
         ++bench;
     }
-    return worstError({walls.lowestMined, top}, {bottom, aboveRock}, Degrees{0}, progress);
+    return worstError({walls.lowestMined, top}, {bottom, aboveRock}, Degrees{0}, soundBenches,
+                      progress);
 }
 
 } // namespace pitwright

@@ -15,11 +15,12 @@ public:
     ZonedAudit(const Grid& grid, const SlopeField& field);
 
     /// Of the lines from `mined` up to `standing`. One that errs by less than `least` may be passed
-    /// over, which is much faster. Of no use if cancelled.
-    SlopeError worstError(CellRanges mined, CellRanges standing, Degrees least,
+    /// over, which is much faster. So may those of up to `soundBenches`, which the pit is known not
+    /// to break. Of no use if cancelled.
+    SlopeError worstError(CellRanges mined, CellRanges standing, Degrees least, int soundBenches,
                           const Progress& progress) const;
 
-    SlopeError worstError(const Walls& walls, const Progress& progress) const;
+    SlopeError worstError(const Walls& walls, int soundBenches, const Progress& progress) const;
 
 private:
     bool joinsRock(const BindingLine& line) const;

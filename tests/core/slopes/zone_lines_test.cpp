@@ -176,7 +176,7 @@ private Q_SLOTS:
             const SlopeError error =
                 ZonedAudit(grid, walls.field)
                     .worstError({walls.floors, walls.top}, {walls.bottom, walls.floors}, Degrees{0},
-                                Progress());
+                                0, Progress());
             VERIFY_FOR(seed, std::abs(error.angle.value - worst) < 1e-5);
             steep += worst > 0 ? 1 : 0;
         }
