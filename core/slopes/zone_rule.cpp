@@ -5,6 +5,7 @@
 #include <tbb/parallel_for.h>
 
 #include <algorithm>
+#include <array>
 
 namespace pitwright {
 
@@ -60,6 +61,42 @@ double ZoneRule::allowedRun(const CellIndex& foot, const Step& step) const {
         lowerHalves += runs[rosettes[alongX.nextOffset() + alongY.nextOffset()]];
     }
     return upperHalves + lowerHalves;
+}
+
+unsigned ZoneRule::bindsFromEach(const CellIndex& foot, int feet, const Step& step) const {
+    const double* runs = halfRuns(step.dx, step.dy);
+    const std::uint8_t* rosettes = &field_.rosetteOfCell[grid_.cell(foot.x, foot.y, foot.z)];
+    const std::size_t columns = grid_.columnCount();
+    AxisWalk alongX(step.dx, step.dz, 1);
+    AxisWalk alongY(step.dy, step.dz, grid_.nx);
+    std::array<double, mostFeet> allowed{};
+    for (int bench = 0; bench < step.dz; ++bench) {
+        const std::uint8_t* upper = rosettes + alongX.nextOffset() + alongY.nextOffset();
+        rosettes += columns;
+        const std::uint8_t* lower = rosettes + alongX.nextOffset() + alongY.nextOffset();
+        for (int above = 0; above < mostFeet && above < feet; ++above) {
+            allowed[above] += runs[upper[above * columns]] + runs[lower[above * columns]];
+        }
+    }
+    const double length = run(step);
+    unsigned bits = 0;
+    for (int above = 0; above < feet; ++above) {
+        bits |= (isWithin(length, allowed[above]) ? 1U : 0U) << above;
+    }
+    return bits;
+}
+
+ZoneRule::Path::Path(const ZoneRule& rule, const Step& step)
+    : rosetteOfCell_(rule.field().rosetteOfCell.data()), halfRuns_(rule.halfRuns(step.dx, step.dy)),
+      run_(rule.run(step)), benches_(step.dz) {
+    AxisWalk alongX(step.dx, step.dz, 1);
+    AxisWalk alongY(step.dy, step.dz, rule.grid().nx);
+    std::ptrdiff_t bench = 0;
+    for (auto& [upper, lower] : benches_) {
+        upper = bench + alongX.nextOffset() + alongY.nextOffset();
+        bench += static_cast<std::ptrdiff_t>(rule.grid().columnCount());
+        lower = bench + alongX.nextOffset() + alongY.nextOffset();
+    }
 }
 
 } // namespace pitwright

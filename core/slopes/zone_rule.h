@@ -7,8 +7,8 @@
 
 namespace pitwright {
 
-/// Tests any line against the slopes that it passes through, as ZonedLine does, but with nothing
-/// prepared for each step.
+/// Tests any line against the slopes that it passes through, as ZonedLine does, but with no
+/// tables for each step.
 class ZoneRule {
 public:
     /// For lines of up to `benches`. The field must outlive it.
@@ -54,6 +54,36 @@ public:
     bool binds(const CellIndex& foot, const Step& step) const {
         return isWithin(run(step), allowedRun(foot, step));
     }
+
+    /// The same for up to `mostFeet` cells from the foot up. Bit n is set for the nth, from 0.
+    unsigned bindsFromEach(const CellIndex& foot, int feet, const Step& step) const;
+    static constexpr int mostFeet = 8;
+
+    /// A step that is made ready to be tested from many cells.
+    class Path {
+    public:
+        /// The rule must outlive it.
+        Path(const ZoneRule& rule, const Step& step);
+
+        /// The whole line must be in the grid.
+        bool bindsFrom(std::size_t foot) const {
+            const std::uint8_t* rosettes = rosetteOfCell_ + foot;
+            double upperHalves = 0;
+            double lowerHalves = 0;
+            for (const auto& [upper, lower] : benches_) {
+                upperHalves += halfRuns_[rosettes[upper]];
+                lowerHalves += halfRuns_[rosettes[lower]];
+            }
+            return isWithin(run_, upperHalves + lowerHalves);
+        }
+
+    private:
+        const std::uint8_t* rosetteOfCell_;
+        const double* halfRuns_;
+        double run_;
+        /// From the foot to the cells of each bench's two halves.
+        std::vector<std::pair<std::ptrdiff_t, std::ptrdiff_t>> benches_;
+    };
 
 private:
     Grid grid_;

@@ -63,8 +63,11 @@ private:
     }
 
     bool binds(const StepList& list, std::size_t index, Site tail) const {
-        return list.bindsEverywhere[index] != 0 ||
-               arcs_.rule()->binds(arcs_.box().cellAt(tail), list.steps[index]);
+        if (list.paths[index] == nullptr) {
+            return true;
+        }
+        const CellIndex foot = arcs_.box().cellAt(tail);
+        return list.paths[index]->bindsFrom(arcs_.grid().cell(foot.x, foot.y, foot.z));
     }
 
     /// A charge may have more arcs than an ArcIndex counts, so stored arcs have their own cursor.

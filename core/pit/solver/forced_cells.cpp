@@ -222,12 +222,18 @@ void ForcedCells::followList(const CellIndex& cell) {
     const Grid& grid = forest_.grid();
     const Site site = forest_.box().siteOf(cell);
     const int sign = isUp() ? 1 : -1;
-    for (const Step& step : forest_.arcs().listAt(direction_, site).steps) {
+    const StepList& list = forest_.arcs().listAt(direction_, site);
+    for (std::size_t index = 0; index < list.steps.size(); ++index) {
+        const Step& step = list.steps[index];
         const CellIndex other{cell.x + sign * step.dx, cell.y + sign * step.dy,
                               cell.z + sign * step.dz};
-        if (grid.hasColumn(other.x, other.y) &&
-            !spread_.holds(grid.column(other.x, other.y), other.z) &&
-            forest_.arcs().rule()->binds(isUp() ? cell : other, step)) {
+        if (!grid.hasColumn(other.x, other.y) ||
+            spread_.holds(grid.column(other.x, other.y), other.z)) {
+            continue;
+        }
+        const CellIndex& foot = isUp() ? cell : other;
+        if (list.paths[index] == nullptr ||
+            list.paths[index]->bindsFrom(grid.cell(foot.x, foot.y, foot.z))) {
             addAlong(site, forest_.box().siteOf(other));
         }
     }

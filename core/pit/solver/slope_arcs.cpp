@@ -77,10 +77,9 @@ SlopeArcs::SlopeArcs(const Grid& grid, const PrecedencePattern& pattern, Use use
       zones_(pattern.zones
                  ? std::make_unique<const Zones>(grid, pattern.zones->field, pattern.benches)
                  : nullptr),
-      commonSteps_(zones_ ? zones_->steps.common() : pattern.steps),
-
+      commonSteps_(zones_ ? zones_->steps.common() : pattern.steps), lists_(stepsToTry()),
       box_(grid, longestStep()) {
-    makeLists();
+    completeLists();
     if (use == Use::preview) {
         return;
     }
@@ -101,61 +100,68 @@ SlopeArcs::SlopeArcs(const SlopeArcs& finer, Coarsened /*tag*/)
                  : nullptr),
       commonSteps_(zones_ ? zones_->steps.common()
                           : stepsWithin(finer.commonSteps_, coarseBenches)),
-      box_(grid_, longestStep()) {
-    makeLists();
+      lists_(stepsToTry()), box_(grid_, longestStep()) {
+    completeLists();
     makeCoarser();
 }
 
 /// The orders are those that measure fastest. Ore tries sideways before straight up, which makes
 /// shallower trees. Waste tries the longest steps first, which come nearest to the ore.
-std::vector<std::vector<Step>> SlopeArcs::stepsToTry(Direction direction) const {
-    std::vector<std::vector<Step>> lists;
+SlopeArcs::Lists SlopeArcs::stepsToTry() const {
+    Lists lists;
+    auto& [upwards, downwards] = lists;
     if (zones_) {
-        lists = zones_->steps.lists();
-    } else if (direction == Direction::up) {
-        lists = {withMultiples(grid_, commonSteps_, 2, 1)};
-    } else {
-        lists = {withMultiples(grid_, commonSteps_, 4, 8)};
-    }
-    for (std::vector<Step>& steps : lists) {
-        if (direction == Direction::down) {
-
-            std::ranges::reverse(steps);
-        } else if (!steps.empty()) {
-            const auto higher =
-                std::ranges::find_if(steps, [](const Step& step) { return step.dz > 1; });
-            std::rotate(steps.begin(), steps.begin() + 1, higher);
+        for (const std::vector<Step>& steps : zones_->steps.lists()) {
+            upwards.push_back({steps});
+            downwards.push_back({steps});
         }
+    } else {
+        upwards.push_back({withMultiples(grid_, commonSteps_, 2, 1)});
+        downwards.push_back({withMultiples(grid_, commonSteps_, 4, 8)});
+    }
+    for (StepList& list : upwards) {
+        if (!list.steps.empty()) {
+            const auto higher =
+                std::ranges::find_if(list.steps, [](const Step& step) { return step.dz > 1; });
+            std::rotate(list.steps.begin(), list.steps.begin() + 1, higher);
+        }
+    }
+    for (StepList& list : downwards) {
+        std::ranges::reverse(list.steps);
     }
     return lists;
 }
 
 Step SlopeArcs::longestStep() const {
     std::vector<Step> longest;
-    for (const Direction direction : {Direction::up, Direction::down}) {
-        std::ranges::transform(stepsToTry(direction), std::back_inserter(longest), longestOf);
+    for (const std::vector<StepList>& lists : lists_) {
+        for (const StepList& list : lists) {
+            longest.push_back(longestOf(list.steps));
+        }
     }
     return longestOf(longest);
 }
 
-void SlopeArcs::makeLists() {
+void SlopeArcs::completeLists() {
     const double leastRun =
         zones_ ? grid_.blockSize.z / std::tan(rule()->field().steepest().radians()) : 0;
     for (const Direction direction : {Direction::up, Direction::down}) {
-        for (std::vector<Step>& steps : stepsToTry(direction)) {
-            StepList list{std::move(steps)};
+        for (StepList& list : lists_[static_cast<int>(direction)]) {
             for (const Step& step : list.steps) {
                 const auto offset = static_cast<std::int32_t>(box_.offsetOf(step));
                 list.offsets.push_back(direction == Direction::up ? offset : -offset);
                 const bool isSure =
                     !zones_ || ZoneRule::isWithin(rule()->run(step), step.dz * leastRun);
-                list.bindsEverywhere.push_back(isSure ? 1 : 0);
+                list.paths.push_back(isSure ? nullptr : pathOf(step));
             }
             list.offsets.resize(list.steps.size() + StepList::batch,
                                 list.steps.empty() ? 0 : list.offsets.back());
-            lists_[static_cast<int>(direction)].push_back(std::move(list));
         }
     }
+}
+
+const ZoneRule::Path* SlopeArcs::pathOf(const Step& step) {
+    return &paths_.try_emplace({step.dx, step.dy, step.dz}, *rule(), step).first->second;
 }
 
 void SlopeArcs::makeCoarser() {

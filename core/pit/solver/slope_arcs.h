@@ -4,6 +4,7 @@
 #include "core/pit/solver/zone_steps.h"
 #include "core/slopes/line_search.h"
 
+#include <map>
 #include <memory>
 
 namespace pitwright {
@@ -17,8 +18,8 @@ struct StepList {
     std::vector<Step> steps;
     /// To the arc's other end. A batch of repeats of the last follows, which add no earlier match.
     std::vector<std::int32_t> offsets;
-    /// By step: false if the zones must be asked.
-    std::vector<std::uint8_t> bindsEverywhere;
+    /// By step: null if it binds everywhere.
+    std::vector<const ZoneRule::Path*> paths;
 };
 
 /// Slope precedence as the solver takes it, with no arc stored. It is made once for any number of
@@ -65,10 +66,13 @@ private:
     };
     struct Coarsened {};
 
+    using Lists = std::array<std::vector<StepList>, 2>; ///< By direction.
+
     SlopeArcs(const SlopeArcs& finer, Coarsened /*tag*/);
-    std::vector<std::vector<Step>> stepsToTry(Direction direction) const;
+    Lists stepsToTry() const;
     Step longestStep() const;
-    void makeLists();
+    void completeLists();
+    const ZoneRule::Path* pathOf(const Step& step);
     void makeCoarser();
 
     Grid grid_;
@@ -76,8 +80,9 @@ private:
     std::unique_ptr<const Zones> zones_;
     std::vector<Step> commonSteps_;
     std::vector<Step> widestSteps_;
+    Lists lists_;
     SiteBox box_;
-    std::array<std::vector<StepList>, 2> lists_; ///< By direction.
+    std::map<std::array<int, 3>, ZoneRule::Path> paths_; ///< By step.
     std::unique_ptr<const LineSearch> lineSearch_;
     std::unique_ptr<const SlopeArcs> coarser_;
 };
