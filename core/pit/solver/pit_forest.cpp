@@ -1,5 +1,7 @@
 #include "core/pit/solver/pit_forest.h"
 
+#include "core/support/parallel.h"
+
 #include <mutex>
 
 namespace pitwright {
@@ -144,10 +146,26 @@ bool PitForest::isVertex(Site site) const {
 }
 
 void PitForest::store(SiteArc arc) {
-    std::vector<Site>& heads = stored(Direction::up).othersOf(vertexAt(arc.tail), arc.tail);
-    if (std::ranges::find(heads, arc.head) == heads.end()) {
-        heads.push_back(arc.head);
-        stored(Direction::down).othersOf(vertexAt(arc.head), arc.head).push_back(arc.tail);
+    storeAt(Direction::up, arc);
+    storeAt(Direction::down, arc);
+}
+
+void PitForest::store(std::span<const SiteArc> arcs, const Progress& progress) {
+    const auto storeAll = [&](Direction direction) {
+        for (std::size_t index = 0; index < arcs.size() && !progress.cancelled(); ++index) {
+            storeAt(direction, arcs[index]);
+        }
+    };
+    runSideBySide([&] { storeAll(Direction::up); }, [&] { storeAll(Direction::down); });
+}
+
+/// Only a line can be stored twice. An extra vertex has too many arcs to look through.
+void PitForest::storeAt(Direction direction, SiteArc arc) {
+    const Site own = direction == Direction::up ? arc.tail : arc.head;
+    const Site other = direction == Direction::up ? arc.head : arc.tail;
+    std::vector<Site>& others = stored(direction).othersOf(vertexAt(own), own);
+    if (!box().isCell(own) || std::ranges::find(others, other) == others.end()) {
+        others.push_back(other);
     }
 }
 

@@ -101,10 +101,13 @@ public:
     /// Upwards by their tails, downwards by their heads.
     StoredArcs& stored(Direction direction) { return stored_[static_cast<int>(direction)]; }
 
-    /// Both ends must be vertices. Does nothing if the arc is there.
+    /// Both ends must be vertices. Does nothing if the arc is there, between two cells.
     void store(SiteArc arc);
+    /// The same for many. Stops short if cancelled.
+    void store(std::span<const SiteArc> arcs, const Progress& progress);
 
 private:
+    void storeAt(Direction direction, SiteArc arc);
     void cutFromParent(Vertex vertex, std::vector<Vertex>& roots);
 
     const SlopeArcs& arcs_;

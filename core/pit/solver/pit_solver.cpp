@@ -93,9 +93,7 @@ private:
                 return pit.floors;
             }
             std::ranges::copy(lines.likeTheLast(forest_, progress_), std::back_inserter(arcs));
-            for (const SiteArc& arc : arcs) {
-                forest_.store(arc);
-            }
+            forest_.store(arcs, progress_);
             flow.goOnFrom(pit, arcs);
         }
     }

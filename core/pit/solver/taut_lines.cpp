@@ -38,11 +38,8 @@ void storeLikelyLines(PitForest& forest, std::span<const CellArc> lines, const P
             }
         }
     });
-    for (const SiteArc& arc : arcs) {
-        if (arc.tail != 0 && !progress.cancelled()) {
-            forest.store(arc);
-        }
-    }
+    std::erase_if(arcs, [](const SiteArc& arc) { return arc.tail == 0; });
+    forest.store(arcs, progress);
 }
 
 } // namespace pitwright
