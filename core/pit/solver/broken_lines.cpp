@@ -1,19 +1,21 @@
 #include "core/pit/solver/broken_lines.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace pitwright {
 
-void BrokenLines::Worst::offer(const BindingLine& line) {
+double BrokenLines::Worst::offer(const BindingLine& line) {
     const Line offered{line.foot.z, line.step, line.allowedRun - line.run};
     if (count < most) {
         lines[count++] = offered;
-        return;
+        return 0;
     }
     Line& least = *std::ranges::min_element(lines, {}, &Line::overhang);
     if (least.overhang < offered.overhang) {
         least = offered;
     }
+    return std::ranges::min(lines, {}, &Line::overhang).overhang;
 }
 
 BrokenLines::BrokenLines(const SlopeArcs& arcs, CellRanges feet, CellRanges tops)
@@ -39,6 +41,7 @@ std::vector<SiteArc> BrokenLines::find(std::span<const Bench> floors, const Prog
         endOfTops[column] = std::min(floors[column], tops_.high[column]);
         worst_[column] = nullptr;
     }
+    leastOverhang_.assign(columns, 0);
     search({firstFoot, firstSoundFoot}, {tops_.low, endOfTops}, progress);
     search({firstSoundFoot, feet_.high}, {firstNewTop, endOfTops}, progress);
     lastFloors_.assign(floors.begin(), floors.end());
@@ -58,13 +61,14 @@ std::vector<SiteArc> BrokenLines::find(std::span<const Bench> floors, const Prog
 
 void BrokenLines::search(CellRanges feet, CellRanges tops, const Progress& progress) {
     const auto keep = [this](const BindingLine& line) {
-        std::unique_ptr<Worst>& worst = worst_[arcs_.grid().column(line.foot.x, line.foot.y)];
-        if (!worst) {
-            worst = std::make_unique<Worst>();
+        const std::size_t column = arcs_.grid().column(line.foot.x, line.foot.y);
+        if (!worst_[column]) {
+            worst_[column] = std::make_unique<Worst>();
         }
-        worst->offer(line);
+        leastOverhang_[column] = worst_[column]->offer(line);
     };
-    arcs_.lineSearch()->run({feet, tops, keep}, progress);
+    arcs_.lineSearch()->run(
+        {.feet = feet, .tops = tops, .visit = keep, .leastSlack = leastOverhang_}, progress);
 }
 
 std::vector<Step> BrokenLines::stepsBrokenNear(int x, int y) const {
@@ -88,21 +92,26 @@ std::vector<SiteArc> BrokenLines::likeTheLast(const PitForest& forest,
                                               const Progress& progress) const {
     const Grid& grid = arcs_.grid();
     const ActiveRegion& region = forest.region();
+    constexpr int nearBenches = 3;
+    static_assert(2 * nearBenches <= ZoneRule::mostFeet);
     std::vector<std::vector<SiteArc>> ofRows(grid.ny);
     forest.forEachColumn(progress, [&](int x, int y, std::size_t column) {
-        const int begin = std::max(lastFloors_[column] - 1, region.floor(column));
-        const int end = std::min(lastFloors_[column] + 2, region.ceiling(column));
+        const int begin = std::max(lastFloors_[column] - nearBenches, region.floor(column));
+        const int end = std::min(lastFloors_[column] + nearBenches, region.ceiling(column));
         for (const Step& step : stepsBrokenNear(x, y)) {
             if (!grid.hasColumn(x + step.dx, y + step.dy)) {
                 continue;
             }
-            for (int z = begin; z < end; ++z) {
-                if (region.holds(grid.column(x + step.dx, y + step.dy), z + step.dz) &&
-                    arcs_.rule()->binds({x, y, z}, step)) {
-                    const Site tail = arcs_.box().siteOf({x, y, z});
-                    ofRows[y].push_back(
-                        {tail, static_cast<Site>(tail + arcs_.box().offsetOf(step))});
-                }
+            const std::size_t ofTop = grid.column(x + step.dx, y + step.dy);
+            const CellIndex foot{x, y, std::max(begin, region.floor(ofTop) - step.dz)};
+            const int feet = std::min(end, region.ceiling(ofTop) - step.dz) - foot.z;
+            if (feet <= 0) {
+                continue;
+            }
+            for (unsigned bits = arcs_.rule()->bindsFromEach(foot, feet, step); bits != 0;
+                 bits &= bits - 1) {
+                const Site tail = arcs_.box().siteOf(foot) + std::countr_zero(bits);
+                ofRows[y].push_back({tail, static_cast<Site>(tail + arcs_.box().offsetOf(step))});
             }
         }
     });

@@ -30,7 +30,8 @@ private:
         std::array<Line, most> lines;
         std::size_t count = 0;
 
-        void offer(const BindingLine& line);
+        /// Returns the overhang that the next must pass.
+        double offer(const BindingLine& line);
     };
 
     void search(CellRanges feet, CellRanges tops, const Progress& progress);
@@ -41,6 +42,7 @@ private:
     CellRanges tops_;
     std::vector<Bench> lastFloors_;
     std::vector<std::unique_ptr<Worst>> worst_; ///< By column of feet; null if it breaks none.
+    std::vector<double> leastOverhang_;         ///< By column of feet: of a line that is wanted.
 };
 
 } // namespace pitwright

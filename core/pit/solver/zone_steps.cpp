@@ -64,9 +64,16 @@ void ZoneSteps::sortIntoKinds() {
     for (std::size_t rank = 0; rank < rosettes.size(); ++rank) {
         kinds_[rank * kinds_.size() / rosettes.size()].rosettes.push_back(flattestFirst[rank]);
     }
-    const int benches = std::clamp(rule_.longest().dz, 1, lengths.back());
+    // Lines that a list lacks cost rounds, which are dearer than a longer list, up to a point.
+    constexpr int mostBenches = 16;
+    constexpr std::size_t mostLongSteps = 160;
+    const int benches = std::clamp(rule_.longest().dz, 1, mostBenches);
     for (Kind& kind : kinds_) {
         kind.steps = buildPattern(rule_.grid(), rosettes[kind.rosettes.back()], benches).steps;
+        if (kind.steps.size() > mostLongSteps) {
+            const int firstLeftOut = std::max(kind.steps[mostLongSteps].dz, lengths.back() + 1);
+            std::erase_if(kind.steps, [&](const Step& step) { return step.dz >= firstLeftOut; });
+        }
     }
 }
 
@@ -116,9 +123,10 @@ std::vector<Step> ZoneSteps::stepsFor(const Surroundings& surroundings) const {
         linesBetween(surroundings.flattestKind, surroundings.steepestKinds.front());
     std::ranges::copy(common_, std::back_inserter(steps));
     for (std::size_t index = 0; index < lengths.size(); ++index) {
+        const bool isLast = index + 1 == lengths.size();
         std::ranges::copy_if(kinds_[surroundings.steepestKinds[index]].steps,
                              std::back_inserter(steps),
-                             [&](const Step& step) { return step.dz <= lengths[index]; });
+                             [&](const Step& step) { return isLast || step.dz <= lengths[index]; });
     }
     std::ranges::sort(steps, {}, shortestFirst);
     steps.erase(std::unique(steps.begin(), steps.end()), steps.end());
@@ -127,7 +135,7 @@ std::vector<Step> ZoneSteps::stepsFor(const Surroundings& surroundings) const {
 
 /// Those that the flatter rock allows and the steeper does not: whole benches of them, while few.
 std::vector<Step> ZoneSteps::linesBetween(int flatKind, int steepKind) const {
-    constexpr std::size_t mostLines = 80;
+    constexpr std::size_t mostLines = 160;
     constexpr int mostBenches = 8;
     const std::size_t flat = kinds_[flatKind].rosettes.front();
     const std::size_t steep = kinds_[steepKind].rosettes.back();

@@ -38,7 +38,8 @@ private:
         std::vector<Step> steps; ///< Of the steepest.
     };
 
-    /// The steps of up to so many benches follow the steepest kind within so many benches.
+    /// The steps of up to so many benches follow the steepest kind within so many benches. Longer
+    /// ones go with the last.
     static constexpr std::array<int, 3> lengths{2, 4, 8};
 
     struct Surroundings {
