@@ -123,7 +123,10 @@ private:
         ForcedCells cells(forest_, Direction::up, forest_.pitOf(inner_), progress_);
         cells.growFromRoots({bestPit_, inner_});
         if (searchesLines()) {
-            closeUnderLines(cells, arcs_, {outer_, inner_}, {bestPit_, inner_}, progress_);
+            // Nothing in the region needs the air that lies beyond its floors.
+            std::vector<Bench> firstTops(bestPit_.size());
+            std::ranges::transform(bestPit_, vertices_.low, firstTops.begin(), std::ranges::max);
+            closeUnderLines(cells, arcs_, {outer_, inner_}, {firstTops, inner_}, progress_);
         }
         return cells;
     }
