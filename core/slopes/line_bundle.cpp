@@ -241,7 +241,8 @@ void LineBundle::testLines(const LineEnds::Column& foot, const LineEnds::Column&
 /// Bit n of `benches` stands for the line from n benches above the foot.
 void LineBundle::testLinesAbove(CellIndex foot, const Step& step, double needed,
                                 unsigned benches) const {
-    if (!std::has_single_bit(benches)) {
+    // std::has_single_bit would call a function, on the oldest processors' account.
+    if ((benches & (benches - 1)) != 0) {
         benches &= stacks_.mayRun(foot, step, needed / share_);
     }
     const double run = rule_.run(step);

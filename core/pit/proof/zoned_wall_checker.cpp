@@ -314,6 +314,12 @@ Verdict checkZonedWalls(const RockMarks& rock, std::span<const Bench> floors, co
                 {x, y, ring != nullptr ? ring->outer[column] : 0, floors[column] - 1});
         }
     }
+    std::vector<std::pair<int, int>> dug;
+    for (int patch = 0; patch < alongX * alongY; ++patch) {
+        if (!mined[patch].stacks.empty()) {
+            dug.emplace_back(patch % alongX, patch / alongX);
+        }
+    }
     const int reachX = patchesOver(rock.reachX());
     const int reachY = patchesOver(rock.reachY());
     Verdict verdict;
@@ -322,15 +328,18 @@ Verdict checkZonedWalls(const RockMarks& rock, std::span<const Bench> floors, co
         const int dx = offset % (2 * reachX + 1) - reachX;
         const int dy = offset / (2 * reachX + 1) - reachY;
         Bundle bundle(rock, dx, dy);
-        for (int y = std::max(-dy, 0); y < alongY - std::max(dy, 0) && !progress.cancelled(); ++y) {
-            for (int x = std::max(-dx, 0); x < alongX - std::max(dx, 0); ++x) {
-                if (const Stack* foot = bundle.footOfBindingLine(
-                        mined[y * alongX + x], standing[(y + dy) * alongX + x + dx])) {
-                    const std::scoped_lock lock(mutex);
-                    verdict = {
-                        fmt::format("the wall of column {}, {} is too steep", foot->x, foot->y)};
-                    return;
-                }
+        for (const auto& [x, y] : dug) {
+            if (progress.cancelled()) {
+                return;
+            }
+            if (x + dx < 0 || x + dx >= alongX || y + dy < 0 || y + dy >= alongY) {
+                continue;
+            }
+            if (const Stack* foot = bundle.footOfBindingLine(
+                    mined[y * alongX + x], standing[(y + dy) * alongX + x + dx])) {
+                const std::scoped_lock lock(mutex);
+                verdict = {fmt::format("the wall of column {}, {} is too steep", foot->x, foot->y)};
+                return;
             }
         }
     });
