@@ -24,7 +24,7 @@ BrokenLines::BrokenLines(const SlopeArcs& arcs, CellRanges feet, CellRanges tops
       worst_(lastFloors_.size()) {}
 
 /// A line that was sound last time can be broken now only if its foot is newly mined, or its top
-/// newly left.
+/// newly left. One that was found is an arc by now.
 std::vector<SiteArc> BrokenLines::find(std::span<const Bench> floors, const Progress& progress) {
     const std::size_t columns = floors.size();
     std::vector<Bench> firstFoot(columns);
@@ -33,8 +33,9 @@ std::vector<SiteArc> BrokenLines::find(std::span<const Bench> floors, const Prog
     std::vector<Bench> endOfTops(columns);
     for (std::size_t column = 0; column < columns; ++column) {
         firstFoot[column] = std::max(floors[column], feet_.low[column]);
+        const bool mayBreakMore = worst_[column] && worst_[column]->count == Worst::most;
         firstSoundFoot[column] =
-            worst_[column]
+            mayBreakMore
                 ? feet_.high[column]
                 : std::min(std::max(firstFoot[column], lastFloors_[column]), feet_.high[column]);
         firstNewTop[column] = std::max(lastFloors_[column], tops_.low[column]);

@@ -11,7 +11,8 @@ public:
     /// For lines whose feet and tops lie in these ranges, which must outlive it.
     BrokenLines(const SlopeArcs& arcs, CellRanges feet, CellRanges tops);
 
-    /// The worst few from each column; empty only if the pit breaks none, or if cancelled.
+    /// The worst few from each column; empty only if the pit breaks none, or if cancelled. The
+    /// pit must obey those that were found before.
     std::vector<SiteArc> find(std::span<const Bench> floors, const Progress& progress);
 
     /// True arcs between vertices, like those that were found last and near them. The next pit
