@@ -10,8 +10,11 @@
 namespace pitwright {
 
 void Tally::add(const Valuation& valuation, std::size_t row) {
+    addOutcome(valuation, row, valuation.outcomeOf(row));
+}
+
+void Tally::addOutcome(const Valuation& valuation, std::size_t row, const RowOutcome& outcome) {
     const RowInputs& inputs = valuation.inputs();
-    const RowOutcome outcome = valuation.outcomeOf(row);
     volume += valuation.model().volumeOf(row) * valuation.model().shareBelowGround(row);
     (outcome.destination == 0 ? wasteTonnes : oreTonnes) += inputs.tonnes[row];
     feed += outcome.feed;
@@ -70,11 +73,12 @@ Reserves reservesOf(const Valuation& valuation, const Ground& ground, const Pit&
         if (isListedAir(valuation, ground, row, column, z)) {
             return;
         }
-        benches[z].add(valuation, row);
-        sent[valuation.outcomeOf(row).destination].add(valuation, row);
+        const RowOutcome outcome = valuation.outcomeOf(row);
+        benches[z].addOutcome(valuation, row, outcome);
+        sent[outcome.destination].addOutcome(valuation, row, outcome);
         if (rockAttribute) {
             const double code = (*model.table.attributes[*rockAttribute].numbers)[row];
-            rocks[std::isnan(code) ? noRock : code].add(valuation, row);
+            rocks[std::isnan(code) ? noRock : code].addOutcome(valuation, row, outcome);
         }
     });
     pit.forEachFilledCell(model, [&](std::size_t cell, int z) {

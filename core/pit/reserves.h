@@ -20,6 +20,8 @@ struct Tally {
     std::vector<double> gradeTonnes; ///< By product: the sum of grade times tonnes, over the ore.
 
     void add(const Valuation& valuation, std::size_t row);
+    /// The same, where the row's outcome at base prices is in hand.
+    void addOutcome(const Valuation& valuation, std::size_t row, const RowOutcome& outcome);
     void addFill(const Valuation& valuation, std::size_t cell);
     Tally& operator+=(const Tally& other);
 
