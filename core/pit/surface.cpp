@@ -10,9 +10,9 @@ public:
     SurfaceBuilder(const Grid& grid, const Ground& ground, const Pit& pit)
         : grid_(grid), ground_(ground), pit_(pit) {}
 
-    std::vector<Face> build() {
-        faces_.reserve(3 * grid_.columnCount());
-        for (int y = 0; y < grid_.ny; ++y) {
+    std::vector<Face> build(int firstRow, int endRow) {
+        faces_.reserve(std::size_t{3} * grid_.nx * (endRow - firstRow));
+        for (int y = firstRow; y < endRow; ++y) {
             for (int x = 0; x < grid_.nx; ++x) {
                 if (hasRock(x, y)) {
                     addTop(x, y);
@@ -76,7 +76,12 @@ private:
 } // namespace
 
 std::vector<Face> minedGround(const Grid& grid, const Ground& ground, const Pit& pit) {
-    return SurfaceBuilder(grid, ground, pit).build();
+    return minedGroundOfRows(grid, ground, pit, 0, grid.ny);
+}
+
+std::vector<Face> minedGroundOfRows(const Grid& grid, const Ground& ground, const Pit& pit,
+                                    int firstRow, int endRow) {
+    return SurfaceBuilder(grid, ground, pit).build(firstRow, endRow);
 }
 
 } // namespace pitwright

@@ -26,4 +26,8 @@ struct Face {
 /// The ground with the pit cut into it. Faces meet corner to corner, with no cracks.
 std::vector<Face> minedGround(const Grid& grid, const Ground& ground, const Pit& pit);
 
+/// The part of it that belongs to the rows of columns from `firstRow` up to `endRow`.
+std::vector<Face> minedGroundOfRows(const Grid& grid, const Ground& ground, const Pit& pit,
+                                    int firstRow, int endRow);
+
 } // namespace pitwright

@@ -3,6 +3,8 @@
 #include "core/pit/surface.h"
 #include "ui/viewport/relief.h"
 
+#include <tbb/parallel_for.h>
+
 #include <algorithm>
 
 namespace pitwright {
@@ -21,41 +23,89 @@ double lightOnFace(const Face& face) {
     return face.part == Face::Part::pit && face.bench % 2 != 0 ? 0.92 : 1;
 }
 
+class TerrainMesher {
+public:
+    TerrainMesher(const Grid& grid, const Relief& relief, const Colouring& colouring)
+        : grid_(grid), relief_(relief), colouring_(colouring) {
+        Grid atZero = grid;
+        atZero.origin = {};
+        alongX_ = atZero.toWorld(1, 0, 0);
+        alongY_ = atZero.toWorld(0, 1, 0);
+    }
+
+    void addFace(const Face& face, Mesh& ground, Mesh& walls) const {
+        constexpr Colour cutRock{168, 156, 140};
+        if (face.part == Face::Part::ground) {
+            // Smoothing closes up the ground's risers.
+            if (isLevel(face)) {
+                for (const CellIndex& corner : face.corners) {
+                    addCorner(ground, corner, relief_.colourAt(corner.x, corner.y));
+                }
+            }
+            return;
+        }
+        const bool isPit = face.part == Face::Part::pit;
+        const bool isSection = grid_.nx == 1 || grid_.ny == 1;
+        const Colour rock = isPit || isSection ? colouring_.ofCell(face.cell)
+                                               : shaded(cutRock, face.bench % 2 == 0 ? 1 : 0.96);
+        const Colour lit = shaded(rock, lightOnFace(face));
+        // Darkening the foot of each wall sets the benches apart.
+        const Colour foot = isPit && !isLevel(face) ? shaded(lit, 0.85) : lit;
+        for (const CellIndex& corner : face.corners) {
+            addCorner(isPit ? walls : ground, corner, corner.z == face.corners[0].z ? foot : lit);
+        }
+    }
+
+private:
+    void addCorner(Mesh& mesh, const CellIndex& corner, Colour colour) const {
+        mesh.points.push_back({static_cast<float>(corner.x * alongX_.x + corner.y * alongY_.x),
+                               static_cast<float>(corner.x * alongX_.y + corner.y * alongY_.y),
+                               static_cast<float>(relief_.place(corner) * grid_.blockSize.z)});
+        mesh.colours.push_back(colour);
+    }
+
+    const Grid& grid_;
+    const Relief& relief_;
+    const Colouring& colouring_;
+    // One cell along each of the grid's axes.
+    Point alongX_;
+    Point alongY_;
+};
+
+Mesh joinedMeshes(const std::vector<Mesh>& parts) {
+    std::size_t count = 0;
+    for (const Mesh& part : parts) {
+        count += part.points.size();
+    }
+    Mesh whole;
+    whole.points.reserve(count);
+    whole.colours.reserve(count);
+    for (const Mesh& part : parts) {
+        whole.points.insert(whole.points.end(), part.points.begin(), part.points.end());
+        whole.colours.insert(whole.colours.end(), part.colours.begin(), part.colours.end());
+    }
+    return whole;
+}
+
 } // namespace
 
 std::pair<Mesh, Mesh> terrainMeshes(const Deposit& deposit, const Relief& relief, const Pit& pit,
                                     const Colouring& colouring) {
-    constexpr Colour cutRock{168, 156, 140};
+    // So few that a strip's faces stay in the cache.
+    constexpr int rowsInStrip = 4;
     const Grid& grid = deposit.model().grid;
-
-    const bool isSection = grid.nx == 1 || grid.ny == 1;
-    Mesh ground;
-    Mesh walls;
-    const std::vector<Face> faces = minedGround(grid, deposit.ground, pit);
-    for (Mesh* mesh : {&ground, &walls}) {
-        mesh->points.reserve(4 * faces.size());
-        mesh->colours.reserve(4 * faces.size());
-    }
-    for (const Face& face : faces) {
-        const bool isFlat = isLevel(face);
-        if (face.part == Face::Part::ground && !isFlat) {
-            continue; // Smoothing closes up the ground's risers.
+    const TerrainMesher mesher(grid, relief, colouring);
+    const int strips = (grid.ny + rowsInStrip - 1) / rowsInStrip;
+    std::vector<Mesh> ground(strips);
+    std::vector<Mesh> walls(strips);
+    tbb::parallel_for(0, strips, [&](int strip) {
+        const int first = strip * rowsInStrip;
+        for (const Face& face : minedGroundOfRows(grid, deposit.ground, pit, first,
+                                                  std::min(first + rowsInStrip, grid.ny))) {
+            mesher.addFace(face, ground[strip], walls[strip]);
         }
-        const Colour rock = face.part == Face::Part::pit || isSection
-                                ? colouring.ofCell(face.cell)
-                                : shaded(cutRock, face.bench % 2 == 0 ? 1 : 0.96);
-        const Colour lit = shaded(rock, lightOnFace(face));
-        // Darkening the foot of each wall sets the benches apart.
-        const Colour foot = !isFlat && face.part == Face::Part::pit ? shaded(lit, 0.85) : lit;
-        for (const CellIndex& corner : face.corners) {
-            (face.part == Face::Part::pit ? walls : ground)
-                .add(grid, grid.toWorld(corner.x, corner.y, relief.place(corner)),
-                     face.part == Face::Part::ground ? relief.colourAt(corner.x, corner.y)
-                     : corner.z == face.corners[0].z ? foot
-                                                     : lit);
-        }
-    }
-    return {std::move(ground), std::move(walls)};
+    });
+    return {joinedMeshes(ground), joinedMeshes(walls)};
 }
 
 } // namespace pitwright
