@@ -7,7 +7,6 @@ namespace pitwright {
 std::optional<GridSolution> gridPseudoflow(const Grid& grid, const BlockValues& values,
                                            const PrecedencePattern& pattern, Extreme extreme,
                                            const Progress& progress) {
-
     return solvePit(SlopeArcs(grid, pattern), values, {extreme}, progress);
 }
 
@@ -23,8 +22,12 @@ std::optional<GridSolution> solveBand(const Grid& grid, const BlockValues& value
                                       std::span<const Bench> floors,
                                       std::span<const Bench> allowedFrom,
                                       const Progress& progress) {
-    return solveNear(SlopeArcs(grid, pattern, SlopeArcs::Use::preview), values, floors, allowedFrom,
-                     {}, progress);
+    auto band = solveNear(SlopeArcs(grid, pattern, SlopeArcs::Use::preview), values, floors,
+                          allowedFrom, {}, progress);
+    if (!band) {
+        return std::nullopt;
+    }
+    return std::move(band->pit);
 }
 
 } // namespace pitwright

@@ -20,6 +20,9 @@ std::optional<Pit> pitUnderSlopesLike(const Pit& like, const Grid& grid, const B
                                       const PrecedencePattern& pattern,
                                       const ClosureOptions& options, const Progress& progress) {
     PitRequest request{options.extreme};
+    if (like.isNearOptimum) {
+        request.guess = like.floors;
+    }
     if (like.tautLines) {
         request.likelyLines = *like.tautLines;
     }

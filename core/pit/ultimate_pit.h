@@ -15,7 +15,8 @@ std::optional<Pit> pitUnderSlopes(const Grid& grid, const BlockValues& values,
                                   const PrecedencePattern& pattern, const ClosureOptions& options,
                                   const Progress& progress = {});
 
-/// The same pit. With zones it comes sooner if `like` is that of like slopes, on the same grid.
+/// The same pit. It comes sooner if `like`, which is on the same grid, is near the optimum or has
+/// taut lines.
 std::optional<Pit> pitUnderSlopesLike(const Pit& like, const Grid& grid, const BlockValues& values,
                                       const PrecedencePattern& pattern,
                                       const ClosureOptions& options, const Progress& progress = {});

@@ -124,7 +124,9 @@ std::optional<PitResult> optimizeAfter(const Pit& last, const Deposit& deposit,
            !reachesAllBenches(model.grid, *pattern) && result.slopeError &&
            !result.slopeError->missedSteps.empty()) {
         lengthenReach(model.grid, *pattern, result);
-        if (!solve(result.pit)) {
+        Pit shorter = result.pit;
+        shorter.isNearOptimum = true;
+        if (!solve(shorter)) {
             return std::nullopt;
         }
     }
@@ -153,9 +155,11 @@ std::optional<PitResult> preview(const Deposit& deposit, const Scenario& scenari
     if (!band) {
         return std::nullopt;
     }
-    result.pit = {
-        .floors = std::move(band->floors), .value = band->value, .tautLines = last.tautLines};
-    result.value = values.toMoney(band->value);
+    result.pit = {.floors = std::move(band->pit.floors),
+                  .value = band->pit.value,
+                  .tautLines = last.tautLines,
+                  .isNearOptimum = band->isWellInside};
+    result.value = values.toMoney(band->pit.value);
     measurePit(deposit, limits, result);
     return result;
 }

@@ -78,7 +78,7 @@ std::optional<Deposit> loadDeposit(Project project, KeptColumns kept = KeptColum
 std::optional<PitResult> optimize(const Deposit& deposit, const Scenario& scenario,
                                   const Progress& progress = {});
 
-/// The same result. It may come sooner if `last` is this model's pit under like slopes.
+/// The same result. It may come sooner if `last` is its preview, or a pit under like slopes.
 std::optional<PitResult> optimizeAfter(const Pit& last, const Deposit& deposit,
                                        const Scenario& scenario, const Progress& progress = {});
 

@@ -10,6 +10,8 @@
 namespace pitwright {
 namespace {
 
+constexpr int halfWidth = 2;
+
 /// Grows `start`, a set of cells as ForcedCells takes it, up to a boundary and then by the slopes.
 std::vector<Bench> grownTo(const SlopeArcs& arcs, Direction direction, std::span<const Bench> start,
                            std::span<const Bench> boundary, const Progress& progress) {
@@ -50,14 +52,28 @@ Amount valueOfPit(const Grid& grid, const BlockValues& values, std::span<const B
     return static_cast<Amount>(std::max<WideInteger>(value, -amountLimit));
 }
 
+/// Of the columns where the band has its full depth, few have their floor at its edge.
+bool liesWellInside(const Grid& grid, std::span<const Bench> floors, const PitRing& band) {
+    std::size_t columns = 0;
+    std::size_t atEdge = 0;
+    for (std::size_t column = 0; column < floors.size(); ++column) {
+        const int low = band.outer[column];
+        const int high = band.inner[column];
+        if (high - low >= 2 * halfWidth && low > 0 && high < grid.nz) {
+            ++columns;
+            atEdge += floors[column] == low || floors[column] == high ? 1 : 0;
+        }
+    }
+    return 5 * atEdge < columns;
+}
+
 } // namespace
 
-std::optional<GridSolution> solveNear(const SlopeArcs& arcs, const BlockValues& values,
+std::optional<BandSolution> solveNear(const SlopeArcs& arcs, const BlockValues& values,
                                       std::span<const Bench> floors,
                                       std::span<const Bench> allowedFrom,
                                       std::span<const CellArc> likelyLines,
                                       const Progress& progress) {
-    constexpr int halfWidth = 2;
     std::vector<Bench> inner;
     std::vector<Bench> outer;
     runSideBySide([&] { inner = closedPit(arcs, floors, -halfWidth, progress); },
@@ -66,16 +82,23 @@ std::optional<GridSolution> solveNear(const SlopeArcs& arcs, const BlockValues& 
         outer = grownTo(arcs, Direction::down, outer, allowedFrom, progress);
     }
     std::ranges::transform(inner, outer, inner.begin(), std::ranges::max);
-    auto band = solvePit(arcs, values,
-                         {.ring = PitRing{outer, inner},
-                          .guess = floors,
-                          .likelyLines = likelyLines,
-                          .readsFlows = false},
-                         progress);
-    if (band) {
-        band->value = valueOfPit(arcs.grid(), values, band->floors);
+    std::vector<Bench> guess(floors.begin(), floors.end());
+    if (arcs.rule() == nullptr) {
+        // It is cut back to the new slopes, which raises it.
+        for (Bench& floor : guess) {
+            --floor;
+        }
     }
-    return band;
+    const PitRing band{outer, inner};
+    auto found = solvePit(
+        arcs, values,
+        {.ring = band, .guess = guess, .likelyLines = likelyLines, .readsFlows = false}, progress);
+    if (!found) {
+        return std::nullopt;
+    }
+    found->value = valueOfPit(arcs.grid(), values, found->floors);
+    const bool isWellInside = liesWellInside(arcs.grid(), found->floors, band);
+    return BandSolution{std::move(*found), isWellInside};
 }
 
 } // namespace pitwright

@@ -63,10 +63,13 @@ std::vector<Bench> coarseGuess(const PitForest& forest, const Thresholds& thresh
     GuidedSolve solve(smaller, nullptr, silent);
     solve.startFrom(coarseGuess(smaller, thresholds, progress), thresholds);
     const std::vector<Bench> found = solve.bestPit().floors;
+    // A guess is then closed if there are zones, which deepens it by about a bench. If there are
+    // none it is cut back, which raises it.
+    const int shift = forest.arcs().rule() != nullptr ? 1 : -1;
     for (int y = 0; y < grid.ny; ++y) {
         for (int x = 0; x < grid.nx; ++x) {
             const int floor = found[coarse.column(x / 2, y / 2)];
-            floors[grid.column(x, y)] = static_cast<Bench>(std::min(2 * floor, grid.nz));
+            floors[grid.column(x, y)] = static_cast<Bench>(std::min(2 * floor, grid.nz) + shift);
         }
     }
     return floors;

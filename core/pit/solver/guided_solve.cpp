@@ -195,14 +195,16 @@ void GuidedSolve::barForbiddenCells(ForestPit& guess, std::span<const Bench> che
 ForestPit GuidedSolve::validPitNear(std::span<const Bench> floors) const {
     const ActiveRegion& region = forest_.region();
     std::vector<Bench> near(floors.size());
-    const bool hasZones = forest_.arcs().rule() != nullptr;
+    bool takesAll = true;
     for (std::size_t column = 0; column < floors.size(); ++column) {
-        // Closing a pit deepens it, and cutting one back raises it, by about a bench.
-        const int floor = floors[column] + (hasZones ? 1 : -1);
         near[column] = static_cast<Bench>(
-            std::min(std::max(floor, region.floor(column)), region.ceiling(column)));
+            std::min(std::max<int>(floors[column], region.floor(column)), region.ceiling(column)));
+        takesAll = takesAll && near[column] <= region.floor(column);
     }
-    if (hasZones) {
+    if (takesAll) {
+        return forest_.pitOf(near);
+    }
+    if (forest_.arcs().rule() != nullptr) {
         ForcedCells pit(forest_, Direction::up, forest_.pitOf(all_.high), progress_);
         pit.ignoreFlows();
         pit.growTo(near);
