@@ -23,32 +23,67 @@ BrokenLines::BrokenLines(const SlopeArcs& arcs, CellRanges feet, CellRanges tops
       lastFloors_(arcs.grid().columnCount(), static_cast<Bench>(arcs.grid().nz)),
       worst_(lastFloors_.size()) {}
 
-/// A line that was sound last time can be broken now only if its foot is newly mined, or its top
-/// newly left. One that was found is an arc by now.
 std::vector<SiteArc> BrokenLines::find(std::span<const Bench> floors, const Progress& progress) {
+    searchChanges(floors, progress);
+    if (searchesSurfaceOnly_ && isNearlySound(floors)) {
+        searchesSurfaceOnly_ = false;
+        std::ranges::fill(lastFloors_, static_cast<Bench>(arcs_.grid().nz));
+        searchChanges(floors, progress);
+    }
+    return worstLines();
+}
+
+/// A line that was sound last time can be broken now only if its foot or its top is new. One that
+/// was found is an arc by now.
+void BrokenLines::searchChanges(std::span<const Bench> floors, const Progress& progress) {
     const std::size_t columns = floors.size();
     std::vector<Bench> firstFoot(columns);
     std::vector<Bench> firstSoundFoot(columns);
+    std::vector<Bench> endOfFeet(feet_.high.begin(), feet_.high.end());
+    std::vector<Bench> firstTop(tops_.low.begin(), tops_.low.end());
     std::vector<Bench> firstNewTop(columns);
     std::vector<Bench> endOfTops(columns);
     for (std::size_t column = 0; column < columns; ++column) {
         firstFoot[column] = std::max(floors[column], feet_.low[column]);
-        const bool mayBreakMore = worst_[column] && worst_[column]->count == Worst::most;
-        firstSoundFoot[column] =
-            mayBreakMore
-                ? feet_.high[column]
-                : std::min(std::max(firstFoot[column], lastFloors_[column]), feet_.high[column]);
-        firstNewTop[column] = std::max(lastFloors_[column], tops_.low[column]);
         endOfTops[column] = std::min(floors[column], tops_.high[column]);
+        if (searchesSurfaceOnly_) {
+            endOfFeet[column] =
+                std::min(endOfFeet[column], static_cast<Bench>(firstFoot[column] + 1));
+            firstTop[column] =
+                std::max(firstTop[column], static_cast<Bench>(endOfTops[column] - 1));
+            const bool hasMoved = floors[column] != lastFloors_[column];
+            firstSoundFoot[column] = hasMoved ? endOfFeet[column] : firstFoot[column];
+            firstNewTop[column] = hasMoved ? firstTop[column] : endOfTops[column];
+        } else {
+            firstSoundFoot[column] =
+                std::min(std::max(firstFoot[column], lastFloors_[column]), endOfFeet[column]);
+            firstNewTop[column] = std::max(lastFloors_[column], firstTop[column]);
+        }
+        if (worst_[column] && worst_[column]->count == Worst::most) {
+            firstSoundFoot[column] = endOfFeet[column];
+        }
         worst_[column] = nullptr;
     }
     leastOverhang_.assign(columns, 0);
-    search({firstFoot, firstSoundFoot}, {tops_.low, endOfTops}, progress);
-    search({firstSoundFoot, feet_.high}, {firstNewTop, endOfTops}, progress);
+    search({firstFoot, firstSoundFoot}, {firstTop, endOfTops}, progress);
+    search({firstSoundFoot, endOfFeet}, {firstNewTop, endOfTops}, progress);
     lastFloors_.assign(floors.begin(), floors.end());
+}
 
+bool BrokenLines::isNearlySound(std::span<const Bench> floors) const {
+    constexpr std::size_t columnsToOneBroken = 200;
+    std::size_t dug = 0;
+    std::size_t broken = 0;
+    for (std::size_t column = 0; column < floors.size(); ++column) {
+        dug += std::max(floors[column], feet_.low[column]) < feet_.high[column] ? 1 : 0;
+        broken += worst_[column] ? 1 : 0;
+    }
+    return broken * columnsToOneBroken <= dug;
+}
+
+std::vector<SiteArc> BrokenLines::worstLines() const {
     std::vector<SiteArc> found;
-    for (std::size_t column = 0; column < columns; ++column) {
+    for (std::size_t column = 0; column < worst_.size(); ++column) {
         for (std::size_t index = 0; worst_[column] && index < worst_[column]->count; ++index) {
             const auto& [z, step, overhang] = worst_[column]->lines[index];
             CellIndex foot = arcs_.grid().indexOf(column);

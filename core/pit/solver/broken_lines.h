@@ -6,6 +6,9 @@ namespace pitwright {
 
 /// Finds the lines that a pit breaks, as it changes from one round of a solve to the next. Each
 /// round searches only where the last left something open.
+///
+/// While the pit is far from sound, only lines between cells on its surface are searched. They are
+/// a small share of all, and nearly always the worst.
 class BrokenLines {
 public:
     /// For lines whose feet and tops lie in these ranges, which must outlive it.
@@ -35,12 +38,16 @@ private:
         double offer(const BindingLine& line);
     };
 
+    void searchChanges(std::span<const Bench> floors, const Progress& progress);
+    bool isNearlySound(std::span<const Bench> floors) const;
+    std::vector<SiteArc> worstLines() const;
     void search(CellRanges feet, CellRanges tops, const Progress& progress);
     std::vector<Step> stepsBrokenNear(int x, int y) const;
 
     const SlopeArcs& arcs_;
     CellRanges feet_;
     CellRanges tops_;
+    bool searchesSurfaceOnly_ = true;
     std::vector<Bench> lastFloors_;
     std::vector<std::unique_ptr<Worst>> worst_; ///< By column of feet; null if it breaks none.
     std::vector<double> leastOverhang_;         ///< By column of feet: of a line that is wanted.
