@@ -39,7 +39,8 @@ std::vector<DugRow> dugRowsOf(const Grid& grid, const std::vector<Bench>& floors
         for (int x = 0; x < grid.nx; ++x) {
             const std::size_t column = grid.column(x, y);
             if (floors[column] < (ring != nullptr ? ring->inner[column] : grid.nz)) {
-                row = {y, std::min(row.begin, x), x + 1, std::min<int>(row.deepest, floors[column])};
+                row = {y, std::min(row.begin, x), x + 1,
+                       std::min<int>(row.deepest, floors[column])};
             }
         }
         if (row.begin < row.end) {
