@@ -28,6 +28,24 @@ class ValuationTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    /// Columns are scanned in parts, and each part in lanes with a remainder.
+    void theExtremesOfALongColumnAreFoundWhereverTheyLie() {
+        constexpr std::size_t count = 300'007;
+        for (const std::size_t at : {std::size_t{0}, std::size_t{21}, count / 2, count - 2}) {
+            LargeArray<double> numbers(count);
+            std::ranges::fill(numbers, 1);
+            numbers[at] = -70;
+            numbers[at + 1] = 9e9;
+            numbers[100] = NAN;
+            QCOMPARE(rangeOf(numbers), std::pair(-70.0, 9e9));
+            numbers[100] = 0;
+            const BlockValues values(shared(std::move(numbers)));
+            QCOMPARE(values.least(), -70);
+            QCOMPARE(values.greatest(), 9e9);
+            QCOMPARE(values.resolution(), 1e-5);
+        }
+    }
+
     void valuesTheWorkedBlock() {
         const Deposit deposit = valued([](Economics&) {});
         VERIFY_NEAR(deposit.values.money()[0], 76'990, 1e-6);

@@ -118,6 +118,8 @@ private Q_SLOTS:
                                                                 {"1234567", 1234567},
                                                                 {"-9999998", -9999998},
                                                                 {"12345678", 12345678},
+                                                                {"-12345678", -12345678},
+                                                                {"123456789", 123456789},
                                                                 {"0042", 42},
                                                                 {"12.5", 12.5},
                                                                 {"3e2", 300},
@@ -134,9 +136,11 @@ private Q_SLOTS:
             }
         }
         ModelOptions options;
-        options.grid.counts = {12, 12, 2};
+        options.grid.counts = {14, 14, 2};
         QCOMPARE(moneyOf(load(text, options)), expected);
-        VERIFY_REFUSES(load("1\n2\n3\n4:\n" + text.substr(9), options), "line 4");
+        for (const std::string damaged : {"4:", ":4", "4-4", "--4", "x"}) {
+            VERIFY_REFUSES(load("1\n2\n3\n" + damaged + "\n" + text.substr(9), options), "line 4");
+        }
     }
 
     void findsAFewRowsAmongManyComments() {
