@@ -3,6 +3,7 @@
 #include "core/pit/nested_pits.h"
 #include "core/pit/proof/pit_prover.h"
 #include "core/pit/solver/pit_solver.h"
+#include "core/pit/ultimate_pit.h"
 #include "core/pit/zoned_network.h"
 #include "core/slopes/zoned_precedence.h"
 #include "core/support/runtime.h"
@@ -61,6 +62,56 @@ private Q_SLOTS:
             partialPits += std::ranges::count(expected, true) > 0 && !expected.front() ? 1 : 0;
         }
         QVERIFY(partialPits > 150);
+    }
+
+    /// Lines are listed up to 16 benches, and longer ones are found as they are broken.
+    void deepZonedPitsAreTheIndependentAnswer() {
+        int deepPits = 0;
+        for (int seed = 0; seed < 30; ++seed) {
+            Random random(seed);
+            const Grid grid{random.integer(24, 36),
+                            random.integer(1, 2),
+                            random.integer(18, 26),
+                            {random.real(10, 20), 15, 10}};
+            std::vector<Amount> values(grid.cellCount());
+            std::ranges::generate(values,
+                                  [&] { return random.chance(0.02) ? 60 : random.integer(-2, 0); });
+            SlopeField field = randomField(random, grid);
+            const int benches = random.integer(9, grid.nz);
+            const auto extreme = static_cast<Extreme>(seed % 2);
+            const std::vector<bool> expected =
+                referenceClosure(arcsByDefinition(grid, field, benches), values, extreme).chosen;
+            const Pit pit = *pitUnderSlopes(grid, blockValuesOf(values),
+                                            buildZonedPattern(grid, std::move(field), benches),
+                                            {.extreme = extreme});
+            VERIFY_FOR(seed, pit.verdict.proven());
+            VERIFY_FOR(seed, cellsAbove(grid, pit.floors) == expected);
+            const auto [deepest, shallowest] = std::ranges::minmax(pit.floors);
+            deepPits += shallowest - deepest > 9 ? 1 : 0;
+        }
+        QVERIFY(deepPits > 10);
+    }
+
+    void theCheckerFindsASteepWallInARing() {
+        const Grid grid{21, 21, 8};
+        std::vector<Amount> values(grid.cellCount(), -1);
+        values[grid.cell(10, 10, 0)] = 1'000'000;
+        const BlockValues money = blockValuesOf(values);
+        const std::vector<Bench> outer(grid.columnCount());
+        std::vector<Bench> inner(grid.columnCount(), static_cast<Bench>(grid.nz));
+        inner[grid.column(10, 10)] = 7;
+        const PitRing ring{outer, inner};
+        const PrecedencePattern pattern = buildPattern(grid, Rosette(), 8);
+        const auto flawAt = [&](double solvedAt) {
+            const PrecedencePattern solved = buildPattern(grid, Rosette(Degrees{solvedAt}), 8);
+            const GridSolution solution =
+                *solvePit(SlopeArcs(grid, solved), money, {.ring = ring}, Progress());
+            return PitProver(grid, pattern)
+                .check(money, solution, Extreme::smallest, &ring, Progress())
+                .flaw;
+        };
+        QCOMPARE(flawAt(45), "");
+        VERIFY_HAS(flawAt(47), "too steep");
     }
 
     void anyLikelyLinesGiveItToo() {

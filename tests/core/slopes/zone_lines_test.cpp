@@ -64,7 +64,8 @@ struct ZonedWalls {
         }
     }
 
-    std::set<std::pair<Vertex, Vertex>> brokenBySearch() const {
+    std::set<std::pair<Vertex, Vertex>>
+    brokenBySearch(int leastRise = 1, std::span<const double> leastSlack = {}) const {
         const ZoneRule rule(grid, field, benches);
         std::set<std::pair<Vertex, Vertex>> found;
         std::mutex mutex;
@@ -74,8 +75,15 @@ struct ZonedWalls {
             found.emplace(grid.cell(x, y, z),
                           grid.cell(x + line.step.dx, y + line.step.dy, z + line.step.dz));
         };
-        LineSearch(rule).run({{floors, top}, {bottom, floors}, note}, Progress());
+        LineSearch(rule).run({{floors, top}, {bottom, floors}, note, 1, leastRise, leastSlack},
+                             Progress());
         return found;
+    }
+
+    double errorBeyond(int soundBenches) const {
+        return ZonedAudit(grid, field)
+            .worstError({floors, top}, {bottom, floors}, Degrees{0}, soundBenches, Progress())
+            .angle.value;
     }
 
     void mend() {
@@ -107,6 +115,68 @@ private Q_SLOTS:
             lines += expected.size();
         }
         QVERIFY(lines > 10'000);
+    }
+
+    void theSearchPassesOverOnlyWhatItMay() {
+        std::size_t wanted = 0;
+        std::size_t passedOver = 0;
+        for (int seed = 0; seed < 60; ++seed) {
+            Random random(seed);
+            const ZonedWalls walls(random);
+            const Grid& grid = walls.grid;
+            const int leastRise = random.integer(1, 6);
+            std::vector<double> leastSlack(grid.columnCount());
+            std::ranges::generate(leastSlack, [&] { return random.real(0, 15); });
+            const auto found = walls.brokenBySearch(leastRise, leastSlack);
+            std::size_t missed = 0;
+            walls.forEachBroken(walls.benches, [&](Arc line, double run, double allowed) {
+                const bool isWanted =
+                    grid.indexOf(line.head).z - grid.indexOf(line.tail).z >= leastRise &&
+                    allowed - run > leastSlack[grid.columnOf(line.tail)];
+                wanted += isWanted ? 1 : 0;
+                if (!found.contains({line.tail, line.head})) {
+                    ++(isWanted ? missed : passedOver);
+                }
+            });
+            VERIFY_FOR(seed, missed == 0);
+        }
+        QVERIFY(wanted > 1000);
+        QVERIFY(passedOver > 1000);
+    }
+
+    void eachWayOfTestingALineFollowsTheDefinition() {
+        std::array<int, 2> counts{};
+        for (int seed = 0; seed < 40; ++seed) {
+            Random random(seed);
+            const ZonedWalls walls(random);
+            const Grid& grid = walls.grid;
+            const ZoneRule rule(grid, walls.field, grid.nz);
+            for (int trial = 0; trial < 200; ++trial) {
+                const auto anyColumn = [&] {
+                    return grid.indexOf(random.integer<std::size_t>(0, grid.columnCount() - 1));
+                };
+                const CellIndex foot = anyColumn();
+                const CellIndex top = anyColumn();
+                const Step step{top.x - foot.x, top.y - foot.y, random.integer(1, grid.nz - 1)};
+                if (!rule.reaches(step)) {
+                    continue;
+                }
+                const int feet = std::min(grid.nz - step.dz, ZoneRule::mostFeet);
+                const unsigned bits = rule.bindsFromEach(foot, feet, step);
+                const ZoneRule::Path path(rule, step);
+                for (int z = 0; z < feet; ++z) {
+                    const Arc line{static_cast<Vertex>(grid.cell(foot.x, foot.y, z)),
+                                   static_cast<Vertex>(grid.cell(top.x, top.y, z + step.dz))};
+                    const bool binds = grid.distance(step.dx, step.dy) <=
+                                       runByDefinition(grid, walls.field, line) * (1 + 1e-9);
+                    VERIFY_FOR(seed, path.bindsFrom(line.tail) == binds);
+                    VERIFY_FOR(seed, (bits >> z & 1) == (binds ? 1 : 0));
+                    ++counts[binds ? 1 : 0];
+                }
+            }
+        }
+        QVERIFY(counts[0] > 1000);
+        QVERIFY(counts[1] > 1000);
     }
 
     /// Such lines are summed in more than one part.
@@ -173,14 +243,24 @@ private Q_SLOTS:
                     worst,
                     Degrees::fromRadians(std::atan2(rise, run) - std::atan2(rise, allowed)).value);
             });
-            const SlopeError error =
-                ZonedAudit(grid, walls.field)
-                    .worstError({walls.floors, walls.top}, {walls.bottom, walls.floors}, Degrees{0},
-                                0, Progress());
-            VERIFY_FOR(seed, std::abs(error.angle.value - worst) < 1e-5);
+            VERIFY_FOR(seed, std::abs(walls.errorBeyond(0) - worst) < 1e-5);
             steep += worst > 0 ? 1 : 0;
         }
         QVERIFY(steep > 40);
+    }
+
+    void theErrorIsTheSameWithoutTheLinesThatAreSound() {
+        int steep = 0;
+        for (int seed = 0; seed < 80; ++seed) {
+            Random random(seed);
+            ZonedWalls walls(random);
+            walls.benches = random.integer(1, 6);
+            walls.mend();
+            const double error = walls.errorBeyond(0);
+            VERIFY_FOR(seed, walls.errorBeyond(walls.benches) == error);
+            steep += error > 0 ? 1 : 0;
+        }
+        QVERIFY(steep > 30);
     }
 };
 
