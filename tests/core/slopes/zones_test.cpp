@@ -149,7 +149,7 @@ private Q_SLOTS:
             scenario.slopes.zones[0].rosette = Rosette(Degrees{angle});
             scenario.slopes.zones[0].values = {angle > 50 ? "potassic" : "phyllic"};
             const PitResult quick = *preview(deposit, scenario, last.pit);
-            last = *optimizeAfter(last.pit, deposit, scenario);
+            last = *optimizeAfter(quick.pit, deposit, scenario);
             QCOMPARE(last.pit.verdict.flaw, "");
             QCOMPARE(last.pit.floors, optimize(depositIn(file), scenario)->pit.floors);
             VERIFY_NEAR(quick.value / last.value, 1, 0.02);
@@ -169,6 +169,19 @@ private Q_SLOTS:
             QVERIFY(!measureSlopeError(grid, buildPattern(grid, *scenario.slopes.rosette, 1),
                                        wallsOf(deposit.model(), quick.pit))
                          .place);
+        }
+    }
+
+    void onlyAPreviewInsideItsBandIsTakenAsAGuess() {
+        const Deposit deposit = depositIn(inSource("sample_deposits/porphyry.csv.gz"));
+        const PitResult last = pitIn(deposit);
+        for (const double angle : {44, 70}) {
+            const Scenario scenario{.slopes = {Rosette(Degrees{angle})}};
+            const PitResult quick = *preview(deposit, scenario, last.pit);
+            QCOMPARE(quick.pit.isNearOptimum, angle == 44);
+            const PitResult proven = *optimizeAfter(quick.pit, deposit, scenario);
+            QCOMPARE(proven.pit.verdict.flaw, "");
+            QCOMPARE(proven.pit.floors, optimize(deposit, scenario)->pit.floors);
         }
     }
 
