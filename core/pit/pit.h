@@ -26,7 +26,7 @@ struct Pit {
 
     /// With slope zones: the lines that held the walls up. They speed a solve under like slopes.
     std::shared_ptr<const std::vector<CellArc>> tautLines;
-    /// For a preview: it seems to be, and so is a good guess for the solve.
+    /// It is unproven, but seems close enough to the best pit to be a good guess at it.
     bool isNearOptimum = false;
 
     bool takes(const Grid& grid, std::size_t column, int z) const {
