@@ -14,12 +14,12 @@ class RingSolver {
 public:
     RingSolver(const Grid& grid, std::span<const BlockValues> series,
                const PrecedencePattern& pattern, Extreme extreme, const ShellTest& test,
-               const Progress& progress)
+               std::span<const Pit> guesses, const Progress& progress)
         : grid_(grid), series_(series), arcs_(grid, pattern), prover_(grid, pattern),
-          extreme_(extreme), test_(test), progress_(progress), silent_(&progress),
-          pits_(series.size()) {}
+          extreme_(extreme), test_(test), guesses_(guesses), progress_(progress),
+          silent_(&progress), pits_(series.size()) {}
 
-    std::optional<std::vector<Pit>> solve() {
+    NestedPitsAttempt solve() {
         // The smallest pit is often most of the largest. As an inner bound, it keeps that part out
         // of every ring.
         const std::size_t last = pits_.size() - 1;
@@ -37,7 +37,7 @@ public:
             std::ranges::copy(ofLast, std::back_inserter(lines));
             solveBetween(0, last, lines, Thresholds());
         }
-        return silent_.cancelled() ? std::nullopt : std::optional(std::move(pits_));
+        return {std::move(pits_), !silent_.cancelled()};
     }
 
 private:
@@ -85,20 +85,27 @@ private:
         return z >= ring.outer[column] && z < ring.inner[column];
     }
 
-    Lines solveOne(std::size_t index, const PitRequest& request, const PitRing& bounds) {
+    Lines solveOne(std::size_t index, PitRequest request, const PitRing& bounds) {
+        Lines likely(request.likelyLines.begin(), request.likelyLines.end());
+        if (index < guesses_.size() && guesses_[index].tautLines) {
+            std::ranges::copy(*guesses_[index].tautLines, std::back_inserter(likely));
+            request.likelyLines = likely;
+            request.guess = guesses_[index].floors;
+        }
         auto solution = solvePit(arcs_, series_[index], request, silent_);
         if (!solution) {
             return {};
         }
-        if (test_ && !test_(solution->floors, bounds)) {
+        Pit& pit = pits_[index];
+        pit.floors = solution->floors;
+        Lines lines = arcs_.rule() != nullptr ? tautLinesOf(grid_, *solution) : Lines();
+        pit.tautLines = std::make_shared<const Lines>(lines);
+        if (test_ && !test_(pit.floors, bounds)) {
             silent_.cancel();
             return {};
         }
-        Pit& pit = pits_[index];
         pit.verdict = prover_.check(series_[index], *solution, extreme_,
                                     request.ring ? &bounds : nullptr, silent_);
-        Lines lines = arcs_.rule() != nullptr ? tautLinesOf(grid_, *solution) : Lines();
-        pit.floors = std::move(solution->floors);
         const std::scoped_lock lock(reporting_);
         progress_.report("Finding shells",
                          static_cast<double>(++solved_) / static_cast<double>(pits_.size()));
@@ -111,6 +118,7 @@ private:
     const PitProver prover_;
     Extreme extreme_;
     const ShellTest& test_;
+    std::span<const Pit> guesses_;
     const Progress& progress_;
     Progress silent_;
     std::vector<Bench> freeFrom_;
@@ -124,14 +132,16 @@ private:
 std::optional<std::vector<Pit>> nestedPits(const Grid& grid, std::span<const BlockValues> series,
                                            const PrecedencePattern& pattern, Extreme extreme,
                                            const Progress& progress) {
-    return nestedPitsThatPass({}, grid, series, pattern, extreme, progress);
+    NestedPitsAttempt attempt =
+        nestedPitsThatPass({}, {}, grid, series, pattern, extreme, progress);
+    return attempt.isComplete ? std::optional(std::move(attempt.pits)) : std::nullopt;
 }
 
-std::optional<std::vector<Pit>> nestedPitsThatPass(const ShellTest& test, const Grid& grid,
-                                                   std::span<const BlockValues> series,
-                                                   const PrecedencePattern& pattern,
-                                                   Extreme extreme, const Progress& progress) {
-    return RingSolver(grid, series, pattern, extreme, test, progress).solve();
+NestedPitsAttempt nestedPitsThatPass(const ShellTest& test, const NestedPitsAttempt& earlier,
+                                     const Grid& grid, std::span<const BlockValues> series,
+                                     const PrecedencePattern& pattern, Extreme extreme,
+                                     const Progress& progress) {
+    return RingSolver(grid, series, pattern, extreme, test, earlier.pits, progress).solve();
 }
 
 } // namespace pitwright

@@ -23,10 +23,17 @@ std::optional<std::vector<Pit>> nestedPits(const Grid& grid, std::span<const Blo
 /// Called with each pit's floors and the ring that it was found in, from many threads.
 using ShellTest = std::function<bool(std::span<const Bench> floors, const PitRing& ring)>;
 
-/// The same, but given up, and empty, as soon as one pit fails the test.
-std::optional<std::vector<Pit>> nestedPitsThatPass(const ShellTest& test, const Grid& grid,
-                                                   std::span<const BlockValues> series,
-                                                   const PrecedencePattern& pattern,
-                                                   Extreme extreme, const Progress& progress = {});
+struct NestedPitsAttempt {
+    /// If it was given up, these are only guesses, and some have no floors.
+    std::vector<Pit> pits;
+    bool isComplete = false;
+};
+
+/// The same, but given up as soon as one pit fails the test. It is quicker for an `earlier` attempt
+/// under like slopes, which may be empty.
+NestedPitsAttempt nestedPitsThatPass(const ShellTest& test, const NestedPitsAttempt& earlier,
+                                     const Grid& grid, std::span<const BlockValues> series,
+                                     const PrecedencePattern& pattern, Extreme extreme,
+                                     const Progress& progress = {});
 
 } // namespace pitwright

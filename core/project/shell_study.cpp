@@ -54,10 +54,17 @@ std::optional<std::vector<Pit>> pitsUnderSlopes(const BlockModel& model,
                    .missedSteps.empty();
     };
     const int firstReach = pattern.benches;
-    auto pits = nestedPitsThatPass(isWithinLimit, model.grid, series, pattern, extreme, progress);
-    while (!pits && !progress.cancelled()) {
+    const auto tryAfter = [&](const NestedPitsAttempt& earlier) {
+        return nestedPitsThatPass(isWithinLimit, earlier, model.grid, series, pattern, extreme,
+                                  progress);
+    };
+    NestedPitsAttempt attempt = tryAfter({});
+    while (!attempt.isComplete) {
+        if (progress.cancelled()) {
+            return std::nullopt;
+        }
         lengthenReach(model.grid, pattern, common);
-        pits = nestedPitsThatPass(isWithinLimit, model.grid, series, pattern, extreme, progress);
+        attempt = tryAfter(attempt);
     }
     if (pattern.benches > firstReach) {
         common.warnings.push_back(fmt::format("A shell needed a reach of {} benches to stay within "
@@ -66,7 +73,7 @@ std::optional<std::vector<Pit>> pitsUnderSlopes(const BlockModel& model,
                                               "blocks. Set the reach to make them equal.",
                                               pattern.benches));
     }
-    return pits;
+    return std::move(attempt.pits);
 }
 
 /// Choices that are allowed, but seldom meant.

@@ -28,6 +28,16 @@ std::vector<std::vector<Bench>> guessesFor(const Grid& grid, Random& random) {
             anyFloors};
 }
 
+/// Five sets of values, with each cell worth 4, 3, 2, 1 and 0 less than in `money`.
+std::vector<BlockValues> risingTo(const BlockValues& money) {
+    std::vector<BlockValues> series;
+    for (int less = 4; less >= 0; --less) {
+        series.push_back(money.loweredTo(
+            [&money, less](std::size_t cell) { return money.money()[cell] - less; }));
+    }
+    return series;
+}
+
 constexpr Thresholds everyShortCut{0, 0};
 
 } // namespace
@@ -137,14 +147,36 @@ private Q_SLOTS:
             const HardProblem problem(random, 8);
             const auto extreme = static_cast<Extreme>(seed % 2);
             const BlockValues money = problem.money();
-            std::vector<BlockValues> series;
-            for (int less = 4; less >= 0; --less) {
-                series.push_back(money.loweredTo(
-                    [&money, less](std::size_t cell) { return money.money()[cell] - less; }));
-            }
             const std::vector<Pit> pits =
-                *nestedPits(problem.grid, series, problem.pattern, extreme);
+                *nestedPits(problem.grid, risingTo(money), problem.pattern, extreme);
             for (Amount less = 4; const Pit& pit : pits) {
+                VERIFY_FOR(seed, pit.verdict.proven());
+                VERIFY_FOR(seed, cellsAbove(problem.grid, pit.floors) ==
+                                     problem.bestCells(extreme, less--));
+            }
+        }
+    }
+
+    void shellsAfterAnAttemptUnderOtherSlopesAreTheIndependentAnswer() {
+        for (int seed = 0; seed < 150; ++seed) {
+            Random random(seed);
+            const HardProblem problem(random, 8);
+            const auto extreme = static_cast<Extreme>(seed % 2);
+            const BlockValues money = problem.money();
+            const std::vector<BlockValues> series = risingTo(money);
+
+            const int passes = random.integer(0, 5);
+            std::atomic<int> tested = 0;
+            const NestedPitsAttempt earlier = nestedPitsThatPass(
+                [&](std::span<const Bench>, const PitRing&) { return tested++ < passes; }, {},
+                problem.grid, series,
+                buildZonedPattern(problem.grid, randomField(random, problem.grid), 3), extreme);
+            VERIFY_FOR(seed, earlier.isComplete == (passes == 5));
+
+            const NestedPitsAttempt attempt =
+                nestedPitsThatPass({}, earlier, problem.grid, series, problem.pattern, extreme);
+            VERIFY_FOR(seed, attempt.isComplete);
+            for (Amount less = 4; const Pit& pit : attempt.pits) {
                 VERIFY_FOR(seed, pit.verdict.proven());
                 VERIFY_FOR(seed, cellsAbove(problem.grid, pit.floors) ==
                                      problem.bestCells(extreme, less--));
