@@ -4,14 +4,20 @@ in one of four zones beside one angle."""
 
 import argparse
 import json
+import statistics
 import tempfile
 from pathlib import Path
 
 from grids import prepare
-from processes import ROOT, Command, alternate, print_heading, print_row
+from processes import ROOT, Command, Run, print_heading, print_row, runs_in_turn
 from studies import SIZES, write_model, write_project
 
 STEPS = ("preview", "proven", "frame")
+
+
+def median_steps(runs: list[Run]) -> dict[str, float]:
+    """The length of a whole run says little of its steps, since most of it is starting up."""
+    return {step: statistics.median(json.loads(run.output)[step] for run in runs) for step in STEPS}
 
 
 def main() -> None:
@@ -19,7 +25,7 @@ def main() -> None:
     parser.add_argument("mineflow", type=Path, help="the MineFlow program")
     parser.add_argument("--data", type=Path, default=ROOT.parent / "shared" / "data")
     parser.add_argument("--programs", type=Path, default=ROOT / "build" / "bin")
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=5)
     options = parser.parse_args()
     cli = options.programs / "pitwright-cli"
     window: Command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24",
@@ -28,18 +34,18 @@ def main() -> None:
         model = prepare("mclaughlin", options.data, cli, Path(folder))
         porphyry = Path(folder) / "porphyry.csv"
         write_model(cli, SIZES["2.7M"], porphyry)
-        peer, *runs = alternate(
+        peer_runs, *window_runs = runs_in_turn(
             [model.mineflow(options.mineflow, 45),
              [*window, model.values, "--grid", model.counts, "--benches=8"],
              [*window, write_project(porphyry, "One angle")],
              [*window, write_project(porphyry, "Four rock zones")]], options.rounds)
-    mclaughlin, plain, zoned = (json.loads(run.output) for run in runs)
-    print_heading("Step", "mclaughlin, s", f"Share of one MineFlow run, {peer.seconds:.2f} s",
+    peer = statistics.median(run.seconds for run in peer_runs)
+    mclaughlin, plain, zoned = map(median_steps, window_runs)
+    print_heading("Step", "mclaughlin, s", f"Share of one MineFlow run, {peer:.2f} s",
                   "Porphyry, one angle, s", "Four zones, s", "Times one angle")
     for step in STEPS:
-        print_row(step, f"{mclaughlin[step]:.3f}", f"1/{peer.seconds / mclaughlin[step]:.1f}",
+        print_row(step, f"{mclaughlin[step]:.3f}", f"1/{peer / mclaughlin[step]:.1f}",
                   f"{plain[step]:.3f}", f"{zoned[step]:.3f}", f"{zoned[step] / plain[step]:.1f}")
-    print("With zones, previews:", zoned["previews"], "Proofs:", zoned["proofs"])
 
 
 if __name__ == "__main__":

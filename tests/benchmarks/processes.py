@@ -34,13 +34,18 @@ def run(command: Command) -> Run:
         return Run(seconds, int(peak.read()) / 1024, done.stdout)
 
 
-def alternate(commands: list[Command], rounds: int) -> list[Run]:
-    """The median of each command, run in turn so that all see the same noise."""
+def runs_in_turn(commands: list[Command], rounds: int) -> list[list[Run]]:
+    """The runs of each command. They take turns, so that all see the same noise."""
     results = [[run(command) for command in commands] for _ in range(rounds)]
+    return [list(runs) for runs in zip(*results)]
+
+
+def alternate(commands: list[Command], rounds: int) -> list[Run]:
+    """The median of each command's runs in turn."""
     return [Run(statistics.median(one.seconds for one in runs),
                 statistics.median(one.megabytes for one in runs),
                 sorted(runs, key=attrgetter("seconds"))[rounds // 2].output)
-            for runs in zip(*results)]
+            for runs in runs_in_turn(commands, rounds)]
 
 
 def seconds_to_cancel(command: Command, after: float) -> float:
