@@ -62,7 +62,7 @@ std::optional<double> parseSheetNumber(std::string_view text, std::optional<char
     }
     isNegative = isNegative || stripNegative(text);
     const auto size = isMoney || isNegative ? parse(text) : std::nullopt;
-    if (!size || std::signbit(*size)) {
+    if (!size || std::signbit(*size) || (isNegative && text.starts_with('+'))) {
         return std::nullopt;
     }
     return isNegative ? -*size : *size;

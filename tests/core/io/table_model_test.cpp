@@ -170,6 +170,8 @@ private Q_SLOTS:
         row("too long", plain + "105,210,7.5,1,2\n", "line 6: this row has 5 fields");
         row("word", replaced(plain, ",3\n", ",ore\n"),
             R"(line 4, column "value": "ore" is not a number)");
+        row("two signs", replaced(plain, ",3\n", ",-+3\n"), R"("-+3" is not a number)");
+        row("plus in brackets", replaced(plain, ",3\n", ",(+3)\n"), "is not a number");
         row("missing", replaced(plain, ",3\n", ",NA\n"), "line 4, column \"value\": the number is");
         row("infinite", replaced(plain, ",3\n", ",inf\n"), "line 4");
         row("absurd", replaced(plain, ",3\n", ",1e30\n"), "too great to be a block's value");
