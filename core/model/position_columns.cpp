@@ -1,5 +1,6 @@
 #include "core/model/position_columns.h"
 
+#include "core/model/decimal_mark.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -8,6 +9,7 @@ namespace pitwright {
 
 void refuseTextIn(const Attribute& column, std::string_view advice) {
     if (column.unreadableCount > 0) {
+        refuseOtherDecimalMarkIn(column);
         throw Error(column.firstUnreadable,
                     fmt::format("is not a number ({} in all). {}",
                                 counted(column.unreadableCount, "row"), advice));

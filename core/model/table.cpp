@@ -1,5 +1,6 @@
 #include "core/model/table.h"
 
+#include "core/model/decimal_mark.h"
 #include "core/support/letters.h"
 #include "core/support/number_parser.h"
 #include "core/support/text.h"
@@ -92,6 +93,7 @@ const Attribute& Table::requireReadable(std::size_t attribute) const {
         throw Error({file, 0, column.name}, "this column was not kept when the file was read");
     }
     if (column.unreadableCount > 0) {
+        refuseOtherDecimalMarkIn(column);
         throw Error(column.firstUnreadable,
                     "is not a number" + andOthers(column.unreadableCount) +
                         ". If it means that there is none, give it with --missing");

@@ -179,6 +179,12 @@ private Q_SLOTS:
         row("far away", plain + "9000005,9000010,2.5,9\n", "would need a grid of");
         row("open quote", plain + "105,210,7.5,\"1\n", "line 6: a quote is opened");
         row("ambiguous", "x;y;z;value\n1;1;1;1,234\n2;1;1;-5\n", "decimals or thousands");
+        row("a point among commas", "x;y;z;value\n1;1;1;1,5\n2;1;1;50.19\n",
+            R"("50.19" is not a number, since the file is read with a decimal comma)");
+        row("a comma among points", "x;y;z;value\n1;1;1;1.5\n2;1;1;50,19\n",
+            R"("50,19" is not a number, since the file is read with a decimal point)");
+        row("a place with the other mark", "x;y;z;value\n1;1;1;1,5\n2.0;1;1;2\n",
+            R"("2.0" is not a number, since the file is read with a decimal comma)");
         row("no value", replaced(plain, "value", "au"), "name it with --value");
         row("binary", std::string("ab\0\0\1\2cd", 8), "is not a text file");
         row("workbook", "PK\x03\x04zip", "a zip archive");
