@@ -46,11 +46,14 @@ void addDocks(QMainWindow& window, Document& document, ViewState& view) {
         addTabs(Qt::RightDockWidgetArea, {{"Block", makeBlockPanel(document, view)}});
     addTabs(Qt::BottomDockWidgetArea, {{"Pit by Pit", new PitByPitView(document)}})->hide();
     addTabs(Qt::BottomDockWidgetArea, {{"Schedule", new ScheduleView(document)}})->hide();
+    auto* slopeChart = new SlopeChart(document);
     QDockWidget* below =
         addTabs(Qt::BottomDockWidgetArea, {{"Section", new SectionView(document, view)},
                                            {"Reserves", makeReservesPanel(document)},
-                                           {"Value of a Degree", new SlopeChart(document)},
+                                           {"Value of a Degree", slopeChart},
                                            {"Compare", makeComparePanel(document, view)}});
+    QObject::connect(window.findChild<QDockWidget*>("Value of a Degree"),
+                     &QDockWidget::visibilityChanged, slopeChart, &SlopeChart::setInView);
     settings->widget()->setMinimumWidth(300);
     results->widget()->setMinimumWidth(204);
     const int height = window.height();

@@ -7,6 +7,7 @@
 #include "ui/viewport/annotations.h"
 
 #include <QAction>
+#include <QSignalSpy>
 #include <QSlider>
 #include <QTableWidget>
 
@@ -151,6 +152,21 @@ private Q_SLOTS:
                  QString("At 45°, one degree is worth %1 M").arg(degree / 1e6, 0, 'g', 3));
         chart.resize(360, chart.height());
         QCOMPARE(chart.chart()->axes(Qt::Horizontal).front()->property("tickCount").toInt(), 5);
+    }
+
+    void theChartSolvesNothingBehindAnotherTab() {
+        WindowDriver driver("porphyry");
+        auto& chart = driver.find<SlopeChart>();
+        QSignalSpy solves(&chart, &SlopeChart::busyChanged);
+        driver.type("slopeAngle", "38");
+        QCOMPARE(solves.count(), 0);
+        driver.raise("Value of a Degree");
+        WindowDriver::waitUntil([&] { return !chart.isBusy(); });
+        VERIFY_HAS(chart.chart()->title().toStdString(), "At 38°");
+        driver.raise("Section");
+        solves.clear();
+        driver.type("slopeAngle", "52");
+        QCOMPARE(solves.count(), 0);
     }
 
     void twoScenariosAreCompared() {

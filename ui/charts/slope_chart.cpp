@@ -82,9 +82,13 @@ SlopeChart::SlopeChart(const Document& document)
     plot();
 }
 
-void SlopeChart::showEvent(QShowEvent* event) {
-    QChartView::showEvent(event);
-    follow();
+void SlopeChart::setInView(bool isInView) {
+    isInView_ = isInView;
+    if (isInView) {
+        follow();
+    } else {
+        solving_.cancel(); // A closing window may have lost its document by now.
+    }
 }
 
 void SlopeChart::resizeEvent(QResizeEvent* event) {
@@ -108,7 +112,7 @@ void SlopeChart::follow() {
         basis_ = nullptr;
         samples_.clear();
         plot();
-    } else if (isVisible()) {
+    } else if (isInView_) {
         if (!basis_ || basis_->deposit != solved->deposit ||
             movedTo(*basis_, angleOf(*solved)) != movedTo(*solved, angleOf(*solved))) {
             samples_.clear();
@@ -124,7 +128,7 @@ void SlopeChart::solveNext() {
     for (const int away : {-1, 1, -3, 3, -6, 6, -10, 10}) {
         const double angle = std::round(angleOf(*basis_)) + away;
         auto scenario = movedTo(*basis_, angle);
-        if (!scenario || samples_.contains(angle) || !isVisible()) {
+        if (!scenario || samples_.contains(angle)) {
             continue;
         }
         scenario->auditsSlopes = false;

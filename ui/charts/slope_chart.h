@@ -21,12 +21,13 @@ public:
     explicit SlopeChart(const Document& document);
 
     bool isBusy() const { return solving_.isBusy(); }
+    /// It must be told, since Qt calls a widget visible while its dock is behind another's tab.
+    void setInView(bool isInView);
 
 Q_SIGNALS:
     void busyChanged();
 
 protected:
-    void showEvent(QShowEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
 
@@ -41,6 +42,7 @@ private:
     void plot();
 
     const Document& document_;
+    bool isInView_ = false;
     SharedSolved basis_;
     std::map<double, std::optional<Sample>> samples_; ///< By the general slope's flattest angle.
     QLineSeries* values_;

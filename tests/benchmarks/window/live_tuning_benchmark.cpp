@@ -54,7 +54,7 @@ void timeSteps(const Project& project) {
     const Rosette start =
         first.zones.empty() ? first.rosette.value_or(Rosette()) : first.zones.front().rosette;
     for (const double change : {-1, -2, -3, 0, 1, 2}) {
-        QThread::msleep(250); // A pause, in which the chart of slopes goes on solving.
+        QThread::msleep(250); // As after a pause, with the threads asleep.
         stopwatch.lap();
         window.document().change("Slope", [&](Scenario& scenario) {
             const Rosette changed = start.withFlattest(start.flattest() + Degrees{change});
