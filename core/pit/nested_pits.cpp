@@ -86,8 +86,9 @@ private:
     }
 
     Lines solveOne(std::size_t index, PitRequest request, const PitRing& bounds) {
-        Lines likely(request.likelyLines.begin(), request.likelyLines.end());
+        Lines likely;
         if (index < guesses_.size() && guesses_[index].tautLines) {
+            likely.assign(request.likelyLines.begin(), request.likelyLines.end());
             std::ranges::copy(*guesses_[index].tautLines, std::back_inserter(likely));
             request.likelyLines = likely;
             request.guess = guesses_[index].floors;
