@@ -67,11 +67,9 @@ void timeSteps(const Project& project) {
         settle();
         proofs.resize(previews.size()); // The return to the start may come from the cache.
     }
-    fmt::print(
-        R"({{"preview": {}, "proven": {}, "frame": {}, "previews": [{:.3f}], "proofs": [{:.3f}]}})"
-        "\n",
-        medianSeconds(previews), medianSeconds(proofs), medianSeconds(frames),
-        fmt::join(previews, ", "), fmt::join(proofs, ", "));
+    fmt::print(R"({{"preview": {}, "proven": {}, "frame": {}}})"
+               "\n",
+               medianSeconds(previews), medianSeconds(proofs), medianSeconds(frames));
 }
 
 } // namespace
