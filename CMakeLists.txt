@@ -27,6 +27,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 # Told of the compiler's C++20, Qt 6.4's moc tries to parse <concepts>, and fails.
 set(CMAKE_AUTOMOC_COMPILER_PREDEFINES OFF)
 
+include(cmake/Headers.cmake)
 include(cmake/Warnings.cmake)
 
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)

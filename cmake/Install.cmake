@@ -37,16 +37,17 @@ endif()
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Pitwright)
 get_property(layers GLOBAL PROPERTY PITWRIGHT_LAYERS)
-install(TARGETS pitwright_core ${layers} EXPORT PitwrightTargets
+install(TARGETS pitwright_core pitwright_planning ${layers} EXPORT PitwrightTargets
   ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}
   INCLUDES DESTINATION include/pitwright)
-# A header that is released must be kept for good, so one that is not on this list is private.
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS cmake/installed_headers.txt)
-file(STRINGS cmake/installed_headers.txt installed_headers)
-foreach(header IN LISTS installed_headers)
-  cmake_path(GET header PARENT_PATH folder)
-  install(FILES ${header} DESTINATION include/pitwright/${folder})
-endforeach()
+function(pitwright_install_headers root)
+  foreach(header IN LISTS ARGN)
+    cmake_path(GET header PARENT_PATH folder)
+    install(FILES ${root}/${header} DESTINATION include/pitwright/${folder})
+  endforeach()
+endfunction()
+pitwright_install_headers(${PROJECT_SOURCE_DIR} ${PITWRIGHT_HEADERS})
+pitwright_install_headers(${PITWRIGHT_MOVED_HEADERS_ROOT} ${PITWRIGHT_MOVED_HEADERS})
 install(EXPORT PitwrightTargets NAMESPACE Pitwright:: DESTINATION ${package_folder})
 configure_package_config_file(cmake/PitwrightConfig.cmake.in PitwrightConfig.cmake
   INSTALL_DESTINATION ${package_folder})

@@ -1,7 +1,8 @@
+include(${CMAKE_CURRENT_LIST_DIR}/CheckIncludes.cmake)
+
 # pitwright_layer(NAME [USES layer...])
 #
-# Makes the files in core/NAME a library. Configuring fails if one of them includes a layer that is
-# not declared, or Qt or VTK: all layers share one include root, so the compiler would not notice.
+# Makes the files in core/NAME a library, which may include only the layers that it uses.
 function(pitwright_layer name)
   cmake_parse_arguments(LAYER "" "" "USES" ${ARGN})
   file(GLOB_RECURSE files CONFIGURE_DEPENDS ${name}/*.h ${name}/*.cpp)
@@ -9,19 +10,14 @@ function(pitwright_layer name)
   set_target_properties(pitwright_${name} PROPERTIES EXPORT_NAME ${name})
   set_property(GLOBAL APPEND PROPERTY PITWRIGHT_LAYERS pitwright_${name})
   target_compile_features(pitwright_${name} PUBLIC cxx_std_20)
-  target_include_directories(pitwright_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  target_include_directories(pitwright_${name}
+    PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+    INTERFACE $<BUILD_INTERFACE:${PITWRIGHT_MOVED_HEADERS_ROOT}>)
   target_link_libraries(pitwright_${name} PRIVATE fmt::fmt TBB::tbb)
   foreach(used IN LISTS LAYER_USES)
     target_link_libraries(pitwright_${name} PUBLIC pitwright_${used})
   endforeach()
 
-  list(APPEND LAYER_USES ${name})
-  list(JOIN LAYER_USES "|" allowed)
-  foreach(file IN LISTS files)
-    file(STRINGS ${file} includes REGEX "^#include (\"|<Q|<vtk)")
-    list(FILTER includes EXCLUDE REGEX "\"core/(${allowed})/")
-    if(includes)
-      message(FATAL_ERROR "${file} reaches outside the layers that core/${name} uses: ${includes}")
-    endif()
-  endforeach()
+  list(TRANSFORM LAYER_USES PREPEND core/)
+  pitwright_check_includes(${PROJECT_SOURCE_DIR} core/${name} USES ${LAYER_USES})
 endfunction()

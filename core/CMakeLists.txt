@@ -3,28 +3,43 @@ include(${PROJECT_SOURCE_DIR}/cmake/Layers.cmake)
 pitwright_layer(support)
 pitwright_layer(closure USES support)
 pitwright_layer(selection USES support closure)
-pitwright_layer(model USES support closure)
-pitwright_layer(economics USES support closure model)
-pitwright_layer(slopes USES support model)
-pitwright_layer(pit USES support closure model economics slopes)
-pitwright_layer(planning USES support closure selection model economics slopes pit)
-pitwright_layer(io USES support closure selection model economics pit planning)
-pitwright_layer(project USES support closure selection model economics slopes pit planning io)
-pitwright_layer(exports USES support closure selection model economics slopes pit planning io project)
+pitwright_layer(geometry USES support)
+pitwright_layer(model USES support closure geometry)
+pitwright_layer(economics USES support closure geometry model)
+pitwright_layer(slopes USES support geometry model)
+
+set(up_to_slopes support closure geometry model economics slopes)
+pitwright_layer(proof USES ${up_to_slopes})
+pitwright_layer(solver USES ${up_to_slopes} proof)
+pitwright_layer(pit USES ${up_to_slopes} proof solver)
+pitwright_layer(shells USES ${up_to_slopes} pit)
+pitwright_layer(schedule USES support closure model)
+pitwright_layer(operations USES ${up_to_slopes} selection pit)
+pitwright_layer(io USES support closure selection geometry model economics pit schedule)
+
+set(up_to_io ${up_to_slopes} selection proof solver pit shells schedule operations io)
+pitwright_layer(project USES ${up_to_io})
+pitwright_layer(exports USES ${up_to_io} project)
 
 set_source_files_properties(support/runtime.cpp PROPERTIES
   COMPILE_DEFINITIONS PITWRIGHT_VERSION="${PROJECT_VERSION}")
-target_link_libraries(pitwright_model PRIVATE Eigen3::Eigen)
 target_link_libraries(pitwright_economics PRIVATE muparser::muparser)
 # The installed smooth_ring.h includes Eigen.
-target_link_libraries(pitwright_pit PUBLIC Eigen3::Eigen)
-target_link_libraries(pitwright_io PRIVATE Eigen3::Eigen ZLIB::ZLIB nlohmann_json::nlohmann_json)
+target_link_libraries(pitwright_geometry PUBLIC Eigen3::Eigen)
+target_link_libraries(pitwright_io PRIVATE ZLIB::ZLIB nlohmann_json::nlohmann_json)
 target_compile_definitions(pitwright_io PRIVATE ZLIB_CONST)
 
 target_link_libraries(pitwright_project PRIVATE nlohmann_json::nlohmann_json)
 target_link_libraries(pitwright_exports PRIVATE nlohmann_json::nlohmann_json)
 
 target_link_libraries(pitwright_io PRIVATE ${CMAKE_DL_LIBS})
+
+# Released as one library, and as part of what Pitwright::io brings with it.
+add_library(pitwright_planning INTERFACE)
+set_target_properties(pitwright_planning PROPERTIES EXPORT_NAME planning)
+target_link_libraries(pitwright_planning
+  INTERFACE pitwright_shells pitwright_schedule pitwright_operations)
+target_link_libraries(pitwright_io INTERFACE pitwright_planning)
 
 add_library(pitwright_core INTERFACE)
 add_library(Pitwright::core ALIAS pitwright_core)

@@ -79,7 +79,8 @@ foreach(file IN LISTS benchmarks)
 endforeach()
 
 # These trade files with other programs' readers and writers.
-file(GLOB exchanges CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} exports/*_test.py forms/*_test.py)
+file(GLOB exchanges CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} app/cli/exports/*_test.py
+  app/cli/forms/*_test.py)
 foreach(file IN LISTS exchanges)
   string(REPLACE "_test.py" "" name ${file})
   add_test(NAME ${name} COMMAND ${PITWRIGHT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/${file})
@@ -87,6 +88,7 @@ foreach(file IN LISTS exchanges)
     ENVIRONMENT PITWRIGHT_CLI=$<TARGET_FILE:pitwright-cli>)
 endforeach()
 
+add_test(NAME layers COMMAND ${PITWRIGHT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/cmake/layers_test.py)
 add_test(NAME install COMMAND ${PITWRIGHT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/install/install_test.py)
 add_test(NAME releases COMMAND ${PITWRIGHT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/releases/releases_test.py)
 set_tests_properties(install releases PROPERTIES ENVIRONMENT PITWRIGHT_BUILD=${PROJECT_BINARY_DIR})

@@ -2,7 +2,19 @@ set(vtk_modules CommonCore CommonDataModel RenderingCore RenderingOpenGL2)
 # Without a list of components, VTK looks for the Qt 5 that Debian built its own widget against.
 find_package(VTK 9.1 REQUIRED COMPONENTS ${vtk_modules})
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.h *.cpp)
+# Each folder may include core and the folders before it. Only the viewport knows VTK.
+set(folders_before core)
+foreach(folder widgets document forms charts viewport steps window)
+  set(libraries WITH_QT)
+  if(folder STREQUAL viewport)
+    list(APPEND libraries WITH_VTK)
+  endif()
+  pitwright_check_includes(${PROJECT_SOURCE_DIR} ui/${folder} ${libraries} USES ${folders_before})
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${folder}/*.h ${folder}/*.cpp)
+  list(APPEND sources ${files})
+  list(APPEND folders_before ui/${folder})
+endforeach()
+
 add_library(pitwright_ui STATIC ${sources})
 set_target_properties(pitwright_ui PROPERTIES AUTOMOC ON)
 target_compile_definitions(pitwright_ui PUBLIC QT_NO_KEYWORDS)

@@ -1,6 +1,6 @@
 #include "app/arguments/command_line.h"
 
-#include "core/project/setting_text.h"
+#include "core/project/settings/setting_text.h"
 #include "core/support/error.h"
 #include "core/support/runtime.h"
 #include "core/support/text.h"

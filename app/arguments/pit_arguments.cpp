@@ -1,7 +1,7 @@
 #include "app/arguments/pit_arguments.h"
 
 #include "core/exports/export_formats.h"
-#include "core/project/setting_text.h"
+#include "core/project/settings/setting_text.h"
 #include "core/support/text.h"
 
 namespace pitwright {

@@ -2,7 +2,7 @@
 
 #include "app/arguments/command_line.h"
 #include "core/exports/exports.h"
-#include "core/io/model_options.h"
+#include "core/io/models/model_options.h"
 #include "core/project/scenario.h"
 #include "core/selection/selection.h"
 

@@ -1,7 +1,7 @@
 #include "app/arguments/study_arguments.h"
 
-#include "core/project/model_settings.h"
-#include "core/project/setting_text.h"
+#include "core/project/settings/model_settings.h"
+#include "core/project/settings/setting_text.h"
 #include "core/support/text.h"
 
 namespace pitwright {

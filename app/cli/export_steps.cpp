@@ -1,6 +1,6 @@
 #include "app/cli/export_steps.h"
 
-#include "core/io/model_reader.h"
+#include "core/io/models/model_reader.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>

@@ -1,7 +1,7 @@
 #include "app/arguments/pit_arguments.h"
 #include "app/cli/command.h"
-#include "core/io/synthetic_writer.h"
-#include "core/project/setting_text.h"
+#include "core/io/models/synthetic_writer.h"
+#include "core/project/settings/setting_text.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>

@@ -2,7 +2,7 @@
 #include "app/cli/command.h"
 #include "app/cli/export_steps.h"
 #include "core/exports/haulage_report.h"
-#include "core/project/setting_text.h"
+#include "core/project/settings/setting_text.h"
 #include "core/support/text.h"
 
 namespace pitwright {

@@ -2,9 +2,9 @@
 #include "app/cli/command.h"
 #include "app/cli/export_steps.h"
 #include "core/io/drawings/chosen_layers.h"
-#include "core/model/attribute_summary.h"
-#include "core/project/input_review.h"
+#include "core/model/columns/attribute_summary.h"
 #include "core/project/pipeline.h"
+#include "core/project/review/input_review.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>

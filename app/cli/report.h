@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/arguments/command_line.h"
-#include "core/io/report_document.h"
+#include "core/io/reports/report_document.h"
 
 #include <nlohmann/json.hpp>
 

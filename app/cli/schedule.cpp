@@ -3,7 +3,7 @@
 #include "app/cli/export_steps.h"
 #include "app/cli/reserves_report.h"
 #include "core/exports/schedule_report.h"
-#include "core/project/setting_text.h"
+#include "core/project/settings/setting_text.h"
 #include "core/support/stopwatch.h"
 
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
 #include "app/arguments/pit_arguments.h"
 #include "app/cli/command.h"
-#include "core/io/problem_reader.h"
+#include "core/io/problems/problem_reader.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>

@@ -1,8 +1,8 @@
 #include "app/arguments/pit_arguments.h"
 #include "app/cli/command.h"
-#include "core/io/task_table.h"
+#include "core/io/problems/task_table.h"
 #include "core/project/project.h"
-#include "core/project/setting_text.h"
+#include "core/project/settings/setting_text.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>

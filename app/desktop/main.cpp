@@ -2,9 +2,9 @@
 #include "app/arguments/study_arguments.h"
 #include "core/support/runtime.h"
 #include "core/support/text.h"
-#include "ui/main_window.h"
 #include "ui/viewport/opengl_support.h"
 #include "ui/viewport/viewport.h"
+#include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QLocale>

@@ -1,8 +1,8 @@
 #include "core/economics/economics.h"
 
 #include "core/economics/quantity_units.h"
-#include "core/model/column_names.h"
-#include "core/model/column_units.h"
+#include "core/model/columns/column_names.h"
+#include "core/model/columns/column_units.h"
 
 #include <algorithm>
 

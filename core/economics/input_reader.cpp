@@ -1,7 +1,7 @@
 #include "core/economics/input_reader.h"
 
-#include "core/model/similar_names.h"
-#include "core/model/usual_marks.h"
+#include "core/model/columns/similar_names.h"
+#include "core/model/columns/usual_marks.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>

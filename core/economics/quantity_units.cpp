@@ -1,6 +1,6 @@
 #include "core/economics/quantity_units.h"
 
-#include "core/model/column_units.h"
+#include "core/model/columns/column_units.h"
 #include "core/model/feet.h"
 #include "core/support/text.h"
 #include "core/support/word_lists.h"

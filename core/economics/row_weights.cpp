@@ -3,7 +3,7 @@
 #include "core/economics/ground_cut.h"
 #include "core/economics/quantity_units.h"
 #include "core/economics/row_inputs.h"
-#include "core/model/column_units.h"
+#include "core/model/columns/column_units.h"
 #include "core/model/feet.h"
 #include "core/model/listed_air.h"
 #include "core/support/text.h"

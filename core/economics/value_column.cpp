@@ -2,7 +2,7 @@
 
 #include "core/economics/block_values.h"
 #include "core/economics/ground_cut.h"
-#include "core/model/column_units.h"
+#include "core/model/columns/column_units.h"
 #include "core/support/text.h"
 #include "core/support/word_lists.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/exports/exports.h"
-#include "core/io/row_columns.h"
+#include "core/io/tables/row_columns.h"
 
 namespace pitwright {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/report_document.h"
-#include "core/planning/development.h"
+#include "core/io/reports/report_document.h"
+#include "core/operations/development.h"
 
 namespace pitwright {
 

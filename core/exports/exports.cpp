@@ -1,9 +1,9 @@
 #include "core/exports/exports.h"
 
 #include "core/exports/export_formats.h"
-#include "core/io/export_file.h"
-#include "core/io/gis_module.h"
-#include "core/io/minelib.h"
+#include "core/io/files/export_file.h"
+#include "core/io/gis/gis_module.h"
+#include "core/io/models/minelib.h"
 #include "core/model/feet.h"
 #include "core/support/text.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/report_document.h"
+#include "core/io/reports/report_document.h"
 #include "core/pit/pit_lines.h"
 #include "core/pit/pit_shell.h"
 #include "core/project/production_plan.h"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/io/report_document.h"
+#include "core/io/reports/report_document.h"
+#include "core/operations/haulage.h"
 #include "core/pit/outlines.h"
-#include "core/planning/haulage.h"
 #include "core/project/pipeline.h"
 
 namespace pitwright {

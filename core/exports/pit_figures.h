@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/report_document.h"
+#include "core/io/reports/report_document.h"
 #include "core/project/shell_study.h"
 
 namespace pitwright {

@@ -6,8 +6,8 @@
 #include "core/exports/pit_figures.h"
 #include "core/exports/schedule_report.h"
 #include "core/exports/shell_report.h"
-#include "core/io/model_reader.h"
-#include "core/project/input_review.h"
+#include "core/io/models/model_reader.h"
+#include "core/project/review/input_review.h"
 #include "core/support/runtime.h"
 #include "core/support/text.h"
 

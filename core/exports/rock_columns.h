@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/report_document.h"
+#include "core/io/reports/report_document.h"
 #include "core/project/pipeline.h"
 
 // The columns that the tables of shells, pushbacks and periods share.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/report_document.h"
+#include "core/io/reports/report_document.h"
 #include "core/project/production_plan.h"
 
 // A ProductionPlan as tables and a chart, for the window, the command line and the report alike.

@@ -1,6 +1,6 @@
 #include "core/exports/side_files.h"
 
-#include "core/io/export_file.h"
+#include "core/io/files/export_file.h"
 
 #include <fstream>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/gis_readers.h"
+#include "core/io/gis/gis_readers.h"
 
 #include <cpl_conv.h>
 #include <gdal_priv.h>

@@ -1,6 +1,6 @@
 #include "core/io/foreign_formats.h"
 
-#include "core/io/text_input.h"
+#include "core/io/files/text_input.h"
 
 #include <fmt/format.h>
 

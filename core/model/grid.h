@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/geometry/point.h"
 #include "core/support/degrees.h"
 
 #include <array>
@@ -9,18 +10,14 @@
 
 namespace pitwright {
 
-/// A position or a size, in the model's unit of length. Always doubles: at UTM northings a float
-/// steps by half a metre.
-struct Point {
-    double x = 0;
-    double y = 0;
-    double z = 0;
-
-    bool operator==(const Point&) const = default;
-};
-
 /// A bench number, 0 at the bottom. Narrow, so that a vector instruction takes many columns.
 using Bench = std::int16_t;
+
+/// From a cell to one that it needs.
+struct CellArc {
+    std::uint32_t tail = 0;
+    std::uint32_t head = 0;
+};
 
 struct CellIndex {
     int x = 0;

@@ -1,5 +1,7 @@
 #include "core/model/joint_cover.h"
 
+#include "core/model/column_cover.h"
+
 #include <algorithm>
 #include <cmath>
 

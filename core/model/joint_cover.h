@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/polygon.h"
+#include "core/model/column_cover.h"
 
 namespace pitwright {
 

@@ -1,6 +1,6 @@
 #include "core/model/listed_air.h"
 
-#include "core/model/column_units.h"
+#include "core/model/columns/column_units.h"
 #include "core/support/letters.h"
 #include "core/support/word_lists.h"
 

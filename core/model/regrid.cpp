@@ -1,7 +1,7 @@
 #include "core/model/regrid.h"
 
-#include "core/model/column_names.h"
-#include "core/model/column_units.h"
+#include "core/model/columns/column_names.h"
+#include "core/model/columns/column_units.h"
 #include "core/model/ground.h"
 #include "core/model/listed_air.h"
 #include "core/support/interruption.h"

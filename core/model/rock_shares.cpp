@@ -1,7 +1,7 @@
 #include "core/model/rock_shares.h"
 
-#include "core/model/column_names.h"
-#include "core/model/column_units.h"
+#include "core/model/columns/column_names.h"
+#include "core/model/columns/column_units.h"
 #include "core/model/listed_air.h"
 #include "core/support/interruption.h"
 #include "core/support/text.h"

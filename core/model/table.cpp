@@ -1,6 +1,6 @@
 #include "core/model/table.h"
 
-#include "core/model/decimal_mark.h"
+#include "core/model/columns/decimal_mark.h"
 #include "core/support/letters.h"
 #include "core/support/number_parser.h"
 #include "core/support/text.h"

@@ -1,14 +1,9 @@
 #pragma once
 
+#include "core/geometry/triangle_mesh.h"
 #include "core/model/block_model.h"
 
 namespace pitwright {
-
-/// In world coordinates.
-struct TriangleMesh {
-    std::vector<Point> points;
-    std::vector<std::array<std::uint32_t, 3>> triangles;
-};
 
 /// Elevations in rows from the north-west corner; NaN where there is none.
 struct Raster {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/model/polygon.h"
+#include "core/geometry/polygon.h"
+#include "core/model/grid.h"
 
 namespace pitwright {
 

@@ -1,5 +1,6 @@
 #include "core/pit/limits.h"
 
+#include "core/model/column_cover.h"
 #include "core/model/joint_cover.h"
 #include "core/model/windings.h"
 #include "core/pit/limit_doubts.h"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/economics/block_values.h"
+#include "core/model/column_cover.h"
 #include "core/model/ground.h"
-#include "core/model/polygon.h"
 #include "core/pit/pit.h"
 
 namespace pitwright {

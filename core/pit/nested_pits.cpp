@@ -1,8 +1,8 @@
 #include "core/pit/nested_pits.h"
 
-#include "core/pit/proof/pit_prover.h"
-#include "core/pit/solver/pit_solver.h"
-#include "core/pit/solver/taut_lines.h"
+#include "core/proof/pit_prover.h"
+#include "core/solver/pit_solver.h"
+#include "core/solver/taut_lines.h"
 #include "core/support/parallel.h"
 
 #include <mutex>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/economics/block_values.h"
-#include "core/pit/grid_solution.h"
 #include "core/pit/pit.h"
+#include "core/proof/grid_solution.h"
 #include "core/slopes/precedence_pattern.h"
 #include "core/support/progress.h"
 

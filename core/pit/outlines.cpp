@@ -1,7 +1,7 @@
 #include "core/pit/outlines.h"
 
+#include "core/geometry/smooth_ring.h"
 #include "core/model/level_surface.h"
-#include "core/pit/smooth_ring.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/geometry/boundary_rings.h"
 #include "core/model/ground.h"
-#include "core/pit/boundary_rings.h"
 #include "core/pit/pit.h"
 
 #include <vector>

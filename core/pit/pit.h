@@ -8,12 +8,6 @@
 
 namespace pitwright {
 
-/// From a cell to one that it needs.
-struct CellArc {
-    std::uint32_t tail = 0;
-    std::uint32_t head = 0;
-};
-
 /// The cells to be mined, air included.
 struct Pit {
     std::vector<Bench> floors; ///< By column: the lowest bench taken, or nz if none is.

@@ -1,11 +1,11 @@
 #include "core/pit/ultimate_pit.h"
 
 #include "core/closure/closure_checker.h"
-#include "core/pit/proof/pit_prover.h"
-#include "core/pit/solver/pit_solver.h"
-#include "core/pit/solver/taut_lines.h"
-#include "core/pit/stored_closure.h"
-#include "core/pit/stored_precedence.h"
+#include "core/proof/pit_prover.h"
+#include "core/solver/pit_solver.h"
+#include "core/solver/stored/stored_closure.h"
+#include "core/solver/stored/stored_precedence.h"
+#include "core/solver/taut_lines.h"
 #include "core/support/parallel.h"
 
 namespace pitwright {

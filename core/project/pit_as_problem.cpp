@@ -1,9 +1,9 @@
 #include "core/project/pit_as_problem.h"
 
-#include "core/io/minelib.h"
-#include "core/io/minelib_schedule.h"
-#include "core/pit/cone_spread.h"
-#include "core/pit/stored_precedence.h"
+#include "core/io/models/minelib.h"
+#include "core/io/models/minelib_schedule.h"
+#include "core/solver/cones/cone_spread.h"
+#include "core/solver/stored/stored_precedence.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>

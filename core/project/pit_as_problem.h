@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/planning/schedule_problem.h"
 #include "core/project/shell_study.h"
+#include "core/schedule/schedule_problem.h"
 
 namespace pitwright {
 

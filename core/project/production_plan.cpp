@@ -1,12 +1,12 @@
 #include "core/project/production_plan.h"
 
-#include "core/io/text_input.h"
-#include "core/pit/cone_spread.h"
-#include "core/planning/block_schedule.h"
-#include "core/planning/pushback_schedule.h"
-#include "core/planning/schedule_checker.h"
+#include "core/io/files/text_input.h"
 #include "core/project/pit_as_problem.h"
-#include "core/project/pit_doubts.h"
+#include "core/project/review/pit_doubts.h"
+#include "core/schedule/block_schedule.h"
+#include "core/schedule/pushback_schedule.h"
+#include "core/schedule/schedule_checker.h"
+#include "core/solver/cones/cone_spread.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
 

@@ -1,6 +1,6 @@
 #include "core/project/project.h"
 
-#include "core/io/text_input.h"
+#include "core/io/files/text_input.h"
 #include "core/project/project_file.h"
 #include "core/support/text.h"
 

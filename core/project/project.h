@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/fingerprint.h"
-#include "core/io/model_options.h"
+#include "core/io/files/fingerprint.h"
+#include "core/io/models/model_options.h"
 #include "core/project/scenario.h"
 #include "core/support/doubt.h"
 

@@ -1,8 +1,8 @@
 #include "core/project/project_file.h"
 
-#include "core/io/atomic_file.h"
-#include "core/project/model_settings.h"
-#include "core/project/scenario_fields.h"
+#include "core/io/files/atomic_file.h"
+#include "core/project/settings/model_settings.h"
+#include "core/project/settings/scenario_fields.h"
 #include "core/support/letters.h"
 
 #include <fmt/format.h>

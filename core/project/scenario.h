@@ -2,9 +2,10 @@
 
 #include "core/closure/maximum_closure.h"
 #include "core/economics/economics.h"
+#include "core/operations/operation_settings.h"
 #include "core/pit/limits.h"
-#include "core/planning/plan_settings.h"
-#include "core/planning/shell_settings.h"
+#include "core/schedule/schedule_settings.h"
+#include "core/shells/shell_settings.h"
 #include "core/slopes/slopes.h"
 
 namespace pitwright {

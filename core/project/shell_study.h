@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/planning/mining_width.h"
-#include "core/planning/pit_by_pit.h"
 #include "core/project/pipeline.h"
+#include "core/shells/mining_width.h"
+#include "core/shells/pit_by_pit.h"
 
 namespace pitwright {
 

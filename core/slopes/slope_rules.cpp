@@ -1,8 +1,9 @@
 #include "core/slopes/slope_rules.h"
 
-#include "core/model/column_names.h"
-#include "core/model/similar_names.h"
-#include "core/model/usual_marks.h"
+#include "core/model/column_cover.h"
+#include "core/model/columns/column_names.h"
+#include "core/model/columns/similar_names.h"
+#include "core/model/columns/usual_marks.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
 #include "core/slopes/zone_map.h"
 
-#include "core/model/column_names.h"
+#include "core/model/columns/column_names.h"
 #include "core/model/rows_of_cells.h"
 #include "core/slopes/slope_rules.h"
 #include "core/support/text.h"

@@ -1,15 +1,15 @@
 #include "tests/fuzz/readers.h"
 
-#include "core/io/minelib_schedule.h"
-#include "core/io/model_reader.h"
-#include "core/io/problem_reader.h"
-#include "core/io/surface_reader.h"
-#include "core/io/task_table.h"
+#include "core/io/drawings/surface_reader.h"
+#include "core/io/models/minelib_schedule.h"
+#include "core/io/models/model_reader.h"
+#include "core/io/problems/problem_reader.h"
+#include "core/io/problems/task_table.h"
 #include "core/project/limit_files.h"
-#include "core/project/model_settings.h"
 #include "core/project/pipeline.h"
 #include "core/project/project_file.h"
-#include "core/project/setting_text.h"
+#include "core/project/settings/model_settings.h"
+#include "core/project/settings/setting_text.h"
 #include "core/support/text.h"
 
 #include <fstream>

@@ -1,6 +1,6 @@
 #include "tests/support/files.h"
 
-#include "core/io/text_output.h"
+#include "core/io/files/text_output.h"
 
 #include <QDir>
 

@@ -1,9 +1,9 @@
 #include "tests/ui/window_driver.h"
 
 #include "core/support/runtime.h"
-#include "ui/import/import_dialog.h"
-#include "ui/qt_text.h"
+#include "ui/steps/import/import_dialog.h"
 #include "ui/viewport/opengl_support.h"
+#include "ui/widgets/qt_text.h"
 
 #include <QAbstractButton>
 #include <QAction>

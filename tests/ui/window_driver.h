@@ -2,7 +2,7 @@
 
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
-#include "ui/main_window.h"
+#include "ui/window/main_window.h"
 
 #include <QImage>
 

@@ -1,7 +1,7 @@
 #include "ui/charts/figure_painter.h"
 
 #include "core/exports/plot.h"
-#include "ui/qt_text.h"
+#include "ui/widgets/qt_text.h"
 
 #include <QPainter>
 #include <QPainterPath>

@@ -2,7 +2,7 @@
 
 #include "core/exports/plot.h"
 #include "ui/charts/figure_painter.h"
-#include "ui/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QPainter>
 

@@ -2,7 +2,7 @@
 
 #include "core/support/failure_text.h"
 #include "core/support/interruption.h"
-#include "ui/qt_text.h"
+#include "ui/widgets/qt_text.h"
 
 #include <utility>
 

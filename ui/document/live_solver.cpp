@@ -1,6 +1,6 @@
 #include "ui/document/live_solver.h"
 
-#include "ui/qt_text.h"
+#include "ui/widgets/qt_text.h"
 
 namespace pitwright {
 

@@ -1,8 +1,8 @@
 #include "ui/document/recovery.h"
 
-#include "core/io/atomic_file.h"
+#include "core/io/files/atomic_file.h"
 #include "core/project/project_file.h"
-#include "ui/qt_text.h"
+#include "ui/widgets/qt_text.h"
 
 #include <QDir>
 #include <QStandardPaths>

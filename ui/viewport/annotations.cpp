@@ -1,8 +1,8 @@
 #include "ui/viewport/annotations.h"
 
 #include "ui/charts/figure_painter.h"
-#include "ui/number_text.h"
-#include "ui/qt_text.h"
+#include "ui/widgets/number_text.h"
+#include "ui/widgets/qt_text.h"
 
 #include <QPalette>
 

@@ -1,6 +1,6 @@
 #include "ui/viewport/colouring.h"
 
-#include "ui/number_text.h"
+#include "ui/widgets/number_text.h"
 
 #include <algorithm>
 #include <cmath>

@@ -2,9 +2,9 @@
 
 #include "core/exports/pit_figures.h"
 #include "ui/charts/figure_painter.h"
-#include "ui/qt_text.h"
-#include "ui/theme.h"
 #include "ui/viewport/annotations.h"
+#include "ui/widgets/qt_text.h"
+#include "ui/widgets/theme.h"
 
 #include <QPainterPath>
 

@@ -1,6 +1,6 @@
 #include "ui/viewport/scene_view.h"
 
-#include "ui/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QMouseEvent>
 #include <vtkActor.h>

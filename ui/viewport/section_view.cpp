@@ -2,10 +2,10 @@
 
 #include "core/exports/plot.h"
 #include "ui/charts/figure_painter.h"
-#include "ui/number_text.h"
-#include "ui/theme.h"
 #include "ui/viewport/annotations.h"
-#include "ui/widgets.h"
+#include "ui/widgets/number_text.h"
+#include "ui/widgets/theme.h"
+#include "ui/widgets/widgets.h"
 
 #include <QComboBox>
 #include <QMouseEvent>

@@ -1,6 +1,6 @@
 #include "ui/viewport/view_state.h"
 
-#include "core/model/column_names.h"
+#include "core/model/columns/column_names.h"
 
 namespace pitwright {
 

@@ -1,11 +1,11 @@
 #include "ui/viewport/viewport.h"
 
-#include "ui/theme.h"
 #include "ui/viewport/annotations.h"
 #include "ui/viewport/limit_overlay.h"
 #include "ui/viewport/opengl_support.h"
 #include "ui/viewport/scene_view.h"
-#include "ui/widgets.h"
+#include "ui/widgets/theme.h"
+#include "ui/widgets/widgets.h"
 
 #include <QEvent>
 

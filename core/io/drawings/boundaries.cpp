@@ -1,7 +1,7 @@
 #include "core/io/drawings/boundaries.h"
 
+#include "core/geometry/face_index.h"
 #include "core/io/drawings/chosen_layers.h"
-#include "core/model/face_index.h"
 #include "core/support/interruption.h"
 #include "core/support/letters.h"
 #include "core/support/text.h"

@@ -1,11 +1,11 @@
 #include "core/io/drawings/chosen_layers.h"
 
-#include "core/io/drawings/dxf_reader.h"
+#include "core/io/drawings/dxf/dxf_reader.h"
 #include "core/io/drawings/plain_surfaces.h"
 #include "core/io/drawings/surpac_records.h"
 #include "core/io/files/file_watch.h"
-#include "core/io/gis_readers.h"
-#include "core/io/text_input.h"
+#include "core/io/files/text_input.h"
+#include "core/io/gis/gis_readers.h"
 #include "core/support/letters.h"
 #include "core/support/text.h"
 

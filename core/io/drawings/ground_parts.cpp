@@ -1,7 +1,7 @@
 #include "core/io/drawings/ground_parts.h"
 
-#include "core/model/face_index.h"
-#include "core/model/polygon_faces.h"
+#include "core/geometry/face_index.h"
+#include "core/geometry/polygon_faces.h"
 #include "core/support/interruption.h"
 
 #include <cmath>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/geometry/triangulation.h"
 #include "core/io/drawings/layered_drawing.h"
-#include "core/model/triangulation.h"
 
 namespace pitwright {
 

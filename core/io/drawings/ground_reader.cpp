@@ -3,9 +3,9 @@
 #include "core/io/drawings/chosen_layers.h"
 #include "core/io/drawings/elevation_marks.h"
 #include "core/io/drawings/ground_parts.h"
-#include "core/io/gis_readers.h"
-#include "core/io/line_reader.h"
-#include "core/model/column_units.h"
+#include "core/io/files/line_reader.h"
+#include "core/io/gis/gis_readers.h"
+#include "core/model/columns/column_units.h"
 #include "core/support/interruption.h"
 #include "core/support/text.h"
 

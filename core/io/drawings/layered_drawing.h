@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/polygon_faces.h"
-#include "core/model/ring_nesting.h"
+#include "core/geometry/polygon_faces.h"
+#include "core/geometry/ring_nesting.h"
 #include "core/model/topography.h"
 
 #include <map>

@@ -1,9 +1,9 @@
 #include "core/io/drawings/plain_surfaces.h"
 
-#include "core/io/line_reader.h"
-#include "core/io/table_reader.h"
-#include "core/model/column_units.h"
-#include "core/model/position_columns.h"
+#include "core/io/files/line_reader.h"
+#include "core/io/tables/table_reader.h"
+#include "core/model/columns/column_units.h"
+#include "core/model/inference/position_columns.h"
 #include "core/support/interruption.h"
 #include "core/support/text.h"
 

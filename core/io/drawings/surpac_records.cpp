@@ -1,7 +1,7 @@
 #include "core/io/drawings/surpac_records.h"
 
 #include "core/io/files/byte_input.h"
-#include "core/io/line_reader.h"
+#include "core/io/files/line_reader.h"
 #include "core/support/letters.h"
 #include "core/support/text.h"
 

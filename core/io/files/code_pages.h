@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/text_input.h"
+#include "core/io/files/text_input.h"
 
 namespace pitwright {
 

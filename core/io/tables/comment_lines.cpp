@@ -1,6 +1,6 @@
 #include "core/io/tables/comment_lines.h"
 
-#include "core/io/fields.h"
+#include "core/io/tables/fields.h"
 #include "core/support/number_parser.h"
 #include "core/support/text.h"
 

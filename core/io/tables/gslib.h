@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/stated_grid.h"
+#include "core/io/tables/stated_grid.h"
 
 namespace pitwright {
 

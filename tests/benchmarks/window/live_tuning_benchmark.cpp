@@ -4,9 +4,9 @@
 
 #include "app/arguments/study_arguments.h"
 #include "core/support/stopwatch.h"
-#include "ui/main_window.h"
 #include "ui/viewport/opengl_support.h"
 #include "ui/viewport/viewport.h"
+#include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QOpenGLWidget>

@@ -1,5 +1,5 @@
 #include "core/exports/export_formats.h"
-#include "core/io/export_file.h"
+#include "core/io/files/export_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/deposits.h"
 #include "tests/support/program.h"

@@ -1,5 +1,5 @@
-#include "core/io/synthetic_writer.h"
-#include "core/io/text_input.h"
+#include "core/io/files/text_input.h"
+#include "core/io/models/synthetic_writer.h"
 #include "core/support/runtime.h"
 #include "core/support/text.h"
 #include "tests/support/checks.h"

@@ -1,5 +1,5 @@
-#include "core/project/model_settings.h"
 #include "core/project/project_file.h"
+#include "core/project/settings/model_settings.h"
 #include "core/support/text.h"
 #include "tests/support/checks.h"
 #include "tests/support/deposits.h"

@@ -1,6 +1,6 @@
-#include "core/pit/cone_spread.h"
 #include "core/slopes/precedence_pattern.h"
 #include "core/slopes/slope_audit.h"
+#include "core/solver/cones/cone_spread.h"
 #include "tests/support/checks.h"
 #include "tests/support/random_problems.h"
 

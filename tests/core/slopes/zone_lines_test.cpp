@@ -1,4 +1,4 @@
-#include "core/pit/proof/zoned_wall_checker.h"
+#include "core/proof/zoned_wall_checker.h"
 #include "core/slopes/zoned_audit.h"
 #include "tests/support/checks.h"
 #include "tests/support/random_problems.h"

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/io/tables/table_layout.h"
+#include "core/model/inference/grid_inference.h"
+
+namespace pitwright {
+
+/// The point of a block that its coordinates give. A corner is the one of least x, y and z.
+enum class CoordinatePlace { centre, corner };
+
+/// Of rows that have no coordinates. The vertical comes last, unless it is the fastest.
+enum class RowOrder { xFastest, yFastest, zFastest };
+
+/// What the user says of a model file. Each setting overrides a guess. A column is given by its
+/// name, or by its number from 1.
+struct ModelOptions {
+    using Columns = std::optional<std::array<std::string, 3>>;
+
+    Dialect dialect;
+    GridHints grid;
+    Columns centroidColumns;
+    Columns indexColumns;
+    Columns sizeColumns;
+    std::optional<int> indexBase;
+    std::optional<std::string> valueColumn;
+    /// Numbers that mean "missing". If unset, -99, -999 and their like are detected.
+    std::optional<std::vector<double>> missingMarks;
+    std::optional<std::string> element; ///< Which block model of an OMF file.
+    std::optional<LengthUnit> lengthUnit;
+    bool skipsStrayRows = false;
+
+    // What is done to the model once it is read, in this order.
+    std::optional<Point> reblockTo;
+    std::optional<int> padding;
+    std::optional<std::filesystem::path> topography;
+    /// Of the topography. If empty, all that are visible.
+    std::vector<std::string> topographyLayers;
+
+    /// Levels or depths count from the top.
+    bool zCountsDown = false;
+    std::optional<CoordinatePlace> coordinatePlace;
+    std::optional<RowOrder> rowOrder;
+    std::optional<int> realisation; ///< Of a GSLIB grid, from 1.
+    /// The column that gives each block's share of rock, or its volume; or "none".
+    std::optional<std::string> rockShareColumn;
+    std::optional<bool> isCutToGround;
+    std::optional<ValueBasis> valueBasis;
+
+    bool operator==(const ModelOptions&) const = default;
+};
+
+/// Columns that nothing needs are named but not kept, to save time and memory.
+enum class KeptColumns { needed, all };
+
+} // namespace pitwright

@@ -1,0 +1,125 @@
+#include "core/io/models/model_reader.h"
+
+#include "core/io/drawings/ground_reader.h"
+#include "core/io/files/file_watch.h"
+#include "core/io/files/text_input.h"
+#include "core/io/models/minelib.h"
+#include "core/io/models/omf.h"
+#include "core/io/models/table_model.h"
+#include "core/model/regrid.h"
+#include "core/model/rock_shares.h"
+#include "core/support/interruption.h"
+
+namespace pitwright {
+namespace {
+
+struct ModelFormat {
+    std::string_view extension;
+    decltype(&readModel) read;
+};
+
+/// Any other extension is a table.
+constexpr std::array<ModelFormat, 5> modelFormats{{
+    {".upit", readMineLib},
+    {".cpit", readMineLib},
+    {".prec", readMineLib},
+    {".blocks", readMineLib},
+    {".omf", readOmf},
+}};
+
+void reshape(BlockModel& model, const ModelOptions& options) {
+    if (!model.hasPositions) {
+        throw Error({model.table.file}, "with no .blocks file, the blocks have no positions to "
+                                        "reblock, pad or cut by a topography");
+    }
+    // The file's own precedence knows nothing of new cells.
+    model.precedence.reset();
+    if (options.reblockTo) {
+        reblock(model, *options.reblockTo);
+    }
+    if (options.padding > 0) {
+        padWithWaste(model, *options.padding);
+    }
+    if (options.topography) {
+        applyTopography(model, readGround(*options.topography, options.topographyLayers, model),
+                        *options.topography);
+    }
+}
+
+std::size_t rowsLeftOut(const BlockModel& model) {
+    std::size_t count = 0;
+    for (std::size_t row = 0; !model.rowsAreCells() && row < model.table.rowCount; ++row) {
+        count += model.cellOf(row) == BlockModel::none ? 1 : 0;
+    }
+    return count;
+}
+
+void accountForRows(BlockModel& model, std::size_t neverPlaced) {
+    const std::size_t leftOut = rowsLeftOut(model);
+    FileAccount& account = model.accounts.front();
+    account.addUsed("Rows", model.table.rowCount - leftOut, "blocks");
+    const char* why = "off the grid";
+    if (!model.coordinateAttributes) {
+        why = model.format == "omf" ? "no data at all, so air" : "of other realisations";
+    }
+    account.addLeftOut("Rows", neverPlaced, why);
+    account.addLeftOut("Rows", leftOut - neverPlaced, "above the topography");
+}
+
+std::optional<BlockModel> readAndShape(const std::filesystem::path& file,
+                                       const ModelOptions& options, KeptColumns kept,
+                                       const Progress& progress) {
+    const auto* format =
+        std::ranges::find(modelFormats, extensionOf(file), &ModelFormat::extension);
+    const FileWatch watch(file);
+    const auto stamp = stampOf(file);
+    auto model = (format == modelFormats.end() ? readTableModel : format->read)(file, options, kept,
+                                                                                progress);
+    if (!model) {
+        return std::nullopt;
+    }
+    model->stamp = model->table.file == file ? stamp : stampOf(model->table.file);
+    model->lengthUnit = options.lengthUnit.value_or(model->lengthUnit);
+    model->isCutToGround = options.isCutToGround;
+    model->valueBasis = options.valueBasis;
+    if (model->accounts.empty()) {
+        model->accounts.push_back({file});
+    }
+    const std::size_t neverPlaced = rowsLeftOut(*model);
+    applyRockShares(*model, options.rockShareColumn);
+    if (options.reblockTo || options.padding > 0 || options.topography) {
+        progress.report("Shaping the model", 0);
+        reshape(*model, options);
+    }
+    accountForRows(*model, neverPlaced);
+    watch.requireUnchanged();
+    return model;
+}
+
+} // namespace
+
+void requireUnchanged(const BlockModel& model) {
+    if (stampOf(model.table.file) != model.stamp) {
+        throw Error(
+            {model.table.file},
+            "has changed or gone since it was read, so it may not match the pit. Open it again");
+    }
+}
+
+bool isTableFile(const std::filesystem::path& file) {
+    return std::ranges::find(modelFormats, extensionOf(file), &ModelFormat::extension) ==
+           modelFormats.end();
+}
+
+std::optional<BlockModel> readModel(const std::filesystem::path& file, const ModelOptions& options,
+                                    KeptColumns kept, const Progress& progress) {
+    options.grid.requireValid();
+    if (!options.topographyLayers.empty() && !options.topography) {
+        throw Error(Error::Kind::needsModelOption, {file},
+                    "layers are named with --topography-layer, and there is no --topography");
+    }
+    return unlessCancelled(progress, [&] { return readAndShape(file, options, kept, progress); })
+        .value_or(std::nullopt);
+}
+
+} // namespace pitwright

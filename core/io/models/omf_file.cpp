@@ -1,0 +1,130 @@
+#include "core/io/models/omf_file.h"
+
+#include "core/io/files/text_input.h"
+#include "core/support/interruption.h"
+
+#include <zlib.h>
+
+#include <array>
+#include <cmath>
+#include <cstring>
+#include <map>
+
+namespace pitwright {
+namespace {
+
+/// Python writes NaN and Infinity, which JSON lacks.
+std::string withNullForNonNumbers(std::string_view text) {
+    std::string plain;
+    plain.reserve(text.size());
+    for (std::size_t at = 0; at < text.size();) {
+        stopIfCancelledAt(plain.size());
+        std::size_t end = at + 1;
+        if (text[at] == '"') {
+            while (end < text.size() && text[end] != '"') {
+                end += text[end] == '\\' ? 2 : 1;
+            }
+            ++end;
+        }
+        std::string_view token = text.substr(at, end - at);
+        for (const std::string_view word : {"NaN", "Infinity", "-Infinity"}) {
+            if (text.substr(at).starts_with(word)) {
+                token = "null";
+                end = at + word.size();
+            }
+        }
+        plain += token;
+        at = end;
+    }
+    return plain;
+}
+
+template <class Number>
+void appendAs(std::string_view bytes, LargeArray<double>& numbers) {
+    for (; bytes.size() >= sizeof(Number); bytes.remove_prefix(sizeof(Number))) {
+        Number stored{};
+        std::memcpy(&stored, bytes.data(), sizeof stored);
+        const auto number = static_cast<double>(stored);
+        numbers.append(std::isfinite(number) ? number : NAN);
+    }
+}
+
+using Appender = void (*)(std::string_view, LargeArray<double>&);
+
+Appender appenderFor(const std::string& type) {
+    const std::map<std::string, Appender> appenders{{"<f8", appendAs<double>},
+                                                    {"<i8", appendAs<std::int64_t>},
+                                                    {"<f4", appendAs<float>},
+                                                    {"<i4", appendAs<std::int32_t>}};
+    return appenders.contains(type) ? appenders.at(type) : nullptr;
+}
+
+} // namespace
+
+OmfFile::OmfFile(const std::filesystem::path& file)
+    : file_(file), stream_(file, std::ios::binary), index_(readIndex()) {}
+
+std::vector<JsonInput> OmfFile::objectsOfClass(const std::string& name) const {
+    std::vector<JsonInput> found;
+    for (const std::string& id : index_.keys()) {
+        if (index_[id]["__class__"].text() == name) {
+            found.push_back(index_[id]);
+        }
+    }
+    return found;
+}
+
+LargeArray<double> OmfFile::numbers(const JsonInput& array, std::size_t most) {
+    const Appender append = appenderFor(array["dtype"].text());
+    const std::string packed =
+        bytesAt(array["start"].integer(0), array["length"].integer(0, UINT32_MAX));
+    z_stream stream{};
+    if (inflateInit(&stream) != Z_OK) {
+        throw std::bad_alloc();
+    }
+    const std::unique_ptr<z_stream, int (*)(z_stream*)> closer(&stream, inflateEnd);
+    stream.next_in = reinterpret_cast<const Bytef*>(packed.data());
+    stream.avail_in = static_cast<uInt>(packed.size());
+    // It grows as the numbers come, so that a false count allocates nothing.
+    LargeArray<double> values;
+    std::array<char, 1 << 14> piece{};
+    for (int status = Z_OK; status != Z_STREAM_END;) {
+        stopIfCancelled();
+        stream.next_out = reinterpret_cast<Bytef*>(piece.data());
+        stream.avail_out = piece.size();
+        status = inflate(&stream, Z_NO_FLUSH);
+        if (append == nullptr || (status != Z_OK && status != Z_STREAM_END)) {
+            throw Error({file_}, damagedOmfArray);
+        }
+        append({piece.data(), piece.size() - stream.avail_out}, values);
+        if (values.size() > most) {
+            throw Error({file_}, damagedOmfArray);
+        }
+    }
+    return values;
+}
+
+std::string OmfFile::bytesAt(std::uint64_t start, std::uint64_t length) {
+    if (start > size_ || length > size_ - start) {
+        throw Error({file_}, "the OMF file is cut short");
+    }
+    std::string bytes(length, '\0');
+    stream_.seekg(std::streamoff(start)).read(bytes.data(), std::streamsize(length));
+    return bytes;
+}
+
+JsonInput OmfFile::readIndex() {
+    std::error_code failure;
+    size_ = std::filesystem::file_size(file_, failure);
+    if (failure || size_ < 4 || bytesAt(0, 4) != "\x84\x83\x82\x81") {
+        const TextInput namesWhatItIs(file_);
+        throw Error({file_}, "is not an OMF 1 file");
+    }
+    std::uint64_t start = 0;
+    std::memcpy(&start, bytesAt(52, sizeof(start)).data(), sizeof(start));
+    const std::string text =
+        bytesAt(start, std::min<std::uint64_t>(size_ - start, JsonInput::maxBytes));
+    return JsonInput::parse(withNullForNonNumbers(text), file_);
+}
+
+} // namespace pitwright

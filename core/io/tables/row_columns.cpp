@@ -1,0 +1,40 @@
+#include "core/io/tables/row_columns.h"
+
+#include "core/support/text.h"
+
+#include <cmath>
+
+namespace pitwright {
+
+std::vector<RowColumn> withOwnColumns(const BlockModel& model, std::vector<RowColumn> added) {
+    std::vector<RowColumn> columns;
+    for (std::size_t index = 0; index < model.table.attributes.size(); ++index) {
+        const Attribute& own = model.table.attributes[index];
+        // A table with no header has numbers for names, which would be read back as a row.
+        std::string name = own.name == std::to_string(index + 1) ? "column_" + own.name : own.name;
+        for (std::size_t axis = 0; name != own.name && model.coordinateAttributes && axis < 3;
+             ++axis) {
+            name =
+                (*model.coordinateAttributes)[axis] == index ? std::string(1, "xyz"[axis]) : name;
+        }
+        columns.push_back(
+            {name, [&own](std::size_t row) { return own.numbers ? (*own.numbers)[row] : NAN; },
+             own.categories});
+    }
+    const auto isTaken = [&](const std::string& name) {
+        return std::ranges::any_of(
+            columns, [&](const RowColumn& column) { return lowerCase(column.name) == name; });
+    };
+    for (RowColumn& column : added) {
+        const std::string base =
+            isTaken(column.name) && column.name != "pit" ? "pit_" + column.name : column.name;
+        column.name = base;
+        for (int number = 2; isTaken(column.name); ++number) {
+            column.name = base + "_" + std::to_string(number);
+        }
+        columns.push_back(std::move(column));
+    }
+    return columns;
+}
+
+} // namespace pitwright

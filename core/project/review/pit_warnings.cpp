@@ -1,0 +1,78 @@
+#include "core/project/review/pit_warnings.h"
+
+#include "core/project/review/pit_doubts.h"
+#include "core/support/text.h"
+
+#include <fmt/format.h>
+
+namespace pitwright {
+namespace {
+
+std::string inWords(std::vector<std::string> items) {
+    std::string last = items.back();
+    items.pop_back();
+    return items.empty() ? last : joined(items, ", ") + " and " + last;
+}
+
+void warnOfEdges(const PitSurvey& survey, std::vector<std::string>& warnings) {
+    if (const auto& sides = survey.sidesTouched; !sides.empty()) {
+        warnings.push_back(fmt::format(
+            "The pit touches the model's {} side{}. Any waste beyond is not paid for, so the value "
+            "may be too high: extend the model.",
+            inWords(sides), sides.size() > 1 ? "s" : ""));
+    }
+    if (survey.touchesBottom) {
+        warnings.emplace_back("The pit touches the model's bottom. A deeper model may give a "
+                              "deeper pit.");
+    }
+}
+
+} // namespace
+
+std::vector<std::string> warningsAbout(const Deposit& deposit, const PitResult& result) {
+    const BlockModel& model = deposit.model();
+    const std::vector<Doubt> doubts = doubtsAbout(deposit, result);
+    std::vector<std::string> warnings;
+    std::ranges::transform(doubts, std::back_inserter(warnings), &Doubt::message);
+    const std::vector<std::string> ofModel = warningsBesides(model.doubts, model.warnings);
+    for (const auto* more : {&ofModel, &deposit.valuation.warnings(), &result.warnings}) {
+        std::ranges::copy(warningsBesides(doubts, *more), std::back_inserter(warnings));
+    }
+    if (!result.pit.verdict.proven()) {
+        warnings.push_back(fmt::format("Do not use this pit: it failed its check, because {}. This "
+                                       "is a fault in Pitwright; please report it.",
+                                       result.pit.verdict.flaw));
+    }
+    if (result.survey.blocks == 0 && result.period) {
+        warnings.push_back(fmt::format("Nothing is mined by the end of period {}: within the "
+                                       "limits, no ore that pays is reached by then.",
+                                       result.period->index));
+    } else if (result.survey.blocks == 0) {
+        warnings.emplace_back(
+            result.scenario.limits != Limits{}
+                ? "The pit is empty: within the limits, no ore pays for the waste above it."
+            : deposit.values.greatest() > 0
+                ? "The pit is empty: no ore pays for the waste above it."
+                : "The pit is empty: no block has a positive value.");
+    }
+    if (!result.slope && result.scenario.slopes.benches) {
+        warnings.emplace_back("The reach in benches has no effect, because the precedence is the "
+                              "file's own. Give a slope to replace it.");
+    }
+    if (result.slopeError && result.slopeError->angle.value >= 1) {
+        const bool isScheduledInZones = result.period && result.scenario.slopes.varyByBlock();
+        const std::string cause = result.scenario.slopes.benches && !isScheduledInZones
+                                      ? fmt::format(", because precedence reaches only {}. An "
+                                                    "automatic reach keeps this under 1 degree",
+                                                    counted(result.benches, "bench"))
+                                      : ", over a few benches where slope zones meet";
+        warnings.push_back(fmt::format("Some walls are up to {:.1f} degrees steeper than asked{}.",
+                                       result.slopeError->angle.value, cause));
+    }
+    if (model.hasPositions) {
+        warnOfEdges(result.survey, warnings);
+    }
+    return warnings;
+}
+
+} // namespace pitwright

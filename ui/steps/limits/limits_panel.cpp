@@ -1,0 +1,118 @@
+#include "ui/steps/limits/limits_panel.h"
+
+#include "core/project/settings/setting_text.h"
+#include "ui/steps/limits/limit_dialog.h"
+
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace pitwright {
+namespace {
+
+QStringList kindLabels() {
+    return {"Lease: stay inside", "Keep out", "Obstacle, at a cost"};
+}
+
+/// A new obstacle is too dear to move until the user says what it costs.
+std::optional<double> firstCostOf(LimitArea::Kind kind) {
+    return kind == LimitArea::Kind::obstacle ? std::optional(1e12) : std::nullopt;
+}
+
+} // namespace
+
+LimitsPanel::LimitsPanel(Document& document, ViewState& view) : BoundPanel(document), view_(view) {
+    connect(&view, &ViewState::sketched, this, [this](const Polygon& polygon) {
+        const std::string name =
+            std::array{"Lease ", "Area ", "Obstacle "}[static_cast<std::size_t>(newKind_)];
+        addAreas({{name + std::to_string(this->document().scenario().limits.areas.size() + 1),
+                   newKind_, polygon, firstCostOf(newKind_)}});
+    });
+}
+
+void LimitsPanel::addAreas(std::vector<LimitArea> areas) {
+    document().change("Add Limit", [&](Scenario& scenario) {
+        std::ranges::move(areas, std::back_inserter(scenario.limits.areas));
+    });
+}
+
+QStringList LimitsPanel::shape() const {
+    QStringList parts;
+    for (const LimitArea& area : document().scenario().limits.areas) {
+        parts << toQString(area.name) << QString::number(static_cast<int>(area.kind));
+    }
+    return parts;
+}
+
+void LimitsPanel::build(QFormLayout& form) {
+    form.parentWidget()->setEnabled(document().model()->hasPositions);
+    addNumber(
+        form,
+        {"minElevation", "Lowest elevation", "No block that reaches below it is mined", "any"},
+        SCENARIO_PART(it.limits.lowestElevation));
+    QComboBox* kind = makeCombo("newLimitKind", "The kind of area to add", kindLabels());
+    kind->setCurrentIndex(static_cast<int>(newKind_));
+    connect(kind, &QComboBox::activated, this,
+            [this](int index) { newKind_ = static_cast<LimitArea::Kind>(index); });
+    form.addRow("Add an area", kind);
+    QPushButton* draw = makeButton("drawLimit", "Draw in Plan", [this] {
+        view_.sketch() ? view_.closeSketch() : view_.setSketch(Polygon{});
+    });
+    connect(&view_, &ViewState::sketchChanged, draw, [=, this] {
+        draw->setText(!view_.sketch()              ? "Draw in Plan"
+                      : view_.sketch()->size() < 3 ? "Cancel Drawing"
+                                                   : "Finish Drawing");
+    });
+    QPushButton* open = makeButton("openLimit", "From a File…", [this] {
+        askForFile(
+            this, "Open Polygons", "Drawings (*.dxf *.str *.shp *.gpkg *.geojson)",
+            [this](const std::filesystem::path& file) {
+                auto* dialog = new LimitDialog({file, newKind_, firstCostOf(newKind_)}, this);
+                connect(dialog, &QDialog::accepted, this,
+                        [this, dialog] { addAreas(dialog->areas()); });
+                dialog->open();
+            });
+    });
+    form.addRow(sideBySide({draw, open}));
+    const std::vector<LimitArea>& areas = document().scenario().limits.areas;
+    for (std::size_t index = 0; index < areas.size(); ++index) {
+        buildArea(*addFold(form, toQString(areas[index].name).left(30), index + 3 >= areas.size()),
+                  index);
+    }
+}
+
+void LimitsPanel::buildArea(QFormLayout& form, std::size_t index) {
+    addName(form, {"limitName", "Name", "Of the area"}, SCENARIO_PART(it.limits.areas[index].name));
+    addChoice(
+        form, {"limitKind", "Kind", "A block that the line passes through counts as forbidden"},
+        kindLabels(),
+        [=](Scenario& scenario) { return static_cast<int>(scenario.limits.areas[index].kind); },
+        [=](Scenario& scenario, int choice) {
+            LimitArea& area = scenario.limits.areas[index];
+            if (const auto kind = static_cast<LimitArea::Kind>(choice);
+                std::exchange(area.kind, kind) != kind) {
+                area.cost = firstCostOf(kind);
+            }
+        });
+    if (document().scenario().limits.areas[index].kind == LimitArea::Kind::obstacle) {
+        addNumber(form,
+                  {"obstacleCost", "Cost to move", "Paid once, and only if the pit gains more"},
+                  SCENARIO_PART(it.limits.areas[index].cost));
+    }
+    addText(
+        form, {"limitPolygon", "Corners", "As x y, parted by semicolons"},
+        [=](Scenario& scenario) {
+            return toQString(polygonText(scenario.limits.areas[index].polygon));
+        },
+        [=](Scenario& scenario, const std::string& text) {
+            scenario.limits.areas[index].polygon = polygonIn(text);
+        })
+        ->setMaxLength(INT_MAX);
+    form.addRow("", makeButton("removeLimit", "Remove", [=, this] {
+                    document().change("Remove Limit", [=](Scenario& scenario) {
+                        scenario.limits.areas.erase(scenario.limits.areas.begin() +
+                                                    std::ptrdiff_t(index));
+                    });
+                }));
+}
+
+} // namespace pitwright

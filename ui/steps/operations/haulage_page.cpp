@@ -1,0 +1,182 @@
+#include "ui/steps/operations/haulage_page.h"
+
+#include "core/exports/haulage_report.h"
+#include "core/exports/pit_report.h"
+#include "core/project/settings/setting_text.h"
+#include "ui/charts/figure_view.h"
+#include "ui/forms/bound_panel.h"
+#include "ui/widgets/number_text.h"
+#include "ui/widgets/record_table.h"
+#include "ui/widgets/theme.h"
+
+#include <QHeaderView>
+#include <QPushButton>
+
+#include <cmath>
+
+namespace pitwright {
+namespace {
+
+class HaulCosts : public BoundPanel {
+public:
+    explicit HaulCosts(Document& document) : BoundPanel(document) {
+        setFixedHeight(4 * fontMetrics().height() + 8);
+    }
+
+private:
+    QStringList shape() const override { return {}; }
+
+    void build(QFormLayout& form) override {
+        form.setContentsMargins({});
+        const auto addCost = [&](const Field& field, double HaulageSettings::*cost) {
+            addText(
+                form, field,
+                [=](Scenario& scenario) {
+                    return QString::number(scenario.haulage.*cost, 'g', 12);
+                },
+                [=](Scenario& scenario, const std::string& text) {
+                    scenario.haulage.*cost = numberIn(text);
+                    scenario.haulage.check();
+                });
+        };
+        addCost({"distanceCost", "Cost of distance",
+                 "For a tonne, over one unit of the model's length, in a straight line in plan"},
+                &HaulageSettings::distanceCost);
+        addCost({"liftCost", "Cost of lift", "For a tonne, up one unit of the model's length"},
+                &HaulageSettings::liftCost);
+    }
+};
+
+std::array<double*, 4> numbersOf(Dump& dump) {
+    return {&dump.place.x, &dump.place.y, &dump.place.z, &dump.capacity};
+}
+
+} // namespace
+
+struct HaulagePage::Planned {
+    HaulPlan plan;
+    Outlines outlines;
+};
+
+HaulagePage::HaulagePage(Document& document)
+    : PlanPage(document, "Waste haulage", "haulageOutcome"),
+      dumps_(new RecordTable("dumps",
+                             {{"Dump", "Its name", false},
+                              {"Easting", "Where trucks tip"},
+                              {"Northing", "Where trucks tip"},
+                              {"Elevation", "Where trucks tip"},
+                              {"Capacity", "In tonnes, such as 250e6"}},
+                             [this](std::size_t row, int column, const std::string& text) {
+                                 changeHaulage("Dump", [&](HaulageSettings& haulage) {
+                                     Dump& dump = haulage.dumps[row];
+                                     column == 0
+                                         ? void(dump.name = text)
+                                         : void(*numbersOf(dump)[column - 1] = numberIn(text));
+                                     haulage.check();
+                                 });
+                             })),
+      totals_(makeTable("dumpTotals")), hauls_(makeTable("hauls")),
+      map_(new FigureView("haulMap")) {
+    totals_->verticalHeader()->hide();
+    hauls_->verticalHeader()->hide();
+    settings().addWidget(dumps_, 1);
+    settings().addWidget(packedLeft({makeButton("addDump", "Add", [this] { addDump(); }),
+                                     makeButton("removeDump", "Remove", [this] {
+                                         changeHaulage("Remove Dump", [&](HaulageSettings& it) {
+                                             if (const int row = dumps_->currentRow(); row >= 0) {
+                                                 it.dumps.erase(it.dumps.begin() + row);
+                                             }
+                                         });
+                                     })}));
+    settings().addWidget(new HaulCosts(document));
+    settings().addWidget(totals_, 1);
+    settings().addWidget(hauls_, 3);
+    figures().addWidget(map_, 1);
+}
+
+void HaulagePage::changeHaulage(const QString& what,
+                                const std::function<void(HaulageSettings&)>& change) {
+    document().change(what, [&](Scenario& scenario) { change(scenario.haulage); });
+}
+
+/// A draft to type over: at the model's edge, with room for half of the waste.
+void HaulagePage::addDump() {
+    const auto [low, high] = document().model()->grid.extent();
+    const SharedSolved& solved = document().solved();
+    const double room =
+        roundStep(std::max(solved ? solved->reserves.total.wasteTonnes / 2 : 0, 1.0));
+    changeHaulage("Add Dump", [&, low = low, high = high](HaulageSettings& haulage) {
+        const double turn = 2.4 * double(haulage.dumps.size());
+        haulage.dumps.push_back(
+            {unusedName("Dump", haulage.dumps),
+             {std::round(std::lerp(low.x, high.x, 0.5 + 0.6 * std::sin(turn))),
+              std::round(std::lerp(low.y, high.y, 0.5 + 0.6 * std::cos(turn))), std::round(high.z)},
+             room});
+    });
+}
+
+void HaulagePage::refresh() {
+    const HaulageSettings& haulage = document().scenario().haulage;
+    std::vector<QStringList> records;
+    for (Dump dump : haulage.dumps) {
+        records.push_back({toQString(dump.name)});
+        for (const double* number : numbersOf(dump)) {
+            records.back() << QString::number(*number, 'g', 15);
+        }
+    }
+    dumps_->setRecords(records);
+    const SharedSolved solved = document().solved();
+    if (records.empty() || !solved || solved->result.isPreview) {
+        stop(records.empty() ? "Add a dump, with its place and capacity." : "There is no pit yet.");
+        return;
+    }
+    solve([this, solved, haulage](const Progress& progress) -> BackgroundJob::Delivery {
+        const Deposit& deposit = *solved->deposit;
+        const Pit& pit = solved->result.pit;
+        auto plan =
+            planHaulage(wasteByBench(deposit.valuation, deposit.ground, pit), haulage, progress);
+        if (!plan) {
+            return nullptr;
+        }
+        return [this, solved,
+                planned = std::make_shared<const Planned>(
+                    Planned{std::move(*plan), outlinesOf(deposit.model(), deposit.ground, pit,
+                                                         OutlineStyle::smooth)})] {
+            showPlan(planned, *solved);
+        };
+    });
+}
+
+void HaulagePage::showAbsence(const QString& reason) {
+    map_->showMessage(reason);
+    totals_->setRowCount(0);
+    hauls_->setRowCount(0);
+}
+
+void HaulagePage::showPlan(const std::shared_ptr<const Planned>& planned, const Solved& solved) {
+    const HaulPlan& plan = planned->plan;
+    const QStringList warnings = toQStrings(warningsAboutHauls(*solved.deposit, plan));
+    const QString finding = plan.shortfall > 0
+                                ? toQString(shortfallOf(plan))
+                                : QString("%1%2 of waste is hauled at a cost of %3")
+                                      .arg(fullNumber(plan.tonnes),
+                                           solved.deposit->valuation.inputs().hasTonnes ? " t" : "",
+                                           fullNumber(plan.cost));
+    outcome().setText(
+        (QStringList{toQString(titleOf(solved.result)) + ": " + finding + "."} + warnings)
+            .join("\n"));
+    outcome().show();
+    setTone(outcome(), plan.shortfall > 0 ? Tone::fault
+                       : warnings.empty() ? Tone::good
+                                          : Tone::caution);
+    fillTable(*totals_, dumpTable(plan));
+    fillTable(*hauls_, haulTable(plan));
+    if (plan.shortfall > 0) {
+        totals_->setRowCount(0);
+    }
+    map_->showFigure([planned](double width, double height) {
+        return haulMap(planned->outlines, planned->plan, width, height);
+    });
+}
+
+} // namespace pitwright

@@ -1,0 +1,119 @@
+#include "ui/steps/schedule/schedule_view.h"
+
+#include "core/exports/schedule_report.h"
+#include "ui/charts/figure_view.h"
+#include "ui/widgets/number_text.h"
+#include "ui/widgets/widgets.h"
+
+#include <QComboBox>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QSlider>
+#include <QTableWidget>
+
+namespace pitwright {
+namespace {
+
+QString valuesOf(const ProductionPlan& plan) {
+    const auto valueOf = [&](ScheduleKind kind) {
+        return QString("%1 (%2% under the bound)")
+            .arg(briefNumber(plan.of(kind).npv), fullNumber(100 * plan.gapOf(kind), 1));
+    };
+    return QString("NPV by pushbacks %1, by blocks %2. Bound %3.")
+        .arg(valueOf(ScheduleKind::pushbacks), valueOf(ScheduleKind::blocks),
+             briefNumber(plan.bound));
+}
+
+} // namespace
+
+ScheduleView::ScheduleView(Document& document)
+    : document_(document),
+      kind_(makeCombo("scheduleKind",
+                      "Blocks are worth more, but come out scattered. Pushbacks are practical",
+                      {"Blocks", "Pushbacks"})),
+      page_(makeCombo("schedulePage", "What to show", {"Chart", "Table"})),
+      play_(makeButton("playSchedule", "Play", [this] { setPlaying(!clock_.isActive()); })),
+      slider_(new QSlider(Qt::Horizontal)), values_(plainLabel("scheduleValues")),
+      chart_(new FigureView("scheduleChart")), table_(makeTable("periodTable")) {
+    kind_->setCurrentIndex(int(ScheduleKind::pushbacks));
+    slider_->setObjectName("timeSlider");
+    slider_->setToolTip("The pit at the end of this period is shown");
+    slider_->setTickPosition(QSlider::TicksBelow);
+    slider_->setPageStep(1);
+    values_->setContentsMargins(4, 0, 4, 0);
+    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table_->verticalHeader()->hide();
+    QBoxLayout* layout = stackUnderControls(*this, {kind_, page_, play_, slider_}, *slider_);
+    layout->addWidget(values_);
+    layout->addWidget(chart_, 1);
+    layout->addWidget(table_, 1);
+
+    connect(&document, &Document::solvedChanged, this, &ScheduleView::showPlan);
+    connect(&document, &Document::busyChanged, this, &ScheduleView::showPlan);
+    connect(&document.schedule(), &ScheduleSolver::wantedChanged, this, &ScheduleView::showPlan);
+    connect(page_, &QComboBox::currentIndexChanged, this, &ScheduleView::showPlan);
+    connect(kind_, &QComboBox::currentIndexChanged, this,
+            [this] { pick(slider_->value() == slider_->maximum() ? SIZE_MAX : slider_->value()); });
+    connect(slider_, &QSlider::valueChanged, this, &ScheduleView::pick);
+    connect(table_, &QTableWidget::cellClicked, slider_, &QSlider::setValue);
+    clock_.setInterval(std::chrono::milliseconds(600));
+    connect(&clock_, &QTimer::timeout, this, [this] {
+        slider_->setValue(slider_->value() + 1);
+        if (slider_->value() == slider_->maximum()) {
+            setPlaying(false);
+        }
+    });
+    showPlan();
+}
+
+void ScheduleView::pick(std::size_t period) {
+    document_.schedule().pick(static_cast<ScheduleKind>(kind_->currentIndex()), period);
+}
+
+void ScheduleView::setPlaying(bool plays) {
+    if (plays && slider_->value() == slider_->maximum()) {
+        slider_->setValue(0);
+    }
+    plays ? clock_.start() : clock_.stop();
+    play_->setText(plays ? "Pause" : "Play");
+}
+
+void ScheduleView::showAbsence() {
+    const ScheduleSolver& schedule = document_.schedule();
+    if (!schedule.picked()) {
+        chart_->showMessage(!schedule.isWanted()
+                                ? "Turn on Schedule, in the toolbar, to see when to mine what."
+                            : !schedule.failure().isEmpty() ? schedule.failure()
+                            : document_.isBusy()            ? "Scheduling…"
+                                                            : document_.solver().failure());
+    }
+}
+
+void ScheduleView::showPlan() {
+    const SharedSolved solved = document_.schedule().picked();
+    const bool showsTable = solved && page_->currentIndex() == 1;
+    chart_->setVisible(!showsTable);
+    table_->setVisible(showsTable);
+    values_->setText(solved ? valuesOf(*solved->plan) : "");
+    play_->setEnabled(solved != nullptr);
+    slider_->setEnabled(solved != nullptr);
+    if (!solved) {
+        setPlaying(false);
+        showAbsence();
+        return;
+    }
+    const PitResult::PeriodName period = solved->result.period.value();
+    const QSignalBlocker quiet(slider_);
+    slider_->setRange(0, static_cast<int>(solved->plan->of(period.kind).periods.size()) - 1);
+    slider_->setValue(static_cast<int>(period.index));
+    if (showsTable) {
+        fillTable(*table_, periodTable(*solved->deposit, *solved->plan, period.kind));
+        table_->selectRow(slider_->value());
+    }
+    chart_->showFigure([=](double width, double height) {
+        return scheduleChart(*solved->deposit, solved->plan->of(period.kind), period.index, width,
+                             height);
+    });
+}
+
+} // namespace pitwright

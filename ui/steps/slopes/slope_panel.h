@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/forms/bound_panel.h"
+
+namespace pitwright {
+
+/// The general slope and the zones. The angle and rosette shown are those of the one chosen.
+class SlopePanel : public BoundPanel {
+public:
+    explicit SlopePanel(Document& document) : BoundPanel(document) {}
+
+private:
+    QStringList shape() const override;
+    void build(QFormLayout& form) override;
+    void buildZoneChoice(QFormLayout& form);
+    void buildAngle(QFormLayout& form);
+    void buildRosette(QFormLayout& form);
+    void buildZone(QFormLayout& form, std::size_t index);
+    void buildReach(QFormLayout& form);
+    void openCalculator();
+
+    /// The zone chosen; empty for the general slope.
+    std::optional<std::size_t> zone() const;
+    Rosette rosette() const;
+    void setRosette(const Rosette& rosette);
+
+    std::size_t chosen_ = 0; ///< 0 is the general slope.
+};
+
+} // namespace pitwright

@@ -1,0 +1,62 @@
+#include "ui/widgets/theme.h"
+
+#include <QApplication>
+#include <QLabel>
+#include <QProxyStyle>
+
+namespace pitwright {
+
+namespace {
+
+/// Fusion, with tabs narrow enough for all the settings' names to fit, and sliders that go where
+/// they are clicked.
+class CompactStyle : public QProxyStyle {
+public:
+    CompactStyle() : QProxyStyle("Fusion") {}
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option,
+                    const QWidget* widget) const override {
+        return metric == PM_TabBarTabHSpace ? 12 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_Slider_AbsoluteSetButtons
+                   ? int{Qt::LeftButton}
+                   : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+};
+
+} // namespace
+
+void applyTheme(bool dark) {
+    const QColor window = dark ? QColor(36, 39, 44) : QColor(243, 244, 246);
+    const QColor text = dark ? QColor(226, 229, 233) : QColor(30, 35, 42);
+    const QColor faint = dark ? QColor(140, 146, 155) : QColor(122, 130, 140);
+    QPalette palette(dark ? QColor(56, 60, 67) : QColor(248, 249, 250), window);
+    palette.setColor(QPalette::Base, dark ? QColor(52, 56, 63) : QColor(Qt::white));
+    palette.setColor(QPalette::AlternateBase, dark ? QColor(46, 50, 56) : QColor(246, 248, 250));
+    palette.setColor(QPalette::Mid, dark ? QColor(78, 83, 92) : QColor(205, 210, 217));
+    palette.setColor(QPalette::Highlight, blueAccent);
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::PlaceholderText, faint);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, faint);
+    }
+    QApplication::setPalette(palette);
+    // A widget with a style sheet takes on a new palette only when the style is set again.
+    QApplication::setStyle(new CompactStyle);
+}
+
+void setTone(QLabel& label, Tone tone) {
+    constexpr std::array tints{"120, 130, 145", "36, 160, 90", "240, 170, 20", "225, 60, 50"};
+    const QString sheet =
+        QString("background: rgba(%1, 22%); border-left: 3px solid rgb(%1); padding: 4px 6px")
+            .arg(tints[static_cast<std::size_t>(tone)]);
+    if (label.styleSheet() != sheet) {
+        label.setStyleSheet(sheet);
+    }
+}
+
+} // namespace pitwright

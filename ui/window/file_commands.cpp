@@ -1,0 +1,217 @@
+#include "ui/window/file_commands.h"
+
+#include "core/io/files/atomic_file.h"
+#include "core/support/text.h"
+#include "ui/steps/export/export_dialog.h"
+#include "ui/steps/import/import_dialog.h"
+#include "ui/widgets/qt_text.h"
+#include "ui/widgets/widgets.h"
+
+#include <QBuffer>
+#include <QDir>
+#include <QFileInfo>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace pitwright {
+namespace {
+
+void noteRecent(const Project& project) {
+    const QString file = QFileInfo(nameOf(project.file.empty() ? project.modelFile : project.file))
+                             .absoluteFilePath();
+    QStringList files = FileCommands::recentFiles();
+    files.removeAll(file);
+    QSettings().setValue("recentFiles", QStringList{file} + files.mid(0, 9));
+}
+
+} // namespace
+
+FileCommands::FileCommands(Document& document, QWidget* window)
+    : document_(document), window_(window), recovery_(document) {
+    connect(&document, &Document::openFailed, this, &FileCommands::explainFailure);
+    connect(&document, &Document::modelChanged, this, [this] {
+        if (document_.model() && asksQuestions_) {
+            noteRecent(document_.project());
+        }
+    });
+    connect(&document, &Document::exportFailed, this, [this](const QString& message) {
+        showError(window_, "Nothing was exported", message);
+    });
+    connect(&document, &Document::exported, this, [this](const Exported& written) {
+        const std::filesystem::path& first = written.files.front();
+        Q_EMIT announced("Wrote " + (written.files.size() == 1
+                                         ? nameOf(first)
+                                         : toQString(counted(written.files.size(), "file")) +
+                                               " to " + nameOf(first.parent_path())));
+        if (!written.warnings.empty()) {
+            showError(window_, "Exported, with warnings",
+                      toQStrings(written.warnings).join("\n\n"));
+        }
+    });
+}
+
+QStringList FileCommands::recentFiles() {
+    QStringList files = QSettings().value("recentFiles").toStringList();
+    files.removeIf([](const QString& file) { return !QFileInfo::exists(file); });
+    return files;
+}
+
+void FileCommands::whenSafe(const std::function<void()>& then) {
+    if (!document_.isUnsaved()) {
+        then();
+        return;
+    }
+    auto* box =
+        new QMessageBox(QMessageBox::Question, "Unsaved Work", "Save the changes to this project?",
+                        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    connect(
+        box, &QDialog::finished, this,
+        [=, this](int answer) {
+            if (answer == QMessageBox::Save) {
+                save(then);
+            } else if (answer == QMessageBox::Discard) {
+                then();
+            }
+        },
+        Qt::QueuedConnection);
+    box->open();
+}
+
+void FileCommands::chooseAndOpen() {
+    askForFile(window_, "Open",
+               "Projects and block models (*.pitwright *.csv *.txt *.tsv *.dat *.out *.omf *.upit "
+               "*.cpit *.xlsx *.gslib *.sgems *.gz)",
+               [this](const std::filesystem::path& file) { open(file); });
+}
+
+void FileCommands::open(const std::filesystem::path& file) {
+    whenSafe([=, this] {
+        try {
+            open(projectFor(file));
+        } catch (const Error& error) {
+            showError(window_, "The project was not opened", error.what());
+        }
+    });
+}
+
+void FileCommands::open(const Project& project) {
+    if (project.file.empty() && asksQuestions_) {
+        import(project, true);
+    } else {
+        document_.open(project);
+    }
+}
+
+void FileCommands::recover(const QString& copy) {
+    try {
+        recovery_.recover(copy);
+    } catch (const Error& error) {
+        showError(window_, "The work was not recovered", error.what());
+    }
+}
+
+void FileCommands::explainFailure(const Project& project, const Error& error) {
+    if (!asksQuestions_) {
+        return;
+    }
+    if (error.kind() != Error::Kind::missingModel) {
+        import(project, true);
+        return;
+    }
+    askForFile(window_, "The model has moved: find " + nameOf(project.modelFile.filename()),
+               "Block models (*" + nameOf(project.modelFile.extension()) + ")",
+               [this, project](const std::filesystem::path& file) {
+                   Project found = project;
+                   found.modelFile = file;
+                   document_.open(found, true);
+               });
+}
+
+void FileCommands::editImport(const QString& key) {
+    import(document_.project(), false).focusOn(key);
+}
+
+ImportDialog& FileCommands::import(const Project& project, bool replacesOpenOne) {
+    auto* dialog = new ImportDialog(project, window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [=, this] {
+        const Study& read = dialog->study().value();
+        if (replacesOpenOne) {
+            document_.adopt(read, read.project.options != project.options);
+        } else if (read.project != project) {
+            document_.changeStudy("Import Settings", [&](Study& study) { study = read; });
+        }
+    });
+    dialog->open();
+    return *dialog;
+}
+
+std::filesystem::path FileCommands::suggestion(const std::string& ending) const {
+    const Project& project = document_.project();
+    const std::filesystem::path base =
+        std::filesystem::absolute(project.file.empty() ? project.modelFile : project.file);
+    const bool isWritable = QFileInfo(nameOf(base.parent_path())).isWritable();
+    return (isWritable ? base.parent_path() : toPath(QDir::homePath())) /
+           (base.stem().stem().string() + ending);
+}
+
+void FileCommands::save(const std::function<void()>& then) {
+    const std::filesystem::path file = document_.project().file;
+    file.empty() || !QFileInfo(nameOf(file)).isWritable() ? saveAs(then) : saveTo(file, then);
+}
+
+void FileCommands::saveAs(const std::function<void()>& then) {
+    askWhereToSave(
+        window_, "Save the Project", "Projects (*.pitwright)", suggestion(".pitwright"),
+        [=, this](const std::filesystem::path& file) {
+            saveTo(isProjectFile(file) ? file : std::filesystem::path(file.string() + ".pitwright"),
+                   then);
+        });
+}
+
+void FileCommands::saveTo(const std::filesystem::path& file, const std::function<void()>& then) {
+    try {
+        document_.save(file);
+    } catch (const std::exception& error) {
+        showError(window_, "The project was not saved", error.what());
+        return;
+    }
+    noteRecent(document_.project());
+    Q_EMIT announced("Saved " + nameOf(file));
+    if (then) {
+        then();
+    }
+}
+
+void FileCommands::exportPit() {
+    auto* dialog = new ExportDialog(document_, suggestion(""), window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
+}
+
+void FileCommands::savePicture(QWidget& view) {
+    askWhereToSave(window_, "Save a Picture", "PNG (*.png)", suggestion(".png"),
+                   [this, picture = view.grab()](const std::filesystem::path& file) {
+                       try {
+                           writePicture(picture, file, document_.model().get());
+                           Q_EMIT announced("Wrote " + nameOf(file));
+                       } catch (const Error& error) {
+                           showError(window_, "The picture was not saved", error.what());
+                       }
+                   });
+}
+
+void writePicture(const QPixmap& picture, const std::filesystem::path& file,
+                  const BlockModel* model) {
+    if (model != nullptr) {
+        requireNotInput(file, model->sources);
+    }
+    QBuffer png;
+    picture.save(&png, "PNG");
+    AtomicFile output(file);
+    output.write({png.data().constData(), static_cast<std::size_t>(png.data().size())});
+    output.commit();
+}
+
+} // namespace pitwright
