@@ -1,6 +1,9 @@
 #include "app/arguments/study_arguments.h"
 
+#include "app/arguments/setting_flags.h"
 #include "core/project/settings/model_settings.h"
+#include "core/project/settings/scenario_settings.h"
+#include "core/project/settings/setting_labels.h"
 #include "core/project/settings/setting_text.h"
 #include "core/support/text.h"
 
@@ -27,24 +30,57 @@ LimitDrawing limitDrawingIn(const std::string& text, LimitArea::Kind kind,
     return drawing;
 }
 
+/// Two flags do more than --set does with the same key.
+void dropWhatIsReplacedBy(const std::string& key, Scenario& scenario) {
+    if (key == "slopes.rosette") {
+        scenario.slopes = {.benches = scenario.slopes.benches};
+    } else if (key == "shells.factors") {
+        scenario.shells.pushbacks.clear();
+    }
+}
+
+const ModelSetting& requireModelSetting(const std::string& key) {
+    if (const ModelSetting* setting = findModelSetting(key)) {
+        return *setting;
+    }
+    std::vector<std::string> keys;
+    std::ranges::transform(modelSettings(), std::back_inserter(keys), fullKeyOf);
+    throw Error::badSetting("the model has no setting " + inQuotes(key) + ". " +
+                            suggestionFor(key, keys));
+}
+
+/// A value column takes the place of the products.
+void applyModelSetting(const ModelSetting& setting, const std::string& text, Project& project) {
+    setting.set(project.options, text);
+    if (setting.name == "value" && !text.empty()) {
+        project.scenario().economics.products.clear();
+    }
+}
+
+void applyOverride(const std::string& key, const std::string& text, Project& project) {
+    try {
+        if (key.starts_with("model.")) {
+            applyModelSetting(requireModelSetting(key), text, project);
+        } else {
+            changeSetting(project.scenario(), key, text);
+        }
+    } catch (const Error& error) {
+        throw Error::badSetting("--set " + key + ": " + error.what());
+    }
+}
+
 } // namespace
 
 void StudyArguments::declareInput(const Arguments& arguments, Arguments::Need need) {
     arguments.option(
         "INPUT", "FILE", "A block model, a MineLib problem or a .pitwright project",
         [this](const std::string& text) { input_ = text; }, need);
-    arguments.option("--scenario", "NAME", "Of a project. Default: the one last in use",
-                     [this](const std::string& text) { scenario_ = text; });
+    declareScenario(arguments);
+
     const Arguments model = arguments.under("Model");
     for (const ModelSetting& setting : modelSettings()) {
         const auto set = [this, &setting](const std::string& text) {
-            ModelOptions trial;
-            setting.set(trial, text);
-            options_.emplace_back(
-                [&setting, text](ModelOptions& options) { setting.set(options, text); });
-            if (trial.valueColumn) {
-                changeScenario([](Scenario& scenario) { scenario.economics.products.clear(); });
-            }
+            setModelSetting(setting, text);
         };
         if (setting.kind == ModelSetting::Kind::toggle) {
             model.flag("--" + setting.name, setting.help, [set] { set("true"); });
@@ -59,36 +95,62 @@ void StudyArguments::declareInput(const Arguments& arguments, Arguments::Need ne
             model.option("--" + setting.name, setting.form, setting.help, set);
         }
     }
-    model.choice("--density-unit", namesOf(DensityUnit{}),
-                 "Of the density. Default: as its column's name says, or t/m3",
-                 [this](std::size_t unit) {
-                     changeScenario([unit](Scenario& scenario) {
-                         scenario.economics.densityUnit = static_cast<DensityUnit>(unit);
-                     });
-                 });
+    declareSettingFlag(model, "--density-unit");
+}
+
+void StudyArguments::setModelSetting(const ModelSetting& setting, const std::string& text) {
+    ModelOptions trial;
+    setting.set(trial, text);
+    modelFlags_.emplace_back(&setting, text);
+}
+
+void StudyArguments::declareScenario(const Arguments& arguments) {
+    arguments.option("--scenario", "NAME", "Of a project. Default: the one last in use",
+                     [this](const std::string& text) { scenario_ = text; });
+    arguments.repeatable("--set", "KEY=VALUE",
+                         "Override any setting, as in economics.products.Cu.price=7000",
+                         [this](const std::string& text) { addOverride(text); });
+}
+
+void StudyArguments::addOverride(const std::string& assignment) {
+    const std::size_t equals = assignment.find('=');
+    if (equals == std::string::npos) {
+        throw Error::badSetting("give a key and a value, as in shells.discount_percent=8");
+    }
+    const std::string key(trimmed(assignment.substr(0, equals)));
+    const std::string text(trimmed(assignment.substr(equals + 1)));
+    overrides_.emplace_back(key, text);
+}
+
+void StudyArguments::declareSettingFlag(const Arguments& arguments, std::string_view name,
+                                        const std::string& remark) {
+    const SettingFlag& flag = settingFlagNamed(name);
+    const std::string key(flag.key);
+    // One list serves all the flags, since making it is a fair part of a small model's run.
+    static Scenario usual;
+    static const std::vector<BoundSetting> settings = settingsOf(usual);
+    const BoundSetting setting = findSetting(settings, key);
+    const std::string form =
+        flag.form.empty() ? joined(setting.choices, "|") : std::string(flag.form);
+    const std::string help = setting.description() + (remark.empty() ? "" : ". " + remark);
+    arguments.option(std::string(name), form, help, [this, key](const std::string& text) {
+        if (text.empty()) {
+            throw Error::badSetting("it needs a value");
+        }
+        Scenario trial;
+        changeSetting(trial, key, text);
+        changeScenario([key, text](Scenario& scenario) {
+            dropWhatIsReplacedBy(key, scenario);
+            changeSetting(scenario, key, text);
+        });
+    });
 }
 
 void StudyArguments::declareSlopes(const Arguments& arguments) {
     const Arguments slope = arguments.under("Slope");
-    slope.option("--slope", "ANGLE",
-                 "Degrees (default 45), or azimuth:angle pairs: 0:45,90:50. It replaces any zones",
-                 [this](const std::string& text) {
-                     changeScenario([rosette = Rosette::parse(text)](Scenario& scenario) {
-                         scenario.slopes = {rosette, scenario.slopes.benches};
-                     });
-                 });
-    slope.option(
-        "--slope-column", "COLUMN", "An angle for each block", [this](const std::string& text) {
-            changeScenario([text](Scenario& scenario) { scenario.slopes.angleColumn = text; });
-        });
-    slope.option(
-        "--benches", "N|all", "How far up precedence reaches (default: error under 1 degree)",
-        [this](const std::string& text) {
-            const auto benches = lowerCase(text) == "all"
-                                     ? Slopes::allBenches
-                                     : int(wholeNumberIn(text, 1, Slopes::allBenches));
-            changeScenario([benches](Scenario& scenario) { scenario.slopes.benches = benches; });
-        });
+    declareSettingFlag(slope, "--slope", "It replaces any zones");
+    declareSettingFlag(slope, "--slope-column");
+    declareSettingFlag(slope, "--benches");
 }
 
 void StudyArguments::declareLimits(const Arguments& arguments) {
@@ -115,12 +177,7 @@ void StudyArguments::declareLimits(const Arguments& arguments) {
     limits.repeatable("--limit-layer", "NAME",
                       "Use only these layers of those drawings. FILE#LAYER picks for one alone",
                       [this](const std::string& text) { limitLayers_.push_back(text); });
-    limits.option("--min-elevation", "Z", "Mine nothing below this",
-                  [this](const std::string& text) {
-                      changeScenario([z = numberIn(text)](Scenario& scenario) {
-                          scenario.limits.lowestElevation = z;
-                      });
-                  });
+    declareSettingFlag(limits, "--min-elevation");
 }
 
 void StudyArguments::declareSolving(const Arguments& arguments) {
@@ -133,32 +190,11 @@ void StudyArguments::declareSolving(const Arguments& arguments) {
 }
 
 void StudyArguments::declareShells(const Arguments& arguments) {
-    const auto declare = [&, shells = arguments.under("Shells")](
-                             const char* name, const char* form, const char* help,
-                             void (*set)(ShellSettings&, const std::string&)) {
-        shells.option(name, form, help, [this, set](const std::string& text) {
-            ShellSettings trial;
-            set(trial, text);
-            trial.checkedFactors();
-            changeScenario([=](Scenario& scenario) { set(scenario.shells, text); });
-        });
-    };
-    using Text = const std::string&;
-    declare("--factors", "LIST",
-            "Revenue factors, or ranges FROM:TO:STEP. Default: 0.3:1.5:0.02. It clears a project's "
-            "pushbacks",
-            [](ShellSettings& it, Text text) {
-                it.factors = text;
-                it.pushbacks.clear();
-            });
-    declare("--pushbacks", "LIST", "The factors at which they end; the last is the final pit",
-            [](ShellSettings& it, Text text) { it.pushbacks = factorsIn(text); });
-    declare("--discount", "PERCENT", "For each period. Default: 10",
-            [](ShellSettings& it, Text text) { it.discountPercent = numberIn(text); });
-    declare("--mining-limit", "TONNES", "Of rock, in each period",
-            [](ShellSettings& it, Text text) { it.capacity.mining = numberIn(text); });
-    declare("--processing-limit", "TONNES", "Of feed, in each period",
-            [](ShellSettings& it, Text text) { it.capacity.processing = numberIn(text); });
+    const Arguments shells = arguments.under("Shells");
+    declareSettingFlag(shells, "--factors", "It clears a project's pushbacks");
+    for (const char* name : {"--pushbacks", "--discount", "--mining-limit", "--processing-limit"}) {
+        declareSettingFlag(shells, name);
+    }
 }
 
 void StudyArguments::declareStrict(const Arguments& arguments) {
@@ -166,25 +202,26 @@ void StudyArguments::declareStrict(const Arguments& arguments) {
                    [this] { isStrict_ = true; });
 }
 
-std::vector<std::filesystem::path> StudyArguments::limitFiles() const {
-    std::vector<std::filesystem::path> files;
-    std::ranges::transform(limitDrawings_, std::back_inserter(files), &LimitDrawing::file);
-    return files;
-}
-
 Project StudyArguments::project(std::vector<FileAccount>* accounts) const {
     Project project = projectFor(input_);
     if (scenario_) {
         project.choose(*scenario_);
     }
-    for (const auto& set : options_) {
-        set(project.options);
+    for (const auto& [setting, text] : modelFlags_) {
+        applyModelSetting(*setting, text, project);
     }
     for (const auto& change : changes_) {
         change(project.scenario());
     }
     const DrawnLimits limits = readLimitDrawings(limitDrawings_, limitLayers_);
     std::ranges::copy(limits.areas, std::back_inserter(project.scenario().limits.areas));
+    for (const LimitDrawing& drawing : limitDrawings_) {
+        project.noteImported(drawing.file);
+    }
+    // They come last, so that they may change what another flag has added.
+    for (const auto& [key, text] : overrides_) {
+        applyOverride(key, text, project);
+    }
     if (accounts != nullptr) {
         std::ranges::copy(limits.accounts, std::back_inserter(*accounts));
     }

@@ -7,9 +7,11 @@
 
 namespace pitwright {
 
-Exports checkedExports(Exports exports, const StudyArguments& study, const Project& project) {
-    exports.epsg = exports.epsg || exports.files.empty() ? exports.epsg : project.epsg;
-    exports.otherInputs = study.limitFiles();
+Exports checkedExports(Exports exports, const Project& project) {
+    if (!exports.epsg && !exports.files.empty()) {
+        exports.epsg = project.epsg;
+    }
+
     if (exports.inStages && std::ranges::none_of(exports.files, [](const Exports::File& file) {
             return file.kind == ExportKind::outlines || file.kind == ExportKind::surface;
         })) {

@@ -8,7 +8,7 @@
 namespace pitwright {
 
 /// With the project's EPSG code, unless a flag gave one. Throws Error where requireWritable does.
-Exports checkedExports(Exports exports, const StudyArguments& study, const Project& project);
+Exports checkedExports(Exports exports, const Project& project);
 
 KeptColumns columnsNeededBy(const Exports& exports);
 

@@ -56,7 +56,7 @@ std::optional<Report> run(const HaulRequest& request, const Progress& progress) 
     if (settings.dumps.empty()) {
         throw Error::badSetting("there are no dumps: give --dump, or a project that has some");
     }
-    const Exports exports = checkedExports(request.exports, request.study, project);
+    const Exports exports = checkedExports(request.exports, project);
     const auto deposit = loadDeposit(project, columnsNeededBy(exports), progress);
     const auto result = deposit ? optimize(*deposit, project.scenario(), progress) : std::nullopt;
     const auto plan =
@@ -98,18 +98,8 @@ Command::Run declareHaul(const Arguments& arguments) {
     haulage.repeatable("--dump", "NAME,X,Y,Z,TONNES",
                        "Where trucks tip, and the capacity. These replace a project's",
                        [=](const std::string& text) { request->dumps.push_back(dumpIn(text)); });
-    const auto declareCost = [&](const char* name, const char* help,
-                                 double HaulageSettings::*cost) {
-        haulage.option(name, "COST", help, [=](const std::string& text) {
-            request->study.changeScenario([cost, number = numberIn(text)](Scenario& scenario) {
-                scenario.haulage.*cost = number;
-            });
-        });
-    };
-    declareCost("--distance-cost", "For a tonne, over one unit of length in plan. Default: 0.0002",
-                &HaulageSettings::distanceCost);
-    declareCost("--lift-cost", "For a tonne, up one unit of length. Default: 0.003",
-                &HaulageSettings::liftCost);
+    study.declareSettingFlag(haulage, "--distance-cost");
+    study.declareSettingFlag(haulage, "--lift-cost");
     declareExports(arguments, request->exports);
     return [=](const Progress& progress) { return run(*request, progress); };
 }

@@ -1,3 +1,4 @@
+#include "app/arguments/setting_flags.h"
 #include "app/arguments/study_arguments.h"
 #include "app/cli/command.h"
 #include "app/cli/export_steps.h"
@@ -132,7 +133,7 @@ std::optional<Report> inspect(const StudyArguments& study, const Progress& progr
     std::ranges::copy(ofLimits, std::back_inserter(review.accounts));
     addContents(review.accounts, report);
     if (review.obstacle) {
-        report.line("No pit yet", review.obstacle->what());
+        report.line("No pit yet", inFlags(review.obstacle->what()));
     }
     addDoubts(study, project, review.doubts, report);
     return report;

@@ -1,7 +1,8 @@
 #include "app/arguments/pit_arguments.h"
+#include "app/arguments/setting_flags.h"
 #include "app/cli/command.h"
 #include "app/cli/progress_bar.h"
-#include "core/support/failure_text.h"
+#include "core/support/failure.h"
 #include "core/support/interruption.h"
 #include "core/support/runtime.h"
 
@@ -93,9 +94,8 @@ int main(int argc, char** argv) {
     startHeapInHugePages();
     try {
         return run(argc, argv);
-    } catch (const Error& error) {
-        return fail(error.what(), statusFor(error));
-    } catch (const std::exception& error) {
-        return fail(failureText(error).c_str(), badInputOrOutput);
+    } catch (const std::exception& failure) {
+        const Error error = asError(failure);
+        return fail(inFlags(error.what()).c_str(), statusFor(error));
     }
 }

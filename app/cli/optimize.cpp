@@ -72,7 +72,7 @@ Report reportOf(const BlockModel& model, const PitResult& result, const Project&
 std::optional<Report> run(const OptimizeRequest& request, const Progress& progress) {
     const Stopwatch stopwatch;
     Project project = request.study.project();
-    const Exports exports = checkedExports(request.exports, request.study, project);
+    const Exports exports = checkedExports(request.exports, project);
     project.scenario().closure = request.closure;
     const auto deposit = loadDeposit(project, columnsNeededBy(exports), progress);
     const double readSeconds = stopwatch.seconds();

@@ -1,5 +1,6 @@
 #include "app/cli/report.h"
 
+#include "app/arguments/setting_flags.h"
 #include "core/support/error.h"
 
 #include <fmt/format.h>
@@ -11,7 +12,7 @@ Json jsonOfDoubt(const Doubt& doubt) {
     const Location& place = doubt.place;
     const auto orNull = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
     return {{"kind", nameOf(doubt.kind)},
-            {"message", doubt.message()},
+            {"message", inFlags(doubt.message())},
             {"file", orNull(place.file.string())},
             {"line", place.line == 0 ? Json() : Json(place.line)},
             {"column", orNull(place.column)},
@@ -27,7 +28,8 @@ void Report::line(std::string_view label, std::string_view content) {
 }
 
 void Report::fail(const std::string& why, ExitStatus exitStatus) {
-    json["error"] = failure = why;
+    failure = inFlags(why);
+    json["error"] = failure;
     status = exitStatus;
 }
 
@@ -52,10 +54,12 @@ void Report::table(const ReportTable& content) {
 }
 
 void Report::print(bool asJson) const {
+    std::vector<std::string> worded;
+    std::ranges::transform(warnings, std::back_inserter(worded), inFlags);
     std::string output = text;
     if (asJson) {
         Json whole = json;
-        whole["warnings"] = warnings;
+        whole["warnings"] = worded;
         whole["doubts"] = Json::array();
         for (const Doubt& doubt : doubts) {
             whole["doubts"].push_back(jsonOfDoubt(doubt));
@@ -66,7 +70,7 @@ void Report::print(bool asJson) const {
         std::fflush(stdout) != 0) {
         throw Error(Error::Kind::failedOutput, {}, "standard output cannot be written");
     }
-    for (const std::string& warning : warnings) {
+    for (const std::string& warning : worded) {
         fmt::print(stderr, "warning: {}\n", warning);
     }
     if (!failure.empty()) {

@@ -55,7 +55,7 @@ Report reportOfPlan(const Deposit& deposit, const ProductionPlan& plan, Schedule
 std::optional<Report> run(const ScheduleRequest& request, const Progress& progress) {
     const Stopwatch stopwatch;
     const Project project = request.study.project();
-    const Exports exports = checkedExports(request.exports, request.study, project);
+    const Exports exports = checkedExports(request.exports, project);
     const auto deposit = loadDeposit(project, columnsNeededBy(exports), progress);
     const double readSeconds = stopwatch.seconds();
     const auto plan = deposit ? planProduction(*deposit, project.scenario(), progress) : nullptr;
@@ -87,31 +87,6 @@ std::optional<Report> run(const ScheduleRequest& request, const Progress& progre
     return report;
 }
 
-void declareScheduleSettings(const Arguments& arguments, StudyArguments& study) {
-    const auto declare = [&](const char* name, const char* form, const char* help,
-                             void (*set)(ScheduleSettings&, const std::string&)) {
-        arguments.option(name, form, help, [&study, set](const std::string& text) {
-            ScheduleSettings trial;
-            set(trial, text);
-            trial.check();
-            study.changeScenario([=](Scenario& scenario) { set(scenario.schedule, text); });
-        });
-    };
-    using Text = const std::string&;
-    declare("--time-limit", "SECONDS", "For improving the block schedule. Default: 30",
-            [](ScheduleSettings& it, Text text) { it.timeLimit = numberIn(text); });
-    declare(
-        "--periods", "N", "Default: as many as the pit takes",
-        [](ScheduleSettings& it, Text text) { it.periods = int(wholeNumberIn(text, 0, INT_MAX)); });
-    declare("--benches-per-period", "N", "The most that a pushback may be worked on",
-            [](ScheduleSettings& it, Text text) {
-                it.benchesPerPeriod = int(wholeNumberIn(text, 0, INT_MAX));
-            });
-    declare(
-        "--lead", "BENCHES", "Between one pushback and the next. Default: what pays best",
-        [](ScheduleSettings& it, Text text) { it.lead = int(wholeNumberIn(text, 0, INT_MAX)); });
-}
-
 Command::Run declareSchedule(const Arguments& arguments) {
     const auto request = std::make_shared<ScheduleRequest>();
     StudyArguments& study = request->study;
@@ -122,7 +97,9 @@ Command::Run declareSchedule(const Arguments& arguments) {
     study.declareStrict(arguments);
     study.declareShells(arguments);
     const Arguments schedule = arguments.under("Schedule");
-    declareScheduleSettings(schedule, study);
+    for (const char* name : {"--time-limit", "--periods", "--benches-per-period", "--lead"}) {
+        study.declareSettingFlag(schedule, name);
+    }
     schedule.option(
         "--kind", "blocks|pushbacks", "The schedule to list and export. Default: blocks",
         [=](const std::string& text) {

@@ -76,7 +76,7 @@ std::optional<Report> run(const ShellsRequest& request, const Progress& progress
     const Stopwatch stopwatch;
     Project project = request.study.project();
     ShellSettings& settings = project.scenario().shells;
-    const Exports exports = checkedExports(request.exports, request.study, project);
+    const Exports exports = checkedExports(request.exports, project);
     if (const std::size_t count = settings.checkedFactors().size(); request.shellToExport > count) {
         throw Error::badSetting(
             fmt::format("there is no shell {}: there are {}", *request.shellToExport, count));
@@ -150,13 +150,8 @@ Command::Run declareShells(const Arguments& arguments) {
         [=](const std::string& text) {
             request->pushbacksToSuggest = wholeNumberIn(text, 1, ShellSettings::maxShells);
         });
-    arguments.under("Shells").option(
-        "--mining-width", "LENGTH", "Report where a pushback is narrower",
-        [=](const std::string& text) {
-            request->study.changeScenario([width = numberIn(text)](Scenario& scenario) {
-                scenario.shells.miningWidth = width;
-            });
-        });
+    study.declareSettingFlag(arguments.under("Shells"), "--mining-width");
+
     declareExports(arguments, request->exports);
     const Arguments files = arguments.under("Exports");
     files.option("--shell", "N", "The shell to export, from 1. Default: the final pit",

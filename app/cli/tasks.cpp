@@ -1,4 +1,5 @@
 #include "app/arguments/pit_arguments.h"
+#include "app/arguments/study_arguments.h"
 #include "app/cli/command.h"
 #include "core/io/problems/task_table.h"
 #include "core/project/project.h"
@@ -12,7 +13,7 @@ namespace {
 
 struct TasksRequest {
     std::filesystem::path input;
-    std::optional<std::string> scenario;
+    StudyArguments study;
     std::optional<Amount> deadline;
     SelectionOptions options;
 };
@@ -46,10 +47,12 @@ void describeSchedule(const TaskNetwork& network, const TaskSchedule& schedule, 
 /// Empty unless the input is a project.
 Development developmentIn(const TasksRequest& request) {
     if (!isProjectFile(request.input)) {
+        if (request.study.hasOverrides()) {
+            throw Error::badSetting("--set changes a project, and this is a table of tasks");
+        }
         return {};
     }
-    Project project = projectFor(request.input);
-    project.choose(request.scenario.value_or(project.scenario().name));
+    const Project project = request.study.project();
     if (project.scenario().development.tasks.empty()) {
         throw Error({request.input},
                     "the scenario " + inQuotes(project.scenario().name) + " has no tasks");
@@ -91,9 +94,12 @@ Command::Run declareTasks(const Arguments& arguments) {
     arguments.option(
         "FILE", "FILE",
         "A project, or a table of task,min_duration,normal_duration,crash_cost,after",
-        [=](const std::string& text) { request->input = text; }, Arguments::Need::required);
-    arguments.option("--scenario", "NAME", "Of a project",
-                     [=](const std::string& text) { request->scenario = text; });
+        [=](const std::string& text) {
+            request->input = text;
+            request->study.setInput(text);
+        },
+        Arguments::Need::required);
+    request->study.declareScenario(arguments);
     arguments.option("--deadline", "N", "Default: the project's, or the normal duration",
                      [=](const std::string& text) {
                          request->deadline = wholeNumberIn(text, 0, SelectionProblem::largest);

@@ -1,5 +1,7 @@
 #include "app/arguments/pit_arguments.h"
+#include "app/arguments/setting_flags.h"
 #include "app/arguments/study_arguments.h"
+#include "core/support/failure.h"
 #include "core/support/runtime.h"
 #include "core/support/text.h"
 #include "ui/viewport/opengl_support.h"
@@ -22,7 +24,7 @@ struct Request {
 };
 
 ExitStatus fail(const std::string& message, ExitStatus status = badInputOrOutput) {
-    std::fprintf(stderr, "error: %s\n", message.c_str());
+    std::fprintf(stderr, "error: %s\n", inFlags(message).c_str());
     return status;
 }
 
@@ -123,9 +125,8 @@ int run(int argc, char** argv) {
 int main(int argc, char** argv) {
     try {
         return pitwright::run(argc, argv);
-    } catch (const pitwright::Error& error) {
+    } catch (const std::exception& failure) {
+        const pitwright::Error error = pitwright::asError(failure);
         return pitwright::fail(error.what(), pitwright::statusFor(error));
-    } catch (const std::exception& error) {
-        return pitwright::fail(error.what());
     }
 }

@@ -73,11 +73,12 @@ void doubtContradiction(InputReader& reader, const RowQuantity& quantity, const 
     if (rows.mostAre(isSaidToBeCut ? rows.likeWholeRows : rows.likeTheirShare)) {
         doubtAllowance(
             reader, quantity, rows.first, rows.compared,
-            fmt::format("it is taken as {}, as --quantities says, but it seems {} in {}. If the "
-                        "columns differ "
-                        "in this, leave the setting out, so that each is judged by itself.",
-                        isSaidToBeCut ? "cut" : "whole", isSaidToBeCut ? "whole" : "cut",
-                        counted(rows.compared, "part-filled block")));
+            fmt::format(
+                "it is taken as {}, as ‹model.quantities› says, but it seems {} in {}. If the "
+                "columns differ "
+                "in this, leave the setting out, so that each is judged by itself.",
+                isSaidToBeCut ? "cut" : "whole", isSaidToBeCut ? "whole" : "cut",
+                counted(rows.compared, "part-filled block")));
     }
 }
 
@@ -106,11 +107,11 @@ bool allowsForStatedShare(InputReader& reader, const RowQuantity& quantity) {
             isWhole
                 ? fmt::format("it is as great in {} as in whole ones, so it is reduced by their "
                               "share of rock. "
-                              "Confirm that with --quantities whole, or give cut.",
+                              "Confirm that with ‹model.quantities=whole›, or give cut.",
                               blocks)
                 : fmt::format(
                       "it is taken to allow already for the share of rock in {}. Confirm that with "
-                      "--quantities cut, or give whole.",
+                      "‹model.quantities=cut›, or give whole.",
                       blocks));
     }
     return !isWhole;
@@ -135,7 +136,7 @@ bool allowsForGround(InputReader& reader, const RowQuantity& quantity, bool tonn
         doubtAllowance(reader, quantity, rows.first, rows.compared,
                        fmt::format("it seems to allow for the ground already, in the {} that the "
                                    "topography cuts, so it is not reduced again. Confirm that with "
-                                   "--quantities cut, or give whole.",
+                                   "‹model.quantities=cut›, or give whole.",
                                    blocks));
         return true;
     }
@@ -144,7 +145,7 @@ bool allowsForGround(InputReader& reader, const RowQuantity& quantity, bool tonn
             reader, quantity, rows.first, rows.compared,
             fmt::format("it is small in many of the {} that the topography cuts, and is "
                         "reduced again by their share below ground. If it allows for the "
-                        "ground already, give --quantities cut; if not, whole.",
+                        "ground already, give ‹model.quantities=cut›; if not, whole.",
                         blocks));
     }
     return false;
@@ -183,10 +184,11 @@ bool densityIsThinned(InputReader& reader, const std::string& column, const RowN
     if (shrinks && !model.isCutToGround) {
         doubtAllowance(
             reader, quantity, rows.first, rows.compared,
-            fmt::format("it shrinks with the share of rock in {}, and their tonnes are reduced by "
-                        "that share again. "
-                        "If it allows for the air already, give --quantities cut; if not, whole.",
-                        counted(rows.compared, "part-filled block")));
+            fmt::format(
+                "it shrinks with the share of rock in {}, and their tonnes are reduced by "
+                "that share again. "
+                "If it allows for the air already, give ‹model.quantities=cut›; if not, whole.",
+                counted(rows.compared, "part-filled block")));
     }
     return shrinks && model.isCutToGround == true;
 }

@@ -16,7 +16,7 @@ void InputReader::doubtUnstatedLengths(const std::string& sign) {
         raise({Doubt::Kind::units,
                {model_.table.file},
                sign + ", but lengths are taken as metres. If they are feet, the tons are 35 times "
-                      "too many. Say which with --length-unit.",
+                      "too many. Say which with ‹model.length_unit›.",
                Doubt::Size::rows(model_.table.rowCount),
                "model.length_unit"});
     }
@@ -145,7 +145,7 @@ void InputReader::reportZeros() {
         return;
     }
     raise({Doubt::Kind::missingValues, place,
-           cause + " Confirm the marks with --missing, or give none.",
+           cause + " Confirm the marks with ‹model.missing›, or give none.",
            Doubt::Size::rows(std::ranges::max(zeros_, {}, &Gaps::count).count), "model.missing"});
 }
 

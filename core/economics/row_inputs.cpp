@@ -100,7 +100,7 @@ void doubtPercentCells(InputReader& reader, const Product& product) {
     std::ranges::copy_if(table.names(), std::back_inserter(candidates), suggestsWeights);
     if (const auto column = findWeightColumn(table.names(), ColumnRole::density)) {
         cause += ". To use " + inQuotes(table.attributes[*column].name) +
-                 ", give its unit with --density-unit";
+                 ", give its unit with ‹economics.density_unit›";
     } else if (!candidates.empty()) {
         cause += ". Name the column to use, as the density or the tonnes. It may be among " +
                  listed(candidates);
@@ -129,7 +129,7 @@ RowInputs::OfProcess readProcess(InputReader& reader, const Process& process,
     inputs.recoveries.resize(products.size());
     for (const auto& [name, formula] : process.recovery) {
         inputs.recoveries[indexOf(name)] = reader.readOrZero(
-            formula, fmt::format("the recovery of {} by {}", name, process.name), 1);
+            formula, fmt::format("the recovery of {} by {}", name, process.name), zeroToOne.most);
     }
     for (const bool isUpper : {false, true}) {
         for (const auto& [name, formula] : isUpper ? process.maxGrade : process.minGrade) {
@@ -190,8 +190,8 @@ RowInputs::RowInputs(const BlockModel& model, const Economics& economics,
         miningCost = reader.forEachRow(
             [&](std::size_t row) { return miningCost[row] + depth->at(model.centreOf(row).z); });
     }
-    miningRecovery = reader.read(economics.miningRecovery, "the mining recovery", 1);
-    dilution = reader.read(economics.dilution, "the dilution", 1);
+    miningRecovery = reader.read(economics.miningRecovery, "the mining recovery", zeroToOne.most);
+    dilution = reader.read(economics.dilution, "the dilution", zeroToOne.most);
     for (const Product& product : economics.products) {
         const double pure = std::array{
             100.0, 1e6, 1e6, 32'151.0, 5e8, 5e6, 1e9, 2205.0}[std::size_t(product.gradeUnit)];

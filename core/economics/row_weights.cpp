@@ -15,7 +15,7 @@
 namespace pitwright {
 namespace {
 
-constexpr double greatestDensity = 25;
+constexpr double greatestDensity = Economics::densities.most;
 
 class RowWeigher {
 public:
@@ -87,7 +87,7 @@ public:
     RowWeights byDensity(const Formula& formula, bool isDefault) {
         if (model_.blockSizeIsAssumed && !economics_.usesValueColumn()) {
             throw Error(Error::Kind::needsModelOption, {table_.file},
-                        "a density needs the blocks' size: give --block-size");
+                        "a density needs the blocks' size: give ‹model.block_size›");
         }
         InputReader::Measured density = reader_.measure(formula, "the density");
         RowWeights weights{.isByRow = !density.numbers.isConstant()};
@@ -179,7 +179,7 @@ private:
                  fmt::format("these tonnes give a typical block a density of {:.3g} t/m3, which no "
                              "rock has. {}",
                              density,
-                             suggestsFeet ? "If the model is in feet, give --length-unit ft."
+                             suggestsFeet ? "If the model is in feet, give ‹model.length_unit=ft›."
                                           : "Check their unit, and the block size."),
                  Doubt::Size::rows(table_.rowCount),
                  suggestsFeet ? "model.length_unit" : "economics.tonnes"});
@@ -204,23 +204,23 @@ private:
         const double density = metricDensity(typical, unit);
         std::string cause;
         if (!stated && unit != DensityUnit::tonnesPerCubicMetre) {
-            cause =
-                fmt::format("a typical density of {:.4g} is no rock's in t/m3, so it is taken as "
-                            "{}, which is {:.3g} t/m3. Confirm or change that with --density-unit.",
-                            typical, nameOfUnit(unit), density);
+            cause = fmt::format(
+                "a typical density of {:.4g} is no rock's in t/m3, so it is taken as "
+                "{}, which is {:.3g} t/m3. Confirm or change that with ‹economics.density_unit›.",
+                typical, nameOfUnit(unit), density);
         } else if (typical > 0 && !isDensityOfRock(density) &&
                    (column || given.isConstant() || density > 1)) {
             cause = fmt::format(
                 "a typical density of {:.4g} is taken as {}, in which no rock has it. If it is in "
-                "st/ft3, or is a tonnage factor in ft3/st, give --density-unit{}.",
-                typical, nameOfUnit(unit), inFeet ? "" : " and check --length-unit");
+                "st/ft3, or is a tonnage factor in ft3/st, give ‹economics.density_unit›{}.",
+                typical, nameOfUnit(unit), inFeet ? "" : " and check ‹model.length_unit›");
         }
         if (const std::string written =
                 column ? unitOfColumn(table_.attributes[*column].label()) : "";
             cause.empty() && !stated && written.find('/') != std::string::npos) {
-            cause = fmt::format(
-                "its unit, {}, is not known, and it is taken as {}. Say which with --density-unit.",
-                inQuotes(written), nameOfUnit(unit));
+            cause = fmt::format("its unit, {}, is not known, and it is taken as {}. Say which with "
+                                "‹economics.density_unit›.",
+                                inQuotes(written), nameOfUnit(unit));
         }
         if (!cause.empty()) {
             reader_.raise({Doubt::Kind::implausibleDensity,
@@ -295,12 +295,10 @@ private:
 };
 
 void checkDefaultDensity(InputReader& reader, double density) {
-    if (!(density >= 0 && density <= greatestDensity)) {
+    if (!Economics::densities.holds(density)) {
         throw Error(
-            {},
-            fmt::format(
-                "the default density (default_density) is {:.6g}, and must be from 0 to 25 t/m3",
-                density));
+            {}, fmt::format("the default density (default_density) is {:.6g}, and must be {} t/m3",
+                            density, Economics::densities.text()));
     }
     if (density > 0 && !isDensityOfRock(density)) {
         reader.raise(

@@ -97,7 +97,7 @@ public:
             } else {
                 reader_.raise(
                     {Doubt::Kind::suspectValues, locate(least),
-                     cause + " If it marks air, give it with --missing; otherwise give none.",
+                     cause + " If it marks air, give it with ‹model.missing›; otherwise give none.",
                      Doubt::Size::rows(count), "model.missing"});
             }
         }
@@ -156,7 +156,7 @@ private:
         if (!stated && mayNameARate(attribute_.label())) {
             reader_.raise({Doubt::Kind::units, place,
                            "it is taken as the value of a whole block, though its name suggests a "
-                           "rate. Say which with --value-per.",
+                           "rate. Say which with ‹model.value_per›.",
                            size, "model.value_per"});
         }
     }
@@ -187,7 +187,7 @@ private:
                               : 0;
             if (values[row] > BlockValues::maxGain) {
                 throw Error(placeOf(row), "this block would be worth more than 1e15, which is the "
-                                          "limit. Check --value-per");
+                                          "limit. Check ‹model.value_per›");
             }
         }
         return shared(std::move(values));
@@ -205,10 +205,11 @@ private:
 SharedNumbers valuesFromColumn(InputReader& reader, const RowInputs& inputs, Ton ton) {
     const BlockModel& model = reader.model();
     if (!model.valueAttribute) {
-        throw Error(Error::Kind::needsModelOption, {model.table.file},
-                    "cannot tell which column holds the blocks' values: name it with --value, or "
-                    "give prices and costs in a project. The columns are " +
-                        listed(model.table.names()));
+        throw Error(
+            Error::Kind::needsModelOption, {model.table.file},
+            "cannot tell which column holds the blocks' values: name it with ‹model.value›, or "
+            "give prices and costs in a project. The columns are " +
+                listed(model.table.names()));
     }
     ValueColumn column(reader, *model.valueAttribute);
     column.takeGapsAsAir();

@@ -1,74 +1,94 @@
 #include "core/exports/assumptions.h"
 
-#include "core/project/project_file.h"
+#include "core/project/settings/model_settings.h"
+#include "core/project/settings/scenario_settings.h"
 #include "core/support/text.h"
 
-#include <nlohmann/json.hpp>
+#include <fmt/format.h>
 
 namespace pitwright {
 namespace {
 
-using Setting = nlohmann::ordered_json;
-
-/// The keys of these are the user's names, which stay as they are.
-bool isKeyedByName(const std::string& key) {
-    return key == "recovery" || key.ends_with("_grade") || key.ends_with("_by_rock");
-}
-
-std::string inPlainWords(std::string key) {
-    std::ranges::replace(key, '_', ' ');
-    return key;
-}
-
-std::string wordsOf(const Setting& setting, const std::string& key) {
-    if (!setting.is_structured()) {
-        return setting.is_string() ? setting.get<std::string>() : setting.dump();
-    }
-    constexpr std::size_t mostCorners = 12;
-    if (key == "holes") {
-        return std::to_string(setting.size());
-    }
-    if (key == "polygon" && setting.size() > mostCorners) {
-        return counted(setting.size(), "corner") + ", from " + wordsOf(setting.front(), "");
-    }
-    if (setting.is_object() && setting.contains("azimuth") && !isKeyedByName(key)) {
-        return setting["angle"].dump() + "° at azimuth " + setting["azimuth"].dump();
-    }
-    if (key == "rosette" && setting.size() == 1) {
-        return setting.front()["angle"].dump() + "° all round";
+std::string wordsOfRosette(const Rosette& rosette) {
+    if (rosette.entries().size() == 1) {
+        return fmt::format("{}° all round", rosette.flattest().value);
     }
     std::vector<std::string> parts;
-    for (const auto& item : setting.items()) {
-        const std::string words = wordsOf(item.value(), item.key());
-        const bool isNested = item.value().is_structured() &&
-                              words.find(' ') != std::string::npos && key != "rosette";
-        // The doubts have a place of their own in the report.
-        if ((item.key() != "name" && item.key() != "doubts") || isKeyedByName(key)) {
-            parts.push_back(
-                (setting.is_array()
-                     ? ""
-                     : (isKeyedByName(key) ? item.key() : inPlainWords(item.key())) + " ") +
-                (isNested ? "(" + words + ")" : words));
-        }
+    for (const auto& [azimuth, angle] : rosette.entries()) {
+        parts.push_back(fmt::format("{}° at azimuth {}", angle.value, azimuth.value));
     }
-    return joined(parts, setting.is_array() ? ", " : "; ");
+    return joined(parts, ", ");
 }
 
-void addSettings(ReportTable& table, const std::string& section, const std::string& key,
-                 const Setting& setting) {
-    const std::string label = section + (section.empty() ? "" : ": ") + inPlainWords(key);
-    if (setting.is_object() && section.empty()) {
-        for (const auto& item : setting.items()) {
-            addSettings(table, label, item.key(), item.value());
+std::string wordsOfPolygon(const std::string& text) {
+    constexpr std::size_t mostCorners = 12;
+    const std::vector<std::string_view> corners = split(text, ';');
+    if (corners.size() > mostCorners) {
+        return counted(corners.size(), "corner") + ", from " + std::string(corners.front());
+    }
+    return "(" + text + ")";
+}
+
+/// Empty where it is unset.
+std::string wordsOfSetting(const BoundSetting& setting) {
+    std::string text = setting.text();
+    if (text.empty()) {
+        return text;
+    }
+    switch (setting.kind) {
+    case BoundSetting::Kind::rosette:
+        return wordsOfRosette(Rosette::parse(text));
+    case BoundSetting::Kind::polygon:
+        return wordsOfPolygon(text);
+    case BoundSetting::Kind::polygons:
+        return std::to_string(split(text, '|').size());
+    case BoundSetting::Kind::byName:
+        text = "(" + text + ")";
+        break;
+    default:
+        break;
+    }
+    return setting.about.unit.empty() ? text : text + " " + setting.about.unit;
+}
+
+void addImportSettings(const ModelOptions& options, ReportTable& table) {
+    for (const ModelSetting& setting : modelSettings()) {
+        std::string text = setting.get(options);
+        if (setting.kind == ModelSetting::Kind::file) {
+            text = std::filesystem::path(text).filename().string();
         }
-    } else if (setting.is_array() && !setting.empty() && setting.front().contains("name")) {
-        for (const Setting& item : setting) {
-            const std::string name = item["name"];
-            table.rows.push_back(
-                {name.empty() ? label : joined({label, name}, ": "), wordsOf(item, "")});
+        if (!text.empty()) {
+            table.rows.push_back({"Import: " + setting.label, asUtf8(text)});
         }
-    } else {
-        table.rows.push_back({label, wordsOf(setting, key)});
+    }
+}
+
+/// A row for each setting, but one for all the settings of an item in a list.
+void addScenarioSettings(Scenario scenario, const std::vector<std::string>& unusedSections,
+                         ReportTable& table) {
+    std::string lastItem;
+    for (const BoundSetting& setting : settingsOf(scenario)) {
+        const std::string section = setting.key.substr(0, setting.key.find('.'));
+        const std::string words = wordsOfSetting(setting);
+        const bool isInHeadings = setting.isOfAnItem() && setting.key.ends_with(".name");
+        if (words.empty() || isInHeadings || !setting.about.applies ||
+            std::ranges::count(unusedSections, section) > 0) {
+            continue;
+        }
+        std::vector<std::string> headings = setting.headings;
+        if (!setting.isOfAnItem()) {
+            headings.push_back(setting.about.label);
+            table.rows.push_back({joined(headings, ": "), words});
+            continue;
+        }
+        const std::string item = setting.keyByPlace.substr(0, setting.keyByPlace.rfind('.'));
+        const std::string phrase = lowerCase(setting.about.label) + " " + words;
+        if (item == lastItem) {
+            std::get<std::string>(table.rows.back().back()) += "; " + phrase;
+        } else {
+            table.rows.push_back({joined(headings, ": "), phrase});
+        }
+        lastItem = item;
     }
 }
 
@@ -79,36 +99,13 @@ ReportTable factsTable(std::string title) {
 }
 
 ReportTable assumptionsOf(const Project& project, const std::vector<std::string>& unusedSections) {
-    const Scenario& scenario = project.scenario();
-    Project one = project;
-    one.scenarios = {scenario};
-    one.current = 0;
-    Setting root = Setting::parse(projectText(one, project.modelFile));
-    for (const char* shownElsewhere : {"path", "bytes", "crc32"}) {
-        root["model"].erase(shownElsewhere);
-    }
-    Setting& settings = root["scenarios"].front();
-    settings.erase("name");
-    std::ranges::for_each(unusedSections,
-                          [&](const std::string& section) { settings.erase(section); });
-    for (const char* unused : {"mining_cost", "mining_cost_by_rock", "depth_cost",
-                               "mining_recovery", "dilution", "processes"}) {
-        if (scenario.economics.usesValueColumn()) {
-            settings["economics"].erase(unused);
-        }
-    }
-    if (settings.contains("economics")) {
-        settings["economics"].erase("began_as_draft");
+    std::vector<std::string> unused = unusedSections;
+    if (project.scenario().haulage.dumps.empty()) {
+        unused.emplace_back("haulage");
     }
     ReportTable table = factsTable("Assumptions");
-    addSettings(table, "", "import", root["model"]);
-    for (const auto& item : settings.items()) {
-        addSettings(table, "", item.key(), item.value());
-    }
-    for (auto& row : table.rows) {
-        char& initial = std::get<std::string>(row.front()).front();
-        initial = static_cast<char>(initial - 'a' + 'A');
-    }
+    addImportSettings(project.options, table);
+    addScenarioSettings(project.scenario(), unused, table);
     return table;
 }
 

@@ -5,8 +5,8 @@
 
 namespace pitwright {
 
-/// Every setting of the current scenario and of the import. They are taken from the project
-/// file's own text, so that no setting can be left out.
+/// Every setting of the current scenario and of the import. They are taken from the
+/// declarations, so that none can be left out.
 ReportTable assumptionsOf(const Project& project, const std::vector<std::string>& unusedSections);
 
 /// Two columns, with no headings.

@@ -41,7 +41,7 @@ void warnOfListedAir(const Exports& exports, const ExportedPit& subject,
     if (air > 0) {
         warnings.push_back(
             "The outlines enclose " + counted(air, "block") +
-            " of no value above the ground. If those are air, add --outline-rock-only.");
+            " of no value above the ground. If those are air, add ‹exports.rock_only›.");
     }
 }
 

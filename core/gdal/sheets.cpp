@@ -73,7 +73,7 @@ SheetText GdalModule::readSheet(const std::filesystem::path& file,
             std::swap(chosen.names.front(), chosen.names.back());
         }
     }
-    GdalCall::require(matches == 1, "choose a sheet with --sheet. They are " + all);
+    GdalCall::require(matches == 1, "choose a sheet with ‹model.sheet›. They are " + all);
     return chosen;
 }
 

@@ -69,7 +69,7 @@ void reblock(BlockModel& model, Point blockSize) {
             throw Error(
                 Error::Kind::needsModelOption, {model.table.file},
                 fmt::format("blocks of {} cannot be grouped into blocks of {}: each size of "
-                            "--reblock must be a whole multiple, up to 1,000",
+                            "‹model.reblock› must be a whole multiple, up to 1,000",
                             size, wanted));
         }
         return static_cast<int>(factor);

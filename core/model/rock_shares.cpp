@@ -153,10 +153,11 @@ void considerShareColumn(BlockModel& model, std::size_t index) {
     if (stated.oversizeRows > 0) {
         model.raise(
             {Doubt::Kind::guessedGrid, placeOfShare(model.table, column, stated.firstOversizeRow),
-             fmt::format(
-                 "is not a volume that its block of {:.6g} can hold ({} in all). Check "
-                 "--block-size, --sizes and the unit; --rock-share none ignores this column.",
-                 model.volumeOf(stated.firstOversizeRow), counted(stated.oversizeRows, "row")),
+             fmt::format("is not a volume that its block of {:.6g} can hold ({} in all). Check "
+                         "‹model.block_size›, ‹model.sizes› and the unit; ‹model.rock_share=none› "
+                         "ignores this column.",
+                         model.volumeOf(stated.firstOversizeRow),
+                         counted(stated.oversizeRows, "row")),
              Doubt::Size::rows(stated.oversizeRows), "model.sizes"});
         return;
     }
@@ -169,7 +170,8 @@ void considerShareColumn(BlockModel& model, std::size_t index) {
             {Doubt::Kind::guessedGrid, placeOfShare(model.table, column, stated.firstPartRow),
              fmt::format(
                  "is far less than the volume of its block, {:.6g}, as all are, so it is not used. "
-                 "Check --block-size and the unit; --rock-share none ignores this column.",
+                 "Check ‹model.block_size› and the unit; ‹model.rock_share=none› ignores this "
+                 "column.",
                  model.volumeOf(stated.firstPartRow)),
              Doubt::Size::rows(stated.partRows), "model.rock_share"});
         return;
@@ -181,12 +183,13 @@ void considerShareColumn(BlockModel& model, std::size_t index) {
         {Doubt::Kind::partFilledBlocks, placeOfShare(model.table, column, stated.firstPartRow),
          isUsed
              ? fmt::format("is taken to mean that the block is only partly rock, and the rest air "
-                           "({} in all). Confirm that with --rock-share, or give none.",
+                           "({} in all). Confirm that with ‹model.rock_share›, or give none.",
                            blocks)
-             : fmt::format("may mean that the block is only partly rock ({} in all), but each "
-                           "counts whole. If it does, name the column with --rock-share; if not, "
-                           "give none.",
-                           blocks),
+             : fmt::format(
+                   "may mean that the block is only partly rock ({} in all), but each "
+                   "counts whole. If it does, name the column with ‹model.rock_share›; if not, "
+                   "give none.",
+                   blocks),
          Doubt::Size::rows(stated.partRows), "model.rock_share"});
     if (isUsed) {
         adoptShares(model, index, std::move(stated.shares));

@@ -96,7 +96,7 @@ const Attribute& Table::requireReadable(std::size_t attribute) const {
         refuseOtherDecimalMarkIn(column);
         throw Error(column.firstUnreadable,
                     "is not a number" + andOthers(column.unreadableCount) +
-                        ". If it means that there is none, give it with --missing");
+                        ". If it means that there is none, give it with ‹model.missing›");
     }
     return column;
 }
@@ -136,15 +136,16 @@ double Table::codeOf(std::size_t attribute, const std::string& category) const {
         return *code;
     }
     if (!category.empty() && category == column.missingMark) {
-        throw Error({file, 0, column.name, category},
-                    "is taken to mean missing. If it is a code, give --missing with just the true "
-                    "marks, or none");
+        throw Error(
+            {file, 0, column.name, category},
+            "is taken to mean missing. If it is a code, give ‹model.missing› with just the true "
+            "marks, or none");
     }
     throw Error({file, 0, column.name},
                 "no row has " + inQuotes(category) +
                     (column.isText ? ". " + suggestionFor(category, names) : "") +
                     (column.isText && hasWideLetters(category)
-                         ? " If the file's names read wrongly, give --encoding."
+                         ? " If the file's names read wrongly, give ‹model.encoding›."
                          : ""));
 }
 

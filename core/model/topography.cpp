@@ -208,8 +208,9 @@ void doubtOverlap(BlockModel& model, const GroundSamples::Overlap& overlap,
          fmt::format("two surfaces overlap over an area of {}, up to {:.3g} apart near {:.0f}, "
                      "{:.0f}. The higher is taken as the ground. {}.",
                      grouped(area), overlap.greatest * grid.blockSize.z, where.x, where.y,
-                     layers.size() > 1 ? "Choose with --topography-layer among " + listed(layers)
-                                       : "Export the one that is meant by itself"),
+                     layers.size() > 1
+                         ? "Choose with ‹model.topography_layer› among " + listed(layers)
+                         : "Export the one that is meant by itself"),
          {area, Doubt::Unit::area},
          layers.size() > 1 ? "model.topography_layer" : "model.topography"});
 }

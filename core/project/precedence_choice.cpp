@@ -26,7 +26,7 @@ std::optional<PrecedencePattern> patternWith(const BlockModel& model,
         throw Error(
             Error::Kind::needsModelOption, {model.sources.front()},
             "there is no .prec file beside this one that fits these blocks. Put it there, or give "
-            "--slope and --block-size to take the precedence from geometry");
+            "‹slopes.rosette› and ‹model.block_size› to take the precedence from geometry");
     }
     result.slope = slopes.rosette.value_or(Rosette());
     std::optional<PrecedencePattern> pattern;

@@ -1,5 +1,6 @@
 #include "core/project/project.h"
 
+#include "core/io/files/export_file.h"
 #include "core/io/files/text_input.h"
 #include "core/project/project_file.h"
 #include "core/support/text.h"
@@ -49,6 +50,13 @@ void Project::choose(const std::string& name) {
     }
     throw Error::badSetting("there is no scenario " + inQuotes(name) + ". " +
                             suggestionFor(name, names));
+}
+
+void Project::noteImported(const fs::path& source) {
+    const fs::path place = placeOf(source);
+    if (std::ranges::find(imported, place, placeOf) == imported.end()) {
+        imported.push_back(place);
+    }
 }
 
 bool isProjectFile(const fs::path& file) {

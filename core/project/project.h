@@ -19,11 +19,14 @@ struct Project {
     std::vector<Scenario> scenarios = std::vector<Scenario>(1);
     std::size_t current = 0;
     std::vector<AcceptedDoubt> accepted;
+    /// The files that limits, zones and tasks were copied from, so that no export replaces one.
+    std::vector<std::filesystem::path> imported;
 
     Scenario& scenario() { return scenarios[current]; }
     const Scenario& scenario() const { return scenarios[current]; }
     /// Throws Error (a bad setting), listing the scenarios, if none has the name.
     void choose(const std::string& name);
+    void noteImported(const std::filesystem::path& source);
 
     bool operator==(const Project&) const = default;
 };

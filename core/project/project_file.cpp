@@ -153,7 +153,8 @@ Project readProject(const std::filesystem::path& file) {
                         "version {}. Open it with a newer one",
                         version, Project::version));
     }
-    root.allowOnly({"format", "version", "model", "epsg", "scenario", "scenarios", "accepted"});
+    root.allowOnly(
+        {"format", "version", "model", "epsg", "scenario", "scenarios", "accepted", "imported"});
     Project project;
     project.file = file;
     readModelSection(root["model"], project);
@@ -176,6 +177,11 @@ Project readProject(const std::filesystem::path& file) {
     }
     if (const auto accepted = root.find("accepted")) {
         std::ranges::transform(accepted->items(), std::back_inserter(project.accepted), acceptedIn);
+    }
+    if (const auto imported = root.find("imported")) {
+        for (const JsonInput& path : imported->items()) {
+            project.imported.push_back(resolved(file, path.text()));
+        }
     }
     if (const auto chosen = root.find("scenario")) {
         const std::string name = chosen->text();
@@ -208,6 +214,9 @@ std::string projectText(const Project& project, const std::filesystem::path& fil
     root["scenarios"] = FieldWriter::jsonOf(project.scenarios);
     for (const AcceptedDoubt& accepted : project.accepted) {
         root["accepted"].push_back(jsonOfAccepted(accepted));
+    }
+    for (const std::filesystem::path& source : project.imported) {
+        root["imported"].push_back(relativeTo(file, source));
     }
     return laidOut(root) + "\n";
 }

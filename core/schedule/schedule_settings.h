@@ -1,5 +1,9 @@
 #pragma once
 
+#include "core/model/grid.h"
+#include "core/schedule/schedule_problem.h"
+#include "core/support/setting.h"
+
 #include <optional>
 
 namespace pitwright {
@@ -22,5 +26,33 @@ struct ScheduleSettings {
     void check() const;
     bool operator==(const ScheduleSettings&) const = default;
 };
+
+void fieldsOf(ScheduleSettings& schedule, auto& field) {
+    declare(field, schedule.periods,
+            {.key = "periods",
+             .label = "Periods",
+             .range = {1, ScheduleProblem::maxPeriods},
+             .help = "What is not mined in this many is left",
+             .whenEmpty = "as many as it takes"});
+    declare(field, schedule.benchesPerPeriod,
+            {.key = "benches_per_period",
+             .label = "Benches a period",
+             .range = {1, Grid::maxBenches},
+             .help = "The most that a pushback may be worked on",
+             .whenEmpty = "any"});
+    declare(field, schedule.lead,
+            {.key = "lead",
+             .label = "Lead",
+             .unit = "benches",
+             .range = {0, Grid::maxBenches},
+             .help = "By which a pushback stays above the one before",
+             .whenEmpty = "what pays best"});
+    declare(field, schedule.timeLimit,
+            {.key = "time_limit",
+             .label = "Time limit",
+             .unit = "s",
+             .range = {0, 86'400},
+             .help = "For improving the block schedule"});
+}
 
 } // namespace pitwright

@@ -54,15 +54,7 @@ std::vector<double> factorsIn(const std::string& text) {
 }
 
 std::vector<double> ShellSettings::checkedFactors() const {
-    if (!(discountPercent >= 0 && discountPercent <= 100)) {
-        throw Error::badSetting("the discount rate must be from 0 to 100 percent");
-    }
-    for (const auto& size : {capacity.mining, capacity.processing, miningWidth}) {
-        if (size && !(*size > 0)) {
-            throw Error::badSetting(
-                "a mining limit, processing limit or mining width must be above 0");
-        }
-    }
+    requireRanges(*this);
     std::vector<double> all = factorsIn(factors);
     all.insert(all.end(), pushbacks.begin(), pushbacks.end());
     return tidied(std::move(all));

@@ -1,5 +1,6 @@
 #include "core/support/doubt.h"
 
+#include "core/support/setting_mentions.h"
 #include "core/support/text.h"
 
 #include <algorithm>
@@ -103,9 +104,18 @@ bool AcceptedDoubt::covers(const Doubt& doubt) const {
     if (message.empty()) {
         return kind.has_value();
     }
-    // A message that was copied from a run starts with the folder that the file was in.
+    // A message that was copied from a run starts with the folder that the file was in, and has
+    // that program's words for the settings.
     const std::string portable = doubt.portableMessage();
-    return message == portable || message.ends_with("/" + portable);
+    std::string_view copy = message;
+    while (!isRewordingOf(portable, copy)) {
+        const std::size_t slash = copy.find('/');
+        if (slash == std::string_view::npos) {
+            return false;
+        }
+        copy.remove_prefix(slash + 1);
+    }
+    return true;
 }
 
 std::vector<Doubt> markAccepted(std::vector<Doubt> doubts,

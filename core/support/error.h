@@ -17,7 +17,8 @@ struct Location {
     bool operator==(const Location&) const = default;
 };
 
-/// The one error type for anything that the user can put right. what() is a whole message.
+/// The one error type for anything that the user can put right. what() is a whole message. It
+/// names a setting by its key in the project, as in "give ‹model.length_unit=ft›".
 class Error : public std::runtime_error {
 public:
     enum class Kind {
@@ -26,6 +27,7 @@ public:
         missingModel,     ///< A project's model is not where it was.
         badSetting,
         failedOutput,
+        internalFault, ///< Pitwright is wrong, and not its input.
     };
 
     Error(Kind kind, Location location, const std::string& cause);

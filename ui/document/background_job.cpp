@@ -1,6 +1,6 @@
 #include "ui/document/background_job.h"
 
-#include "core/support/failure_text.h"
+#include "core/support/failure.h"
 #include "core/support/interruption.h"
 #include "ui/widgets/qt_text.h"
 
@@ -53,19 +53,14 @@ void BackgroundJob::serve() {
         Request request = *std::exchange(waiting_, std::nullopt);
         lock.unlock();
         Delivery delivery;
-        const auto fail = [&](const Error& error) {
-            delivery = [failure = request.failure, error] { failure(error); };
-        };
         try {
             const ProgressScope scope(*request.progress);
             stopIfCancelled();
             delivery = request.work(*request.progress);
         } catch (const Interrupted&) {
             delivery = nullptr;
-        } catch (const Error& error) {
-            fail(error);
-        } catch (const std::exception& error) {
-            fail(Error({}, failureText(error)));
+        } catch (const std::exception& thrown) {
+            delivery = [failure = request.failure, error = asError(thrown)] { failure(error); };
         }
         request.work = nullptr;
         lock.lock();

@@ -24,10 +24,13 @@ void BoundPanel::refresh() {
     if (!document_.model()) {
         return;
     }
+    settingsBySection_.clear();
+    shown_ = document_.scenario();
     if (const QStringList now = shape(); shape_ != now) {
         shape_ = now;
         const int position = verticalScrollBar()->value();
         refreshers_.clear();
+        claimed_.clear();
         // One of the old fields may be in the middle of its signal, and none may send another.
         if (QWidget* old = widget()) {
             for (QObject* field : old->findChildren<QObject*>()) {
@@ -41,9 +44,64 @@ void BoundPanel::refresh() {
         content->show();
         verticalScrollBar()->setValue(position);
     }
-    Scenario copy = document_.scenario();
-    for (const Document::Change& show : refreshers_) {
-        show(copy);
+    for (const auto& show : refreshers_) {
+        show(shown_);
+    }
+}
+
+const std::vector<BoundSetting>& BoundPanel::settingsBeside(const std::string& key) {
+    const std::string section = key.substr(0, key.find('.'));
+    if (!settingsBySection_.contains(section)) {
+        settingsBySection_[section] = settingsOf(shown_, section);
+    }
+    return settingsBySection_[section];
+}
+
+BoundSetting BoundPanel::settingAt(const std::string& key) {
+    return findSetting(settingsBeside(key), key);
+}
+
+BoundPanel::Field BoundPanel::claimField(const std::string& key, const QString& label) {
+    claimed_.insert(key);
+    const BoundSetting setting = settingAt(key);
+    Field field{toQString(key), label.isEmpty() ? toQString(setting.about.label) : label,
+                toQString(setting.description()), toQString(setting.about.whenEmpty)};
+    if (!setting.about.unit.empty()) {
+        field.label += ", " + toQString(setting.about.unit);
+    }
+    if (setting.kind == BoundSetting::Kind::formula) {
+        field.tip += ". A number, a column, or an expression";
+    }
+    return field;
+}
+
+void BoundPanel::addSetting(QFormLayout& form, const std::string& key, const QString& label) {
+    const BoundSetting setting = settingAt(key);
+    const Field field = claimField(key, label);
+    if (setting.kind == BoundSetting::Kind::column) {
+        addChoiceOfTexts(form, field,
+                         QStringList{""} + toQStrings(document_.model()->table.names()));
+    } else if (setting.kind == BoundSetting::Kind::choice) {
+        QStringList texts = toQStrings(setting.choices);
+        if (setting.defaultText.empty()) {
+            texts.prepend("");
+        }
+        addChoiceOfTexts(form, field, texts);
+    } else {
+        addText(form, field);
+    }
+}
+
+void BoundPanel::addOtherSettings(QFormLayout& form, const std::string& section) {
+    for (const BoundSetting& setting : settingsBeside(section)) {
+        const std::string& key = setting.keyByPlace;
+        const bool isInSection =
+            key.starts_with(section + ".") && key.find('#', section.size()) == std::string::npos;
+        // Only its panel knows which names a table may have.
+        const bool isTable = setting.kind == BoundSetting::Kind::byName;
+        if (isInSection && setting.about.applies && !isTable && !claimed_.contains(key)) {
+            addSetting(form, key);
+        }
     }
 }
 
@@ -56,11 +114,11 @@ void BoundPanel::addRow(QFormLayout& form, const Field& field, QWidget* widget) 
     form.addRow(label, widget);
 }
 
-QLineEdit* BoundPanel::addText(QFormLayout& form, const Field& field,
-                               const std::function<QString(Scenario&)>& get,
-                               const std::function<void(Scenario&, const std::string&)>& set) {
+QLineEdit* BoundPanel::addText(QFormLayout& form, const Field& field, const GetText& get,
+                               const SetText& set) {
     auto* edit = new QLineEdit;
     edit->setPlaceholderText(field.whenEmpty);
+    edit->setMaxLength(INT_MAX); // A polygon may have any number of corners.
     addRow(form, field, edit);
     connect(edit, &QLineEdit::editingFinished, this, [=, this] {
         try {
@@ -72,11 +130,11 @@ QLineEdit* BoundPanel::addText(QFormLayout& form, const Field& field,
             }
         } catch (const Error& error) {
             QToolTip::showText(edit->mapToGlobal(edit->rect().bottomLeft()),
-                               "<p>" + QString(error.what()).toHtmlEscaped(), edit);
+                               "<p>" + inWindowWords(error.what()).toHtmlEscaped(), edit);
         }
         refresh();
     });
-    onRefresh([=](Scenario& scenario) {
+    onRefresh([=](const Scenario& scenario) {
         if (const QString text = get(scenario); text != edit->text()) {
             edit->setText(text);
             edit->setCursorPosition(0);
@@ -85,63 +143,16 @@ QLineEdit* BoundPanel::addText(QFormLayout& form, const Field& field,
     return edit;
 }
 
-void BoundPanel::addName(QFormLayout& form, const Field& field, const Part<std::string>& part) {
-    addText(
-        form, field, [part](Scenario& scenario) { return toQString(part(scenario)); },
-        [part](Scenario& scenario, const std::string& text) { part(scenario) = text; });
+QLineEdit* BoundPanel::addText(QFormLayout& form, const Field& field) {
+    const std::string key = field.name.toStdString();
+    return addText(
+        form, field, [this, key](const Scenario&) { return toQString(settingAt(key).text()); },
+        [key](Scenario& scenario, const std::string& text) { changeSetting(scenario, key, text); });
 }
 
-void BoundPanel::addNumber(QFormLayout& form, const Field& field,
-                           const Part<std::optional<double>>& part,
-                           void (*check)(const Scenario&)) {
-    addText(
-        form, field,
-        [part](Scenario& scenario) {
-            return part(scenario) ? QString::number(*part(scenario), 'g', 12) : "";
-        },
-        [part, check](Scenario& scenario, const std::string& text) {
-            part(scenario) = text.empty() ? std::nullopt : std::optional(numberIn(text));
-            if (check != nullptr) {
-                check(scenario);
-            }
-        });
-}
-
-void BoundPanel::addFormula(QFormLayout& form, const Field& field, const Part<Formula>& part) {
-    addText(
-        form, field, [part](Scenario& scenario) { return toQString(part(scenario).text); },
-        [part](Scenario& scenario, const std::string& text) {
-            part(scenario) = text.empty() ? "0" : text;
-        });
-}
-
-void BoundPanel::addFormula(QFormLayout& form, const Field& field,
-                            const Part<std::optional<Formula>>& part) {
-    addText(
-        form, field,
-        [part](Scenario& scenario) { return toQString(part(scenario).value_or("").text); },
-        [part](Scenario& scenario, const std::string& text) {
-            part(scenario) = text.empty() ? std::nullopt : std::optional<Formula>(text);
-        });
-}
-
-void BoundPanel::addFormula(QFormLayout& form, const Field& field, const Part<FormulaByName>& part,
-                            const std::string& key) {
-    addText(
-        form, field,
-        [=](Scenario& scenario) {
-            return part(scenario).contains(key) ? toQString(part(scenario)[key].text) : "";
-        },
-        [=](Scenario& scenario, const std::string& text) {
-            part(scenario).erase(key);
-            if (!text.empty()) {
-                part(scenario)[key] = text;
-            }
-        });
-}
-
-void BoundPanel::addDraggable(QFormLayout& form, const Field& field, const Part<Formula>& part) {
-    addFormula(form, field, part);
+void BoundPanel::addDraggable(QFormLayout& form, const std::string& key, const QString& label) {
+    const Field field = claimField(key, label);
+    addText(form, field);
     auto* slider = new QSlider(Qt::Horizontal);
     slider->setObjectName(field.name + "Slider");
     slider->setRange(25, 175);
@@ -154,11 +165,12 @@ void BoundPanel::addDraggable(QFormLayout& form, const Field& field, const Part<
                               : QString::number(*middle * percent / 100, 'g', 4).toDouble();
     };
     connect(slider, &QSlider::valueChanged, this, [=, this](int percent) {
-        document_.change(field.label,
-                         [&](Scenario& scenario) { part(scenario) = numberAt(percent); });
+        document_.change(field.label, [&](Scenario& scenario) {
+            changeSetting(scenario, key, Formula(numberAt(percent)).text);
+        });
     });
-    onRefresh([=](Scenario& scenario) {
-        const double number = part(scenario).constant().value_or(0);
+    onRefresh([=, this](const Scenario&) {
+        const double number = Formula(settingAt(key).text()).constant().value_or(0);
         slider->setEnabled(number > 0);
         if (number != numberAt(slider->value())) {
             const QSignalBlocker quiet(slider);
@@ -169,30 +181,34 @@ void BoundPanel::addDraggable(QFormLayout& form, const Field& field, const Part<
 }
 
 void BoundPanel::addChoice(QFormLayout& form, const Field& field, const QStringList& choices,
-                           const std::function<int(Scenario&)>& get,
+                           const std::function<int(const Scenario&)>& get,
                            const std::function<void(Scenario&, int)>& set) {
     QComboBox* combo = makeCombo("", {}, choices);
     addRow(form, field, combo);
     connect(combo, &QComboBox::activated, this, [=, this](int index) {
         document_.change(field.label, [&](Scenario& scenario) { set(scenario, index); });
     });
-    onRefresh([=](Scenario& scenario) { combo->setCurrentIndex(get(scenario)); });
+    onRefresh([=](const Scenario& scenario) { combo->setCurrentIndex(get(scenario)); });
 }
 
-void BoundPanel::addColumn(QFormLayout& form, const Field& field,
-                           const Part<std::optional<std::string>>& part) {
-    const auto model = document_.model();
-    addChoice(
-        form, field, QStringList{field.whenEmpty} + toQStrings(model->table.names()),
-        [=](Scenario& scenario) {
-            return part(scenario)
-                       ? static_cast<int>(model->table.find(*part(scenario)).value_or(-2) + 1)
-                       : 0;
-        },
-        [=](Scenario& scenario, int index) {
-            part(scenario) =
-                index == 0 ? std::nullopt : std::optional(model->table.attributes[index - 1].name);
-        });
+void BoundPanel::addChoiceOfTexts(QFormLayout& form, const Field& field, const QStringList& texts) {
+    const std::string key = field.name.toStdString();
+    QStringList labels = texts;
+    if (texts.front().isEmpty()) {
+        labels.front() = field.whenEmpty.left(1).toUpper() + field.whenEmpty.mid(1);
+    }
+    const auto indexOfCurrent = [this, key, texts](const Scenario&) {
+        const BoundSetting setting = settingAt(key);
+        const std::string text = setting.text();
+        if (setting.kind == BoundSetting::Kind::column && !text.empty()) {
+            const auto column = document_.model()->table.find(text);
+            return column ? static_cast<int>(*column) + 1 : -1;
+        }
+        return static_cast<int>(texts.indexOf(toQString(text)));
+    };
+    addChoice(form, field, labels, indexOfCurrent, [key, texts](Scenario& scenario, int index) {
+        changeSetting(scenario, key, texts[index].toStdString());
+    });
 }
 
 void BoundPanel::mergeDrags(QSlider& slider) {

@@ -1,30 +1,34 @@
 #pragma once
 
+#include "core/project/settings/scenario_settings.h"
 #include "ui/document/document.h"
 #include "ui/widgets/qt_text.h"
-#include "ui/widgets/widgets.h"
 
-#include <QComboBox>
+#include <QFormLayout>
 #include <QScrollArea>
+
+#include <map>
+#include <set>
 
 class QLineEdit;
 class QSlider;
 
 namespace pitwright {
 
-/// A form whose fields show parts of the current scenario, and change them through the undo stack.
-/// It is built again whenever its shape() changes.
+/// A form whose fields show settings of the current scenario, and change them through the undo
+/// stack. It is built again whenever its shape() changes. Each field is named for its setting's
+/// key, in which the items of lists go by their place.
 class BoundPanel : public QScrollArea {
 protected:
-    template <class Value>
-    using Part = std::function<Value&(Scenario&)>;
-
     struct Field {
         QString name; ///< Of the widget.
         QString label;
         QString tip;
         QString whenEmpty = {};
     };
+    using GetText = std::function<QString(const Scenario&)>;
+    /// May throw Error, which is shown at the field.
+    using SetText = std::function<void(Scenario&, const std::string&)>;
 
     explicit BoundPanel(Document& document);
 
@@ -33,51 +37,45 @@ protected:
     virtual void build(QFormLayout& form) = 0;
     void refresh();
 
-    /// `set` may throw Error, which is shown at the field.
-    QLineEdit* addText(QFormLayout& form, const Field& field,
-                       const std::function<QString(Scenario&)>& get,
-                       const std::function<void(Scenario&, const std::string&)>& set);
-    void addName(QFormLayout& form, const Field& field, const Part<std::string>& part);
-    /// `check` sees the changed scenario, and may throw Error.
-    void addNumber(QFormLayout& form, const Field& field, const Part<std::optional<double>>& part,
-                   void (*check)(const Scenario&) = nullptr);
-    void addFormula(QFormLayout& form, const Field& field, const Part<Formula>& part);
-    void addFormula(QFormLayout& form, const Field& field,
-                    const Part<std::optional<Formula>>& part);
-    void addFormula(QFormLayout& form, const Field& field, const Part<FormulaByName>& part,
-                    const std::string& key);
+    /// The field that suits the setting. `label` takes the place of its own.
+    void addSetting(QFormLayout& form, const std::string& key, const QString& label = {});
+    /// A field for each setting in `section`, but not in its lists, that is in use and has none
+    /// yet. So a new setting needs no line in the window.
+    void addOtherSettings(QFormLayout& form, const std::string& section);
     /// A formula with a slider under it, which serves while it is a plain number.
-    void addDraggable(QFormLayout& form, const Field& field, const Part<Formula>& part);
+    void addDraggable(QFormLayout& form, const std::string& key, const QString& label = {});
 
+    /// For a setting that a panel shows in its own way. It then counts as having a field.
+    Field claimField(const std::string& key, const QString& label = {});
+    QLineEdit* addText(QFormLayout& form, const Field& field, const GetText& get,
+                       const SetText& set);
+    QLineEdit* addText(QFormLayout& form, const Field& field);
     void addChoice(QFormLayout& form, const Field& field, const QStringList& choices,
-                   const std::function<int(Scenario&)>& get,
+                   const std::function<int(const Scenario&)>& get,
                    const std::function<void(Scenario&, int)>& set);
-    void addColumn(QFormLayout& form, const Field& field,
-                   const Part<std::optional<std::string>>& part);
-
-    template <class Unit>
-    void addUnit(QFormLayout& form, const Field& field, const Part<Unit>& part) {
-        addChoice(
-            form, field, toQStrings(namesOf(Unit{})),
-            [part](Scenario& scenario) { return static_cast<int>(part(scenario)); },
-            [part](Scenario& scenario, int index) { part(scenario) = static_cast<Unit>(index); });
-    }
 
     /// Makes each drag of the slider one step of undo.
     void mergeDrags(QSlider& slider);
-    /// `show` is given a copy of the scenario after each change.
-    void onRefresh(Document::Change show) { refreshers_.push_back(std::move(show)); }
+    /// `show` is called after each change.
+    void onRefresh(std::function<void(const Scenario&)> show) {
+        refreshers_.push_back(std::move(show));
+    }
+
     Document& document() const { return document_; }
 
 private:
     void addRow(QFormLayout& form, const Field& field, QWidget* widget);
+    /// The first of `texts` is empty if the setting may be unset.
+    void addChoiceOfTexts(QFormLayout& form, const Field& field, const QStringList& texts);
+    const std::vector<BoundSetting>& settingsBeside(const std::string& key);
+    BoundSetting settingAt(const std::string& key);
 
     Document& document_;
     std::optional<QStringList> shape_;
-    std::vector<Document::Change> refreshers_;
+    std::vector<std::function<void(const Scenario&)>> refreshers_;
+    std::set<std::string> claimed_;
+    Scenario shown_;
+    std::map<std::string, std::vector<BoundSetting>> settingsBySection_; ///< Of shown_.
 };
 
 } // namespace pitwright
-
-/// A Part, from an expression on `it`, the scenario.
-#define SCENARIO_PART(expression) ([=](Scenario & it) -> auto& { return expression; })

@@ -2,20 +2,13 @@
 
 #include "core/io/drawings/chosen_layers.h"
 #include "core/project/project.h"
-#include "core/project/settings/model_settings.h"
-
-#include <QRegularExpression>
+#include "core/project/settings/setting_labels.h"
 
 namespace pitwright {
 
 QString inWindowWords(QString message) {
-    for (const ModelSetting& setting : modelSettings()) {
-        const QString flag = "--" + toQString(setting.name) + "(?![\\w-])( [A-Z]+(,[A-Z]+)+)?";
-        message.replace(QRegularExpression(flag), "“" + toQString(setting.label) + "”");
-    }
-    return message.replace("--density-unit", "“Density in”")
-        .replace(layerFlagFor(DrawingUse::limits), "“From a File”, under Limits")
-        .replace("--slope", "a slope");
+    message.replace(layerMentionFor(DrawingUse::limits), "“From a File”, under Limits");
+    return toQString(inLabels(message.toStdString()));
 }
 
 QString inWindowWords(const std::string& message, const Project& project) {

@@ -23,7 +23,7 @@ inline QStringList toQStrings(const std::vector<std::string>& texts) {
     return list;
 }
 
-/// With the flags that a message names put as the window labels them.
+/// With the settings that a message mentions put as the window labels them.
 QString inWindowWords(QString message);
 /// The same, and with the project's files named without their folders.
 QString inWindowWords(const std::string& message, const Project& project);

@@ -208,7 +208,8 @@ void askWhereToSave(QWidget* parent, const QString& title, const QString& filter
 }
 
 void showError(QWidget* parent, const QString& title, const QString& message) {
-    auto* box = new QMessageBox(QMessageBox::Warning, title, message, QMessageBox::Ok, parent);
+    auto* box = new QMessageBox(QMessageBox::Warning, title, inWindowWords(message),
+                                QMessageBox::Ok, parent);
     box->setTextFormat(Qt::PlainText);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->open();

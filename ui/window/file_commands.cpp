@@ -115,6 +115,10 @@ void FileCommands::explainFailure(const Project& project, const Error& error) {
     if (!asksQuestions_) {
         return;
     }
+    if (error.kind() == Error::Kind::internalFault) {
+        showError(window_, "The project was not opened", error.what());
+        return;
+    }
     if (error.kind() != Error::Kind::missingModel) {
         import(project, true);
         return;

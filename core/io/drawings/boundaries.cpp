@@ -166,7 +166,7 @@ public:
                             counted(open.size(), "open line"), end.x, end.y,
                             hasLayers_ ? " on the layer " + inQuotes(open.front().layer) : "",
                             hasLayers_ ? fmt::format(", or name the limits' layers with {}",
-                                                     layerFlagFor(DrawingUse::limits))
+                                                     layerMentionFor(DrawingUse::limits))
                                        : ""));
         }
     }
@@ -187,7 +187,7 @@ public:
                                  fmt::format("the closed lines of {} all count as limits: {}. Name "
                                              "those that are meant with {}.",
                                              counted(layers_.size(), "layer"), listed(layers_),
-                                             layerFlagFor(DrawingUse::limits)),
+                                             layerMentionFor(DrawingUse::limits)),
                                  {std::round(area), Doubt::Unit::area},
                                  layerSettingFor(DrawingUse::limits)});
     }
@@ -271,7 +271,7 @@ Boundaries boundariesOf(LayeredDrawing drawing, const std::vector<std::string>& 
         found.doubts.push_back({Doubt::Kind::units,
                                 {file},
                                 "this file says that it is in feet. Nothing is converted, so the "
-                                "model must be too: check --length-unit.",
+                                "model must be too: check ‹model.length_unit›.",
                                 Doubt::Size::of(1, Doubt::Unit::settings),
                                 "model.length_unit"});
     }
@@ -306,7 +306,7 @@ Boundaries boundariesOf(LayeredDrawing drawing, const std::vector<std::string>& 
              {file},
              fmt::format("its faces ({}) were left out, since it has closed lines too. If they are "
                          "limits, name the layers with {}.",
-                         counted(faces, "triangle"), layerFlagFor(DrawingUse::limits)),
+                         counted(faces, "triangle"), layerMentionFor(DrawingUse::limits)),
              Doubt::Size::of(faces, Doubt::Unit::entities),
              layerSettingFor(DrawingUse::limits)});
     }

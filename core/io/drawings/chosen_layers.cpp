@@ -97,7 +97,7 @@ public:
             {account.file},
             fmt::format("what the drawing hides was left out: {}.{}{}", listed(hidden_),
                         hasHiddenLayers_
-                            ? fmt::format(" Name the layers to use with {}.", layerFlagFor(use_))
+                            ? fmt::format(" Name the layers to use with {}.", layerMentionFor(use_))
                             : "",
                         hasInvisible_ ? " Make invisible entities visible, or delete them." : ""),
             Doubt::Size::of(hiddenCount_, Doubt::Unit::entities),
@@ -118,7 +118,7 @@ public:
                                  "{}, explode them into faces or polylines{}.",
                                  listed(kinds), purposeOf(use_),
                                  hasLayers_ ? fmt::format("; if not, leave out their layer with {}",
-                                                          layerFlagFor(use_))
+                                                          layerMentionFor(use_))
                                             : ""),
                      Doubt::Size::of(totalOf(unread_), Doubt::Unit::entities),
                      layerSettingFor(use_)};
@@ -257,10 +257,8 @@ const char* layerSettingFor(DrawingUse use) {
     return use == DrawingUse::limits ? "limits.areas" : "model.topography_layer";
 }
 
-const char* layerFlagFor(DrawingUse use) {
-    return use == DrawingUse::limits
-               ? "--limit-layer (or FILE#LAYER, if there are several drawings)"
-               : "--topography-layer";
+const char* layerMentionFor(DrawingUse use) {
+    return use == DrawingUse::limits ? "‹limits.layers›" : "‹model.topography_layer›";
 }
 
 } // namespace pitwright

@@ -21,8 +21,8 @@ std::vector<std::string> layerNamesOf(const LayeredDrawing& drawing);
 FileAccount keepLayers(LayeredDrawing& drawing, const std::vector<std::string>& wanted,
                        DrawingUse use, const std::filesystem::path& file);
 
-/// The project's key for the layers, and what to give on the command line.
+/// The project's key for the layers, and how a message names them.
 const char* layerSettingFor(DrawingUse use);
-const char* layerFlagFor(DrawingUse use);
+const char* layerMentionFor(DrawingUse use);
 
 } // namespace pitwright

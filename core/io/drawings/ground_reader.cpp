@@ -34,7 +34,7 @@ void doubtFeet(const std::filesystem::path& file, BlockModel& model) {
             {Doubt::Kind::units,
              {file},
              "this file says that it is in feet, and the model is taken to be in metres. Nothing "
-             "is converted: check --length-unit.",
+             "is converted: check ‹model.length_unit›.",
              {double(grid.columnCount()) * grid.blockSize.x * grid.blockSize.y, Doubt::Unit::area},
              "model.length_unit"});
     }
@@ -187,7 +187,7 @@ private:
 
     std::string adviceOnLayers() const {
         return drawing_.hasLayers && !layersAreChosen_
-                   ? " Name the ground's layers with --topography-layer."
+                   ? " Name the ground's layers with ‹model.topography_layer›."
                    : "";
     }
 
@@ -262,7 +262,7 @@ private:
                 doubt(Doubt::Kind::mixedLayers,
                       fmt::format("the layers {} and {} overlap, typically {:.3g} apart, and are "
                                   "joined into one surface. If they are two surfaces, choose with "
-                                  "--topography-layer; if they are one, name both.",
+                                  "‹model.topography_layer›; if they are one, name both.",
                                   inQuotes(loose_.front().layer), inQuotes(loose_[index].layer),
                                   std::abs(height)),
                       loose_[index].count);
@@ -304,7 +304,7 @@ TriangleMesh readGround(const std::filesystem::path& file, const std::vector<std
     const bool isGrid = isRaster(file);
     if (isGrid && !layers.empty()) {
         throw Error(Error::Kind::needsModelOption, {file},
-                    "a raster has no layers: leave out --topography-layer");
+                    "a raster has no layers: leave out ‹model.topography_layer›");
     }
     TriangleMesh mesh =
         isGrid ? groundOfRaster(file, model) : GroundMaker(file, layers, model).make();

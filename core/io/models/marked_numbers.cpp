@@ -99,10 +99,10 @@ std::optional<Doubt> doubtOfMarks(const Table& table, std::span<const MarksFound
     }
     return Doubt{
         Doubt::Kind::missingMarks, *first,
-        fmt::format(
-            "is taken to mean missing ({} in all){}. Confirm that with --missing, or give none.",
-            counted(rows, "row"),
-            others.empty() ? "" : ", and so are such numbers in " + listed(others)),
+        fmt::format("is taken to mean missing ({} in all){}. Confirm that with ‹model.missing›, or "
+                    "give none.",
+                    counted(rows, "row"),
+                    others.empty() ? "" : ", and so are such numbers in " + listed(others)),
         Doubt::Size::rows(rows), "model.missing"};
 }
 
@@ -126,10 +126,10 @@ std::optional<Doubt> doubtOfValues(const Table& table, const Attribute& column) 
     return Doubt{
         Doubt::Kind::suspectValues,
         {table.file, table.lines.lineOf(found.firstRow), column.name, column.textOf(value)},
-        fmt::format("is {} ({} in all). If it marks air, give it with --missing; if it is a true "
-                    "value, give none.",
-                    value < 0 ? "charged as a cost" : "counted as a gain",
-                    counted(found.count, "row")),
+        fmt::format(
+            "is {} ({} in all). If it marks air, give it with ‹model.missing›; if it is a true "
+            "value, give none.",
+            value < 0 ? "charged as a cost" : "counted as a gain", counted(found.count, "row")),
         Doubt::Size::rows(found.count),
         "model.missing"};
 }

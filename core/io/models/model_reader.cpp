@@ -115,8 +115,9 @@ std::optional<BlockModel> readModel(const std::filesystem::path& file, const Mod
                                     KeptColumns kept, const Progress& progress) {
     options.grid.requireValid();
     if (!options.topographyLayers.empty() && !options.topography) {
-        throw Error(Error::Kind::needsModelOption, {file},
-                    "layers are named with --topography-layer, and there is no --topography");
+        throw Error(
+            Error::Kind::needsModelOption, {file},
+            "layers are named with ‹model.topography_layer›, and there is no ‹model.topography›");
     }
     return unlessCancelled(progress, [&] { return readAndShape(file, options, kept, progress); })
         .value_or(std::nullopt);

@@ -83,7 +83,7 @@ JsonInput chooseVolume(const OmfFile& omf, const ModelOptions& options,
         }
     }
     throw Error(Error::Kind::needsModelOption, {file},
-                "choose a block model with --element. They are " + listed(names));
+                "choose a block model with ‹model.element›. They are " + listed(names));
 }
 
 bool ordersGiveOneModel(const Table& table, const Grid& grid) {
@@ -113,10 +113,10 @@ RowOrder guessOrder(BlockModel& model) {
                  {model.table.file},
                  isTurned ? "OMF 1 does not say in which order its blocks are stored. They are "
                             "read x-fastest, which makes a far smoother deposit than the usual "
-                            "z-fastest. Confirm or change that with --order."
+                            "z-fastest. Confirm or change that with ‹model.order›."
                           : "OMF 1 does not say in which order its blocks are stored, and these do "
                             "not show it. They are read z-fastest, as is usual; some programs "
-                            "write x-fastest. Confirm or change that with --order.",
+                            "write x-fastest. Confirm or change that with ‹model.order›.",
                  Doubt::Size::rows(model.table.rowCount),
                  "model.order"});
     return isTurned ? RowOrder::xFastest : RowOrder::zFastest;
@@ -154,7 +154,7 @@ BlockModel readVolume(const std::filesystem::path& file, const ModelOptions& opt
     const Grid stated = gridOf(omf, omf.object(volume["geometry"]), sequence.isReversed);
     if (options.grid.counts && options.grid.counts != std::array{stated.nx, stated.ny, stated.nz}) {
         throw Error(Error::Kind::needsModelOption, {file},
-                    "an OMF model's counts cannot be changed: leave out --grid");
+                    "an OMF model's counts cannot be changed: leave out ‹model.grid›");
     }
     BlockModel model;
     model.format = "omf";

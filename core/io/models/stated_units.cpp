@@ -57,7 +57,7 @@ void adoptLengthUnit(BlockModel& model, const ModelOptions& options, const std::
     if (!stated.empty() && unit != (inFeet ? "ft" : "m") && !(unit.empty() && options.lengthUnit)) {
         model.raise({Doubt::Kind::units, place,
                      fmt::format("the file gives its lengths in {}, and they are taken as {}. "
-                                 "Check --length-unit, which may be m or ft.",
+                                 "Check ‹model.length_unit›, which may be m or ft.",
                                  inQuotes(stated), inFeet ? "feet" : "metres"),
                      Doubt::Size::rows(model.table.rowCount), "model.length_unit"});
     }

@@ -21,7 +21,7 @@
 namespace pitwright {
 namespace {
 
-/// In --sizes, for an axis that has no column.
+/// Among the size columns, for an axis that has no column.
 constexpr std::string_view noColumn = "-";
 
 bool takesPart(const ColumnRoles& roles, std::size_t column) {
@@ -134,12 +134,13 @@ std::optional<BlockModel> readTable(const std::filesystem::path& file, const Mod
     model.coordinateAttributes = roles.centroids ? roles.centroids : roles.indices;
     if (!model.coordinateAttributes && layout.names.size() > 1 && !options.grid.counts &&
         !layout.isGslib) {
-        throw Error(
-            Error::Kind::needsModelOption, {file, layout.headerLine},
-            "cannot tell which columns hold the centroids: name them with --centroids X,Y,Z or "
-            "--indices I,J,K. If there are none, and there is a row for every cell with x fastest "
-            "and the bottom bench first, give --grid NX,NY,NZ. The columns are " +
-                listed(layout.names));
+        throw Error(Error::Kind::needsModelOption, {file, layout.headerLine},
+                    "cannot tell which columns hold the centroids: name them with "
+                    "‹model.centroids=X,Y,Z› or "
+                    "‹model.indices=I,J,K›. If there are none, and there is a row for every cell "
+                    "with x fastest "
+                    "and the bottom bench first, give ‹model.grid=NX,NY,NZ›. The columns are " +
+                        listed(layout.names));
     }
     const std::vector<bool> keep = kept == KeptColumns::all
                                        ? std::vector(layout.names.size(), true)

@@ -284,7 +284,7 @@ std::optional<char> detectDecimalMark(const std::filesystem::path& file, std::st
     if (ambiguous) {
         throw Error(Error::Kind::needsModelOption, *ambiguous,
                     "could have decimals or thousands, and no other number shows which. Say "
-                    "--decimal point or --decimal comma");
+                    "‹model.decimal=point› or ‹model.decimal=comma›");
     }
     return std::nullopt;
 }
@@ -334,9 +334,10 @@ TableLayout detectLayout(const std::filesystem::path& file, std::string_view sta
         raiseDoubt(
             {Doubt::Kind::skippedLines,
              {file, doubtful.front().number, {}, std::string(trimmed(doubtful.front().text))},
-             fmt::format("was skipped as a heading ({} in all). Give --first-row to say where the "
-                         "blocks start.",
-                         counted(doubtful.size(), "line")),
+             fmt::format(
+                 "was skipped as a heading ({} in all). Give ‹model.first_row› to say where the "
+                 "blocks start.",
+                 counted(doubtful.size(), "line")),
              Doubt::Size::rows(doubtful.size()),
              "model.first_row"},
             layout.doubts, layout.warnings);

@@ -179,7 +179,7 @@ void TableReader::accountForHead() {
         doubts_.push_back({Doubt::Kind::encoding,
                            {input_.file()},
                            "the text is not UTF-8, and is taken as Cyrillic, windows-1251. If its "
-                           "names read wrongly, give --encoding.",
+                           "names read wrongly, give ‹model.encoding›.",
                            Doubt::Size::of(1, Doubt::Unit::settings),
                            "model.encoding"});
     }

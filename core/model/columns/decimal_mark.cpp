@@ -13,7 +13,7 @@ void refuseOtherDecimalMarkIn(const Attribute& column) {
     if (readsWithPoint != readsWithComma) {
         throw Error(column.firstUnreadable,
                     fmt::format("is not a number, since the file is read with a decimal {}. Use "
-                                "one mark throughout, and give it with --decimal",
+                                "one mark throughout, and give it with ‹model.decimal›",
                                 readsWithPoint ? "comma" : "point"));
     }
 }

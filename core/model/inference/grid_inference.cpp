@@ -22,7 +22,7 @@ Triple columnsAt(const Table& table, const std::array<std::size_t, 3>& attribute
         const Attribute& attribute = table.attributes[attributes[axis]];
         if (!mayLack) {
             refuseTextIn(attribute, "Correct it. Only if the row is no block, such as a total, "
-                                    "leave it out with --skip-stray-rows");
+                                    "leave it out with ‹model.skip_stray_rows›");
         }
         columns[axis] = mayLack && !attribute.isText ? *attribute.numbers
                                                      : *table.requireNumbers(attributes[axis]);
@@ -204,7 +204,7 @@ private:
                  {table_.file},
                  fmt::format(
                      "the parent blocks are taken to be {} x {} x {}, as the largest rows are, but "
-                     "few rows are that large ({}). Give --block-size if it is not so.",
+                     "few rows are that large ({}). Give ‹model.block_size› if it is not so.",
                      parent.x, parent.y, parent.z, counted(std::ranges::min(rowsOfIt), "row")),
                  Doubt::Size::rows(table_.rowCount),
                  "model.block_size"});
@@ -243,10 +243,10 @@ private:
 
             throw Error(
                 Error::Kind::needsModelOption, {table_.file},
-                fmt::format("{} would need a grid of {:.0f} x {:.0f} x {:.0f} cells. Look for "
-                            "rows far from the rest or, if that is right, give it with --grid",
-                            counted(table_.rowCount, "row"), axes[0].count, axes[1].count,
-                            axes[2].count));
+                fmt::format(
+                    "{} would need a grid of {:.0f} x {:.0f} x {:.0f} cells. Look for "
+                    "rows far from the rest or, if that is right, give it with ‹model.grid›",
+                    counted(table_.rowCount, "row"), axes[0].count, axes[1].count, axes[2].count));
         }
         if (applied_ != fit.rotation()) {
             fit.applyTo(model_);
@@ -260,8 +260,8 @@ private:
                     fmt::format("the centroids fit cells of {} x {} x {}, but hardly any block "
                                 "touches another along {}, as in a tilted model, or a sub-blocked "
                                 "one with no "
-                                "size columns. Name those with --sizes or, if this size is "
-                                "right, give it with --block-size",
+                                "size columns. Name those with ‹model.sizes› or, if this size is "
+                                "right, give it with ‹model.block_size›",
                                 size.x, size.y, size.z, axisNames[axis]));
             }
         }
@@ -281,7 +281,7 @@ private:
                 {Doubt::Kind::guessedGrid,
                  {table_.file},
                  fmt::format("all blocks have the same {0}, so their size along {0} is unknown and "
-                             "is taken as {1}. Give --block-size to change it.",
+                             "is taken as {1}. Give ‹model.block_size› to change it.",
                              joined(axes, " and "), size),
                  Doubt::Size::rows(table_.rowCount),
                  "model.block_size"});
@@ -299,11 +299,12 @@ private:
         const Placement levels({centres_[2], centres_[2], centres_[2]}, heights, nothing);
         if (!sizes_ ? levels.strayCount() * 4 > table_.rowCount || levels.isTooFine(2)
                     : levels.strayCount() * 2 > table_.rowCount && !hints_.blockSize) {
-            throw Error(Error::Kind::needsModelOption, {table_.file},
-                        "the centroids do not lie on level benches of one height. If the blocks "
-                        "differ in height or are sub-blocked, name their size columns with "
-                        "--sizes. A tilted model (one with a dip or plunge) cannot be optimised: "
-                        "export it on a grid that is turned only about the vertical");
+            throw Error(
+                Error::Kind::needsModelOption, {table_.file},
+                "the centroids do not lie on level benches of one height. If the blocks "
+                "differ in height or are sub-blocked, name their size columns with "
+                "‹model.sizes›. A tilted model (one with a dip or plunge) cannot be optimised: "
+                "export it on a grid that is turned only about the vertical");
         }
     }
 
@@ -337,9 +338,10 @@ private:
                 cause +
                     (areFew
                          ? " Correct them. Only if they are no part of the model, leave them out "
-                           "with --skip-stray-rows: their place then counts as air"
+                           "with ‹model.skip_stray_rows›: their place then counts as air"
                          : " Check the block size, origin and rotation. A sub-blocked model needs "
-                           "its size columns (--sizes), and corners need --coordinates corner"));
+                           "its size columns (‹model.sizes›), and corners need "
+                           "‹model.coordinates=corner›"));
         }
         model_.raise({Doubt::Kind::strayRows, place, cause + " They were left out.",
                       Doubt::Size::rows(placement.strayCount()), "model.skip_stray_rows"});

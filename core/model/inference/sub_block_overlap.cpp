@@ -142,7 +142,8 @@ void requireNoOverlap(BlockModel& model) {
             table.locate(found.row),
             fmt::format(
                 "this sub-block overlaps the one on line {} or another in its parent ({}{} in "
-                "all). If the coordinates are of the lower corners, give --coordinates corner",
+                "all). If the coordinates are of the lower corners, give "
+                "‹model.coordinates=corner›",
                 table.lines.lineOf(found.earlierRow),
                 found.count >= OverlapFinder::enough ? "at least " : "",
                 counted(found.count, "overlap")));

@@ -215,7 +215,7 @@ std::vector<Doubt> doubtsAboutAir(const Valuation& valuation, const BlockValues&
             {Doubt::Kind::listedAir, model.table.locate(buried.first),
              fmt::format("this block weighs nothing, but lies under rock ({} in all). It counts as "
                          "a void, and is free to mine. If such blocks are rock, give them a "
-                         "weight; if the model is upside down, give --z-down.",
+                         "weight; if the model is upside down, give ‹model.z_down›.",
                          counted(buried.count, "row")),
              Doubt::Size::rows(buried.count), "economics.density"});
     }

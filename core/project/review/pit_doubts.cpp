@@ -76,7 +76,7 @@ std::optional<Doubt> doubtOfOreAlone(const Deposit& deposit) {
         Doubt::Kind::absentCells,
         {model.table.file},
         "every block pays for itself, and cells with no row are air, so nothing is stripped. "
-        "If only the ore is listed, give the topography, and --pad to make room for the "
+        "If only the ore is listed, give the topography, and ‹model.pad› to make room for the "
         "walls.",
         Doubt::Size::rows(model.table.rowCount),
         "model.topography"};

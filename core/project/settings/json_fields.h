@@ -4,6 +4,7 @@
 #include "core/io/files/json_input.h"
 #include "core/project/settings/setting_text.h"
 #include "core/slopes/rosette.h"
+#include "core/support/setting.h"
 #include "core/support/text.h"
 
 #include <nlohmann/json.hpp>
@@ -16,8 +17,6 @@ namespace pitwright {
 // read and written. An enumeration needs namesOf().
 
 using WrittenJson = nlohmann::ordered_json;
-
-enum class Presence { optional, required };
 
 void fieldsOf(Rosette::Entry& entry, auto& field) {
     field("azimuth", entry.azimuth, Presence::required);
@@ -99,12 +98,14 @@ private:
     std::vector<std::string> keys_;
 };
 
-/// Leaves out what is unset or empty.
+/// Leaves out what is unset, empty or false.
 class FieldWriter {
 public:
     template <class Value>
     void operator()(const char* key, const Value& value, Presence presence = Presence::optional) {
-        if (WrittenJson json = jsonOf(value); presence == Presence::required || !json.empty()) {
+        WrittenJson json = jsonOf(value);
+        const bool isUnset = json.empty() || json == false;
+        if (presence == Presence::required || !isUnset) {
             object_[key] = std::move(json);
         }
     }

@@ -5,7 +5,8 @@
 
 namespace pitwright {
 
-// The keys of a scenario in the project file. Saved files depend on them: add, but never rename.
+// The sections of a scenario, and the settings of slopes and limits, which have forms of their own
+// in JSON. The other sections declare their settings beside their structures.
 
 /// A count, or "all".
 struct ReachField {
@@ -89,138 +90,101 @@ struct DoubtsField {
     }
 };
 
-/// Left out while it is false.
-struct FlagField {
-    bool& isSet;
-
-    void readFrom(const JsonInput& json) const { isSet = json.boolean(); }
-    WrittenJson json() const { return isSet ? WrittenJson(true) : WrittenJson(); }
-};
-
 void fieldsOf(SlopeZone& zone, auto& field) {
     PolygonField polygon{zone.polygon};
-    field("name", zone.name);
-    field("rosette", zone.rosette, Presence::required);
-    field("column", zone.column);
-    field("values", zone.values);
-    field("min", zone.least);
-    field("max", zone.greatest);
-    field("min_elevation", zone.lowest);
-    field("max_elevation", zone.highest);
-    field("polygon", polygon);
+    declare(field, zone.name, {.key = "name", .label = "Name", .help = "Of the zone"});
+    declare(field, zone.rosette,
+            {.key = "rosette",
+             .label = "Slope",
+             .help = "Degrees, or azimuth:angle pairs",
+             .presence = Presence::required});
+    declare(field, zone.column,
+            {.key = "column",
+             .label = "Column",
+             .help = "Rock type, or any other attribute",
+             .whenEmpty = "any"});
+    declare(field, zone.values,
+            {.key = "values", .label = "Is one of", .help = "Parted by semicolons"});
+    declare(
+        field, zone.least,
+        {.key = "min", .label = "Is at least", .help = "In the column's unit", .whenEmpty = "any"});
+    declare(
+        field, zone.greatest,
+        {.key = "max", .label = "Is at most", .help = "In the column's unit", .whenEmpty = "any"});
+    declare(field, zone.lowest,
+            {.key = "min_elevation",
+             .label = "From elevation",
+             .help = "Of a block's centre",
+             .whenEmpty = "any"});
+    declare(field, zone.highest,
+            {.key = "max_elevation",
+             .label = "To elevation",
+             .help = "Of a block's centre",
+             .whenEmpty = "any"});
+    declare(field, polygon,
+            {.key = "polygon",
+             .label = "In polygon",
+             .help = "Corners as x y, parted by semicolons",
+             .whenEmpty = "anywhere"});
 }
 
 void fieldsOf(Slopes& slopes, auto& field) {
     ReachField reach{slopes.benches};
-    field("rosette", slopes.rosette);
-    field("benches", reach);
-    field("zones", slopes.zones);
-    field("angle_column", slopes.angleColumn);
-}
-
-void fieldsOf(Product& product, auto& field) {
-    field("name", product.name, Presence::required);
-    field("grade", product.grade, Presence::required);
-    field("grade_unit", product.gradeUnit, Presence::required);
-    field("price", product.price, Presence::required);
-    field("selling_cost", product.sellingCost);
-    field("price_unit", product.priceUnit, Presence::required);
-}
-
-void fieldsOf(Process& process, auto& field) {
-    field("name", process.name, Presence::required);
-    field("cost", process.cost, Presence::required);
-    field("cost_by_rock", process.costByRock);
-    field("recovery", process.recovery, Presence::required);
-    field("min_grade", process.minGrade);
-    field("max_grade", process.maxGrade);
-}
-
-void fieldsOf(DepthCost& cost, auto& field) {
-    field("elevation", cost.elevation, Presence::required);
-    field("below", cost.below);
-    field("above", cost.above);
-}
-
-void fieldsOf(Economics& economics, auto& field) {
-    field("tonnes", economics.tonnes);
-    field("density", economics.density);
-    field("density_unit", economics.densityUnit);
-    field("default_density", economics.defaultDensity);
-    field("waste_value", economics.wasteValue);
-    field("ton", economics.ton);
-    field("rock", economics.rockColumn);
-    field("mining_recovery", economics.miningRecovery);
-    field("dilution", economics.dilution);
-    field("products", economics.products);
-    field("processes", economics.processes);
-    field("mining_cost", economics.miningCost,
-          economics.usesValueColumn() ? Presence::optional : Presence::required);
-    field("mining_cost_by_rock", economics.miningCostByRock);
-    field("depth_cost", economics.depthCost);
-    FlagField draft{economics.beganAsDraft};
-    field("began_as_draft", draft);
+    declare(field, slopes.rosette,
+            {.key = "rosette",
+             .label = "Slope",
+             .help = "Degrees, or azimuth:angle pairs",
+             .whenEmpty = "45, or the file's own precedence"});
+    declare(field, reach,
+            {.key = "benches",
+             .label = "Reach",
+             .help = "How many benches up each block's cone is followed exactly",
+             .whenEmpty = "enough to keep each wall within 1 degree"});
+    declare(field, slopes.zones, {.key = "zones", .label = "Zones"});
+    declare(field, slopes.angleColumn,
+            {.key = "angle_column",
+             .label = "Angle column",
+             .help = "An angle in degrees for each block that is in no zone",
+             .whenEmpty = "none"});
 }
 
 void fieldsOf(LimitArea& area, auto& field) {
     PolygonField polygon{area.polygon};
     PolygonsField holes{area.holes};
-    field("name", area.name);
-    field("kind", area.kind, Presence::required);
-    field("cost", area.cost);
-    field("polygon", polygon, Presence::required);
-    field("holes", holes);
-    field("drawing", area.drawing);
     DoubtsField doubts{area.doubts};
+    declare(field, area.name, {.key = "name", .label = "Name", .help = "Of the area"});
+    declare(field, area.kind,
+            {.key = "kind",
+             .label = "Kind",
+             .help = "A block that the line passes through counts as forbidden",
+             .presence = Presence::required});
+    declare(field, area.cost,
+            {.key = "cost",
+             .label = "Cost to move",
+             .range = {0, BlockValues::maxGain},
+             .help = "Paid once, and only if the pit gains more",
+             .applies = area.kind == LimitArea::Kind::obstacle});
+    declare(field, polygon,
+            {.key = "polygon",
+             .label = "Corners",
+             .help = "As x y, parted by semicolons",
+             .presence = Presence::required});
+    declare(field, holes,
+            {.key = "holes",
+             .label = "Holes",
+             .help = "Polygons, parted by bars",
+             .applies = !area.holes.empty()});
+    field("drawing", area.drawing);
     field("doubts", doubts);
 }
 
 void fieldsOf(Limits& limits, auto& field) {
-    field("min_elevation", limits.lowestElevation);
-    field("areas", limits.areas);
-}
-
-void fieldsOf(ShellSettings& shells, auto& field) {
-    field("factors", shells.factors);
-    field("pushbacks", shells.pushbacks);
-    field("discount_percent", shells.discountPercent);
-    field("mining_limit", shells.capacity.mining);
-    field("processing_limit", shells.capacity.processing);
-    field("mining_width", shells.miningWidth);
-}
-
-void fieldsOf(ScheduleSettings& schedule, auto& field) {
-    field("periods", schedule.periods);
-    field("benches_per_period", schedule.benchesPerPeriod);
-    field("lead", schedule.lead);
-    field("time_limit", schedule.timeLimit);
-}
-
-void fieldsOf(Task& task, auto& field) {
-    field("name", task.name, Presence::required);
-    field("min_duration", task.minDuration, Presence::required);
-    field("normal_duration", task.normalDuration, Presence::required);
-    field("crash_cost", task.crashCost, Presence::required);
-    field("after", task.after);
-}
-
-void fieldsOf(Development& development, auto& field) {
-    field("deadline", development.deadline);
-    field("tasks", development.tasks);
-}
-
-void fieldsOf(Dump& dump, auto& field) {
-    field("name", dump.name, Presence::required);
-    field("x", dump.place.x, Presence::required);
-    field("y", dump.place.y, Presence::required);
-    field("z", dump.place.z, Presence::required);
-    field("capacity", dump.capacity, Presence::required);
-}
-
-void fieldsOf(HaulageSettings& haulage, auto& field) {
-    field("distance_cost", haulage.distanceCost);
-    field("lift_cost", haulage.liftCost);
-    field("dumps", haulage.dumps);
+    declare(field, limits.lowestElevation,
+            {.key = "min_elevation",
+             .label = "Lowest elevation",
+             .help = "No block that reaches below it is mined",
+             .whenEmpty = "any"});
+    declare(field, limits.areas, {.key = "areas", .label = "Areas"});
 }
 
 inline std::vector<std::string> namesOf(Extreme /*tag*/) {
@@ -244,14 +208,17 @@ void fieldsOf(Scenario& scenario, auto& field) {
     UnlessDefault<Development> development{scenario.development};
     UnlessDefault<HaulageSettings> haulage{scenario.haulage};
     field("name", scenario.name);
-    field("slopes", scenario.slopes);
-    field("economics", scenario.economics);
-    field("pit", scenario.extreme);
-    field("limits", scenario.limits);
-    field("shells", shells);
-    field("schedule", schedule);
-    field("development", development);
-    field("haulage", haulage);
+    declare(field, scenario.slopes, {.key = "slopes", .label = "Slopes"});
+    declare(field, scenario.economics, {.key = "economics", .label = "Economics"});
+    declare(field, scenario.extreme,
+            {.key = "pit",
+             .label = "Of equal pits",
+             .help = "Where several pits share the best value"});
+    declare(field, scenario.limits, {.key = "limits", .label = "Limits"});
+    declare(field, shells, {.key = "shells", .label = "Shells"});
+    declare(field, schedule, {.key = "schedule", .label = "Schedule"});
+    declare(field, development, {.key = "development", .label = "Development"});
+    declare(field, haulage, {.key = "haulage", .label = "Haulage"});
 }
 
 } // namespace pitwright

@@ -133,7 +133,8 @@ private Q_SLOTS:
 
         economics = plainGold();
         const std::string text = cubeOf("x,y,z,au,density (t/ft3)", "1,3");
-        VERIFY_REFUSES(depositOfText(text, {}, economics), "give its unit with --density-unit");
+        VERIFY_REFUSES(depositOfText(text, {}, economics),
+                       "give its unit with ‹economics.density_unit›");
         economics.density = "density (t/ft3)";
         QCOMPARE(kindsOf(depositOfText(text, {}, economics).doubts), "implausible_density");
     }
@@ -226,7 +227,8 @@ private Q_SLOTS:
         VERIFY_REFUSES(depositOfText(marked, {}, economics), "\"-99\" is taken to mean missing");
         economics = plainGold();
         economics.miningCostByRock = {{"-99", 12.0}};
-        VERIFY_REFUSES(depositOfText(marked, {}, economics), "If it is a code, give --missing");
+        VERIFY_REFUSES(depositOfText(marked, {}, economics),
+                       "If it is a code, give ‹model.missing›");
     }
 
     void aDefaultDensityIsChecked() {

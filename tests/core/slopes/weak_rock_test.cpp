@@ -192,7 +192,7 @@ private Q_SLOTS:
         QCOMPARE(rosetteAt(deposit, slopes, {2998, 0, 0}).flattest().value, 65);
         QCOMPARE(rosetteAt(deposit, slopes, {2999, 0, 0}).flattest().value, 26);
         slopes.zones[0].values = {"łupek"};
-        VERIFY_REFUSES(pitIn(deposit, slopes), "give --encoding");
+        VERIFY_REFUSES(pitIn(deposit, slopes), "give ‹model.encoding›");
     }
 
     void rockThatNoZoneCanJudgeIsADoubt() {

@@ -74,7 +74,7 @@ private Q_SLOTS:
         // 0.87 of a ton at 1% is 19.18 lb, at 3.45 each; a ton costs 16 * 1.03 to mill.
         VERIFY_HAS(std::string_view(cutoffs), "% Cu (0.249)");
         const double before = driver.figure("value");
-        auto& slider = driver.find<QSlider>("price0Slider");
+        auto& slider = driver.find<QSlider>("economics.products.#1.priceSlider");
         driver.drag(slider, slider.rect().center(), slider.rect().center() + QPoint(40, 0));
         QVERIFY(driver.figure("value") > before && driver.text("cutoffs") != cutoffs);
         QCOMPARE(driver.window.document().undoStack().count(), 1);
@@ -86,11 +86,11 @@ private Q_SLOTS:
 
     void aMistakeInTheEconomicsIsShownInThePanel() {
         WindowDriver driver("iron");
-        driver.type("miningCost", "3 * densty");
+        driver.type("economics.mining_cost", "3 * densty");
         VERIFY_HAS(driver.text("warnings"), "Did you mean \"density\"?");
         QVERIFY(!driver.find<QAction>("export").isEnabled());
-        driver.type("miningCost", "density");
-        driver.type("productName0", "Iron");
+        driver.type("economics.mining_cost", "density");
+        driver.type("economics.products.#1.name", "Iron");
         QCOMPARE(driver.text("status"), "Proven optimal");
         QVERIFY(driver.scenario().economics.processes[0].recovery.contains("Iron"));
         VERIFY_HAS(driver.table("reserves"), "\nDirect shipping|");
@@ -116,14 +116,14 @@ private Q_SLOTS:
         WindowDriver driver("porphyry");
         const double before = driver.figure("value");
         driver.click("addZone");
-        driver.choose("zoneColumn", "rock");
-        driver.type("zoneValues", "overburden; leached cap");
+        driver.choose("slopes.zones.#1.column", "rock");
+        driver.type("slopes.zones.#1.values", "overburden; leached cap");
         driver.type("slopeAngle", "33");
         QCOMPARE(driver.scenario().slopes.zones.at(0).rosette, Rosette(Degrees{33}));
         QCOMPARE(driver.scenario().slopes.rosette, Rosette());
         const double zoned = driver.figure("value");
         QVERIFY(zoned < before && zoned > valueByCli("--slope 33"));
-        driver.type("zonePolygon",
+        driver.type("slopes.zones.#1.polygon",
                     "412000 7654000; 412800 7654000; 412800 7656000; 412000 7656000");
         QVERIFY(driver.figure("value") > zoned && driver.figure("value") < before);
         driver.click("removeZone");

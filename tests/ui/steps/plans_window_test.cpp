@@ -23,7 +23,7 @@ private Q_SLOTS:
         WindowDriver driver("porphyry");
         const double ultimate = driver.figure("value");
         driver.raise("Shells");
-        driver.type("timeLimit", "0");
+        driver.type("schedule.time_limit", "0");
         driver.trigger("shells");
         driver.trigger("schedule");
         QVERIFY(!driver.window.document().shells().isWanted());
@@ -53,7 +53,7 @@ private Q_SLOTS:
         slider.setValue(slider.maximum() - 1);
         driver.click("playSchedule");
         WindowDriver::waitUntil([&] { return slider.value() == slider.maximum(); });
-        driver.type("miningLimit", "1");
+        driver.type("shells.mining_limit", "1");
         VERIFY_HAS(driver.window.document().schedule().failure().toStdString(),
                    "limits are in tonnes");
         QCOMPARE(driver.figure("value"), ultimate);
@@ -72,7 +72,7 @@ private Q_SLOTS:
         QCOMPARE(driver.text("developmentOutcome"),
                  "Finishes at 13, which is 4 sooner than normal, for 13 more.");
 
-        auto& tasks = driver.find<QTableWidget>("tasks");
+        auto& tasks = driver.find<QTableWidget>("development.tasks");
         tasks.item(0, 0)->setText("Permits");
         QCOMPARE(tasks.item(2, 4)->text(), "Permits");
         tasks.item(0, 2)->setText("soon");
@@ -93,7 +93,7 @@ private Q_SLOTS:
         driver.trigger("haulagePage");
         const Outcome run = runCli({"haul", porphyry_, "--json"});
         VERIFY_HAS(driver.text("haulageOutcome"), fullNumber(run.number("/cost")).toStdString());
-        auto& dumps = driver.find<QTableWidget>("dumps");
+        auto& dumps = driver.find<QTableWidget>("haulage.dumps");
         for (int row = 0; row < dumps.rowCount(); ++row) {
             dumps.item(row, 4)->setText(row == 0 ? "1e6" : "0");
         }

@@ -49,7 +49,7 @@ private Q_SLOTS:
         driver.raise("Shells");
         driver.click("suggestPushbacks");
         QCOMPARE(driver.scenario().shells.pushbacks.size(), 3U);
-        driver.type("miningWidth", "80");
+        driver.type("shells.mining_width", "80");
         VERIFY_HAS(driver.text("warnings"), "is narrower than 80");
         QVERIFY(driver.window.document().shells().study()->solved == solved);
         driver.find<QSlider>("slopeSlider").setValue(40);
@@ -81,8 +81,8 @@ private Q_SLOTS:
         VERIFY_NEAR(drawn[0].x, 412'840, 25);
         VERIFY_NEAR(drawn[0].y, 7'654'800, 25);
         QVERIFY(driver.figure("value") < 0.7 * free);
-        driver.choose("limitKind", "Obstacle, at a cost");
-        driver.type("obstacleCost", "1e6");
+        driver.choose("limits.areas.#1.kind", "Obstacle, at a cost");
+        driver.type("limits.areas.#1.cost", "1e6");
         QCOMPARE(driver.figure("value"), free - 1e6);
     }
 };

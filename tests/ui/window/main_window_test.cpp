@@ -101,10 +101,10 @@ private Q_SLOTS:
         QVERIFY(driver.figure("value") > 0);
         VERIFY_HAS(driver.text("warnings"),
                    "draft: Au price, mining cost, Mill cost, Au recovery.");
-        driver.type("price0", "1900");
-        driver.type("miningCost", "2.5");
+        driver.type("economics.products.#1.price", "1900");
+        driver.type("economics.mining_cost", "2.5");
         VERIFY_HAS(driver.text("warnings"), "draft: Mill cost, Au recovery.");
-        driver.type("processCost0", "14");
+        driver.type("economics.processes.#1.cost", "14");
         driver.type("recovery0Au", "0.9");
         QVERIFY(driver.text("warnings").find("draft") == std::string::npos);
     }
@@ -124,7 +124,7 @@ private Q_SLOTS:
 
     void pricesComeBackAfterALookAtTheValueColumn() {
         WindowDriver driver("porphyry");
-        driver.type("price0", "7123");
+        driver.type("economics.products.#1.price", "7123");
         const Economics entered = driver.scenario().economics;
         driver.choose("valueSource", "Column value");
         QVERIFY(driver.scenario().economics.usesValueColumn());
@@ -135,10 +135,10 @@ private Q_SLOTS:
     void aBadEntryLeavesTheFieldsWhereTheyAre() {
         WindowDriver driver("porphyry");
         driver.raise("Economics");
-        const int before = driver.find<QLineEdit>("miningCost").y();
-        driver.type("miningCost", "1,280");
+        const int before = driver.find<QLineEdit>("economics.mining_cost").y();
+        driver.type("economics.mining_cost", "1,280");
         VERIFY_HAS(driver.text("warnings"), "thousands");
-        QCOMPARE(driver.find<QLineEdit>("miningCost").y(), before);
+        QCOMPARE(driver.find<QLineEdit>("economics.mining_cost").y(), before);
     }
 
     void whatIsBeingTypedIsAppliedBeforeACommand() {
@@ -155,7 +155,7 @@ private Q_SLOTS:
             QTest::keyClick(&field, Qt::Key_A, Qt::ControlModifier);
             QTest::keyClicks(&field, text);
         };
-        beginTyping("Economics", "miningCost", "4.25");
+        beginTyping("Economics", "economics.mining_cost", "4.25");
         QTest::keyClick(driver.window.windowHandle(), Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(readProject(scratch / "mine.pitwright").scenario().economics.miningCost.text,
                  "4.25");
@@ -168,7 +168,7 @@ private Q_SLOTS:
             readProject(scratch / "mine.pitwright").scenario().slopes.rosette->flattest().value,
             37);
 
-        beginTyping("Economics", "miningCost", "5");
+        beginTyping("Economics", "economics.mining_cost", "5");
         QVERIFY(!driver.window.close());
         QCOMPARE(driver.scenario().economics.miningCost.text, "5");
     }

@@ -12,8 +12,6 @@
 namespace pitwright {
 namespace {
 
-const QString anyFormula = " A number, a column, or an expression.";
-
 /// An empty name removes it.
 void renameProduct(Economics& economics, std::size_t index, const std::string& name) {
     for (Process& process : economics.processes) {
@@ -59,30 +57,22 @@ void EconomicsPanel::build(QFormLayout& form) {
     form.addRow(cutoffs_);
     showCutoffs();
     if (economics.usesValueColumn()) {
-        addNumber(form,
-                  {"wasteValue", "Waste value", "Of a whole cell of rock that has no row",
-                   "as on its bench"},
-                  SCENARIO_PART(it.economics.wasteValue));
+        addSetting(form, "economics.waste_value");
         buildRock(*addFold(form, "Rock", true));
+        addOtherSettings(form, "economics");
         return;
     }
+
     for (std::size_t index = 0; index < economics.products.size(); ++index) {
-        const Product& product = economics.products[index];
-        const QString unit = toQString(nameOfUnit(product.priceUnit));
-        addDraggable(form,
-                     {QString("price%1").arg(index), toQString(product.name) + " price, /" + unit,
-                      "For each " + unit + "." + anyFormula},
-                     SCENARIO_PART(it.economics.products[index].price));
+        addDraggable(form, keyOfItem("economics.products", index) + ".price",
+                     toQString(economics.products[index].name) + " price");
     }
-    addDraggable(form, {"miningCost", "Mining cost, /t", "For each ton mined." + anyFormula},
-                 SCENARIO_PART(it.economics.miningCost));
+    addDraggable(form, "economics.mining_cost");
     for (std::size_t index = 0; index < economics.processes.size(); ++index) {
-        addDraggable(form,
-                     {QString("processCost%1").arg(index),
-                      toQString(economics.processes[index].name) + " cost, /t",
-                      "For each ton of feed." + anyFormula},
-                     SCENARIO_PART(it.economics.processes[index].cost));
+        addDraggable(form, keyOfItem("economics.processes", index) + ".cost",
+                     toQString(economics.processes[index].name) + " cost");
     }
+
     for (std::size_t index = 0; index < economics.products.size(); ++index) {
         buildProduct(*addFold(form, "Product: " + toQString(economics.products[index].name), false),
                      index);
@@ -93,6 +83,7 @@ void EconomicsPanel::build(QFormLayout& form) {
     }
     buildMining(*addFold(form, "Mining", false));
     buildRock(*addFold(form, "Rock", false));
+    addOtherSettings(form, "economics");
     const auto adder = [this](auto list, const char* kind) {
         return [=, this] {
             document().change(QString("Add ") + kind, [&](Scenario& scenario) {
@@ -117,7 +108,8 @@ void EconomicsPanel::buildSource(QFormLayout& form) {
         {"valueSource", "Value from",
          "The value column is chosen in the import settings. Only the source in use is saved: to "
          "keep both, duplicate the scenario"},
-        sources, [](Scenario& scenario) { return scenario.economics.usesValueColumn() ? 1 : 0; },
+        sources,
+        [](const Scenario& scenario) { return scenario.economics.usesValueColumn() ? 1 : 0; },
         [this, model](Scenario& scenario, int source) {
             const bool wantsColumn = source == 1;
             if (wantsColumn != scenario.economics.usesValueColumn()) {
@@ -131,73 +123,49 @@ void EconomicsPanel::buildSource(QFormLayout& form) {
 }
 
 void EconomicsPanel::buildRock(QFormLayout& form) {
-    addFormula(
-        form,
-        {"density", "Density", "Leave it empty to give the tonnes." + anyFormula, "by its name"},
-        SCENARIO_PART(it.economics.density));
-    addChoice(
-        form,
-        {"densityUnit", "Density in", "st is a short ton. The last three are tonnage factors"},
-        QStringList{"Detect"} + toQStrings(namesOf(DensityUnit{})),
-        [](Scenario& scenario) {
-            return scenario.economics.densityUnit
-                       ? static_cast<int>(*scenario.economics.densityUnit) + 1
-                       : 0;
-        },
-        [](Scenario& scenario, int choice) {
-            scenario.economics.densityUnit =
-                choice == 0 ? std::nullopt : std::optional(static_cast<DensityUnit>(choice - 1));
-        });
-    addFormula(form, {"tonnes", "Tonnes", "Of each row." + anyFormula, "by its name"},
-               SCENARIO_PART(it.economics.tonnes));
-    addNumber(form,
-              {"defaultDensity", "Default density",
-               "In t/m³, for rows with none and for rock with no row"},
-              SCENARIO_PART(it.economics.defaultDensity));
-    addUnit<Ton>(form, {"ton", "Tons are", "The ton of every tonnage, cost, price and oz/t"},
-                 SCENARIO_PART(it.economics.ton));
-    addColumn(form, {"rockColumn", "Rock type", "For costs and reserves by rock", "By its name"},
-              SCENARIO_PART(it.economics.rockColumn));
+    for (const char* key :
+         {"density", "density_unit", "tonnes", "default_density", "ton", "rock"}) {
+        addSetting(form, std::string("economics.") + key);
+    }
 }
 
 void EconomicsPanel::buildMining(QFormLayout& form) {
-    addFormula(form, {"miningRecovery", "Ore recovered", "From 0 to 1." + anyFormula},
-               SCENARIO_PART(it.economics.miningRecovery));
-    addFormula(form, {"dilution", "Dilution", "Barren tons added to each ton of ore." + anyFormula},
-               SCENARIO_PART(it.economics.dilution));
+    addSetting(form, "economics.mining_recovery");
+    addSetting(form, "economics.dilution");
+
+    // Here the exit is at the top of the model until it is typed.
     const Grid& grid = document().model()->grid;
     const DepthCost none{grid.floorElevation(grid.nz)};
-    const auto addDepth = [&](const Field& field, double DepthCost::*part) {
+    const auto addDepth = [&](const std::string& key, double DepthCost::*part) {
         addText(
-            form, field,
-            [=](Scenario& scenario) {
+            form, claimField(key),
+            [=](const Scenario& scenario) {
                 return QString::number(scenario.economics.depthCost.value_or(none).*part, 'g', 12);
             },
             [=](Scenario& scenario, const std::string& text) {
                 DepthCost cost = scenario.economics.depthCost.value_or(none);
                 cost.*part = text.empty() ? none.*part : numberIn(text);
+                requireRanges(cost);
                 scenario.economics.depthCost = cost == none ? std::nullopt : std::optional(cost);
             });
     };
-    addDepth({"exitElevation", "Exit elevation", "Where the mining cost is least"},
-             &DepthCost::elevation);
-    addDepth({"costBelow", "Cost below it", "Added to each ton, for each metre or foot"},
-             &DepthCost::below);
-    addDepth({"costAbove", "Cost above it", "Added to each ton, for each metre or foot"},
-             &DepthCost::above);
-    buildByRock(form, "miningCost", SCENARIO_PART(it.economics.miningCostByRock));
+    addDepth("economics.depth_cost.elevation", &DepthCost::elevation);
+    addDepth("economics.depth_cost.below", &DepthCost::below);
+    addDepth("economics.depth_cost.above", &DepthCost::above);
+    buildByRock(form, "economics.mining_cost_by_rock",
+                document().scenario().economics.miningCostByRock);
 }
 
-void EconomicsPanel::buildByRock(QFormLayout& form, const QString& name,
-                                 const Part<FormulaByName>& part) {
+void EconomicsPanel::buildByRock(QFormLayout& form, const std::string& key,
+                                 const FormulaByName& costs) {
     constexpr std::size_t mostRocks = 30;
-    Scenario scenario = document().scenario();
+    const Scenario& scenario = document().scenario();
     const Table& table = document().model()->table;
     const auto& chosen = scenario.economics.rockColumn;
     const auto column = chosen ? table.find(*chosen) : findColumn(table.names(), ColumnRole::rock);
     // A cost keeps the spelling that it was given under.
     std::set<std::string> rocks;
-    for (const auto& [rock, cost] : part(scenario)) {
+    for (const auto& [rock, cost] : costs) {
         rocks.insert(rock);
     }
     for (const std::string& rock :
@@ -207,29 +175,25 @@ void EconomicsPanel::buildByRock(QFormLayout& form, const QString& name,
         }
     }
     for (const std::string& rock : rocks) {
-        addFormula(form,
-                   {name + ":" + toQString(rock), "Cost, " + toQString(rock),
-                    "For each ton of this rock." + anyFormula, "usual"},
-                   part, rock);
+        if (!rock.empty()) {
+            addSetting(form, joined({key, rock}, "."), "Cost, " + toQString(rock));
+        }
     }
 }
 
 void EconomicsPanel::buildProduct(QFormLayout& form, std::size_t index) {
-    const QString number = QString::number(index);
+    const std::string key = keyOfItem("economics.products", index);
+    Field nameField = claimField(key + ".name");
+    nameField.tip += ". Empty removes the product";
     addText(
-        form, {"productName" + number, "Name", "Empty removes the product"},
-        [=](Scenario& scenario) { return toQString(scenario.economics.products[index].name); },
+        form, nameField,
+        [=](const Scenario& scenario) {
+            return toQString(scenario.economics.products[index].name);
+        },
         [=](Scenario& scenario, const std::string& name) {
             renameProduct(scenario.economics, index, name);
         });
-    addFormula(form, {"grade" + number, "Grade", anyFormula},
-               SCENARIO_PART(it.economics.products[index].grade));
-    addUnit<GradeUnit>(form, {"gradeUnit" + number, "Grade in", "oz is a troy ounce"},
-                       SCENARIO_PART(it.economics.products[index].gradeUnit));
-    addUnit<PriceUnit>(form, {"priceUnit" + number, "Priced by the", "oz is a troy ounce"},
-                       SCENARIO_PART(it.economics.products[index].priceUnit));
-    addFormula(form, {"sellingCost" + number, "Selling cost", "In the price's unit." + anyFormula},
-               SCENARIO_PART(it.economics.products[index].sellingCost));
+    addOtherSettings(form, key);
     form.addRow("", makeButton("removeProduct", "Remove", [=, this] {
                     document().change("Remove Product", [=](Scenario& scenario) {
                         renameProduct(scenario.economics, index, "");
@@ -238,24 +202,18 @@ void EconomicsPanel::buildProduct(QFormLayout& form, std::size_t index) {
 }
 
 void EconomicsPanel::buildProcess(QFormLayout& form, std::size_t index) {
-    const QString number = QString::number(index);
-    addName(form, {"processName" + number, "Name", "As in the reserves"},
-            SCENARIO_PART(it.economics.processes[index].name));
-    for (const Product& product : document().scenario().economics.products) {
+    const std::string key = keyOfItem("economics.processes", index);
+    const Economics& economics = document().scenario().economics;
+    addOtherSettings(form, key);
+    for (const Product& product : economics.products) {
         const QString name = toQString(product.name);
-        addFormula(
-            form,
-            {"recovery" + number + name, name + " recovery", "From 0 to 1." + anyFormula, "0"},
-            SCENARIO_PART(it.economics.processes[index].recovery), product.name);
-        addFormula(form,
-                   {"minGrade" + number + name, name + " at least", "In the grade's unit", "any"},
-                   SCENARIO_PART(it.economics.processes[index].minGrade), product.name);
-        addFormula(form,
-                   {"maxGrade" + number + name, name + " at most", "In the grade's unit", "any"},
-                   SCENARIO_PART(it.economics.processes[index].maxGrade), product.name);
+        if (!name.isEmpty()) {
+            addSetting(form, key + ".recovery." + product.name, name + " recovery");
+            addSetting(form, key + ".min_grade." + product.name, name + " at least");
+            addSetting(form, key + ".max_grade." + product.name, name + " at most");
+        }
     }
-    buildByRock(form, "processCost" + number,
-                SCENARIO_PART(it.economics.processes[index].costByRock));
+    buildByRock(form, key + ".cost_by_rock", economics.processes[index].costByRock);
     form.addRow("", makeButton("removeProcess", "Remove", [=, this] {
                     document().change("Remove Process", [=](Scenario& scenario) {
                         scenario.economics.processes.erase(scenario.economics.processes.begin() +

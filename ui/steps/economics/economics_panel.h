@@ -16,7 +16,7 @@ private:
     void buildMining(QFormLayout& form);
     void buildProduct(QFormLayout& form, std::size_t index);
     void buildProcess(QFormLayout& form, std::size_t index);
-    void buildByRock(QFormLayout& form, const QString& name, const Part<FormulaByName>& part);
+    void buildByRock(QFormLayout& form, const std::string& key, const FormulaByName& costs);
     void showCutoffs();
 
     QLabel* cutoffs_ = nullptr;

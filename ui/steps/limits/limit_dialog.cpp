@@ -15,6 +15,14 @@
 #include <QTableWidget>
 
 namespace pitwright {
+namespace {
+
+QString inDialogWords(const std::string& message) {
+    return inWindowWords(
+        toQString(message).replace(layerMentionFor(DrawingUse::limits), "the list above"));
+}
+
+} // namespace
 
 LimitDialog::LimitDialog(LimitDrawing drawing, QWidget* parent)
     : QDialog(parent), drawing_(std::move(drawing)), layers_(new QListWidget),
@@ -90,8 +98,7 @@ void LimitDialog::showLimits(const DrawnLimits& limits) {
     QStringList lines{toQString(counted(areas_.size(), "area")) + " will be added."};
     const std::vector<Doubt>& doubts = areas_.front().doubts;
     for (const Doubt& doubt : doubts) {
-        lines << toQString(doubt.message())
-                     .replace(layerFlagFor(DrawingUse::limits), "the list above");
+        lines << inDialogWords(doubt.message());
     }
     outcome_->setText(lines.join('\n'));
     setTone(*outcome_, doubts.empty() ? Tone::neutral : Tone::caution);
@@ -102,9 +109,8 @@ void LimitDialog::showLimits(const DrawnLimits& limits) {
 }
 
 void LimitDialog::showProblem(const Error& error) {
-    outcome_->setText(QString(error.what())
-                          .remove(nameOf(drawing_.file.parent_path()) + "/")
-                          .replace(layerFlagFor(DrawingUse::limits), "the list above"));
+    outcome_->setText(
+        inDialogWords(error.what()).remove(nameOf(drawing_.file.parent_path()) + "/"));
     setTone(*outcome_, Tone::fault);
 }
 

@@ -29,9 +29,12 @@ LimitsPanel::LimitsPanel(Document& document, ViewState& view) : BoundPanel(docum
     });
 }
 
-void LimitsPanel::addAreas(std::vector<LimitArea> areas) {
-    document().change("Add Limit", [&](Scenario& scenario) {
-        std::ranges::move(areas, std::back_inserter(scenario.limits.areas));
+void LimitsPanel::addAreas(std::vector<LimitArea> areas, const std::filesystem::path& drawing) {
+    document().changeStudy("Add Limit", [&](Study& study) {
+        std::ranges::move(areas, std::back_inserter(study.project.scenario().limits.areas));
+        if (!drawing.empty()) {
+            study.project.noteImported(drawing);
+        }
     });
 }
 
@@ -45,17 +48,19 @@ QStringList LimitsPanel::shape() const {
 
 void LimitsPanel::build(QFormLayout& form) {
     form.parentWidget()->setEnabled(document().model()->hasPositions);
-    addNumber(
-        form,
-        {"minElevation", "Lowest elevation", "No block that reaches below it is mined", "any"},
-        SCENARIO_PART(it.limits.lowestElevation));
+    addOtherSettings(form, "limits");
+
     QComboBox* kind = makeCombo("newLimitKind", "The kind of area to add", kindLabels());
     kind->setCurrentIndex(static_cast<int>(newKind_));
     connect(kind, &QComboBox::activated, this,
             [this](int index) { newKind_ = static_cast<LimitArea::Kind>(index); });
     form.addRow("Add an area", kind);
     QPushButton* draw = makeButton("drawLimit", "Draw in Plan", [this] {
-        view_.sketch() ? view_.closeSketch() : view_.setSketch(Polygon{});
+        if (view_.sketch()) {
+            view_.closeSketch();
+        } else {
+            view_.setSketch(Polygon{});
+        }
     });
     connect(&view_, &ViewState::sketchChanged, draw, [=, this] {
         draw->setText(!view_.sketch()              ? "Draw in Plan"
@@ -68,7 +73,7 @@ void LimitsPanel::build(QFormLayout& form) {
             [this](const std::filesystem::path& file) {
                 auto* dialog = new LimitDialog({file, newKind_, firstCostOf(newKind_)}, this);
                 connect(dialog, &QDialog::accepted, this,
-                        [this, dialog] { addAreas(dialog->areas()); });
+                        [this, dialog, file] { addAreas(dialog->areas(), file); });
                 dialog->open();
             });
     });
@@ -81,11 +86,13 @@ void LimitsPanel::build(QFormLayout& form) {
 }
 
 void LimitsPanel::buildArea(QFormLayout& form, std::size_t index) {
-    addName(form, {"limitName", "Name", "Of the area"}, SCENARIO_PART(it.limits.areas[index].name));
+    const std::string key = keyOfItem("limits.areas", index);
+    addSetting(form, key + ".name");
     addChoice(
-        form, {"limitKind", "Kind", "A block that the line passes through counts as forbidden"},
-        kindLabels(),
-        [=](Scenario& scenario) { return static_cast<int>(scenario.limits.areas[index].kind); },
+        form, claimField(key + ".kind"), kindLabels(),
+        [=](const Scenario& scenario) {
+            return static_cast<int>(scenario.limits.areas[index].kind);
+        },
         [=](Scenario& scenario, int choice) {
             LimitArea& area = scenario.limits.areas[index];
             if (const auto kind = static_cast<LimitArea::Kind>(choice);
@@ -93,20 +100,7 @@ void LimitsPanel::buildArea(QFormLayout& form, std::size_t index) {
                 area.cost = firstCostOf(kind);
             }
         });
-    if (document().scenario().limits.areas[index].kind == LimitArea::Kind::obstacle) {
-        addNumber(form,
-                  {"obstacleCost", "Cost to move", "Paid once, and only if the pit gains more"},
-                  SCENARIO_PART(it.limits.areas[index].cost));
-    }
-    addText(
-        form, {"limitPolygon", "Corners", "As x y, parted by semicolons"},
-        [=](Scenario& scenario) {
-            return toQString(polygonText(scenario.limits.areas[index].polygon));
-        },
-        [=](Scenario& scenario, const std::string& text) {
-            scenario.limits.areas[index].polygon = polygonIn(text);
-        })
-        ->setMaxLength(INT_MAX);
+    addOtherSettings(form, key);
     form.addRow("", makeButton("removeLimit", "Remove", [=, this] {
                     document().change("Remove Limit", [=](Scenario& scenario) {
                         scenario.limits.areas.erase(scenario.limits.areas.begin() +

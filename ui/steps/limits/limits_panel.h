@@ -14,7 +14,7 @@ private:
     QStringList shape() const override;
     void build(QFormLayout& form) override;
     void buildArea(QFormLayout& form, std::size_t index);
-    void addAreas(std::vector<LimitArea> areas);
+    void addAreas(std::vector<LimitArea> areas, const std::filesystem::path& drawing = {});
 
     ViewState& view_;
     LimitArea::Kind newKind_ = LimitArea::Kind::keepOut;

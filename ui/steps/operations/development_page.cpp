@@ -2,12 +2,13 @@
 
 #include "core/exports/development_report.h"
 #include "core/io/problems/task_table.h"
+#include "core/project/settings/scenario_settings.h"
 #include "core/project/settings/setting_text.h"
 #include "core/support/text.h"
 #include "ui/charts/figure_view.h"
+#include "ui/forms/setting_records.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/qt_text.h"
-#include "ui/widgets/record_table.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 
@@ -17,8 +18,6 @@
 
 namespace pitwright {
 namespace {
-
-enum TaskColumn { taskName, shortest, normal, crashCost, after };
 
 void renameTask(std::vector<Task>& tasks, std::size_t row, const std::string& name) {
     if (name.empty() || name.find_first_of(";|") != std::string::npos) {
@@ -33,17 +32,14 @@ void renameTask(std::vector<Task>& tasks, std::size_t row, const std::string& na
     }
 }
 
-void editTask(std::vector<Task>& tasks, std::size_t row, int column, const std::string& text) {
-    Task& task = tasks[row];
-    if (column == taskName) {
-        renameTask(tasks, row, text);
-    } else if (column == crashCost) {
-        task.crashCost = numberIn(text);
-    } else if (column == after) {
-        task.after = taskNamesIn(text);
+void editTask(Scenario& scenario, std::size_t row, const std::string& key,
+              const std::string& text) {
+    if (key.ends_with(".name")) {
+        renameTask(scenario.development.tasks, row, text);
+    } else if (key.ends_with(".after")) {
+        scenario.development.tasks[row].after = taskNamesIn(text);
     } else {
-        (column == shortest ? task.minDuration : task.normalDuration) =
-            wholeNumberIn(text, 0, 1'000'000);
+        changeSetting(scenario, key, text);
     }
 }
 
@@ -71,16 +67,8 @@ void removeTask(std::vector<Task>& tasks, int row) {
 
 DevelopmentPage::DevelopmentPage(Document& document)
     : PlanPage(document, "Development schedule", "developmentOutcome"),
-      tasks_(new RecordTable(
-          "tasks",
-          {{"Task", "Such as permits, haul road, pre-strip or plant", false},
-           {"Shortest", "Its duration at any cost, in whole weeks, months or the like"},
-           {"Normal", "Its duration at no extra cost"},
-           {"Crash cost", "For each unit of time saved"},
-           {"After", "The tasks that must finish first, parted by semicolons", false}},
-          [this](std::size_t row, int column, const std::string& text) {
-              changeTasks("Task", [&](auto& tasks) { editTask(tasks, row, column, text); });
-          })),
+      tasks_(new SettingRecords(document, "development.tasks", {.development = {.tasks = {Task()}}},
+                                editTask)),
       deadline_(new QSlider(Qt::Horizontal)), deadlineText_(new QLabel),
       timings_(makeTable("taskTimings")), gantt_(new FigureView("gantt")),
       curve_(new FigureView("costCurve")) {
@@ -123,8 +111,10 @@ void DevelopmentPage::changeTasks(const QString& what,
 void DevelopmentPage::importTasks(const std::filesystem::path& file) {
     try {
         const TaskNetwork network = readTasks(file);
-        document().change("Import Tasks",
-                          [&](Scenario& scenario) { scenario.development = {network.tasks()}; });
+        document().changeStudy("Import Tasks", [&](Study& study) {
+            study.project.scenario().development = {network.tasks()};
+            study.project.noteImported(file);
+        });
     } catch (const Error& error) {
         showError(this, "Import Tasks", error.what());
     }
@@ -132,15 +122,7 @@ void DevelopmentPage::importTasks(const std::filesystem::path& file) {
 
 void DevelopmentPage::refresh() {
     const Development& development = document().scenario().development;
-    std::vector<QStringList> records;
-    records.reserve(development.tasks.size());
-    for (const Task& task : development.tasks) {
-        records.push_back({toQString(task.name), QString::number(task.minDuration),
-                           QString::number(task.normalDuration),
-                           QString::number(task.crashCost, 'g', 12),
-                           toQString(joined(task.after, "; "))});
-    }
-    tasks_->setRecords(records);
+    tasks_->refresh();
     deadlineText_->setText(development.deadline ? QString("Deadline %1").arg(*development.deadline)
                                                 : "No deadline");
     // The slider works even where the deadline cannot be met, since it is the way to mend that.
@@ -150,11 +132,11 @@ void DevelopmentPage::refresh() {
         const auto fitted = [](Amount time) { return int(std::min<Amount>(time, INT_MAX)); };
         deadline_->setRange(fitted(network.shortestDuration()), fitted(network.normalDuration()));
         deadline_->setValue(fitted(development.deadline.value_or(INT_MAX)));
-        deadline_->setEnabled(!records.empty());
+        deadline_->setEnabled(!development.tasks.empty());
     } catch (const Error&) {
         deadline_->setEnabled(false);
     }
-    if (records.empty()) {
+    if (development.tasks.empty()) {
         stop("Add the tasks that come before production, or import a table with the columns task, "
              "min_duration, normal_duration, crash_cost and after.");
         return;

@@ -9,7 +9,7 @@ class QTableWidget;
 namespace pitwright {
 
 class FigureView;
-class RecordTable;
+class SettingRecords;
 
 /// The tasks before production, and the cheapest way to finish them by a deadline.
 class DevelopmentPage : public PlanPage {
@@ -23,7 +23,7 @@ private:
     void changeTasks(const QString& what, const std::function<void(std::vector<Task>&)>& change);
     void importTasks(const std::filesystem::path& file);
 
-    RecordTable* tasks_;
+    SettingRecords* tasks_;
     QSlider* deadline_;
     QLabel* deadlineText_;
     QTableWidget* timings_;

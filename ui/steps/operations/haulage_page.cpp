@@ -5,8 +5,8 @@
 #include "core/project/settings/setting_text.h"
 #include "ui/charts/figure_view.h"
 #include "ui/forms/bound_panel.h"
+#include "ui/forms/setting_records.h"
 #include "ui/widgets/number_text.h"
-#include "ui/widgets/record_table.h"
 #include "ui/widgets/theme.h"
 
 #include <QHeaderView>
@@ -28,28 +28,9 @@ private:
 
     void build(QFormLayout& form) override {
         form.setContentsMargins({});
-        const auto addCost = [&](const Field& field, double HaulageSettings::*cost) {
-            addText(
-                form, field,
-                [=](Scenario& scenario) {
-                    return QString::number(scenario.haulage.*cost, 'g', 12);
-                },
-                [=](Scenario& scenario, const std::string& text) {
-                    scenario.haulage.*cost = numberIn(text);
-                    scenario.haulage.check();
-                });
-        };
-        addCost({"distanceCost", "Cost of distance",
-                 "For a tonne, over one unit of the model's length, in a straight line in plan"},
-                &HaulageSettings::distanceCost);
-        addCost({"liftCost", "Cost of lift", "For a tonne, up one unit of the model's length"},
-                &HaulageSettings::liftCost);
+        addOtherSettings(form, "haulage");
     }
 };
-
-std::array<double*, 4> numbersOf(Dump& dump) {
-    return {&dump.place.x, &dump.place.y, &dump.place.z, &dump.capacity};
-}
 
 } // namespace
 
@@ -60,21 +41,7 @@ struct HaulagePage::Planned {
 
 HaulagePage::HaulagePage(Document& document)
     : PlanPage(document, "Waste haulage", "haulageOutcome"),
-      dumps_(new RecordTable("dumps",
-                             {{"Dump", "Its name", false},
-                              {"Easting", "Where trucks tip"},
-                              {"Northing", "Where trucks tip"},
-                              {"Elevation", "Where trucks tip"},
-                              {"Capacity", "In tonnes, such as 250e6"}},
-                             [this](std::size_t row, int column, const std::string& text) {
-                                 changeHaulage("Dump", [&](HaulageSettings& haulage) {
-                                     Dump& dump = haulage.dumps[row];
-                                     column == 0
-                                         ? void(dump.name = text)
-                                         : void(*numbersOf(dump)[column - 1] = numberIn(text));
-                                     haulage.check();
-                                 });
-                             })),
+      dumps_(new SettingRecords(document, "haulage.dumps", {.haulage = {.dumps = {Dump()}}})),
       totals_(makeTable("dumpTotals")), hauls_(makeTable("hauls")),
       map_(new FigureView("haulMap")) {
     totals_->verticalHeader()->hide();
@@ -117,17 +84,11 @@ void HaulagePage::addDump() {
 
 void HaulagePage::refresh() {
     const HaulageSettings& haulage = document().scenario().haulage;
-    std::vector<QStringList> records;
-    for (Dump dump : haulage.dumps) {
-        records.push_back({toQString(dump.name)});
-        for (const double* number : numbersOf(dump)) {
-            records.back() << QString::number(*number, 'g', 15);
-        }
-    }
-    dumps_->setRecords(records);
+    dumps_->refresh();
     const SharedSolved solved = document().solved();
-    if (records.empty() || !solved || solved->result.isPreview) {
-        stop(records.empty() ? "Add a dump, with its place and capacity." : "There is no pit yet.");
+    if (haulage.dumps.empty() || !solved || solved->result.isPreview) {
+        stop(haulage.dumps.empty() ? "Add a dump, with its place and capacity."
+                                   : "There is no pit yet.");
         return;
     }
     solve([this, solved, haulage](const Progress& progress) -> BackgroundJob::Delivery {

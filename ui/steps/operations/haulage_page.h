@@ -7,7 +7,7 @@ class QTableWidget;
 namespace pitwright {
 
 class FigureView;
-class RecordTable;
+class SettingRecords;
 
 /// The dumps, and the cheapest hauls to them from the pit that is shown.
 class HaulagePage : public PlanPage {
@@ -23,7 +23,7 @@ private:
     void changeHaulage(const QString& what, const std::function<void(HaulageSettings&)>& change);
     void addDump();
 
-    RecordTable* dumps_;
+    SettingRecords* dumps_;
     QTableWidget* totals_;
     QTableWidget* hauls_;
     FigureView* map_;

@@ -14,9 +14,6 @@ private:
     QStringList shape() const override { return {}; }
     void build(QFormLayout& form) override;
     void buildPushbacks(QFormLayout& form);
-    void buildSchedule(QFormLayout& form);
-    /// A number that the settings must accept, or nothing.
-    void addChecked(QFormLayout& form, const Field& field, const Part<std::optional<double>>& part);
 
     ViewState& view_;
 };

@@ -47,8 +47,11 @@ Rosette SlopePanel::rosette() const {
 
 void SlopePanel::setRosette(const Rosette& rosette) {
     document().change("Slope", [&](Scenario& scenario) {
-        (zone() ? scenario.slopes.zones[*zone()].rosette : scenario.slopes.rosette.emplace()) =
-            rosette;
+        if (const auto index = zone()) {
+            scenario.slopes.zones[*index].rosette = rosette;
+        } else {
+            scenario.slopes.rosette = rosette;
+        }
     });
 }
 
@@ -73,7 +76,7 @@ void SlopePanel::build(QFormLayout& form) {
                 scenario.slopes = on ? Slopes{} : Slopes{Rosette()};
             });
         });
-        onRefresh([own](Scenario& scenario) {
+        onRefresh([own](const Scenario& scenario) {
             own->setChecked(!scenario.slopes.rosette && !scenario.slopes.varyByBlock());
         });
     }
@@ -135,7 +138,7 @@ void SlopePanel::buildAngle(QFormLayout& form) {
     };
     connect(slider, &QSlider::valueChanged, this, set);
     connect(angle, &QDoubleSpinBox::valueChanged, this, set);
-    onRefresh([=, this](Scenario&) {
+    onRefresh([=, this](const Scenario&) {
         const QSignalBlocker quietSlider(slider);
         const QSignalBlocker quietAngle(angle);
         slider->setValue(static_cast<int>(std::lround(rosette().flattest().value)));
@@ -171,7 +174,7 @@ void SlopePanel::buildRosette(QFormLayout& form) {
             refresh();
         },
         Qt::QueuedConnection);
-    onRefresh([=, this](Scenario&) {
+    onRefresh([=, this](const Scenario&) {
         const Rosette shown = rosette();
         plot->setRosette(shown);
         std::vector<QStringList> cells;
@@ -187,12 +190,20 @@ void SlopePanel::buildRosette(QFormLayout& form) {
 void SlopePanel::buildZone(QFormLayout& form, std::size_t index) {
     const auto model = document().model();
     const SlopeZone shown = document().scenario().slopes.zones[index];
-    addName(form, {"zoneName", "Name", "Of the zone"}, SCENARIO_PART(it.slopes.zones[index].name));
+    const std::string key = keyOfItem("slopes.zones", index);
+    // The rosette has the plot above, and which of the rest are of use depends on the column.
+    for (const char* shownApart : {".rosette", ".values", ".min", ".max"}) {
+        claimField(key + shownApart);
+    }
+    addSetting(form, key + ".name");
     addChoice(
-        form, {"zoneColumn", "Column", "Rock type, or any other attribute"},
-        QStringList{"Any"} + toQStrings(model->table.names()),
-        [=](Scenario&) {
-            return shown.column ? int(model->table.find(*shown.column).value_or(-2) + 1) : 0;
+        form, claimField(key + ".column"), QStringList{"Any"} + toQStrings(model->table.names()),
+        [=](const Scenario&) {
+            if (!shown.column) {
+                return 0;
+            }
+            const auto column = model->table.find(*shown.column);
+            return column ? static_cast<int>(*column) + 1 : -1;
         },
         [=](Scenario& scenario, int choice) {
             SlopeZone& one = scenario.slopes.zones[index];
@@ -204,51 +215,23 @@ void SlopePanel::buildZone(QFormLayout& form, std::size_t index) {
         });
     if (const auto column = shown.column ? model->table.find(*shown.column) : std::nullopt) {
         const Attribute& attribute = model->table.attributes[*column];
-        addText(
-            form,
-            {"zoneValues", "is one of",
-             "Parted by semicolons. It has " + toQString(listed(attribute.distinctTexts(30)))},
-            [=](Scenario& scenario) {
-                return toQString(joined(scenario.slopes.zones[index].values, "; "));
-            },
-            [=](Scenario& scenario, const std::string& text) {
-                scenario.slopes.zones[index].values = namesIn(text);
-            });
+        Field values = claimField(key + ".values");
+        values.tip += ". It has " + toQString(listed(attribute.distinctTexts(30)));
+        addText(form, values);
         if (!attribute.isText) {
-            addNumber(form, {"zoneLeast", "is at least", "In the column's unit", "any"},
-                      SCENARIO_PART(it.slopes.zones[index].least));
-            addNumber(form, {"zoneGreatest", "is at most", "In the column's unit", "any"},
-                      SCENARIO_PART(it.slopes.zones[index].greatest));
+            addSetting(form, key + ".min");
+            addSetting(form, key + ".max");
         }
     }
-    addNumber(form, {"zoneLowest", "From elevation", "Of a block's centre", "any"},
-              SCENARIO_PART(it.slopes.zones[index].lowest));
-    addNumber(form, {"zoneHighest", "To elevation", "Of a block's centre", "any"},
-              SCENARIO_PART(it.slopes.zones[index].highest));
-    QLineEdit* polygon = addText(
-        form,
-        {"zonePolygon", "In polygon", "Corners as x y, parted by semicolons; or from a file",
-         "anywhere"},
-        [=](Scenario& scenario) {
-            return toQString(polygonText(scenario.slopes.zones[index].polygon));
-        },
-        [=](Scenario& scenario, const std::string& text) {
-            scenario.slopes.zones[index].polygon = polygonIn(text);
-        });
-    polygon->setMaxLength(INT_MAX);
+    const Field corners = claimField(key + ".polygon");
+    addOtherSettings(form, key);
+    QLineEdit* polygon = addText(form, corners);
     connect(polygon->addAction(style()->standardIcon(QStyle::SP_DirOpenIcon),
                                QLineEdit::TrailingPosition),
             &QAction::triggered, this, [=, this] {
-                askForFile(this, "Open a polygon", "Drawings (*.dxf *.str *.shp *.gpkg *.geojson)",
-                           [=, this](const std::filesystem::path& file) {
-                               try {
-                                   document().change("Polygon", [&](Scenario& scenario) {
-                                       scenario.slopes.zones.at(index).polygon = readPolygon(file);
-                                   });
-                               } catch (const Error& error) {
-                                   showError(this, "The polygon was not read", error.what());
-                               }
-                           });
+                askForFile(
+                    this, "Open a polygon", "Drawings (*.dxf *.str *.shp *.gpkg *.geojson)",
+                    [=, this](const std::filesystem::path& file) { importPolygon(index, file); });
             });
     form.addRow("", makeButton("removeZone", "Remove Zone", [=, this] {
                     document().change("Remove Zone", [=](Scenario& scenario) {
@@ -258,11 +241,22 @@ void SlopePanel::buildZone(QFormLayout& form, std::size_t index) {
                 }));
 }
 
+void SlopePanel::importPolygon(std::size_t index, const std::filesystem::path& file) {
+    try {
+        document().changeStudy("Polygon", [&](Study& study) {
+            study.project.scenario().slopes.zones.at(index).polygon = readPolygon(file);
+            study.project.noteImported(file);
+        });
+    } catch (const Error& error) {
+        showError(this, "The polygon was not read", error.what());
+    }
+}
+
 void SlopePanel::buildReach(QFormLayout& form) {
-    addColumn(form,
-              {"angleColumn", "Angle column",
-               "An angle in degrees for each block that is in no zone", "None"},
-              SCENARIO_PART(it.slopes.angleColumn));
+    claimField("slopes.rosette");
+    const Field reach = claimField("slopes.benches");
+    addOtherSettings(form, "slopes");
+
     QList<int> reaches{0, Slopes::allBenches, 4, 6, 8, 12, 16};
     if (const int given = document().scenario().slopes.benches.value_or(0);
         !reaches.contains(given)) {
@@ -273,21 +267,14 @@ void SlopePanel::buildReach(QFormLayout& form) {
         labels << toQString(counted(benches, "bench"));
     }
     addChoice(
-        form,
-        {"reach", "Reach",
-         "How many benches up each block's cone is followed exactly. Automatic keeps every wall "
-         "within 1° of its angle."},
-        labels,
-        [=](Scenario& scenario) {
+        form, reach, labels,
+        [=](const Scenario& scenario) {
             return int(reaches.indexOf(scenario.slopes.benches.value_or(0)));
         },
         [=](Scenario& scenario, int index) {
             scenario.slopes.benches = index == 0 ? std::nullopt : std::optional(reaches[index]);
         });
-    addChoice(
-        form, {"extreme", "Of equal pits", "Where several pits share the best value"},
-        {"The smallest", "The largest"}, [](Scenario& scenario) { return int(scenario.extreme); },
-        [](Scenario& scenario, int index) { scenario.extreme = Extreme(index); });
+    addSetting(form, "pit");
 }
 
 void SlopePanel::openCalculator() {

@@ -16,6 +16,7 @@ private:
     void buildAngle(QFormLayout& form);
     void buildRosette(QFormLayout& form);
     void buildZone(QFormLayout& form, std::size_t index);
+    void importPolygon(std::size_t index, const std::filesystem::path& file);
     void buildReach(QFormLayout& form);
     void openCalculator();
 

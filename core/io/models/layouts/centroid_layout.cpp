@@ -68,7 +68,7 @@ public:
         }
         doubt(Doubt::Kind::guessedGrid,
               "the rows do not fit the grid that the file states, so the grid was inferred from "
-              "them. Check its place, or give --origin and --block-size.",
+              "them. Check its place, or give ‹model.origin› and ‹model.block_size›.",
               "model.origin");
         placeInFrame();
     }
@@ -150,7 +150,7 @@ private:
                 model_.sizeAttributes = columns;
                 doubt(Doubt::Kind::guessedColumns,
                       fmt::format("the columns {} are taken to be the sub-blocks' sizes, since "
-                                  "they fit together so. Confirm that with --sizes.",
+                                  "they fit together so. Confirm that with ‹model.sizes›.",
                                   namesAt(model_.table, columns)),
                       "model.sizes");
                 return true;
@@ -200,7 +200,7 @@ private:
         }
         doubt(Doubt::Kind::guessedGrid,
               "the coordinates are taken to be the sub-blocks' lower corners, since they do not "
-              "fit together as centres. Confirm that with --coordinates corner.",
+              "fit together as centres. Confirm that with ‹model.coordinates=corner›.",
               "model.coordinates");
         return true;
     }
@@ -295,11 +295,12 @@ void layOutIndices(BlockModel& model, const ModelOptions& options, GridHints hin
              fmt::format("the blocks are placed by their indices, counted from {} with the last "
                          "one {}{}.{}",
                          base, options.zCountsDown ? "falling" : "rising",
-                         hints.blockSize ? ""
-                                         : ", and are taken as cubes of size 1. Give --block-size",
+                         hints.blockSize
+                             ? ""
+                             : ", and are taken as cubes of size 1. Give ‹model.block_size›",
                          isCountingKnown ? ""
-                                         : " If level 1 is the top, give --z-down; otherwise "
-                                           "confirm with --index-base."),
+                                         : " If level 1 is the top, give ‹model.z_down›; otherwise "
+                                           "confirm with ‹model.index_base›."),
              Doubt::Size::rows(table.rowCount),
              hints.blockSize ? "model.z_down" : "model.block_size"});
     }

@@ -115,7 +115,7 @@ void refuseMisreadCoordinates(const BlockModel& model, const ModelOptions& optio
             Error::Kind::needsModelOption, {table.file},
             fmt::format(
                 "the columns {0} count in ones, as indices do, and do not fit blocks of {1} x {2} "
-                "x {3}. Give --indices {0}, and --z-down too if level 1 is the top",
+                "x {3}. Give ‹model.indices={0}›, and ‹model.z_down› too if level 1 is the top",
                 namesAt(table, columns), size->x, size->y, size->z));
     }
 }
@@ -136,33 +136,34 @@ void doubtCoordinates(BlockModel& model, const ModelOptions& options, const Stat
     if (!options.grid.blockSize && size == Point{1, 1, 1} && looksLikeIndices(table, columns)) {
         doubt(
             fmt::format("the columns {0} count in ones, as indices do, so the blocks are cubes of "
-                        "size 1 and the last column {1}. Give --indices {0} and --block-size{2}.",
+                        "size 1 and the last column {1}. Give ‹model.indices={0}› and "
+                        "‹model.block_size›{2}.",
                         namesAt(table, columns), options.zCountsDown ? "falls" : "rises",
-                        options.zCountsDown ? "" : ", and --z-down if level 1 is the top"),
+                        options.zCountsDown ? "" : ", and ‹model.z_down› if level 1 is the top"),
             "model.indices");
     } else if (!options.zCountsDown &&
                onlyColumnCalled({z.name}, "depth profundidad profundidade глубина")) {
         doubt(fmt::format("the column {} is taken to rise, as an elevation does. If it is measured "
-                          "downwards, give --z-down.",
+                          "downwards, give ‹model.z_down›.",
                           inQuotes(z.name)),
               "model.z_down");
     } else if (!options.grid.blockSize && size.z == 1 && size.x >= 4 && model.grid.nz > 1 &&
                countsInOnes(z)) {
         doubt(fmt::format("the column {} counts in ones, as bench numbers do, so the benches are 1 "
                           "high. If they are not, export elevations: no setting can mend it. Only "
-                          "if they are, confirm with --block-size.",
+                          "if they are, confirm with ‹model.block_size›.",
                           inQuotes(z.name)),
               "model.block_size");
     } else if (!options.grid.blockSize && (size.z > 30 * std::max(size.x, size.y) ||
                                            std::min(size.x, size.y) > 300 * size.z)) {
         doubt(fmt::format("blocks of {:.6g} x {:.6g} x {:.6g} have an unlikely shape. Are all "
-                          "three coordinates in one unit? Confirm with --block-size.",
+                          "three coordinates in one unit? Confirm with ‹model.block_size›.",
                           size.x, size.y, size.z),
               "model.block_size");
     }
     if (!options.coordinatePlace && namesSayCorner(model)) {
         doubt("the coordinates are taken to be the blocks' lower corners, as their names say. "
-              "Confirm or change that with --coordinates.",
+              "Confirm or change that with ‹model.coordinates›.",
               "model.coordinates");
     }
     if (const auto column = options.coordinatePlace || areCorners
@@ -170,22 +171,22 @@ void doubtCoordinates(BlockModel& model, const ModelOptions& options, const Stat
                                 : columnNamedOffCentre(table, columns)) {
         doubt(fmt::format("the column {} is taken to give the blocks' centres, though its name "
                           "suggests otherwise. If all three "
-                          "are of the lower corner, give --coordinates corner; if only the "
+                          "are of the lower corner, give ‹model.coordinates=corner›; if only the "
                           "elevation is off the centre, export centres. "
-                          "Otherwise confirm with --coordinates centre.",
+                          "Otherwise confirm with ‹model.coordinates=centre›.",
                           inQuotes(*column)),
               "model.coordinates");
     }
     if (!options.coordinatePlace && !stated.unknownPlace.empty()) {
         doubt(fmt::format("the file says that its coordinates lie at {}, which is not understood, "
-                          "and they are taken as centres. Say which with --coordinates.",
+                          "and they are taken as centres. Say which with ‹model.coordinates›.",
                           inQuotes(stated.unknownPlace)),
               "model.coordinates");
     }
     if (areCorners && model.grid.rotation.value != 0 && !options.grid.rotation &&
         !stated.hints.rotation && !stated.frame) {
         doubt(fmt::format("the grid is taken to be turned {:.6g} degrees. A right angle more would "
-                          "fit too, and put the blocks at other corners. Give --rotation.",
+                          "fit too, and put the blocks at other corners. Give ‹model.rotation›.",
                           model.grid.rotation.value),
               "model.rotation");
     }
@@ -198,11 +199,12 @@ std::optional<Error> refusalOfUnevenBenches(const Table& table) {
         }
         if (const auto [least, greatest] = rangeOf(*column.numbers);
             least > 0 && greatest > 1.01 * least) {
-            return Error(Error::Kind::needsModelOption, {table.file, 0, column.name},
-                         fmt::format("the blocks differ in height, from {} to {}, and benches must "
-                                     "be of one height. Give --sizes -,-,{} to take the lower ones "
-                                     "as sub-blocks of the highest",
-                                     least, greatest, column.name));
+            return Error(
+                Error::Kind::needsModelOption, {table.file, 0, column.name},
+                fmt::format("the blocks differ in height, from {} to {}, and benches must "
+                            "be of one height. Give ‹model.sizes=-,-,{}› to take the lower ones "
+                            "as sub-blocks of the highest",
+                            least, greatest, column.name));
         }
     }
     return std::nullopt;

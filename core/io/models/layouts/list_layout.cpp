@@ -36,8 +36,9 @@ std::size_t firstRowOf(const BlockModel& model, const ModelOptions& options,
     if (chosen < 1 || chosen > realisations) {
         throw Error(
             Error::Kind::needsModelOption, {table.file},
-            fmt::format("holds {} of a grid of {} x {} x {}: choose one with --realisation, from 1",
-                        counted(realisations, "realisation"), grid.nx, grid.ny, grid.nz));
+            fmt::format(
+                "holds {} of a grid of {} x {} x {}: choose one with ‹model.realisation›, from 1",
+                counted(realisations, "realisation"), grid.nx, grid.ny, grid.nz));
     }
     return (chosen - 1) * cells;
 }
@@ -118,11 +119,11 @@ bool placeByPositionColumns(BlockModel& model, ModelOptions options, const GridH
     model.raise({Doubt::Kind::guessedColumns,
                  {model.table.file},
                  fmt::format("the columns {} look like the blocks' x, y and z, {}. Name them with "
-                             "--{}, or give --order if the rows' order places them.",
+                             "{}, or give ‹model.order› if the rows' order places them.",
                              joined(names, ", "),
                              isPlaced ? "and are used so"
                                       : "but do not fit the grid that was given, and are not used",
-                             areIndices ? "indices" : "centroids"),
+                             areIndices ? "‹model.indices›" : "‹model.centroids›"),
                  Doubt::Size::rows(model.table.rowCount),
                  areIndices ? "model.indices" : "model.centroids"});
     return isPlaced;
@@ -155,7 +156,7 @@ bool placeByCellNumbers(BlockModel& model, const ModelOptions& options) {
         model.raise({Doubt::Kind::guessedOrder,
                      {table.file, 0, "IJK"},
                      "the blocks are placed by it, counted z fastest as Datamine does. Confirm or "
-                     "change that with --order.",
+                     "change that with ‹model.order›.",
                      Doubt::Size::rows(table.rowCount),
                      "model.order"});
     }
@@ -169,7 +170,7 @@ void doubtTheOrder(BlockModel& model, std::size_t firstRow) {
             model.raise({Doubt::Kind::guessedOrder,
                          {model.table.file},
                          fmt::format("the rows are laid x fastest, then y, then z, but would make "
-                                     "a far smoother deposit {}. Say which with --order.",
+                                     "a far smoother deposit {}. Say which with ‹model.order›.",
                                      nameOf(other)),
                          Doubt::Size::rows(model.grid.cellCount()),
                          "model.order"});
@@ -190,11 +191,12 @@ void layOutList(BlockModel& model, const ModelOptions& options, const GridHints&
         throw Error(
             Error::Kind::needsModelOption, {table.file},
             fmt::format(
-                "this is a bare list of {}: give its size with --grid NX,NY,NZ. It is read x "
-                "fastest, then y, then z from the bottom, unless --order or --z-down is given{}",
+                "this is a bare list of {}: give its size with ‹model.grid=NX,NY,NZ›. It is read x "
+                "fastest, then y, then z from the bottom, unless ‹model.order› or ‹model.z_down› "
+                "is given{}",
                 counted(table.rowCount, layout.names.size() == 1 ? "value" : "row"),
                 layout.names.size() > 3
-                    ? ". If some columns give the positions, name them with --centroids X,Y,Z"
+                    ? ". If some columns give the positions, name them with ‹model.centroids=X,Y,Z›"
                     : ""));
     }
     model.grid = hints.grid();
@@ -212,7 +214,7 @@ void layOutList(BlockModel& model, const ModelOptions& options, const GridHints&
         model.raise({Doubt::Kind::guessedGrid,
                      {table.file},
                      "it gives the grid's counts but not the blocks' size, so they are taken as "
-                     "cubes of size 1. Give --block-size.",
+                     "cubes of size 1. Give ‹model.block_size›.",
                      Doubt::Size::rows(cells),
                      "model.block_size"});
     }

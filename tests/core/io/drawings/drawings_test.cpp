@@ -132,7 +132,7 @@ private Q_SLOTS:
         const Deposit faces = underDxf(dxfFace(coverAt(216), "New") + dxfFace(coverAt(233), "Old"));
         QCOMPARE(kindsOf(faces.doubts), "ground_conflict");
         QCOMPARE(faces.doubts.front().size, (Doubt::Size{100 * 100, Doubt::Unit::area}));
-        VERIFY_HAS(faces.doubts.front().message(), "--topography-layer among New, Old");
+        VERIFY_HAS(faces.doubts.front().message(), "‹model.topography_layer› among New, Old");
 
         const std::string inner = dxfPolyline(levelRectangle(10, 10, 90, 90, 233), true, "Old");
         QCOMPARE(kindsOf(underDxf(dxfPolyline(coverAt(216), true, "New") + inner).doubts),

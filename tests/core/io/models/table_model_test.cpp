@@ -185,7 +185,7 @@ private Q_SLOTS:
             R"("50,19" is not a number, since the file is read with a decimal point)");
         row("a place with the other mark", "x;y;z;value\n1;1;1;1,5\n2.0;1;1;2\n",
             R"("2.0" is not a number, since the file is read with a decimal comma)");
-        row("no value", replaced(plain, "value", "au"), "name it with --value");
+        row("no value", replaced(plain, "value", "au"), "name it with ‹model.value›");
         row("binary", std::string("ab\0\0\1\2cd", 8), "is not a text file");
         row("workbook", "PK\x03\x04zip", "a zip archive");
     }

@@ -114,7 +114,7 @@ private Q_SLOTS:
 
         ModelOptions fromTheTop = withBlocksOfTen();
         const std::string levels = "i,j,k,value\n" + rowsAs("{3},{4},{10},{6}\n");
-        VERIFY_HAS(depositOfText(levels, fromTheTop).doubts.at(0).message(), "--z-down");
+        VERIFY_HAS(depositOfText(levels, fromTheTop).doubts.at(0).message(), "‹model.z_down›");
         fromTheTop.zCountsDown = true;
         QCOMPARE(pitIn(depositOfText(levels, fromTheTop)).value, rightValue);
 
@@ -248,12 +248,12 @@ private Q_SLOTS:
     void aRefusalNamesTheCauseAndItsRemedyWorks() {
         const std::string benches =
             "x,y,z,dz,value\n5,5,2,4,9\n15,5,2,4,-1\n5,15,2,4,-1\n5,5,6,4,-1\n5,5,12,8,-2\n";
-        VERIFY_REFUSES(depositOfText(benches), "Give --sizes -,-,dz");
+        VERIFY_REFUSES(depositOfText(benches), "Give ‹model.sizes=-,-,dz›");
         QCOMPARE(pitIn(depositOfText(benches, {.sizeColumns = {{"-", "-", "dz"}}})).value, 6);
 
         const std::string indices = "X,Y,Z,value\n" + rowsAs("{3},{4},{5},{6}\n");
         ModelOptions options = withBlocksOfTen();
-        VERIFY_REFUSES(depositOfText(indices, options), "Give --indices X,Y,Z");
+        VERIFY_REFUSES(depositOfText(indices, options), "Give ‹model.indices=X,Y,Z›");
         options.indexColumns = {"X", "Y", "Z"};
         QCOMPARE(pitIn(depositOfText(indices, options)).value, rightValue);
 
@@ -284,7 +284,8 @@ private Q_SLOTS:
             const std::string text = blocks + "Total,,,-47\n";
             ModelOptions options = withBlocksOfTen();
             options.indexBase = 0;
-            VERIFY_REFUSES(depositOfText(text, options), "leave it out with --skip-stray-rows");
+            VERIFY_REFUSES(depositOfText(text, options),
+                           "leave it out with ‹model.skip_stray_rows›");
             options.skipsStrayRows = true;
             const PitResult result = pitIn(depositOfText(text, options));
             QCOMPARE(result.value, rightValue);

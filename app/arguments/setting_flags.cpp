@@ -1,0 +1,68 @@
+#include "app/arguments/setting_flags.h"
+
+#include "core/project/settings/setting_labels.h"
+
+#include <algorithm>
+#include <array>
+
+namespace pitwright {
+namespace {
+
+constexpr auto settingFlags = std::to_array<SettingFlag>({
+    {"--density-unit", "", "economics.density_unit"},
+    {"--slope", "ANGLE", "slopes.rosette"},
+    {"--slope-column", "COLUMN", "slopes.angle_column"},
+    {"--benches", "N|all", "slopes.benches"},
+    {"--min-elevation", "Z", "limits.min_elevation"},
+    {"--factors", "LIST", "shells.factors"},
+    {"--pushbacks", "LIST", "shells.pushbacks"},
+    {"--discount", "PERCENT", "shells.discount_percent"},
+    {"--mining-limit", "TONNES", "shells.mining_limit"},
+    {"--processing-limit", "TONNES", "shells.processing_limit"},
+    {"--mining-width", "LENGTH", "shells.mining_width"},
+    {"--time-limit", "SECONDS", "schedule.time_limit"},
+    {"--periods", "N", "schedule.periods"},
+    {"--benches-per-period", "N", "schedule.benches_per_period"},
+    {"--lead", "BENCHES", "schedule.lead"},
+    {"--distance-cost", "COST", "haulage.distance_cost"},
+    {"--lift-cost", "COST", "haulage.lift_cost"},
+});
+
+/// Empty if the setting has none.
+std::string flagFor(const std::string& key) {
+    if (const ModelSetting* setting = findModelSetting(key)) {
+        return "--" + setting->name;
+    }
+    if (key == "limits.layers") {
+        return "--limit-layer (or FILE#LAYER, if there are several drawings)";
+    }
+    if (key == "exports.rock_only") {
+        return "--outline-rock-only";
+    }
+    const auto* found = std::ranges::find(settingFlags, key, &SettingFlag::key);
+    return found == settingFlags.end() ? "" : std::string(found->name);
+}
+
+} // namespace
+
+const SettingFlag& settingFlagNamed(std::string_view name) {
+    const auto* found = std::ranges::find(settingFlags, name, &SettingFlag::name);
+    if (found == settingFlags.end()) {
+        throw std::logic_error("no setting has the flag " + std::string(name));
+    }
+    return *found;
+}
+
+std::string inFlags(std::string_view message) {
+    return rewordMentions(message, [](const SettingMention& mention) -> std::string {
+        if (const std::string flag = flagFor(mention.key); !flag.empty()) {
+            return mention.value.empty() ? flag : flag + " " + mention.value;
+        }
+        if (labelOfSetting(mention.key).empty()) {
+            return "";
+        }
+        return "--set " + mention.key + "=" + (mention.value.empty() ? "VALUE" : mention.value);
+    });
+}
+
+} // namespace pitwright

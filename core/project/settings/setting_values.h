@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/project/settings/scenario_fields.h"
+#include "core/project/settings/scenario_settings.h"
+
+#include <fmt/format.h>
+
+namespace pitwright {
+
+// How each type that a setting may have is shown as text, and typed in. Each bindValue fills in the
+// setting's kind, text and parse.
+
+template <class Number>
+requires std::is_arithmetic_v<Number>
+void bindValue(Number& number, BoundSetting& bound) {
+    bound.kind = BoundSetting::Kind::number;
+    bound.text = [&number] { return fmt::format("{}", number); };
+    bound.parse = [&number, about = bound.about](const std::string& text) {
+        const double typed = numberIn(text);
+        about.requireInRange(typed);
+        if constexpr (std::is_integral_v<Number>) {
+            number = static_cast<Number>(wholeNumberIn(text, std::numeric_limits<Number>::min(),
+                                                       std::numeric_limits<Number>::max()));
+        } else {
+            number = typed;
+        }
+    };
+}
+
+template <class Choice>
+requires std::is_enum_v<Choice>
+void bindValue(Choice& choice, BoundSetting& bound) {
+    bound.kind = BoundSetting::Kind::choice;
+    bound.choices = namesOf(choice);
+    bound.text = [&choice] { return namesOf(choice)[static_cast<std::size_t>(choice)]; };
+    bound.parse = [&choice](const std::string& text) {
+        choice = static_cast<Choice>(choiceIn(text, namesOf(choice)));
+    };
+}
+
+void bindValue(bool& truth, BoundSetting& bound);
+void bindValue(std::string& words, BoundSetting& bound);
+void bindValue(Formula& formula, BoundSetting& bound);
+void bindValue(FormulaByName& formulas, BoundSetting& bound);
+void bindValue(Rosette& rosette, BoundSetting& bound);
+/// Revenue factors.
+void bindValue(std::vector<double>& factors, BoundSetting& bound);
+void bindValue(std::vector<std::string>& names, BoundSetting& bound);
+void bindValue(ReachField reach, BoundSetting& bound);
+void bindValue(PolygonField polygon, BoundSetting& bound);
+void bindValue(PolygonsField polygons, BoundSetting& bound);
+
+/// As against a structure, or a list of them.
+template <class Value>
+concept PlainValue = requires(Value& value, BoundSetting& bound) {
+    bindValue(value, bound);
+};
+
+/// Text that may be unset names a column.
+template <PlainValue Value>
+void bindValue(std::optional<Value>& optional, BoundSetting& bound) {
+    const auto held = std::make_shared<Value>();
+    bindValue(*held, bound);
+    if constexpr (std::is_same_v<Value, std::string>) {
+        bound.kind = BoundSetting::Kind::column;
+    }
+    bound.text = [&optional, held, textOfHeld = bound.text] {
+        if (!optional) {
+            return std::string();
+        }
+        *held = *optional;
+        return textOfHeld();
+    };
+    bound.parse = [&optional, held, parseIntoHeld = bound.parse](const std::string& text) {
+        if (text.empty()) {
+            optional.reset();
+        } else {
+            parseIntoHeld(text);
+            optional = *held;
+        }
+    };
+}
+
+} // namespace pitwright
