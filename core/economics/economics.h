@@ -67,40 +67,40 @@ struct Product {
 
 void fieldsOf(Product& product, auto& field) {
     const std::string perUnit = "/" + nameOfUnit(product.priceUnit);
-    declare(field, product.name,
-            {.key = "name",
-             .label = "Name",
-             .help = "As in the reserves",
-             .presence = Presence::required});
-    declare(field, product.grade,
-            {.key = "grade",
-             .label = "Grade",
-             .range = atLeastZero,
-             .help = "Of the product in each row",
-             .presence = Presence::required});
-    declare(field, product.gradeUnit,
-            {.key = "grade_unit",
-             .label = "Grade in",
-             .help = "oz is a troy ounce",
-             .presence = Presence::required});
-    declare(field, product.price,
-            {.key = "price",
-             .label = "Price",
-             .unit = perUnit,
-             .range = atLeastZero,
-             .help = "Of the product recovered",
-             .presence = Presence::required});
-    declare(field, product.sellingCost,
-            {.key = "selling_cost",
-             .label = "Selling cost",
-             .unit = perUnit,
-             .range = atLeastZero,
-             .help = "Of the product recovered"});
-    declare(field, product.priceUnit,
-            {.key = "price_unit",
-             .label = "Priced by the",
-             .help = "oz is a troy ounce",
-             .presence = Presence::required});
+    declareSetting(field, product.name,
+                   {.key = "name",
+                    .label = "Name",
+                    .help = "As in the reserves",
+                    .presence = Presence::required});
+    declareSetting(field, product.grade,
+                   {.key = "grade",
+                    .label = "Grade",
+                    .range = SettingRange::atLeastZero(),
+                    .help = "Of the product in each row",
+                    .presence = Presence::required});
+    declareSetting(field, product.gradeUnit,
+                   {.key = "grade_unit",
+                    .label = "Grade in",
+                    .help = "oz is a troy ounce",
+                    .presence = Presence::required});
+    declareSetting(field, product.price,
+                   {.key = "price",
+                    .label = "Price",
+                    .unit = perUnit,
+                    .range = SettingRange::atLeastZero(),
+                    .help = "Of the product recovered",
+                    .presence = Presence::required});
+    declareSetting(field, product.sellingCost,
+                   {.key = "selling_cost",
+                    .label = "Selling cost",
+                    .unit = perUnit,
+                    .range = SettingRange::atLeastZero(),
+                    .help = "Of the product recovered"});
+    declareSetting(field, product.priceUnit,
+                   {.key = "price_unit",
+                    .label = "Priced by the",
+                    .help = "oz is a troy ounce",
+                    .presence = Presence::required});
 }
 
 struct Process {
@@ -116,44 +116,44 @@ struct Process {
 };
 
 void fieldsOf(Process& process, auto& field) {
-    declare(field, process.name,
-            {.key = "name",
-             .label = "Name",
-             .help = "As in the reserves",
-             .presence = Presence::required});
-    declare(field, process.cost,
-            {.key = "cost",
-             .label = "Cost",
-             .unit = "/t",
-             .range = atLeastZero,
-             .help = "For each ton of feed",
-             .presence = Presence::required});
-    declare(field, process.costByRock,
-            {.key = "cost_by_rock",
-             .label = "Cost by rock",
-             .unit = "/t",
-             .range = atLeastZero,
-             .help = "For each ton of feed of this rock",
-             .whenEmpty = "usual"});
-    declare(field, process.recovery,
-            {.key = "recovery",
-             .label = "Recovery",
-             .range = zeroToOne,
-             .help = "The share of the product that is won",
-             .whenEmpty = "0",
-             .presence = Presence::required});
-    declare(field, process.minGrade,
-            {.key = "min_grade",
-             .label = "Least grade",
-             .range = atLeastZero,
-             .help = "In the grade's unit",
-             .whenEmpty = "any"});
-    declare(field, process.maxGrade,
-            {.key = "max_grade",
-             .label = "Greatest grade",
-             .range = atLeastZero,
-             .help = "In the grade's unit",
-             .whenEmpty = "any"});
+    declareSetting(field, process.name,
+                   {.key = "name",
+                    .label = "Name",
+                    .help = "As in the reserves",
+                    .presence = Presence::required});
+    declareSetting(field, process.cost,
+                   {.key = "cost",
+                    .label = "Cost",
+                    .unit = "/t",
+                    .range = SettingRange::atLeastZero(),
+                    .help = "For each ton of feed",
+                    .presence = Presence::required});
+    declareSetting(field, process.costByRock,
+                   {.key = "cost_by_rock",
+                    .label = "Cost by rock",
+                    .unit = "/t",
+                    .range = SettingRange::atLeastZero(),
+                    .help = "For each ton of feed of this rock",
+                    .whenEmpty = "usual"});
+    declareSetting(field, process.recovery,
+                   {.key = "recovery",
+                    .label = "Recovery",
+                    .range = SettingRange::zeroToOne(),
+                    .help = "The share of the product that is won",
+                    .whenEmpty = "0",
+                    .presence = Presence::required});
+    declareSetting(field, process.minGrade,
+                   {.key = "min_grade",
+                    .label = "Least grade",
+                    .range = SettingRange::atLeastZero(),
+                    .help = "In the grade's unit",
+                    .whenEmpty = "any"});
+    declareSetting(field, process.maxGrade,
+                   {.key = "max_grade",
+                    .label = "Greatest grade",
+                    .range = SettingRange::atLeastZero(),
+                    .help = "In the grade's unit",
+                    .whenEmpty = "any"});
 }
 
 /// What a ton costs more for each unit of height away from the pit's exit.
@@ -169,29 +169,29 @@ struct DepthCost {
 };
 
 void fieldsOf(DepthCost& cost, auto& field) {
-    declare(field, cost.elevation,
-            {.key = "elevation",
-             .label = "Exit elevation",
-             .help = "Where the mining cost is least",
-             .presence = Presence::required});
-    declare(field, cost.below,
-            {.key = "below",
-             .label = "Cost below it",
-             .unit = "/t",
-             .range = atLeastZero,
-             .help = "Added for each metre or foot"});
-    declare(field, cost.above,
-            {.key = "above",
-             .label = "Cost above it",
-             .unit = "/t",
-             .range = atLeastZero,
-             .help = "Added for each metre or foot"});
+    declareSetting(field, cost.elevation,
+                   {.key = "elevation",
+                    .label = "Exit elevation",
+                    .help = "Where the mining cost is least",
+                    .presence = Presence::required});
+    declareSetting(field, cost.below,
+                   {.key = "below",
+                    .label = "Cost below it",
+                    .unit = "/t",
+                    .range = SettingRange::atLeastZero(),
+                    .help = "Added for each metre or foot"});
+    declareSetting(field, cost.above,
+                   {.key = "above",
+                    .label = "Cost above it",
+                    .unit = "/t",
+                    .range = SettingRange::atLeastZero(),
+                    .help = "Added for each metre or foot"});
 }
 
 /// How blocks are valued. With no products, the model's value column gives the values, and the
 /// rest serves only to report tonnes.
 struct Economics {
-    static constexpr Range densities{0, 25}; ///< In t/m3.
+    static constexpr SettingRange densities{0, 25}; ///< In t/m3.
 
     /// A row's tons, or else its density. With neither, a column that is so named is used.
     std::optional<Formula> tonnes;
@@ -224,78 +224,78 @@ struct Economics {
 
 void fieldsOf(Economics& economics, auto& field) {
     const bool hasProducts = !economics.usesValueColumn();
-    declare(field, economics.tonnes,
-            {.key = "tonnes",
-             .label = "Tonnes",
-             .range = atLeastZero,
-             .help = "Of each row",
-             .whenEmpty = "by its name"});
-    declare(field, economics.density,
-            {.key = "density",
-             .label = "Density",
-             .range = atLeastZero,
-             .help = "Leave it empty to give the tonnes",
-             .whenEmpty = "by its name"});
-    declare(
+    declareSetting(field, economics.tonnes,
+                   {.key = "tonnes",
+                    .label = "Tonnes",
+                    .range = SettingRange::atLeastZero(),
+                    .help = "Of each row",
+                    .whenEmpty = "by its name"});
+    declareSetting(field, economics.density,
+                   {.key = "density",
+                    .label = "Density",
+                    .range = SettingRange::atLeastZero(),
+                    .help = "Leave it empty to give the tonnes",
+                    .whenEmpty = "by its name"});
+    declareSetting(
         field, economics.densityUnit,
         {.key = "density_unit",
          .label = "Density in",
          .help = "Of the density. st is a short ton, and a volume for each ton is a tonnage factor",
          .whenEmpty = "as its column says, or t/m3"});
-    declare(field, economics.defaultDensity,
-            {.key = "default_density",
-             .label = "Default density",
-             .unit = "t/m³",
-             .range = Economics::densities,
-             .help = "For rows with none, and for rock with no row"});
-    declare(field, economics.wasteValue,
-            {.key = "waste_value",
-             .label = "Waste value",
-             .help = "Of a whole cell of rock that has no row",
-             .whenEmpty = "as on its bench",
-             .applies = !hasProducts});
-    declare(field, economics.ton,
-            {.key = "ton",
-             .label = "Tons are",
-             .help = "The ton of every tonnage, cost, price and oz/t"});
-    declare(field, economics.rockColumn,
-            {.key = "rock",
-             .label = "Rock type",
-             .help = "For costs and reserves by rock",
-             .whenEmpty = "by its name"});
-    declare(field, economics.miningRecovery,
-            {.key = "mining_recovery",
-             .label = "Ore recovered",
-             .range = zeroToOne,
-             .help = "The share of the ore that reaches its process",
-             .applies = hasProducts});
-    declare(field, economics.dilution,
-            {.key = "dilution",
-             .label = "Dilution",
-             .range = zeroToOne,
-             .help = "Barren tons added to each ton of ore",
-             .applies = hasProducts});
-    declare(field, economics.products, {.key = "products", .label = "Products"});
-    declare(field, economics.processes,
-            {.key = "processes", .label = "Processes", .applies = hasProducts});
-    declare(field, economics.miningCost,
-            {.key = "mining_cost",
-             .label = "Mining cost",
-             .unit = "/t",
-             .range = atLeastZero,
-             .help = "For each ton mined",
-             .presence = hasProducts ? Presence::required : Presence::optional,
-             .applies = hasProducts});
-    declare(field, economics.miningCostByRock,
-            {.key = "mining_cost_by_rock",
-             .label = "Mining cost by rock",
-             .unit = "/t",
-             .range = atLeastZero,
-             .help = "For each ton of this rock",
-             .whenEmpty = "usual",
-             .applies = hasProducts});
-    declare(field, economics.depthCost,
-            {.key = "depth_cost", .label = "Cost of depth", .applies = hasProducts});
+    declareSetting(field, economics.defaultDensity,
+                   {.key = "default_density",
+                    .label = "Default density",
+                    .unit = "t/m³",
+                    .range = Economics::densities,
+                    .help = "For rows with none, and for rock with no row"});
+    declareSetting(field, economics.wasteValue,
+                   {.key = "waste_value",
+                    .label = "Waste value",
+                    .help = "Of a whole cell of rock that has no row",
+                    .whenEmpty = "as on its bench",
+                    .applies = !hasProducts});
+    declareSetting(field, economics.ton,
+                   {.key = "ton",
+                    .label = "Tons are",
+                    .help = "The ton of every tonnage, cost, price and oz/t"});
+    declareSetting(field, economics.rockColumn,
+                   {.key = "rock",
+                    .label = "Rock type",
+                    .help = "For costs and reserves by rock",
+                    .whenEmpty = "by its name"});
+    declareSetting(field, economics.miningRecovery,
+                   {.key = "mining_recovery",
+                    .label = "Ore recovered",
+                    .range = SettingRange::zeroToOne(),
+                    .help = "The share of the ore that reaches its process",
+                    .applies = hasProducts});
+    declareSetting(field, economics.dilution,
+                   {.key = "dilution",
+                    .label = "Dilution",
+                    .range = SettingRange::zeroToOne(),
+                    .help = "Barren tons added to each ton of ore",
+                    .applies = hasProducts});
+    declareSetting(field, economics.products, {.key = "products", .label = "Products"});
+    declareSetting(field, economics.processes,
+                   {.key = "processes", .label = "Processes", .applies = hasProducts});
+    declareSetting(field, economics.miningCost,
+                   {.key = "mining_cost",
+                    .label = "Mining cost",
+                    .unit = "/t",
+                    .range = SettingRange::atLeastZero(),
+                    .help = "For each ton mined",
+                    .presence = hasProducts ? Presence::required : Presence::optional,
+                    .applies = hasProducts});
+    declareSetting(field, economics.miningCostByRock,
+                   {.key = "mining_cost_by_rock",
+                    .label = "Mining cost by rock",
+                    .unit = "/t",
+                    .range = SettingRange::atLeastZero(),
+                    .help = "For each ton of this rock",
+                    .whenEmpty = "usual",
+                    .applies = hasProducts});
+    declareSetting(field, economics.depthCost,
+                   {.key = "depth_cost", .label = "Cost of depth", .applies = hasProducts});
     field("began_as_draft", economics.beganAsDraft);
 }
 

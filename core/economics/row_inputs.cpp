@@ -128,8 +128,9 @@ RowInputs::OfProcess readProcess(InputReader& reader, const Process& process,
                                     "the cost of " + process.name);
     inputs.recoveries.resize(products.size());
     for (const auto& [name, formula] : process.recovery) {
-        inputs.recoveries[indexOf(name)] = reader.readOrZero(
-            formula, fmt::format("the recovery of {} by {}", name, process.name), zeroToOne.most);
+        inputs.recoveries[indexOf(name)] =
+            reader.readOrZero(formula, fmt::format("the recovery of {} by {}", name, process.name),
+                              SettingRange::zeroToOne().most);
     }
     for (const bool isUpper : {false, true}) {
         for (const auto& [name, formula] : isUpper ? process.maxGrade : process.minGrade) {
@@ -190,8 +191,9 @@ RowInputs::RowInputs(const BlockModel& model, const Economics& economics,
         miningCost = reader.forEachRow(
             [&](std::size_t row) { return miningCost[row] + depth->at(model.centreOf(row).z); });
     }
-    miningRecovery = reader.read(economics.miningRecovery, "the mining recovery", zeroToOne.most);
-    dilution = reader.read(economics.dilution, "the dilution", zeroToOne.most);
+    miningRecovery = reader.read(economics.miningRecovery, "the mining recovery",
+                                 SettingRange::zeroToOne().most);
+    dilution = reader.read(economics.dilution, "the dilution", SettingRange::zeroToOne().most);
     for (const Product& product : economics.products) {
         const double pure = std::array{
             100.0, 1e6, 1e6, 32'151.0, 5e8, 5e6, 1e9, 2205.0}[std::size_t(product.gradeUnit)];

@@ -15,43 +15,43 @@ struct Development {
 };
 
 void fieldsOf(Task& task, auto& field) {
-    declare(field, task.name,
-            {.key = "name",
-             .label = "Task",
-             .help = "Such as permits, haul road, pre-strip or plant",
-             .presence = Presence::required});
-    declare(field, task.minDuration,
-            {.key = "min_duration",
-             .label = "Shortest",
-             .range = atLeastZero,
-             .help = "Its duration at any cost, in whole weeks, months or the like",
-             .presence = Presence::required});
-    declare(field, task.normalDuration,
-            {.key = "normal_duration",
-             .label = "Normal",
-             .range = atLeastZero,
-             .help = "Its duration at no extra cost",
-             .presence = Presence::required});
-    declare(field, task.crashCost,
-            {.key = "crash_cost",
-             .label = "Crash cost",
-             .range = atLeastZero,
-             .help = "For each unit of time saved",
-             .presence = Presence::required});
-    declare(field, task.after,
-            {.key = "after",
-             .label = "After",
-             .help = "The tasks that must finish first, parted by semicolons"});
+    declareSetting(field, task.name,
+                   {.key = "name",
+                    .label = "Task",
+                    .help = "Such as permits, haul road, pre-strip or plant",
+                    .presence = Presence::required});
+    declareSetting(field, task.minDuration,
+                   {.key = "min_duration",
+                    .label = "Shortest",
+                    .range = SettingRange::atLeastZero(),
+                    .help = "Its duration at any cost, in whole weeks, months or the like",
+                    .presence = Presence::required});
+    declareSetting(field, task.normalDuration,
+                   {.key = "normal_duration",
+                    .label = "Normal",
+                    .range = SettingRange::atLeastZero(),
+                    .help = "Its duration at no extra cost",
+                    .presence = Presence::required});
+    declareSetting(field, task.crashCost,
+                   {.key = "crash_cost",
+                    .label = "Crash cost",
+                    .range = SettingRange::atLeastZero(),
+                    .help = "For each unit of time saved",
+                    .presence = Presence::required});
+    declareSetting(field, task.after,
+                   {.key = "after",
+                    .label = "After",
+                    .help = "The tasks that must finish first, parted by semicolons"});
 }
 
 void fieldsOf(Development& development, auto& field) {
-    declare(field, development.deadline,
-            {.key = "deadline",
-             .label = "Deadline",
-             .range = atLeastZero,
-             .help = "In the tasks' unit of time",
-             .whenEmpty = "the normal duration"});
-    declare(field, development.tasks, {.key = "tasks", .label = "Tasks"});
+    declareSetting(field, development.deadline,
+                   {.key = "deadline",
+                    .label = "Deadline",
+                    .range = SettingRange::atLeastZero(),
+                    .help = "In the tasks' unit of time",
+                    .whenEmpty = "the normal duration"});
+    declareSetting(field, development.tasks, {.key = "tasks", .label = "Tasks"});
 }
 
 struct Dump {
@@ -63,34 +63,35 @@ struct Dump {
 };
 
 void fieldsOf(Dump& dump, auto& field) {
-    constexpr Range onEarth{-1e9, 1e9};
-    declare(field, dump.name,
-            {.key = "name", .label = "Dump", .help = "Its name", .presence = Presence::required});
-    declare(field, dump.place.x,
-            {.key = "x",
-             .label = "Easting",
-             .range = onEarth,
-             .help = "Where trucks tip",
-             .presence = Presence::required});
-    declare(field, dump.place.y,
-            {.key = "y",
-             .label = "Northing",
-             .range = onEarth,
-             .help = "Where trucks tip",
-             .presence = Presence::required});
-    declare(field, dump.place.z,
-            {.key = "z",
-             .label = "Elevation",
-             .range = onEarth,
-             .help = "Where trucks tip",
-             .presence = Presence::required});
-    declare(field, dump.capacity,
-            {.key = "capacity",
-             .label = "Capacity",
-             .unit = "t",
-             .range = {0, 1e15},
-             .help = "Such as 250e6",
-             .presence = Presence::required});
+    constexpr SettingRange onEarth{-1e9, 1e9};
+    declareSetting(
+        field, dump.name,
+        {.key = "name", .label = "Dump", .help = "Its name", .presence = Presence::required});
+    declareSetting(field, dump.place.x,
+                   {.key = "x",
+                    .label = "Easting",
+                    .range = onEarth,
+                    .help = "Where trucks tip",
+                    .presence = Presence::required});
+    declareSetting(field, dump.place.y,
+                   {.key = "y",
+                    .label = "Northing",
+                    .range = onEarth,
+                    .help = "Where trucks tip",
+                    .presence = Presence::required});
+    declareSetting(field, dump.place.z,
+                   {.key = "z",
+                    .label = "Elevation",
+                    .range = onEarth,
+                    .help = "Where trucks tip",
+                    .presence = Presence::required});
+    declareSetting(field, dump.capacity,
+                   {.key = "capacity",
+                    .label = "Capacity",
+                    .unit = "t",
+                    .range = {0, 1e15},
+                    .help = "Such as 250e6",
+                    .presence = Presence::required});
 }
 
 struct HaulageSettings {
@@ -107,18 +108,18 @@ struct HaulageSettings {
 };
 
 void fieldsOf(HaulageSettings& haulage, auto& field) {
-    declare(
+    declareSetting(
         field, haulage.distanceCost,
         {.key = "distance_cost",
          .label = "Cost of distance",
          .range = {0, 1e6},
          .help = "For a tonne, over one unit of the model's length, in a straight line in plan"});
-    declare(field, haulage.liftCost,
-            {.key = "lift_cost",
-             .label = "Cost of lift",
-             .range = {0, 1e6},
-             .help = "For a tonne, up one unit of the model's length"});
-    declare(field, haulage.dumps, {.key = "dumps", .label = "Dumps"});
+    declareSetting(field, haulage.liftCost,
+                   {.key = "lift_cost",
+                    .label = "Cost of lift",
+                    .range = {0, 1e6},
+                    .help = "For a tonne, up one unit of the model's length"});
+    declareSetting(field, haulage.dumps, {.key = "dumps", .label = "Dumps"});
 }
 
 } // namespace pitwright

@@ -28,31 +28,31 @@ struct ScheduleSettings {
 };
 
 void fieldsOf(ScheduleSettings& schedule, auto& field) {
-    declare(field, schedule.periods,
-            {.key = "periods",
-             .label = "Periods",
-             .range = {1, ScheduleProblem::maxPeriods},
-             .help = "What is not mined in this many is left",
-             .whenEmpty = "as many as it takes"});
-    declare(field, schedule.benchesPerPeriod,
-            {.key = "benches_per_period",
-             .label = "Benches a period",
-             .range = {1, Grid::maxBenches},
-             .help = "The most that a pushback may be worked on",
-             .whenEmpty = "any"});
-    declare(field, schedule.lead,
-            {.key = "lead",
-             .label = "Lead",
-             .unit = "benches",
-             .range = {0, Grid::maxBenches},
-             .help = "By which a pushback stays above the one before",
-             .whenEmpty = "what pays best"});
-    declare(field, schedule.timeLimit,
-            {.key = "time_limit",
-             .label = "Time limit",
-             .unit = "s",
-             .range = {0, 86'400},
-             .help = "For improving the block schedule"});
+    declareSetting(field, schedule.periods,
+                   {.key = "periods",
+                    .label = "Periods",
+                    .range = {1, ScheduleProblem::maxPeriods},
+                    .help = "What is not mined in this many is left",
+                    .whenEmpty = "as many as it takes"});
+    declareSetting(field, schedule.benchesPerPeriod,
+                   {.key = "benches_per_period",
+                    .label = "Benches a period",
+                    .range = {1, Grid::maxBenches},
+                    .help = "The most that a pushback may be worked on",
+                    .whenEmpty = "any"});
+    declareSetting(field, schedule.lead,
+                   {.key = "lead",
+                    .label = "Lead",
+                    .unit = "benches",
+                    .range = {0, Grid::maxBenches},
+                    .help = "By which a pushback stays above the one before",
+                    .whenEmpty = "what pays best"});
+    declareSetting(field, schedule.timeLimit,
+                   {.key = "time_limit",
+                    .label = "Time limit",
+                    .unit = "s",
+                    .range = {0, 86'400},
+                    .help = "For improving the block schedule"});
 }
 
 } // namespace pitwright

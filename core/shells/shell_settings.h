@@ -34,41 +34,43 @@ struct ShellSettings {
 };
 
 void fieldsOf(ShellSettings& shells, auto& field) {
-    declare(field, shells.factors,
-            {.key = "factors",
-             .label = "Revenue factors",
-             .help = "Revenue factors multiply the prices: a list, or ranges FROM:TO:STEP"});
-    declare(field, shells.pushbacks,
-            {.key = "pushbacks",
-             .label = "End at factors",
-             .help = "The factors at which pushbacks end; the last is the final pit",
-             .whenEmpty = "none"});
-    declare(field, shells.discountPercent,
-            {.key = "discount_percent",
-             .label = "Discount rate",
-             .unit = "%",
-             .range = {0, 100},
-             .help = "For each period. The first is not discounted"});
-    declare(field, shells.capacity.mining,
-            {.key = "mining_limit",
-             .label = "Mining limit",
-             .unit = "t",
-             .range = aboveZero,
-             .help = "Of rock, in each period",
-             .whenEmpty = "none"});
-    declare(field, shells.capacity.processing,
-            {.key = "processing_limit",
-             .label = "Processing limit",
-             .unit = "t",
-             .range = aboveZero,
-             .help = "Of feed, in each period. With neither limit, a life of 10 periods is assumed",
-             .whenEmpty = "none"});
-    declare(field, shells.miningWidth,
-            {.key = "mining_width",
-             .label = "Mining width",
-             .range = aboveZero,
-             .help = "Pushbacks that are narrower are reported. In the model's unit of length",
-             .whenEmpty = "any"});
+    declareSetting(field, shells.factors,
+                   {.key = "factors",
+                    .label = "Revenue factors",
+                    .help = "Revenue factors multiply the prices: a list, or ranges FROM:TO:STEP"});
+    declareSetting(field, shells.pushbacks,
+                   {.key = "pushbacks",
+                    .label = "End at factors",
+                    .help = "The factors at which pushbacks end; the last is the final pit",
+                    .whenEmpty = "none"});
+    declareSetting(field, shells.discountPercent,
+                   {.key = "discount_percent",
+                    .label = "Discount rate",
+                    .unit = "%",
+                    .range = {0, 100},
+                    .help = "For each period. The first is not discounted"});
+    declareSetting(field, shells.capacity.mining,
+                   {.key = "mining_limit",
+                    .label = "Mining limit",
+                    .unit = "t",
+                    .range = SettingRange::aboveZero(),
+                    .help = "Of rock, in each period",
+                    .whenEmpty = "none"});
+    declareSetting(
+        field, shells.capacity.processing,
+        {.key = "processing_limit",
+         .label = "Processing limit",
+         .unit = "t",
+         .range = SettingRange::aboveZero(),
+         .help = "Of feed, in each period. With neither limit, a life of 10 periods is assumed",
+         .whenEmpty = "none"});
+    declareSetting(
+        field, shells.miningWidth,
+        {.key = "mining_width",
+         .label = "Mining width",
+         .range = SettingRange::aboveZero(),
+         .help = "Pushbacks that are narrower are reported. In the model's unit of length",
+         .whenEmpty = "any"});
 }
 
 /// As ShellSettings::factors. Throws Error (a bad setting).

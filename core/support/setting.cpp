@@ -7,7 +7,7 @@
 
 namespace pitwright {
 
-std::string Range::text() const {
+std::string SettingRange::text() const {
     if (most < HUGE_VAL) {
         return fmt::format("from {:g} to {:g}", least, most);
     }
@@ -17,7 +17,7 @@ std::string Range::text() const {
     return fmt::format("{} {:g}", excludesLeast ? "above" : "at least", least);
 }
 
-void Setting::requireInRange(double number, const std::string& owner) const {
+void SettingDeclaration::requireInRange(double number, const std::string& owner) const {
     if (range.holds(number)) {
         return;
     }

@@ -10,10 +10,14 @@ namespace pitwright {
 enum class Presence { optional, required };
 
 /// The numbers that a setting may be.
-struct Range {
+struct SettingRange {
     double least = -HUGE_VAL;
     double most = HUGE_VAL;
     bool excludesLeast = false;
+
+    static constexpr SettingRange aboveZero() { return {0, HUGE_VAL, true}; }
+    static constexpr SettingRange atLeastZero() { return {0}; }
+    static constexpr SettingRange zeroToOne() { return {0, 1}; }
 
     bool holds(double number) const {
         return (excludesLeast ? number > least : number >= least) && number <= most;
@@ -22,17 +26,13 @@ struct Range {
     std::string text() const;
 };
 
-inline constexpr Range aboveZero{0, HUGE_VAL, true};
-inline constexpr Range atLeastZero{0};
-inline constexpr Range zeroToOne{0, 1};
-
 /// All that is said of one of a scenario's settings, but for its default, which is its member's.
 /// Its key in the project, its field, its line in the report and --set are made from this.
-struct Setting {
+struct SettingDeclaration {
     const char* key = ""; ///< Saved files depend on it, so it is never renamed.
     std::string label;
     std::string unit;
-    Range range;
+    SettingRange range;
     std::string help;
     std::string whenEmpty; ///< What it means to leave it unset.
     Presence presence = Presence::optional;
@@ -43,30 +43,30 @@ struct Setting {
 };
 
 /// A structure lists its settings in a function fieldsOf(structure, field), by calling this for
-/// each. A visitor that takes no Setting is given the key.
+/// each. A visitor that takes no SettingDeclaration is given the key.
 template <class Value>
-void declare(auto& field, Value& value, const Setting& setting) {
+void declareSetting(auto& field, Value& value, const SettingDeclaration& setting) {
     if constexpr (requires { field.visitSetting(value, setting); }) {
         field.visitSetting(value, setting);
-    } else if (setting.presence == Presence::required) {
-        field(setting.key, value, Presence::required);
+    } else if constexpr (requires { field(setting.key, value, setting.presence); }) {
+        field(setting.key, value, setting.presence);
     } else {
         field(setting.key, value);
     }
 }
 
 /// Checks each number that a structure declares, but not those of its lists.
-struct RangeCheck {
+struct SettingRangeCheck {
     std::string owner;
 
     template <class Value>
-    void visitSetting(const Value& value, const Setting& setting) const {
+    void visitSetting(const Value& value, const SettingDeclaration& setting) const {
         if constexpr (std::is_arithmetic_v<Value>) {
             setting.requireInRange(static_cast<double>(value), owner);
         }
     }
     template <class Value>
-    void visitSetting(const std::optional<Value>& value, const Setting& setting) const {
+    void visitSetting(const std::optional<Value>& value, const SettingDeclaration& setting) const {
         if (value) {
             visitSetting(*value, setting);
         }
@@ -76,7 +76,7 @@ struct RangeCheck {
 /// Throws Error (a bad setting).
 template <class Structure>
 void requireRanges(Structure structure, const std::string& owner = {}) {
-    RangeCheck check{owner};
+    SettingRangeCheck check{owner};
     fieldsOf(structure, check);
 }
 

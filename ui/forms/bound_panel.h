@@ -3,8 +3,12 @@
 #include "core/project/settings/scenario_settings.h"
 #include "ui/document/document.h"
 #include "ui/widgets/qt_text.h"
+#include "ui/widgets/widgets.h"
 
+#include <QComboBox>
 #include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
 #include <QScrollArea>
 
 #include <map>

@@ -92,99 +92,99 @@ struct DoubtsField {
 
 void fieldsOf(SlopeZone& zone, auto& field) {
     PolygonField polygon{zone.polygon};
-    declare(field, zone.name, {.key = "name", .label = "Name", .help = "Of the zone"});
-    declare(field, zone.rosette,
-            {.key = "rosette",
-             .label = "Slope",
-             .help = "Degrees, or azimuth:angle pairs",
-             .presence = Presence::required});
-    declare(field, zone.column,
-            {.key = "column",
-             .label = "Column",
-             .help = "Rock type, or any other attribute",
-             .whenEmpty = "any"});
-    declare(field, zone.values,
-            {.key = "values", .label = "Is one of", .help = "Parted by semicolons"});
-    declare(
+    declareSetting(field, zone.name, {.key = "name", .label = "Name", .help = "Of the zone"});
+    declareSetting(field, zone.rosette,
+                   {.key = "rosette",
+                    .label = "Slope",
+                    .help = "Degrees, or azimuth:angle pairs",
+                    .presence = Presence::required});
+    declareSetting(field, zone.column,
+                   {.key = "column",
+                    .label = "Column",
+                    .help = "Rock type, or any other attribute",
+                    .whenEmpty = "any"});
+    declareSetting(field, zone.values,
+                   {.key = "values", .label = "Is one of", .help = "Parted by semicolons"});
+    declareSetting(
         field, zone.least,
         {.key = "min", .label = "Is at least", .help = "In the column's unit", .whenEmpty = "any"});
-    declare(
+    declareSetting(
         field, zone.greatest,
         {.key = "max", .label = "Is at most", .help = "In the column's unit", .whenEmpty = "any"});
-    declare(field, zone.lowest,
-            {.key = "min_elevation",
-             .label = "From elevation",
-             .help = "Of a block's centre",
-             .whenEmpty = "any"});
-    declare(field, zone.highest,
-            {.key = "max_elevation",
-             .label = "To elevation",
-             .help = "Of a block's centre",
-             .whenEmpty = "any"});
-    declare(field, polygon,
-            {.key = "polygon",
-             .label = "In polygon",
-             .help = "Corners as x y, parted by semicolons",
-             .whenEmpty = "anywhere"});
+    declareSetting(field, zone.lowest,
+                   {.key = "min_elevation",
+                    .label = "From elevation",
+                    .help = "Of a block's centre",
+                    .whenEmpty = "any"});
+    declareSetting(field, zone.highest,
+                   {.key = "max_elevation",
+                    .label = "To elevation",
+                    .help = "Of a block's centre",
+                    .whenEmpty = "any"});
+    declareSetting(field, polygon,
+                   {.key = "polygon",
+                    .label = "In polygon",
+                    .help = "Corners as x y, parted by semicolons",
+                    .whenEmpty = "anywhere"});
 }
 
 void fieldsOf(Slopes& slopes, auto& field) {
     ReachField reach{slopes.benches};
-    declare(field, slopes.rosette,
-            {.key = "rosette",
-             .label = "Slope",
-             .help = "Degrees, or azimuth:angle pairs",
-             .whenEmpty = "45, or the file's own precedence"});
-    declare(field, reach,
-            {.key = "benches",
-             .label = "Reach",
-             .help = "How many benches up each block's cone is followed exactly",
-             .whenEmpty = "enough to keep each wall within 1 degree"});
-    declare(field, slopes.zones, {.key = "zones", .label = "Zones"});
-    declare(field, slopes.angleColumn,
-            {.key = "angle_column",
-             .label = "Angle column",
-             .help = "An angle in degrees for each block that is in no zone",
-             .whenEmpty = "none"});
+    declareSetting(field, slopes.rosette,
+                   {.key = "rosette",
+                    .label = "Slope",
+                    .help = "Degrees, or azimuth:angle pairs",
+                    .whenEmpty = "45, or the file's own precedence"});
+    declareSetting(field, reach,
+                   {.key = "benches",
+                    .label = "Reach",
+                    .help = "How many benches up each block's cone is followed exactly",
+                    .whenEmpty = "enough to keep each wall within 1 degree"});
+    declareSetting(field, slopes.zones, {.key = "zones", .label = "Zones"});
+    declareSetting(field, slopes.angleColumn,
+                   {.key = "angle_column",
+                    .label = "Angle column",
+                    .help = "An angle in degrees for each block that is in no zone",
+                    .whenEmpty = "none"});
 }
 
 void fieldsOf(LimitArea& area, auto& field) {
     PolygonField polygon{area.polygon};
     PolygonsField holes{area.holes};
     DoubtsField doubts{area.doubts};
-    declare(field, area.name, {.key = "name", .label = "Name", .help = "Of the area"});
-    declare(field, area.kind,
-            {.key = "kind",
-             .label = "Kind",
-             .help = "A block that the line passes through counts as forbidden",
-             .presence = Presence::required});
-    declare(field, area.cost,
-            {.key = "cost",
-             .label = "Cost to move",
-             .range = {0, BlockValues::maxGain},
-             .help = "Paid once, and only if the pit gains more",
-             .applies = area.kind == LimitArea::Kind::obstacle});
-    declare(field, polygon,
-            {.key = "polygon",
-             .label = "Corners",
-             .help = "As x y, parted by semicolons",
-             .presence = Presence::required});
-    declare(field, holes,
-            {.key = "holes",
-             .label = "Holes",
-             .help = "Polygons, parted by bars",
-             .applies = !area.holes.empty()});
+    declareSetting(field, area.name, {.key = "name", .label = "Name", .help = "Of the area"});
+    declareSetting(field, area.kind,
+                   {.key = "kind",
+                    .label = "Kind",
+                    .help = "A block that the line passes through counts as forbidden",
+                    .presence = Presence::required});
+    declareSetting(field, area.cost,
+                   {.key = "cost",
+                    .label = "Cost to move",
+                    .range = {0, BlockValues::maxGain},
+                    .help = "Paid once, and only if the pit gains more",
+                    .applies = area.kind == LimitArea::Kind::obstacle});
+    declareSetting(field, polygon,
+                   {.key = "polygon",
+                    .label = "Corners",
+                    .help = "As x y, parted by semicolons",
+                    .presence = Presence::required});
+    declareSetting(field, holes,
+                   {.key = "holes",
+                    .label = "Holes",
+                    .help = "Polygons, parted by bars",
+                    .applies = !area.holes.empty()});
     field("drawing", area.drawing);
     field("doubts", doubts);
 }
 
 void fieldsOf(Limits& limits, auto& field) {
-    declare(field, limits.lowestElevation,
-            {.key = "min_elevation",
-             .label = "Lowest elevation",
-             .help = "No block that reaches below it is mined",
-             .whenEmpty = "any"});
-    declare(field, limits.areas, {.key = "areas", .label = "Areas"});
+    declareSetting(field, limits.lowestElevation,
+                   {.key = "min_elevation",
+                    .label = "Lowest elevation",
+                    .help = "No block that reaches below it is mined",
+                    .whenEmpty = "any"});
+    declareSetting(field, limits.areas, {.key = "areas", .label = "Areas"});
 }
 
 inline std::vector<std::string> namesOf(Extreme /*tag*/) {
@@ -208,17 +208,17 @@ void fieldsOf(Scenario& scenario, auto& field) {
     UnlessDefault<Development> development{scenario.development};
     UnlessDefault<HaulageSettings> haulage{scenario.haulage};
     field("name", scenario.name);
-    declare(field, scenario.slopes, {.key = "slopes", .label = "Slopes"});
-    declare(field, scenario.economics, {.key = "economics", .label = "Economics"});
-    declare(field, scenario.extreme,
-            {.key = "pit",
-             .label = "Of equal pits",
-             .help = "Where several pits share the best value"});
-    declare(field, scenario.limits, {.key = "limits", .label = "Limits"});
-    declare(field, shells, {.key = "shells", .label = "Shells"});
-    declare(field, schedule, {.key = "schedule", .label = "Schedule"});
-    declare(field, development, {.key = "development", .label = "Development"});
-    declare(field, haulage, {.key = "haulage", .label = "Haulage"});
+    declareSetting(field, scenario.slopes, {.key = "slopes", .label = "Slopes"});
+    declareSetting(field, scenario.economics, {.key = "economics", .label = "Economics"});
+    declareSetting(field, scenario.extreme,
+                   {.key = "pit",
+                    .label = "Of equal pits",
+                    .help = "Where several pits share the best value"});
+    declareSetting(field, scenario.limits, {.key = "limits", .label = "Limits"});
+    declareSetting(field, shells, {.key = "shells", .label = "Shells"});
+    declareSetting(field, schedule, {.key = "schedule", .label = "Schedule"});
+    declareSetting(field, development, {.key = "development", .label = "Development"});
+    declareSetting(field, haulage, {.key = "haulage", .label = "Haulage"});
 }
 
 } // namespace pitwright

@@ -20,7 +20,7 @@ public:
     void operator()(const char* /*key*/, const auto& /*value*/, Presence /*presence*/ = {}) const {}
 
     template <class Value>
-    void visitSetting(Value& value, const Setting& about) {
+    void visitSetting(Value& value, const SettingDeclaration& about) {
         if (!onlyKey_.empty() && onlyKey_ != about.key) {
             return;
         }
@@ -32,13 +32,13 @@ public:
     }
 
     template <class Section>
-    void visitSetting(UnlessDefault<Section>& wrapped, const Setting& about) {
+    void visitSetting(UnlessDefault<Section>& wrapped, const SettingDeclaration& about) {
         visitSetting(wrapped.section, about);
     }
 
     template <class Item>
     requires requires(Item item) { item.name; }
-    void visitSetting(std::vector<Item>& items, const Setting& about) {
+    void visitSetting(std::vector<Item>& items, const SettingDeclaration& about) {
         for (std::size_t index = 0; index < items.size(); ++index) {
             const std::string& name = items[index].name;
 
@@ -56,7 +56,7 @@ public:
     /// that is emptied.
     template <class Structure>
     requires(!PlainValue<Structure>) void visitSetting(std::optional<Structure>& optional,
-                                                       const Setting& about) {
+                                                       const SettingDeclaration& about) {
         const auto held = std::make_shared<Structure>(optional.value_or(Structure{}));
         std::vector<BoundSetting> parts = bindStructure(*held, sectionOf(about));
         const std::string firstKey = parts.front().key;
@@ -85,7 +85,7 @@ public:
     std::vector<BoundSetting> settings;
 
 private:
-    BoundSetting placeOf(const Setting& about) const {
+    BoundSetting placeOf(const SettingDeclaration& about) const {
         const std::string dot = place_.key.empty() ? "" : ".";
         BoundSetting bound{place_.key + dot + about.key, place_.keyByPlace + dot + about.key,
                            place_.headings, about};
@@ -93,7 +93,7 @@ private:
         return bound;
     }
 
-    BoundSetting sectionOf(const Setting& about) const {
+    BoundSetting sectionOf(const SettingDeclaration& about) const {
         BoundSetting section = placeOf(about);
         section.headings.push_back(about.label);
         return section;
@@ -112,7 +112,7 @@ struct DefaultReader {
     void operator()(const char* /*key*/, const auto& /*value*/, Presence /*presence*/ = {}) const {}
 
     template <class Value>
-    void visitSetting(Value& value, const Setting& about) {
+    void visitSetting(Value& value, const SettingDeclaration& about) {
         if constexpr (PlainValue<Value>) {
             BoundSetting bound;
             bindValue(value, bound);

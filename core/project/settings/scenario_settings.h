@@ -18,7 +18,7 @@ struct BoundSetting {
     std::string keyByPlace;
     /// The labels of the section, list and item that it is in.
     std::vector<std::string> headings;
-    Setting about;
+    SettingDeclaration about;
     Kind kind = Kind::text;
     std::vector<std::string> choices;
 

@@ -79,7 +79,9 @@ std::vector<BenchRange> benchRangesIn(const std::string& text) {
 std::vector<std::string> namesIn(const std::string& text) {
     std::vector<std::string> names;
     for (const std::string_view name : split(text, ';')) {
-        names.insert(names.end(), trimmed(name).empty() ? 0 : 1, std::string(trimmed(name)));
+        if (!trimmed(name).empty()) {
+            names.emplace_back(trimmed(name));
+        }
     }
     return names;
 }
