@@ -1,6 +1,7 @@
 #include "app/arguments/study_arguments.h"
 
 #include "app/arguments/setting_flags.h"
+#include "core/io/file_formats.h"
 #include "core/project/settings/model_settings.h"
 #include "core/project/settings/scenario_settings.h"
 #include "core/project/settings/setting_labels.h"
@@ -161,7 +162,7 @@ void StudyArguments::declareLimits(const Arguments& arguments) {
         limitDrawings_.push_back(limitDrawingIn(file, kind, cost));
     };
     limits.repeatable("--lease", "FILE",
-                      "Stay inside these polygons: .dxf, .str, .shp, .gpkg, .geojson",
+                      "Stay inside these polygons: " + joined(extensionsFor(FileUse::limits), ", "),
                       [=](const std::string& text) { add(text, lease, {}); });
     limits.repeatable("--keep-out", "FILE", "Stay out of these",
                       [=](const std::string& text) { add(text, keepOut, {}); });

@@ -44,14 +44,14 @@ void addExported(const Exported& exported, Report& report) {
 }
 
 std::optional<Exported> exportIfSound(const StudyArguments& study, const Exports& exports,
-                                      const ExportedPit& subject, const Progress& progress) {
+                                      const Project& project, const SharedExcavation& excavation,
+                                      const Progress& progress) {
     // A copy that paused while the model was read will have moved on by now.
-    requireUnchanged(subject.deposit.model());
-    if (study.isStrict() &&
-        openCount(markAccepted(subject.result.doubts, subject.project.accepted)) > 0) {
+    requireUnchanged(excavation->model());
+    if (study.isStrict() && openCount(markAccepted(excavation->doubts, project.accepted)) > 0) {
         return Exported{};
     }
-    return writeExports(exports, subject, progress);
+    return writeExports(exports, project, excavation, progress);
 }
 
 void addDoubts(const StudyArguments& study, const Project& project,
@@ -71,8 +71,9 @@ void addDoubts(const StudyArguments& study, const Project& project,
     }
 }
 
-std::string claimOf(const std::string& claim, const Project& project, const PitResult& result) {
-    const std::size_t open = openCount(markAccepted(result.doubts, project.accepted));
+std::string claimOf(const std::string& claim, const Project& project,
+                    const Excavation& excavation) {
+    const std::size_t open = openCount(markAccepted(excavation.doubts, project.accepted));
     return open == 0 ? claim
                      : fmt::format("{} for the input as read: {} to check", claim,
                                    counted(open, "doubt"));

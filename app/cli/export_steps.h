@@ -2,7 +2,7 @@
 
 #include "app/arguments/study_arguments.h"
 #include "app/cli/report.h"
-#include "core/exports/exports.h"
+#include "core/exports/excavation_exports.h"
 
 // What each command that exports does before and after its work.
 namespace pitwright {
@@ -19,13 +19,14 @@ void addScenarioName(const Project& project, Report& report);
 /// As writeExports, but under --strict an open doubt leaves every file unwritten. Throws Error if
 /// the model's file has changed since it was read.
 std::optional<Exported> exportIfSound(const StudyArguments& study, const Exports& exports,
-                                      const ExportedPit& subject, const Progress& progress);
+                                      const Project& project, const SharedExcavation& excavation,
+                                      const Progress& progress);
 
 /// Under --strict, an open one fails the report.
 void addDoubts(const StudyArguments& study, const Project& project,
                const std::vector<Doubt>& doubts, Report& report);
 
 /// `claim`, which beside an open doubt holds only for the input as read.
-std::string claimOf(const std::string& claim, const Project& project, const PitResult& result);
+std::string claimOf(const std::string& claim, const Project& project, const Excavation& excavation);
 
 } // namespace pitwright

@@ -3,6 +3,7 @@
 #include "app/cli/export_steps.h"
 #include "core/exports/haulage_report.h"
 #include "core/project/settings/setting_text.h"
+#include "core/project/stages/operation_stages.h"
 #include "core/support/text.h"
 
 namespace pitwright {
@@ -51,36 +52,37 @@ void describeHauls(const HaulPlan& plan, Report& report) {
 std::optional<Report> run(const HaulRequest& request, const Progress& progress) {
     Project project = request.study.project();
     HaulageSettings& settings = project.scenario().haulage;
-    settings.dumps = request.dumps.empty() ? settings.dumps : request.dumps;
+    if (!request.dumps.empty()) {
+        settings.dumps = request.dumps;
+    }
     settings.check();
     if (settings.dumps.empty()) {
         throw Error::badSetting("there are no dumps: give --dump, or a project that has some");
     }
     const Exports exports = checkedExports(request.exports, project);
-    const auto deposit = loadDeposit(project, columnsNeededBy(exports), progress);
-    const auto result = deposit ? optimize(*deposit, project.scenario(), progress) : std::nullopt;
-    const auto plan =
-        result ? planHaulage(wasteByBench(deposit->valuation, deposit->ground, result->pit),
-                             settings, progress)
-               : std::nullopt;
-    if (!plan) {
+    const auto stages = loadStages(project, columnsNeededBy(exports), progress);
+    const auto result = stages ? stages->get(PitKey::of(project.scenario()), progress) : nullptr;
+    const auto hauled = result ? stages->get(HaulageKey{result, settings}, progress) : nullptr;
+    if (!hauled) {
         return std::nullopt;
     }
-    Report report{.json = {{"tonnes", plan->tonnes}, {"shortfall", plan->shortfall}},
+    const HaulPlan& plan = hauled->plan;
+
+    Report report{.json = {{"tonnes", plan.tonnes}, {"shortfall", plan.shortfall}},
                   .warnings = result->warnings,
-                  .status = result->pit.verdict.proven() ? done : badInputOrOutput};
-    std::ranges::copy(warningsAboutHauls(*deposit, *plan), std::back_inserter(report.warnings));
+                  .status = result->isProven() ? done : badInputOrOutput};
+    std::ranges::copy(warningsAboutHauls(*result->deposit, plan),
+                      std::back_inserter(report.warnings));
     addDoubts(request.study, project, result->doubts, report);
-    if (plan->shortfall > 0) {
-        report.fail(shortfallOf(*plan));
+    if (plan.shortfall > 0) {
+        report.fail(shortfallOf(plan));
         return report;
     }
-    const auto exported =
-        exportIfSound(request.study, exports, {project, *deposit, *result}, progress);
+    const auto exported = exportIfSound(request.study, exports, project, result, progress);
     if (!exported) {
         return std::nullopt;
     }
-    describeHauls(*plan, report);
+    describeHauls(plan, report);
     addScenarioName(project, report);
     addExported(*exported, report);
     return report;

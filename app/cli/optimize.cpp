@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 #include "app/cli/export_steps.h"
 #include "app/cli/reserves_report.h"
+#include "core/project/stages/pit_stages.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
 
@@ -17,7 +18,7 @@ struct OptimizeRequest {
     Exports exports;
 };
 
-std::string slopeText(const PitResult& result) {
+std::string slopeText(const Excavation& result) {
     if (!result.slope) {
         return "the file's own precedence";
     }
@@ -27,9 +28,10 @@ std::string slopeText(const PitResult& result) {
                        result.scenario.slopes.benches ? "" : " (automatic)");
 }
 
-Report reportOf(const BlockModel& model, const PitResult& result, const Project& project) {
+Report reportOf(const Excavation& result, const Project& project) {
+    const BlockModel& model = result.model();
     const PitSurvey& survey = result.survey;
-    const bool proven = result.pit.verdict.proven();
+    const bool proven = result.isProven();
     const bool hasShape = model.hasPositions && survey.benches > 0;
     Report report{.warnings = result.warnings, .status = proven ? done : badInputOrOutput};
     report.json = {
@@ -74,21 +76,20 @@ std::optional<Report> run(const OptimizeRequest& request, const Progress& progre
     Project project = request.study.project();
     const Exports exports = checkedExports(request.exports, project);
     project.scenario().closure = request.closure;
-    const auto deposit = loadDeposit(project, columnsNeededBy(exports), progress);
+    const auto stages = loadStages(project, columnsNeededBy(exports), progress);
     const double readSeconds = stopwatch.seconds();
-    const auto result = deposit ? optimize(*deposit, project.scenario(), progress) : std::nullopt;
-    if (!result || progress.cancelled()) {
+    const auto result = stages ? stages->get(PitKey::of(project.scenario()), progress) : nullptr;
+    if (!result) {
         return std::nullopt;
     }
-    const auto exported =
-        exportIfSound(request.study, exports, {project, *deposit, *result}, progress);
+    const auto exported = exportIfSound(request.study, exports, project, result, progress);
     if (!exported) {
         return std::nullopt;
     }
 
-    Report report = reportOf(deposit->model(), *result, project);
-    if (deposit->valuation.inputs().hasTonnes) {
-        addReserves(*deposit, result->pit, report);
+    Report report = reportOf(*result, project);
+    if (result->deposit->valuation.inputs().hasTonnes) {
+        addReserves(*result, report);
     }
     addDoubts(request.study, project, result->doubts, report);
     addScenarioName(project, report);

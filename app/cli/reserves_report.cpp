@@ -14,9 +14,9 @@ Json jsonOfTally(const Valuation& valuation, const Tally& tally, Json object) {
     return object;
 }
 
-void addReserves(const Deposit& deposit, const Pit& pit, Report& report) {
-    const Valuation& valuation = deposit.valuation;
-    const Reserves reserves = reservesOf(valuation, deposit.ground, pit);
+void addReserves(const Excavation& excavation, Report& report) {
+    const Valuation& valuation = excavation.deposit->valuation;
+    const Reserves& reserves = excavation.reserves();
     Json json{{"total", jsonOfTally(valuation, reserves.total)}};
     for (const auto& [key, lines] : {std::pair{"by_bench", &reserves.byBench},
                                      {"by_destination", &reserves.byDestination},
@@ -40,7 +40,7 @@ void addReserves(const Deposit& deposit, const Pit& pit, Report& report) {
         "Waste",
         grouped(total.wasteTonnes) + " t" +
             (total.stripRatio() ? fmt::format(", strip ratio {:.2f}", *total.stripRatio()) : ""));
-    for (const Cutoff& cutoff : valuation.cutoffs()) {
+    for (const Cutoff& cutoff : excavation.cutoffs()) {
         report.json["cutoffs"].push_back({{"process", cutoff.process},
                                           {"product", cutoff.product},
                                           {"break_even", cutoff.breakEven},

@@ -4,6 +4,7 @@
 #include "app/cli/reserves_report.h"
 #include "core/exports/schedule_report.h"
 #include "core/project/settings/setting_text.h"
+#include "core/project/stages/schedule_stages.h"
 #include "core/support/stopwatch.h"
 
 #include <fmt/format.h>
@@ -56,29 +57,31 @@ std::optional<Report> run(const ScheduleRequest& request, const Progress& progre
     const Stopwatch stopwatch;
     const Project project = request.study.project();
     const Exports exports = checkedExports(request.exports, project);
-    const auto deposit = loadDeposit(project, columnsNeededBy(exports), progress);
+    const auto stages = loadStages(project, columnsNeededBy(exports), progress);
     const double readSeconds = stopwatch.seconds();
-    const auto plan = deposit ? planProduction(*deposit, project.scenario(), progress) : nullptr;
-    if (!plan) {
+    const auto production =
+        stages ? stages->get(ScheduleKey::of(project.scenario()), progress) : nullptr;
+    if (!production) {
         return std::nullopt;
     }
+    const auto& [deposit, plan] = *production;
     const double solveSeconds = stopwatch.seconds() - readSeconds;
     const std::size_t last = plan->of(request.kind).periods.size() - 1;
     if (request.periodToExport > last) {
         throw Error::badSetting(fmt::format("there is no period {}: they run from 0 to {}",
                                             *request.periodToExport, last));
     }
-    const PitResult result =
-        plan->resultOf(*deposit, {request.kind, request.periodToExport.value_or(last)},
-                       project.scenario().auditsSlopes);
-    const auto exported = exportIfSound(request.study, exports,
-                                        {project, *deposit, result, nullptr, plan.get()}, progress);
+    const OnePeriodKey period{production, request.kind, request.periodToExport.value_or(last),
+                              project.scenario().auditsSlopes};
+    const SharedExcavation result = stages->get(period, progress);
+    const auto exported =
+        result ? exportIfSound(request.study, exports, project, result, progress) : std::nullopt;
     if (!exported) {
         return std::nullopt;
     }
     Report report = reportOfPlan(*deposit, *plan, request.kind);
-    report.warnings = result.warnings;
-    addDoubts(request.study, project, result.doubts, report);
+    report.warnings = result->warnings;
+    addDoubts(request.study, project, result->doubts, report);
     addScenarioName(project, report);
     addExported(*exported, report);
     report.json["seconds"] = {

@@ -5,6 +5,7 @@
 #include "app/cli/reserves_report.h"
 #include "core/exports/shell_report.h"
 #include "core/project/settings/setting_text.h"
+#include "core/project/stages/shell_stages.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
 
@@ -23,8 +24,9 @@ struct ShellsRequest {
 std::vector<std::string> obstaclesMovedBy(const ShellStudy& study, const Shell& shell) {
     std::vector<std::string> names;
     for (std::size_t index = 0; index < shell.contacts.size(); ++index) {
-        names.insert(names.end(), shell.contacts[index] ? 1 : 0,
-                     study.solved->limits.obstacleNames[index]);
+        if (shell.contacts[index]) {
+            names.push_back(study.solved->limits.obstacleNames[index]);
+        }
     }
     return names;
 }
@@ -81,42 +83,45 @@ std::optional<Report> run(const ShellsRequest& request, const Progress& progress
         throw Error::badSetting(
             fmt::format("there is no shell {}: there are {}", *request.shellToExport, count));
     }
-    const auto deposit = loadDeposit(project, columnsNeededBy(exports), progress);
+    const auto stages = loadStages(project, columnsNeededBy(exports), progress);
     const double readSeconds = stopwatch.seconds();
-    const auto solved = deposit ? solveShells(*deposit, project.scenario(), progress) : nullptr;
-    if (!solved) {
+    auto studied = stages ? stages->get(ShellStudyKey::of(project.scenario()), progress) : nullptr;
+    if (studied && request.pushbacksToSuggest) {
+        // They are among the shells' own factors, so those need not be solved again.
+        ShellStudyKey key = ShellStudyKey::of(project.scenario());
+        settings.pushbacks = suggestPushbacks(*studied->study, *request.pushbacksToSuggest);
+        key.settings = settings;
+        studied = stages->get(key, progress);
+    }
+    if (!studied) {
         return std::nullopt;
     }
-    if (request.pushbacksToSuggest) {
-        settings.pushbacks =
-            suggestPushbacks(ShellStudy(*deposit, solved, settings), *request.pushbacksToSuggest);
-    }
-    const ShellStudy study(*deposit, solved, settings);
-    const PitResult result =
-        study.resultOf(*deposit, request.shellToExport.value_or(study.finalPit() + 1) - 1,
-                       project.scenario().auditsSlopes);
+    const Deposit& deposit = *studied->deposit;
+    const ShellStudy& study = *studied->study;
+    const std::size_t index = request.shellToExport ? *request.shellToExport - 1 : study.finalPit();
+    const SharedExcavation result =
+        stages->get(OneShellKey{studied, index, project.scenario().auditsSlopes}, progress);
     const auto exported =
-        exportIfSound(request.study, exports, {project, *deposit, result, &study}, progress);
+        result ? exportIfSound(request.study, exports, project, result, progress) : std::nullopt;
     if (!exported) {
         return std::nullopt;
     }
 
-    Report report{.json = jsonOf(*deposit, study), .warnings = result.warnings};
-    const bool proven = std::ranges::all_of(
-        study.shells().list, [](const Shell& shell) { return shell.pit.verdict.proven(); });
+    Report report{.json = jsonOf(deposit, study), .warnings = result->warnings};
+    const bool proven = result->isProven();
     report.json["proven_optimal"] = proven;
-    report.json["benches"] = result.slope ? Json(result.benches) : Json();
+    report.json["benches"] = result->slope ? Json(result->benches) : Json();
     report.json["slope_error_degrees"] =
-        result.slopeError ? Json(result.slopeError->angle.value) : Json();
+        result->slopeError ? Json(result->slopeError->angle.value) : Json();
     if (!proven) {
         report.fail("a shell failed its check. This is a fault in Pitwright; please report it",
                     badInputOrOutput);
     }
-    report.table(pitByPitTable(*deposit, study));
-    report.table(pushbackTable(*deposit, study));
+    report.table(pitByPitTable(deposit, study));
+    report.table(pushbackTable(deposit, study));
     report.line("Shells",
                 fmt::format("{}, {}", study.shells().list.size(),
-                            proven ? claimOf("each proven optimal at its factor", project, result)
+                            proven ? claimOf("each proven optimal at its factor", project, *result)
                                    : "NOT PROVEN"));
     if (const auto moved = obstaclesMovedBy(study, study.shells().list[study.finalPit()]);
         !moved.empty()) {
@@ -127,11 +132,11 @@ std::optional<Report> run(const ShellsRequest& request, const Progress& progress
                                   counted(settings.pushbacks.size(), "pushback") +
                                   ". Use finer factors.");
     }
-    addDoubts(request.study, project, result.doubts, report);
+    addDoubts(request.study, project, result->doubts, report);
     addScenarioName(project, report);
     addExported(*exported, report);
     report.json["seconds"] = {
-        {"read", readSeconds}, {"solve", result.solveSeconds}, {"total", stopwatch.seconds()}};
+        {"read", readSeconds}, {"solve", result->solveSeconds}, {"total", stopwatch.seconds()}};
     report.line("Time", fmt::format("{:.2f} s", stopwatch.seconds()));
     return report;
 }

@@ -39,7 +39,9 @@ public:
             if (request_.traces) {
                 SelectionStep only{{}, 1, x};
                 for (Vertex vertex = 0; vertex < x.size(); ++vertex) {
-                    only.closure.insert(only.closure.end(), x[vertex], vertex);
+                    if (x[vertex] > 0) {
+                        only.closure.push_back(vertex);
+                    }
                 }
                 trace(only);
             }

@@ -1,4 +1,4 @@
-#include "core/exports/block_columns.h"
+#include "core/exports/excavation_exports.h"
 
 #include "core/support/text.h"
 
@@ -6,14 +6,15 @@
 
 namespace pitwright {
 
-std::vector<RowColumn> blockColumnsOf(const ExportedPit& subject) {
-    const Deposit& deposit = subject.deposit;
+std::vector<RowColumn> blockColumnsOf(const SharedExcavation& excavation) {
+    const Deposit& deposit = *excavation->deposit;
     const BlockModel& model = deposit.model();
     // Rows that were skipped as strays, or that lie above the topography, have no cell.
-    const auto byPlace = [&model](double unplaced, auto numberAt) {
-        return [=, &model](std::size_t row) -> double {
-            const std::size_t cell = model.cellOf(row);
-            const std::size_t layer = model.grid.columnCount();
+    const auto byPlace = [&excavation](double unplaced, auto numberAt) {
+        return [excavation, unplaced, numberAt](std::size_t row) -> double {
+            const Grid& grid = excavation->model().grid;
+            const std::size_t cell = excavation->model().cellOf(row);
+            const std::size_t layer = grid.columnCount();
             return cell == BlockModel::none
                        ? unplaced
                        : numberAt(row, cell % layer, static_cast<int>(cell / layer));
@@ -26,7 +27,7 @@ std::vector<RowColumn> blockColumnsOf(const ExportedPit& subject) {
         {.name = "pit",
          .numberAt =
              byPlace(0,
-                     [&model, &pit = subject.result.pit](std::size_t, std::size_t column, int z) {
+                     [&model, &pit = excavation->pit](std::size_t, std::size_t column, int z) {
                          return pit.takes(model.grid, column, z) ? 1.0 : 0.0;
                      }),
          .isWhole = true},
@@ -40,36 +41,21 @@ std::vector<RowColumn> blockColumnsOf(const ExportedPit& subject) {
                                 : static_cast<double>(deposit.valuation.outcomeOf(row).destination);
                  }),
          destinations}};
-    if (const ShellStudy* study = subject.shells) {
-        const auto shellOf =
-            byPlace(0, [study, &model](std::size_t, std::size_t column, int z) -> double {
-                return study->shells().numberOfCell[model.grid.cell(column, z)];
-            });
-        const auto pushbackOf = [=](std::size_t row) {
-            return shellOf(row) == 0 ? 0
-                                     : static_cast<double>(study->pushbackOf(
-                                           static_cast<std::size_t>(shellOf(row)) - 1));
+    for (const Excavation::CellNumbering& numbering : excavation->numberings) {
+        const auto numberAt = [&numbering, &model](std::size_t, std::size_t column, int z) {
+            return numbering.numberOf(model.grid.cell(column, z));
         };
-        columns.push_back({.name = "shell", .numberAt = shellOf, .isWhole = true});
-        columns.push_back({.name = "pushback", .numberAt = pushbackOf, .isWhole = true});
-    }
-    if (subject.plan != nullptr) {
-        const Shells& growth = subject.plan->of(subject.result.period.value().kind).growth;
-        columns.push_back({.name = "period",
-                           .numberAt = byPlace(
-                               -1,
-                               [&growth, &model](std::size_t, std::size_t column, int z) -> double {
-                                   return growth.numberOfCell[model.grid.cell(column, z)] - 1;
-                               }),
+        columns.push_back({.name = numbering.column,
+                           .numberAt = byPlace(numbering.none, numberAt),
                            .isWhole = true});
     }
     return columns;
 }
 
-void warnOfRockWithNoRow(const ExportedPit& subject, std::vector<std::string>& warnings) {
+void warnOfRockWithNoRow(const Excavation& excavation, std::vector<std::string>& warnings) {
     Tally fill;
-    subject.result.pit.forEachFilledCell(subject.deposit.model(), [&](std::size_t cell, int) {
-        fill.addFill(subject.deposit.valuation, cell);
+    excavation.pit.forEachFilledCell(excavation.model(), [&](std::size_t cell, int) {
+        fill.addFill(excavation.deposit->valuation, cell);
     });
     if (fill.volume > 0) {
         warnings.push_back("The pit holds waste that has no row, which costs " +

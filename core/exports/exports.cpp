@@ -1,5 +1,6 @@
 #include "core/exports/exports.h"
 
+#include "core/exports/excavation_exports.h"
 #include "core/exports/export_formats.h"
 #include "core/io/files/export_file.h"
 #include "core/io/gis/gis_module.h"
@@ -27,17 +28,16 @@ void checkCoordinateSystem(const Exports& exports, const BlockModel& model,
     }
 }
 
-void warnOfListedAir(const Exports& exports, const ExportedPit& subject,
+void warnOfListedAir(const Exports& exports, const Excavation& excavation,
                      std::vector<std::string>& warnings) {
     if (!exports.lines.enclosesListedAir ||
         std::ranges::count(exports.files, ExportKind::outlines, &Exports::File::kind) == 0) {
         return;
     }
     std::size_t air = 0;
-    subject.result.pit.forEachMinedRow(subject.deposit.model(),
-                                       [&](std::size_t, std::size_t column, int z) {
-                                           air += z >= subject.deposit.ground.top[column] ? 1 : 0;
-                                       });
+    excavation.pit.forEachMinedRow(excavation.model(), [&](std::size_t, std::size_t column, int z) {
+        air += z >= excavation.deposit->ground.top[column] ? 1 : 0;
+    });
     if (air > 0) {
         warnings.push_back(
             "The outlines enclose " + counted(air, "block") +
@@ -49,68 +49,29 @@ bool isOfShape(const Exports::File& file) {
     return file.kind == ExportKind::outlines || file.kind == ExportKind::surface;
 }
 
-/// One, or one for each stage.
+/// One, or one for each phase.
 std::vector<std::filesystem::path> pathsOf(const Exports& exports, const Exports::File& file,
-                                           std::span<const ExportedPit::Stage> stages) {
-    if (!exports.inStages || !isOfShape(file) || stages.empty()) {
+                                           std::span<const Excavation::Phase> phases) {
+    if (!exports.inStages || !isOfShape(file) || phases.empty()) {
         return {file.path};
     }
-    std::vector paths(stages.size(), file.path);
-    for (std::size_t index = 0; index < stages.size(); ++index) {
+    std::vector paths(phases.size(), file.path);
+    for (std::size_t index = 0; index < phases.size(); ++index) {
         paths[index].replace_filename(fmt::format("{}-{}{}", file.path.stem().string(),
-                                                  stages[index].number,
+                                                  phases[index].number,
                                                   file.path.extension().string()));
     }
     return paths;
 }
 
-/// A row for each mined block: its number, destination, period and fraction.
-void writeSolution(ExportFile& file, const ExportedPit& subject) {
-    const BlockModel& model = subject.deposit.model();
-    const Shells& growth = subject.plan->of(subject.result.period.value().kind).growth;
-    growth.list.back().pit.forEachMinedRow(model, [&](std::size_t row, std::size_t column, int z) {
-        file.print("{} {} {} 1\n", blockNumberOf(model, row),
-                   model.expectsPrecedence ? 0
-                                           : subject.deposit.valuation.outcomeOf(row).destination,
-                   growth.numberOfCell[model.grid.cell(column, z)] - 1);
-    });
-}
-
-void requireExportable(const Exports::File& file, const ExportedPit& subject) {
-    const auto isProven = [](const Shell& shell) { return shell.pit.verdict.proven(); };
-    if (!subject.result.pit.verdict.proven() ||
-        (subject.shells != nullptr &&
-         !std::ranges::all_of(subject.shells->shells().list, isProven))) {
-        throw Error(Error::Kind::failedOutput, {file.path},
-                    "was not written, because the pit is not proven");
+std::vector<std::filesystem::path> targetsInPhases(const Exports& exports,
+                                                   std::span<const Excavation::Phase> phases) {
+    std::vector<std::filesystem::path> targets;
+    if (!exports.solution.empty()) {
+        targets.push_back(exports.solution);
     }
-    if (isOfShape(file) && !subject.deposit.model().hasPositions) {
-        throw Error(Error::Kind::failedOutput, {file.path},
-                    "was not written: with no .blocks file, the blocks have no positions");
-    }
-}
-
-} // namespace
-
-std::vector<ExportedPit::Stage> ExportedPit::stages() const {
-    std::vector<Stage> all;
-    if (shells != nullptr) {
-        for (const std::size_t shell : shells->pitByPit.pushbacks) {
-            all.push_back({all.size() + 1, &shells->shells().list[shell].pit});
-        }
-    } else if (plan != nullptr) {
-        for (const Shell& end : plan->of(result.period.value().kind).growth.list) {
-            all.push_back({all.size(), &end.pit});
-        }
-    }
-    return all;
-}
-
-std::vector<std::filesystem::path> targetsOf(const Exports& exports,
-                                             std::span<const ExportedPit::Stage> stages) {
-    std::vector<std::filesystem::path> targets(exports.solution.empty() ? 0 : 1, exports.solution);
     for (const Exports::File& file : exports.files) {
-        for (std::filesystem::path path : pathsOf(exports, file, stages)) {
+        for (std::filesystem::path path : pathsOf(exports, file, phases)) {
             targets.push_back(path);
             for (const std::string& extension : formatOf(file).sideFiles) {
                 targets.push_back(path.replace_extension(extension));
@@ -118,6 +79,52 @@ std::vector<std::filesystem::path> targetsOf(const Exports& exports,
         }
     }
     return targets;
+}
+
+/// A row for each mined block: its number, destination, period and fraction.
+void writeSolution(ExportFile& file, const Excavation& excavation) {
+    const BlockModel& model = excavation.model();
+    const auto& periodOf = excavation.numberings.front().numberOf;
+    excavation.phases.back().pit->forEachMinedRow(model, [&](std::size_t row, std::size_t column,
+                                                             int z) {
+        file.print(
+            "{} {} {} 1\n", blockNumberOf(model, row),
+            model.expectsPrecedence ? 0 : excavation.deposit->valuation.outcomeOf(row).destination,
+            periodOf(model.grid.cell(column, z)));
+    });
+}
+
+void requireExportable(const Exports::File& file, const Excavation& excavation) {
+    if (!excavation.isProven()) {
+        throw Error(Error::Kind::failedOutput, {file.path},
+                    "was not written, because the pit is not proven");
+    }
+    if (isOfShape(file) && !excavation.model().hasPositions) {
+        throw Error(Error::Kind::failedOutput, {file.path},
+                    "was not written: with no .blocks file, the blocks have no positions");
+    }
+}
+
+} // namespace
+
+std::vector<std::filesystem::path> targetsOf(const Exports& exports,
+                                             std::span<const ExportedPit::Stage> stages) {
+    std::vector<Excavation::Phase> phases;
+    for (const auto& [number, pit] : stages) {
+        phases.push_back({number, pit});
+    }
+    return targetsInPhases(exports, phases);
+}
+
+std::vector<std::filesystem::path> targetsOf(const Exports& exports, const Excavation& excavation) {
+    return targetsInPhases(exports, excavation.phases);
+}
+
+std::vector<std::filesystem::path> inputsOf(const Project& project, const BlockModel& model) {
+    std::vector<std::filesystem::path> inputs = model.sources;
+    inputs.push_back(project.file);
+    std::ranges::copy(project.imported, std::back_inserter(inputs));
+    return inputs;
 }
 
 void requireWritable(const Exports& exports) {
@@ -140,36 +147,42 @@ void requireWritable(const Exports& exports) {
         }
     }
     try {
-        exports.epsg ? void(gisModule().coordinateSystem(*exports.epsg)) : void();
+        if (exports.epsg) {
+            gisModule().coordinateSystem(*exports.epsg);
+        }
     } catch (const std::runtime_error& failure) {
         throw Error::badSetting(failure.what());
     }
 }
 
-std::optional<Exported> writeExports(const Exports& exports, const ExportedPit& subject,
-                                     const Progress& progress) {
+std::optional<Exported> writeExports(const Exports& exports, const Project& project,
+                                     const SharedExcavation& excavation, const Progress& progress) {
     requireWritable(exports);
-    std::vector<std::filesystem::path> inputs = subject.deposit.model().sources;
-    inputs.push_back(subject.project.file);
+    const BlockModel& model = excavation->model();
+    std::vector<std::filesystem::path> inputs = inputsOf(project, model);
     std::ranges::copy(exports.otherInputs, std::back_inserter(inputs));
+
     Exported exported;
-    checkCoordinateSystem(exports, subject.deposit.model(), exported.warnings);
-    warnOfListedAir(exports, subject, exported.warnings);
+    checkCoordinateSystem(exports, model, exported.warnings);
+    warnOfListedAir(exports, *excavation, exported.warnings);
     try {
         ExportBatch batch(std::move(inputs), progress);
-        const std::vector<ExportedPit::Stage> stages = subject.stages();
-        if (!exports.solution.empty() && subject.plan != nullptr) {
-            requireExportable({ExportKind::blocks, exports.solution}, subject);
-            writeSolution(batch.add(exports.solution), subject);
+        const std::vector<Excavation::Phase>& phases = excavation->phases;
+        if (!exports.solution.empty() &&
+            std::holds_alternative<Excavation::OfSchedule>(excavation->origin)) {
+            requireExportable({ExportKind::blocks, exports.solution}, *excavation);
+            writeSolution(batch.add(exports.solution), *excavation);
         }
         for (const Exports::File& file : exports.files) {
-            requireExportable(file, subject);
-            const bool isSplit = exports.inStages && isOfShape(file) && !stages.empty();
-            const auto paths = pathsOf(exports, file, stages);
+            requireExportable(file, *excavation);
+            const bool isSplit = exports.inStages && isOfShape(file) && !phases.empty();
+            const auto paths = pathsOf(exports, file, phases);
             for (std::size_t index = 0; index < paths.size(); ++index) {
-                const Pit& pit = isSplit ? *stages[index].pit : subject.result.pit;
-                formatOf(file).write(
-                    {exports, subject, pit, batch, batch.add(paths[index]), exported.warnings});
+                const FormatOutput output{batch.add(paths[index]), batch,        model,
+                                          project.options,         exports.epsg, exports.pdfOf,
+                                          exported.warnings};
+                writeExport(file.kind, output, exports, project, excavation,
+                            isSplit ? *phases[index].pit : excavation->pit);
             }
         }
         exported.files = batch.commit();

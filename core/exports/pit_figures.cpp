@@ -1,5 +1,6 @@
 #include "core/exports/pit_figures.h"
 
+#include "core/exports/excavation_exports.h"
 #include "core/exports/plot.h"
 #include "core/model/level_surface.h"
 #include "core/pit/outlines.h"
@@ -19,7 +20,9 @@ CellIndex deepestColumn(const Deposit& deposit, const Pit& pit) {
     for (std::size_t column = 0; column < pit.floors.size(); ++column) {
         const int floor = std::max(pit.floors[column], deposit.ground.base[column]);
         if (floor < deposit.ground.top[column] && floor <= lowest) {
-            deepest.resize(floor < lowest ? 0 : deepest.size());
+            if (floor < lowest) {
+                deepest.clear();
+            }
             deepest.push_back(column);
             lowest = floor;
         }
@@ -41,13 +44,16 @@ void addElevationKey(Figure& figure, Span elevations, double left, const std::st
     figure.labels.push_back({{x, 268}, "N", Figure::Label::middle});
 }
 
-std::vector<const Pit*> pushbacksOf(const ShellStudy* study) {
-    std::vector<const Pit*> pits;
-    for (const std::size_t shell :
-         study != nullptr ? study->pitByPit.pushbacks : std::vector<std::size_t>{}) {
-        pits.push_back(&study->shells().list[shell].pit);
+/// The walls of a schedule's many periods would hide the pit.
+std::vector<const Pit*> pushbacksOf(const Excavation& excavation) {
+    if (excavation.kind == Excavation::Kind::period) {
+        return {};
     }
-    return pits;
+    return excavation.otherWalls;
+}
+
+bool hasNarrowRock(const Excavation& excavation) {
+    return excavation.narrow != nullptr && !excavation.narrow->cells.empty();
 }
 
 std::vector<Ring> narrowColumnsOf(const Grid& grid, const NarrowRock& narrow) {
@@ -75,7 +81,9 @@ Polygon clippedTo(const std::pair<Point, Point>& box, Polygon polygon) {
         for (std::size_t corner = 0; corner < polygon.size(); ++corner) {
             const Point& from = polygon[corner];
             const Point& to = polygon[(corner + 1) % polygon.size()];
-            kept.insert(kept.end(), depthOf(from) >= 0 ? 1 : 0, from);
+            if (depthOf(from) >= 0) {
+                kept.push_back(from);
+            }
             if ((depthOf(from) >= 0) != (depthOf(to) >= 0)) {
                 const double share = depthOf(from) / (depthOf(from) - depthOf(to));
                 kept.push_back({std::lerp(from.x, to.x, share), std::lerp(from.y, to.y, share)});
@@ -86,9 +94,9 @@ Polygon clippedTo(const std::pair<Point, Point>& box, Polygon polygon) {
     return polygon;
 }
 
-Figure planOf(const Deposit& deposit, const PitResult& result, const ShellStudy* shells,
-              CellIndex deepest) {
-    const Pit& pit = result.pit;
+Figure planOf(const Excavation& excavation, CellIndex deepest) {
+    const Deposit& deposit = *excavation.deposit;
+    const Pit& pit = excavation.pit;
     const Grid& grid = deposit.model().grid;
     const std::string unit = lengthUnitOf(deposit.model());
     const Outlines outlines =
@@ -119,18 +127,18 @@ Figure planOf(const Deposit& deposit, const PitResult& result, const ShellStudy*
             {plot.pathsOf(bench.rings), colour, mix(colour, ink::dark, 0.5), 0.6});
     }
     figure.shapes.push_back({plot.pathsOf(outlines.rim), std::nullopt, ink::dark, 1.6});
-    for (const Pit* pushback : pushbacksOf(shells)) {
+    for (const Pit* pushback : pushbacksOf(excavation)) {
         figure.shapes.push_back(
             {plot.pathsOf(
                  outlinesOf(deposit.model(), deposit.ground, *pushback, OutlineStyle::smooth).rim),
              std::nullopt, ink::white, 1.6});
     }
-    if (shells != nullptr && !shells->narrow.cells.empty()) {
-        figure.shapes.push_back(
-            {plot.pathsOf(narrowColumnsOf(grid, shells->narrow)), std::nullopt, ink::narrow, 1.4});
+    if (hasNarrowRock(excavation)) {
+        figure.shapes.push_back({plot.pathsOf(narrowColumnsOf(grid, *excavation.narrow)),
+                                 std::nullopt, ink::narrow, 1.4});
         plot.key("Too narrow", ink::narrow);
     }
-    for (const LimitArea& area : result.scenario.limits.areas) {
+    for (const LimitArea& area : excavation.scenario.limits.areas) {
         for (const Polygon& hole : area.holes) {
             if (const Polygon ring = clippedTo(extent, hole); !ring.empty()) {
                 figure.shapes.push_back(
@@ -178,8 +186,9 @@ std::vector<Figure::Path> runsOf(const Plot& plot, const Grid& grid, int count, 
     return runs;
 }
 
-Figure sectionOf(const Deposit& deposit, const Pit& pit, const ShellStudy* shells,
-                 CellIndex through, bool alongX) {
+Figure sectionOf(const Excavation& excavation, CellIndex through, bool alongX) {
+    const Deposit& deposit = *excavation.deposit;
+    const Pit& pit = excavation.pit;
     const BlockModel& model = deposit.model();
     const Grid& grid = model.grid;
     const int count = alongX ? grid.nx : grid.ny;
@@ -215,10 +224,10 @@ Figure sectionOf(const Deposit& deposit, const Pit& pit, const ShellStudy* shell
                      colour);
         }
     }
-    if (shells != nullptr && !shells->narrow.cells.empty()) {
+    if (hasNarrowRock(excavation)) {
         plot.fill(runsOf(plot, grid, count, size,
                          [&](int along, int z) {
-                             return shells->narrow.cells[grid.cell(columnAt(along), z)];
+                             return excavation.narrow->cells[grid.cell(columnAt(along), z)];
                          }),
                   ink::narrow);
         keys.key("Too narrow", ink::narrow);
@@ -235,7 +244,7 @@ Figure sectionOf(const Deposit& deposit, const Pit& pit, const ShellStudy* shell
         }
         return line;
     };
-    for (const Pit* pushback : pushbacksOf(shells)) {
+    for (const Pit* pushback : pushbacksOf(excavation)) {
         plot.stroke(lineOf(*pushback), ink::accent, 1.5);
     }
     plot.stroke(lineOf(pit), ink::dark, 1.5);
@@ -287,15 +296,13 @@ std::string lengthUnitOf(const BlockModel& model) {
     return model.blockSizeIsAssumed ? "blocks" : model.lengthUnit == LengthUnit::feet ? "ft" : "m";
 }
 
-std::vector<Figure> figuresOf(const Deposit& deposit, const PitResult& result,
-                              const Reserves& reserves, const ShellStudy* shells) {
-    if (!deposit.model().hasPositions || reserves.byBench.empty()) {
+std::vector<Figure> figuresOf(const Excavation& excavation, const Reserves& reserves) {
+    if (!excavation.model().hasPositions || reserves.byBench.empty()) {
         return {};
     }
-    const CellIndex deepest = deepestColumn(deposit, result.pit);
-    return {planOf(deposit, result, shells, deepest),
-            sectionOf(deposit, result.pit, shells, deepest, true),
-            sectionOf(deposit, result.pit, shells, deepest, false), benchCharts(deposit, reserves)};
+    const CellIndex deepest = deepestColumn(*excavation.deposit, excavation.pit);
+    return {planOf(excavation, deepest), sectionOf(excavation, deepest, true),
+            sectionOf(excavation, deepest, false), benchCharts(*excavation.deposit, reserves)};
 }
 
 } // namespace pitwright

@@ -2,12 +2,15 @@
 
 #include "core/exports/assumptions.h"
 #include "core/exports/development_report.h"
+#include "core/exports/excavation_exports.h"
 #include "core/exports/haulage_report.h"
 #include "core/exports/pit_figures.h"
+#include "core/exports/rock_columns.h"
 #include "core/exports/schedule_report.h"
 #include "core/exports/shell_report.h"
 #include "core/io/models/model_reader.h"
 #include "core/project/review/input_review.h"
+#include "core/project/settings/setting_labels.h"
 #include "core/support/runtime.h"
 #include "core/support/text.h"
 
@@ -27,16 +30,10 @@ ReportTable reservesTable(const Valuation& valuation, const std::string& by,
     ReportTable table{
         .title = "Reserves by " + lowerCase(by), .columns = {{by}}, .endsWithTotal = true};
     const std::vector<ReserveColumn> columns = reserveColumns(valuation);
-    for (const ReserveColumn& column : columns) {
-        table.columns.push_back({column.heading, column.decimals});
-    }
+    addHeadings(table, columns);
     lines.push_back({"Total", total});
     for (const ReserveLine& line : lines) {
-        auto& row = table.rows.emplace_back(1, line.name);
-        for (const ReserveColumn& column : columns) {
-            const std::optional<double> number = column.of(line.tally);
-            number ? row.emplace_back(*number) : row.emplace_back();
-        }
+        addFigures(table.rows.emplace_back(1, line.name), columns, line.tally);
     }
     return table;
 }
@@ -51,21 +48,19 @@ std::vector<ReportTable> reservesTables(const Valuation& valuation, const Reserv
     return tables;
 }
 
-std::vector<ReportDocument::Headline> headlinesOf(const ExportedPit& subject, const Tally& total) {
-    const BlockModel& model = subject.deposit.model();
-    const Valuation& valuation = subject.deposit.valuation;
+std::vector<ReportDocument::Headline>
+headlinesOf(const Project& project, const Excavation& excavation, const Tally& total) {
+    const BlockModel& model = excavation.model();
+    const Valuation& valuation = excavation.deposit->valuation;
     const std::string unit = valuation.inputs().hasTonnes ? " t"
                              : model.blockSizeIsAssumed   ? " blocks"
                                                           : " " + lengthUnitOf(model) + "³";
-    const bool isInDoubt =
-        openCount(markAccepted(subject.result.doubts, subject.project.accepted)) > 0;
+    const bool isOptimumInDoubt = excavation.claim == Excavation::Claim::optimal &&
+                                  openCount(markAccepted(excavation.doubts, project.accepted)) > 0;
     std::vector<ReportDocument::Headline> headlines{
-        {subject.result.period  ? "Cash, undiscounted"
-         : subject.result.shell ? "Value at base prices"
-         : isInDoubt            ? "Value, for the input as read"
-                                : "Value, proven optimal",
-         grouped(subject.result.value)},
-        {"Blocks", grouped(static_cast<double>(subject.result.survey.blocks))},
+        {isOptimumInDoubt ? "Value, for the input as read" : excavation.valueName,
+         grouped(excavation.value)},
+        {"Blocks", grouped(static_cast<double>(excavation.survey.blocks))},
         {"Ore", grouped(total.oreTonnes) + unit},
         {"Waste", grouped(total.wasteTonnes) + unit}};
     if (const auto ratio = total.stripRatio()) {
@@ -73,25 +68,25 @@ std::vector<ReportDocument::Headline> headlinesOf(const ExportedPit& subject, co
     }
     if (model.hasPositions) {
         headlines.push_back(
-            {"Depth", shortDecimal(subject.result.survey.depth, 1) + " " + lengthUnitOf(model)});
+            {"Depth", shortDecimal(excavation.survey.depth, 1) + " " + lengthUnitOf(model)});
     }
     return headlines;
 }
 
-ReportTable slopeAuditOf(const BlockModel& model, const PitResult& result) {
+ReportTable slopeAuditOf(const BlockModel& model, const Excavation& excavation) {
     ReportTable table = factsTable("Slope audit");
-    if (!result.slope) {
+    if (!excavation.slope) {
         table.rows.push_back({"Precedence", "The model file's own, so there is no slope to audit"});
         return table;
     }
-    const Slopes& slopes = result.scenario.slopes;
+    const Slopes& slopes = excavation.scenario.slopes;
     table.rows.push_back(
         {"Slope asked for",
-         result.slope->toString() + " degrees" +
+         excavation.slope->toString() + " degrees" +
              (slopes.varyByBlock() ? ", where no zone or angle column gives another" : "")});
-    table.rows.push_back({"Reach of precedence", counted(result.benches, "bench") +
+    table.rows.push_back({"Reach of precedence", counted(excavation.benches, "bench") +
                                                      (slopes.benches ? "" : " (automatic)")});
-    const auto& error = result.slopeError;
+    const auto& error = excavation.slopeError;
     table.rows.push_back(
         {"Slope error",
          error ? fmt::format(
@@ -106,9 +101,9 @@ ReportTable slopeAuditOf(const BlockModel& model, const PitResult& result) {
     return table;
 }
 
-ReportTable obstaclesOf(const PitResult& result) {
+ReportTable obstaclesOf(const Excavation& excavation) {
     ReportTable table{"Obstacles", {{"Obstacle"}, {"Cost", 0}, {"Outcome"}}};
-    for (const auto& [name, cost, isMoved] : result.obstacles) {
+    for (const auto& [name, cost, isMoved] : excavation.obstacles) {
         table.rows.push_back({name, cost,
                               isMoved
                                   ? "Moved. The pit's value bears this cost; the reserves do not"
@@ -127,14 +122,14 @@ ReportTable cutoffsOf(const Valuation& valuation) {
     return table;
 }
 
-ReportTable sourcesOf(const ExportedPit& subject) {
-    const BlockModel& model = subject.deposit.model();
+ReportTable sourcesOf(const Project& project, const Excavation& excavation) {
+    const BlockModel& model = excavation.model();
     const Grid& grid = model.grid;
     ReportTable table = factsTable("Model and program");
     requireUnchanged(model);
     for (const std::filesystem::path& file : model.sources) {
         // The project file may have changed since, and its settings are listed above.
-        if (file != subject.project.file && !isProjectFile(file) &&
+        if (file != project.file && !isProjectFile(file) &&
             std::filesystem::is_regular_file(file)) {
             const Fingerprint print = fingerprintOf(file);
             table.rows.push_back(
@@ -153,7 +148,7 @@ ReportTable sourcesOf(const ExportedPit& subject) {
             {"Origin", fmt::format("{}, turned {} degrees clockwise", pointText(grid.origin, ", "),
                                    shortDecimal(grid.rotation.value, 4))});
     }
-    if (subject.result.scenario.economics.usesValueColumn() && model.valueAttribute) {
+    if (excavation.scenario.economics.usesValueColumn() && model.valueAttribute) {
         table.rows.push_back(
             {"Values",
              "From the column " + inQuotes(model.table.attributes[*model.valueAttribute].name)});
@@ -163,9 +158,10 @@ ReportTable sourcesOf(const ExportedPit& subject) {
 }
 
 /// Settings that cannot be met are a warning here, so that the rest of the report is still made.
-void addDevelopmentAndHaulage(const ExportedPit& subject, ReportDocument& report) {
-    const Scenario& scenario = subject.project.scenario();
-    const Deposit& deposit = subject.deposit;
+void addDevelopmentAndHaulage(const Project& project, const Excavation& excavation,
+                              ReportDocument& report) {
+    const Scenario& scenario = project.scenario();
+    const Deposit& deposit = *excavation.deposit;
     try {
         if (!scenario.development.tasks.empty()) {
             const DevelopmentPlan plan = planDevelopment(scenario.development).value();
@@ -181,7 +177,7 @@ void addDevelopmentAndHaulage(const ExportedPit& subject, ReportDocument& report
     try {
         if (!scenario.haulage.dumps.empty()) {
             const HaulPlan plan =
-                planHaulage(wasteByBench(deposit.valuation, deposit.ground, subject.result.pit),
+                planHaulage(wasteByBench(deposit.valuation, deposit.ground, excavation.pit),
                             scenario.haulage)
                     .value();
             std::ranges::copy(warningsAboutHauls(deposit, plan),
@@ -190,8 +186,8 @@ void addDevelopmentAndHaulage(const ExportedPit& subject, ReportDocument& report
                 throw Error({}, shortfallOf(plan));
             }
             report.parts.insert(report.parts.end(),
-                                {haulMap(outlinesOf(deposit.model(), deposit.ground,
-                                                    subject.result.pit, OutlineStyle::smooth),
+                                {haulMap(outlinesOf(deposit.model(), deposit.ground, excavation.pit,
+                                                    OutlineStyle::smooth),
                                          plan, Figure::pageWidth, 520),
                                  dumpTable(plan), haulTable(plan)});
         }
@@ -200,67 +196,77 @@ void addDevelopmentAndHaulage(const ExportedPit& subject, ReportDocument& report
     }
 }
 
-} // namespace
-
-std::string titleOf(const PitResult& result) {
-    if (result.period) {
-        return fmt::format("{}, to the end of period {}", titleOf(result.period->kind),
-                           result.period->index);
+std::vector<Doubt> doubtsToReport(const Project& project, const Excavation& excavation) {
+    std::vector<Doubt> doubts = markAccepted(excavation.doubts, project.accepted);
+    for (Doubt& doubt : doubts) {
+        doubt.cause = inLabels(doubt.cause);
     }
-    return result.shell ? fmt::format("Shell {}, at factor {}", result.shell->index + 1,
-                                      result.shell->factor)
-                        : "Ultimate pit";
+    return doubts;
 }
 
-ReportDocument reportOn(const ExportedPit& subject) {
-    const auto& [project, deposit, result, shells, plan] = subject;
-    const Reserves reserves = reservesOf(deposit.valuation, deposit.ground, result.pit);
+std::vector<std::string> sectionsUnusedBy(const Excavation& excavation) {
+    if (excavation.kind == Excavation::Kind::period) {
+        return {};
+    }
+    if (excavation.kind == Excavation::Kind::shell) {
+        return {"schedule"};
+    }
+    return {"shells", "schedule"};
+}
+
+} // namespace
+
+ReportDocument reportOn(const Project& project, const Excavation& excavation) {
+    const Deposit& deposit = *excavation.deposit;
+    const Reserves& reserves = excavation.reserves();
+    const auto* shell = std::get_if<Excavation::OfShells>(&excavation.origin);
+    const auto* periodEnd = std::get_if<Excavation::OfSchedule>(&excavation.origin);
     ReportDocument report;
-    report.title = titleOf(result) + ": " +
+    report.title = excavation.title + ": " +
                    (project.file.empty() ? project.modelFile : project.file).stem().stem().string();
     report.subtitle =
         fmt::format("Scenario {} · {:%Y-%m-%d} · Pitwright {}", inQuotes(project.scenario().name),
                     fmt::localtime(std::time(nullptr)), version());
-    report.headlines = headlinesOf(subject, reserves.total);
-    report.warnings = result.warnings;
-    report.doubts = markAccepted(result.doubts, project.accepted);
+    report.headlines = headlinesOf(project, excavation, reserves.total);
+    std::ranges::transform(excavation.warnings, std::back_inserter(report.warnings), inLabels);
+    report.doubts = doubtsToReport(project, excavation);
     const auto addTable = [&](const ReportTable& table) {
-        report.parts.insert(report.parts.end(), table.rows.empty() ? 0 : 1, table);
+        if (!table.rows.empty()) {
+            report.parts.emplace_back(table);
+        }
     };
-    if (shells != nullptr) {
+    if (shell != nullptr) {
         report.parts.emplace_back(
-            pitByPitChart(deposit, *shells, result.shell.value().index, Figure::pageWidth, 340));
-        addTable(pushbackTable(deposit, *shells));
+            pitByPitChart(deposit, *shell->study, shell->index, Figure::pageWidth, 340));
+        addTable(pushbackTable(deposit, *shell->study));
     }
-    if (plan != nullptr) {
-        const auto [kind, period] = result.period.value();
+    if (periodEnd != nullptr) {
+        const auto& [plan, period] = *periodEnd;
         addTable(scheduleSummary(*plan));
         report.parts.emplace_back(
-            scheduleChart(deposit, plan->of(kind), period, Figure::pageWidth, 320));
-        addTable(periodTable(deposit, *plan, kind));
+            scheduleChart(deposit, plan->of(period.kind), period.index, Figure::pageWidth, 320));
+        addTable(periodTable(deposit, *plan, period.kind));
     }
-    std::ranges::move(figuresOf(deposit, result, reserves, shells),
-                      std::back_inserter(report.parts));
+    std::ranges::move(figuresOf(excavation, reserves), std::back_inserter(report.parts));
     std::ranges::for_each(reservesTables(deposit.valuation, reserves), addTable);
-    addTable(obstaclesOf(result));
-    if (shells != nullptr) {
-        addTable(pitByPitTable(deposit, *shells));
-        addTable(narrowPlaceTable(deposit, *shells));
+    addTable(obstaclesOf(excavation));
+    if (shell != nullptr) {
+        addTable(pitByPitTable(deposit, *shell->study));
+        addTable(narrowPlaceTable(deposit, *shell->study));
     }
-    addDevelopmentAndHaulage(subject, report);
+    addDevelopmentAndHaulage(project, excavation, report);
     addTable(cutoffsOf(deposit.valuation));
-    addTable(slopeAuditOf(deposit.model(), result));
-    addTable(assumptionsOf(project, {shells != nullptr || plan != nullptr ? "" : "shells",
-                                     plan != nullptr ? "" : "schedule"}));
-    addTable(sourcesOf(subject));
+    addTable(slopeAuditOf(deposit.model(), excavation));
+    addTable(assumptionsOf(project, sectionsUnusedBy(excavation)));
+    addTable(sourcesOf(project, excavation));
     addTable(contentsTable(deposit.model().accounts));
     return report;
 }
 
-ReportTable flatReservesOf(const ExportedPit& subject) {
-    const Deposit& deposit = subject.deposit;
-    const std::vector<ReportTable> tables = reservesTables(
-        deposit.valuation, reservesOf(deposit.valuation, deposit.ground, subject.result.pit));
+ReportTable flatReservesOf(const Project& project, const Excavation& excavation) {
+    const Deposit& deposit = *excavation.deposit;
+    const std::vector<ReportTable> tables =
+        reservesTables(deposit.valuation, excavation.reserves());
     ReportTable flat{"Reserves", tables.front().columns};
     flat.columns.front().heading = "Name";
     flat.columns.insert(flat.columns.begin(), {"Group"});
@@ -273,7 +279,7 @@ ReportTable flatReservesOf(const ExportedPit& subject) {
             }
         }
     }
-    for (const auto& [name, cost, isMoved] : subject.result.obstacles) {
+    for (const auto& [name, cost, isMoved] : excavation.obstacles) {
         if (isMoved) {
             auto& cells =
                 flat.rows.emplace_back(std::vector<ReportTable::Cell>{"Obstacle moved", name});
@@ -281,7 +287,7 @@ ReportTable flatReservesOf(const ExportedPit& subject) {
             cells.back() = -cost;
         }
     }
-    const std::vector<Doubt> doubts = markAccepted(subject.result.doubts, subject.project.accepted);
+    const std::vector<Doubt> doubts = doubtsToReport(project, excavation);
     const auto addNote = [&](const std::string& group, const std::string& text) {
         flat.rows.push_back({group, text});
         flat.rows.back().resize(flat.columns.size());

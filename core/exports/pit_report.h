@@ -10,7 +10,4 @@ ReportDocument reportOn(const ExportedPit& subject);
 /// By bench, destination and rock type, the total, and then the obstacles moved, in one table.
 ReportTable flatReservesOf(const ExportedPit& subject);
 
-/// Which pit it is: the ultimate one, a shell, or that of a period.
-std::string titleOf(const PitResult& result);
-
 } // namespace pitwright

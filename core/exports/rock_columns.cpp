@@ -20,8 +20,12 @@ void addHeadings(ReportTable& table, std::span<const ReserveColumn> columns) {
 void addFigures(std::vector<ReportTable::Cell>& row, std::span<const ReserveColumn> columns,
                 const Tally& tally) {
     for (const ReserveColumn& column : columns) {
-        const std::optional<double> number = column.of(tally);
-        number ? row.emplace_back(*number) : row.emplace_back();
+
+        if (const std::optional<double> number = column.of(tally)) {
+            row.emplace_back(*number);
+        } else {
+            row.emplace_back();
+        }
     }
 }
 

@@ -58,10 +58,6 @@ void addBarPanel(Figure& figure, Plot::Span across, const BarPanel& panel,
 
 } // namespace
 
-std::string titleOf(ScheduleKind kind) {
-    return kind == ScheduleKind::blocks ? "Block schedule" : "Pushback schedule";
-}
-
 ReportTable scheduleSummary(const ProductionPlan& plan) {
     std::vector<std::string> factors;
     std::ranges::transform(plan.pushbacks, std::back_inserter(factors),

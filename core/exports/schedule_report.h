@@ -6,8 +6,6 @@
 // A ProductionPlan as tables and a chart, for the window, the command line and the report alike.
 namespace pitwright {
 
-std::string titleOf(ScheduleKind kind);
-
 /// The bound and both values.
 ReportTable scheduleSummary(const ProductionPlan& plan);
 ReportTable periodTable(const Deposit& deposit, const ProductionPlan& plan, ScheduleKind kind);

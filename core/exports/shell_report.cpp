@@ -27,9 +27,14 @@ std::string marksOf(const ShellStudy& study, std::size_t shell) {
                                    {chart.mostBest, "best"},
                                    {chart.mostChosen, "chosen"},
                                    {chart.mostWorst, "worst"}}) {
-        most.insert(most.end(), at == shell ? 1 : 0, name);
+        if (at == shell) {
+            most.emplace_back(name);
+        }
     }
-    std::vector<std::string> marks(most.empty() ? 0 : 1, "Greatest " + joined(most, ", "));
+    std::vector<std::string> marks;
+    if (!most.empty()) {
+        marks.push_back("Greatest " + joined(most, ", "));
+    }
     if (std::ranges::binary_search(chart.pushbacks, shell)) {
         marks.push_back(shell == study.finalPit()
                             ? "Final pit"

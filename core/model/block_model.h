@@ -12,6 +12,8 @@
 
 namespace pitwright {
 
+struct StatedSchedule;
+
 enum class LengthUnit { metres, feet };
 
 /// What a number in the value column is the value of.
@@ -89,6 +91,8 @@ struct BlockModel {
     std::optional<ValueBasis> valueBasis;
     /// Whether the file's tonnes and values allow for the topography and those shares already.
     std::optional<bool> isCutToGround;
+    /// Null unless the file sets the limits of its own schedule.
+    std::shared_ptr<const StatedSchedule> statedSchedule;
 
     void raise(Doubt doubt) { raiseDoubt(std::move(doubt), doubts, warnings); }
 

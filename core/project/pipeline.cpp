@@ -60,21 +60,6 @@ std::shared_ptr<const BlockModel> loadModel(Project& project, KeptColumns kept,
     return std::make_shared<const BlockModel>(std::move(*model));
 }
 
-std::optional<Deposit> loadDeposit(Project project, KeptColumns kept, const Progress& progress) {
-    const Scenario& scenario = project.scenario();
-    const bool namesColumns = scenario.economics != Economics{} || scenario.slopes.varyByBlock();
-    const auto model = loadModel(project, namesColumns ? KeptColumns::all : kept, progress);
-    if (!model) {
-        return std::nullopt;
-    }
-    try {
-        return unlessCancelled(progress, [&] { return Deposit(model, scenario.economics); });
-    } catch (const Error& error) {
-        throw error.location().file.empty() ? Error(error.kind(), {project.file}, error.what())
-                                            : error;
-    }
-}
-
 void measurePit(const Deposit& deposit, const PlacedLimits& limits, PitResult& result) {
     result.survey = surveyPit(deposit.model(), deposit.ground, result.pit);
     result.obstacles.clear();

@@ -9,8 +9,8 @@ namespace pitwright {
 
 class ZoneMapCache;
 
-// The one way from a file to a pit. The window and the command line both take it, so they cannot
-// disagree. Each stage throws Error for bad input, and is empty if cancelled.
+// The one way from a file to a pit, for the window and the command line alike. Each step throws
+// Error for bad input, and is empty or null if cancelled.
 
 /// A model with its values, ready to be optimised under any slopes.
 struct Deposit {

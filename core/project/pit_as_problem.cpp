@@ -1,7 +1,7 @@
 #include "core/project/pit_as_problem.h"
 
 #include "core/io/models/minelib.h"
-#include "core/io/models/minelib_schedule.h"
+#include "core/io/models/minelib_periods.h"
 #include "core/solver/cones/cone_spread.h"
 #include "core/solver/stored/stored_precedence.h"
 #include "core/support/text.h"
@@ -33,8 +33,9 @@ StoredPrecedence ownPrecedence(const BlockModel& model, const SolvedShells& solv
         const bool isRow = vertex < model.table.rowCount;
         if (!isRow || pit.chosen[model.cellOf(vertex)]) {
             vertices.push_back(vertex);
-            stored.cells.insert(stored.cells.end(), isRow ? 1 : 0,
-                                isRow ? model.cellOf(vertex) : 0);
+            if (isRow) {
+                stored.cells.push_back(model.cellOf(vertex));
+            }
         }
     }
     stored.graph = subgraphOn(whole, vertices);
@@ -100,17 +101,23 @@ void PitAsProblem::limitTo(const Capacity& capacity, double discountPercent) {
 }
 
 void PitAsProblem::limitAsIn(const std::filesystem::path& file, const BlockModel& model) {
-    ScheduleProblem given = readMineLibSchedule(file, model.table.rowCount);
+    limitAsStated(readMineLibPeriods(file, model.table.rowCount), model);
+}
+
+void PitAsProblem::limitAsStated(const StatedSchedule& given, const BlockModel& model) {
+    if (given.obstacle) {
+        throw Error(*given.obstacle);
+    }
     problem.periodCount = given.periodCount;
     problem.discountRate = given.discountRate;
-    for (Resource& resource : given.resources) {
+    for (const StatedSchedule::Resource& resource : given.resources) {
         std::vector<double> use(problem.size());
         for (std::size_t vertex = 0; vertex < cells.size(); ++vertex) {
             use[vertex] = model.isListed(cells[vertex])
                               ? resource.use[blockNumberOf(model, model.rowAt(cells[vertex]))]
                               : 0;
         }
-        problem.resources.push_back({resource.name, std::move(use), std::move(resource.limits)});
+        problem.resources.push_back({resource.name, std::move(use), resource.limits});
     }
 }
 

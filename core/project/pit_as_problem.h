@@ -14,6 +14,8 @@ struct PitAsProblem {
     void limitTo(const Capacity& capacity, double discountPercent);
     /// Takes the periods, discount rate and resources of a .cpit.
     void limitAsIn(const std::filesystem::path& file, const BlockModel& model);
+    /// Takes those that came with the model. Throws Error if they could not be read.
+    void limitAsStated(const StatedSchedule& given, const BlockModel& model);
 
     ScheduleProblem problem;
     std::vector<std::uint32_t> cells; ///< By vertex. The vertices after them are obstacles.

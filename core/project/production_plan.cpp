@@ -1,8 +1,9 @@
 #include "core/project/production_plan.h"
 
-#include "core/io/files/text_input.h"
 #include "core/project/pit_as_problem.h"
+#include "core/project/production_planning.h"
 #include "core/project/review/pit_doubts.h"
+#include "core/project/shell_solving.h"
 #include "core/schedule/block_schedule.h"
 #include "core/schedule/pushback_schedule.h"
 #include "core/schedule/schedule_checker.h"
@@ -44,9 +45,9 @@ PushbackBenches benchesOf(const Grid& grid, const Shells& shells, std::span<cons
 int lifeOf(const ScheduleProblem& problem, std::span<const Period> periods) {
     int life = 1;
     for (Vertex vertex = 0; vertex < problem.size(); ++vertex) {
-        life = periods[vertex] < problem.never() && problem.values[vertex] != 0
-                   ? std::max(life, periods[vertex] + 1)
-                   : life;
+        if (periods[vertex] < problem.never() && problem.values[vertex] != 0) {
+            life = std::max(life, periods[vertex] + 1);
+        }
     }
     return life;
 }
@@ -129,7 +130,9 @@ MineSchedule mineScheduleOf(const Deposit& deposit, const SolvedShells& solved,
     }
     schedule.verdict = checkSchedule(problem, periods, schedule.npv);
     for (const Shell& shell : solved.shells.list) {
-        schedule.verdict = shell.pit.verdict.proven() ? schedule.verdict : shell.pit.verdict;
+        if (!shell.pit.verdict.proven()) {
+            schedule.verdict = shell.pit.verdict;
+        }
     }
     for (Shell& end : schedule.growth.list) {
         end.pit.verdict = schedule.verdict;
@@ -137,14 +140,14 @@ MineSchedule mineScheduleOf(const Deposit& deposit, const SolvedShells& solved,
     return schedule;
 }
 
-/// True if the model is a .cpit, which sets its own.
-bool applyLimits(const Deposit& deposit, const Scenario& scenario, const PitByPit& chart,
-                 PitAsProblem& pit, std::vector<std::string>& warnings) {
+/// True if the model's file states its own.
+bool applyLimits(const Deposit& deposit, const ShellSettings& rates,
+                 const ScheduleSettings& settings, const PitByPit& chart, PitAsProblem& pit,
+                 std::vector<std::string>& warnings) {
     const BlockModel& model = deposit.model();
-    const ShellSettings& rates = scenario.shells;
-    if (model.expectsPrecedence && extensionOf(model.sources.front()) == ".cpit") {
-        pit.limitAsIn(model.sources.front(), model);
-        if (rates.capacity != Capacity{} || scenario.schedule.periods ||
+    if (model.statedSchedule) {
+        pit.limitAsStated(*model.statedSchedule, model);
+        if (rates.capacity != Capacity{} || settings.periods ||
             rates.discountPercent != ShellSettings{}.discountPercent) {
             warnings.emplace_back("A .cpit sets its own periods, limits and discount rate, so "
                                   "those that you gave are not used.");
@@ -170,27 +173,35 @@ PitResult ProductionPlan::resultOf(const Deposit& deposit, PitResult::PeriodName
     return result;
 }
 
-std::shared_ptr<const ProductionPlan> planProduction(const Deposit& deposit, Scenario scenario,
-                                                     const Progress& progress) {
-    constexpr std::size_t suggestedPushbacks = 3;
+std::shared_ptr<const ProductionPlan>
+planProduction(const Deposit& deposit,
+               // NOLINTNEXTLINE(performance-unnecessary-value-param): it is released so.
+               Scenario scenario, const Progress& progress) {
     const Stopwatch stopwatch;
-    const ScheduleSettings& settings = scenario.schedule;
-    settings.check();
-    // The bound holds only if the ultimate pit is among the shells.
-    scenario.shells.factors += ",1";
-    const auto solved = solveShells(deposit, scenario, progress);
+    scenario.schedule.check();
+    const auto solved =
+        solveShellsAt(factorsToScheduleOn(scenario.shells), deposit, scenario, progress);
     if (!solved) {
         return nullptr;
     }
+    return planProductionOn(solved, deposit, scenario.shells, scenario.schedule, stopwatch,
+                            progress);
+}
+
+std::shared_ptr<const ProductionPlan>
+planProductionOn(const std::shared_ptr<const SolvedShells>& solved, const Deposit& deposit,
+                 const ShellSettings& rates, const ScheduleSettings& settings,
+                 const Stopwatch& stopwatch, const Progress& progress) {
+    constexpr std::size_t suggestedPushbacks = 3;
     const Shells& shells = solved->shells;
-    const PitByPit chart(shells, scenario.shells);
-    const bool suggests = scenario.shells.pushbacks.empty();
+    const PitByPit chart(shells, rates);
+    const bool suggests = rates.pushbacks.empty();
     const std::vector<std::size_t> ends =
         suggests ? balancedPushbacks(shells, chart.mostCash, suggestedPushbacks) : chart.pushbacks;
     progress.report("Scheduling pushbacks", 0);
     PitAsProblem pit(deposit, *solved, shells.list[std::max(ends.back(), shells.nearest(1))].pit);
     std::vector<std::string> warnings;
-    const bool hasOwnLimits = applyLimits(deposit, scenario, chart, pit, warnings);
+    const bool hasOwnLimits = applyLimits(deposit, rates, settings, chart, pit, warnings);
     ScheduleProblem& problem = pit.problem;
     if (settings.periods && !hasOwnLimits) {
         shortenTo(*settings.periods, problem);

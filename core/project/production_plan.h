@@ -45,6 +45,10 @@ struct ProductionPlan {
     std::vector<std::string> warnings; ///< Its own, apart from any one pit's.
 };
 
+std::string titleOf(ScheduleKind kind);
+/// Which pit it is: the ultimate one, a shell, or that of a period.
+std::string titleOf(const PitResult& result);
+
 /// For a .cpit, under the file's own periods, discount rate and resources. Throws Error, and is
 /// null if cancelled.
 std::shared_ptr<const ProductionPlan> planProduction(const Deposit& deposit, Scenario scenario,

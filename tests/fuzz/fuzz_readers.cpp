@@ -28,7 +28,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t siz
     static const pitwright::ThreadLimit limit(1);
     static const char* const reader =
         std::getenv("PITWRIGHT_READER"); // NOLINT(concurrency-mt-unsafe)
-    pitwright::feedReader(reader != nullptr ? reader : "table",
+    pitwright::feedReader(reader != nullptr ? reader : "csv",
                           {reinterpret_cast<const char*>(bytes), size}, folder.path);
     return 0;
 }

@@ -1,14 +1,16 @@
 #include "tests/fuzz/readers.h"
 
 #include "core/io/drawings/surface_reader.h"
-#include "core/io/models/minelib_schedule.h"
+#include "core/io/file_formats.h"
 #include "core/io/models/model_reader.h"
+#include "core/io/problems/minelib_schedule.h"
 #include "core/io/problems/problem_reader.h"
 #include "core/io/problems/task_table.h"
 #include "core/project/limit_files.h"
 #include "core/project/pipeline.h"
 #include "core/project/project_file.h"
 #include "core/project/settings/model_settings.h"
+#include "core/project/settings/scenario_settings.h"
 #include "core/project/settings/setting_text.h"
 #include "core/support/text.h"
 
@@ -22,7 +24,7 @@ using Path = std::filesystem::path;
 
 struct FuzzTarget {
     std::vector<std::string> files;
-    void (*read)(const Path& first);
+    std::function<void(const Path& first)> read;
 };
 
 void requireTrue(bool holds, const char* what) {
@@ -41,8 +43,16 @@ void solveModel(const Path& file, const ModelOptions& options) {
     }
 }
 
-void solveModelAsItIs(const Path& file) {
-    solveModel(file, {});
+/// A bare list must be told its size.
+void solveModelOrList(const Path& file) {
+    try {
+        solveModel(file, {});
+    } catch (const Error& error) {
+        if (error.kind() != Error::Kind::needsModelOption || file.extension() != ".dat") {
+            throw;
+        }
+        solveModel(file, {.grid = {.counts = {{2, 1, 2}}}});
+    }
 }
 
 Path smallModelBeside(const Path& file) {
@@ -101,6 +111,13 @@ void readAsEverySetting(const Path& file) {
     for (const ModelSetting& setting : modelSettings()) {
         readers.emplace_back([&] { setting.set(options, text); });
     }
+    Scenario scenario{.slopes = {.zones = {SlopeZone()}},
+                      .economics = {.products = {Product()}, .processes = {Process()}}};
+    for (const BoundSetting& setting : settingsOf(scenario)) {
+        readers.emplace_back(
+            [&scenario, &text, key = setting.keyByPlace] { changeSetting(scenario, key, text); });
+    }
+    readers.emplace_back([&] { changeSetting(scenario, text, "1"); });
     for (const auto& read : readers) {
         try {
             read();
@@ -110,25 +127,10 @@ void readAsEverySetting(const Path& file) {
     }
 }
 
-const std::map<std::string, FuzzTarget>& fuzzTargets() {
+/// What is read, but is no model or drawing.
+const std::map<std::string, FuzzTarget>& otherTargets() {
     static const std::map<std::string, FuzzTarget> targets{
-        {"table", {{"a.csv"}, solveModelAsItIs}},
-        {"omf", {{"a.omf"}, solveModelAsItIs}},
-        {"minelib", {{"a.upit", "a.prec", "a.blocks"}, solveModelAsItIs}},
-        {"list",
-         {{"a.dat"},
-          [](const Path& file) {
-              solveModel(file, {.grid = {.counts = {{2, 1, 2}}}});
-          }}},
-        {"cpit", {{"a.cpit"}, [](const Path& file) { readMineLibSchedule(file, 4); }}},
-        {"points", {{"a.xyz"}, readAsTopography}},
-        {"obj", {{"a.obj"}, readAsTopography}},
-        {"dtm", {{"a.dtm", "a.str"}, readAsTopography}},
-        {"str", {{"a.str"}, readAsTopographyAndLease}},
-        {"dtm-binary", {{"a.dtm", "a.str"}, readAsTopography}},
-        {"dxf", {{"a.dxf"}, readAsTopographyAndLease}},
-        {"dxf-binary", {{"a.dxf"}, readAsTopographyAndLease}},
-        {"gslib", {{"a.out"}, solveModelAsItIs}},
+        {"schedule", {{"a.cpit"}, [](const Path& file) { readMineLibSchedule(file, 4); }}},
         {"problem", {{"a.txt"}, [](const Path& file) { readGraphProblem(file); }}},
         {"tasks", {{"a.csv"}, [](const Path& file) { readTasks(file).costCurve(); }}},
         {"project", {{"a.pitwright"}, readAndWriteProject}},
@@ -141,10 +143,36 @@ const std::map<std::string, FuzzTarget>& fuzzTargets() {
     return targets;
 }
 
+FuzzTarget targetNamed(const std::string& name) {
+    if (otherTargets().contains(name)) {
+        return otherTargets().at(name);
+    }
+    const std::string extension = extensionOfSeeds(name);
+    const FileFormat& format = formatWithExtension(extension);
+    FuzzTarget target{{"a" + extension}};
+    for (const std::string& side : format.sideFiles) {
+        target.files.push_back("a" + side);
+    }
+    if (format.readModel != nullptr) {
+        target.read = solveModelOrList;
+    } else if (format.holdsLimits) {
+        target.read = readAsTopographyAndLease;
+    } else if (format.holdsGround) {
+        target.read = readAsTopography;
+    } else {
+        throw std::invalid_argument("nothing reads the seeds in " + name);
+    }
+    return target;
+}
+
 } // namespace
 
+std::string extensionOfSeeds(const std::string& name) {
+    return "." + name.substr(0, name.find('-'));
+}
+
 bool feedReader(const std::string& name, std::string_view input, const Path& folder) {
-    const FuzzTarget& target = fuzzTargets().at(name);
+    const FuzzTarget target = targetNamed(name);
     const auto parts = target.files.size() > 1 ? split(input, '\f') : std::vector{input};
     for (std::size_t index = 0; index < target.files.size(); ++index) {
         std::filesystem::remove(folder / target.files[index]);

@@ -1,7 +1,10 @@
+#include "core/io/file_formats.h"
 #include "core/support/random.h"
 #include "tests/fuzz/readers.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
+
+#include <set>
 
 using namespace pitwright;
 
@@ -10,6 +13,23 @@ class SeedsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void everyFormatThatWeReadOurselvesHasSeeds() {
+        std::set<const FileFormat*> seeded;
+        for (const auto& folder :
+             std::filesystem::directory_iterator(inSource("tests/fuzz/seeds"))) {
+            seeded.insert(&formatWithExtension(extensionOfSeeds(folder.path().filename())));
+        }
+        QStringList unseeded;
+        for (const FileFormat& format : fileFormats()) {
+            const bool isRead =
+                format.readModel != nullptr || format.holdsGround || format.holdsLimits;
+            if (isRead && !format.needsGdal && !seeded.contains(&format)) {
+                unseeded << QString::fromStdString(format.name);
+            }
+        }
+        QCOMPARE(unseeded.join(", "), "");
+    }
+
     void survivesDamage_data() {
         QTest::addColumn<QString>("file");
         const auto seeds = inSource("tests/fuzz/seeds");

@@ -1,11 +1,9 @@
 #include "core/io/drawings/chosen_layers.h"
 
-#include "core/io/drawings/dxf/dxf_reader.h"
 #include "core/io/drawings/plain_surfaces.h"
-#include "core/io/drawings/surpac_records.h"
+#include "core/io/file_formats.h"
 #include "core/io/files/file_watch.h"
 #include "core/io/files/text_input.h"
-#include "core/io/gis/gis_readers.h"
 #include "core/support/letters.h"
 #include "core/support/text.h"
 
@@ -15,21 +13,6 @@
 
 namespace pitwright {
 namespace {
-
-struct DrawingFormat {
-    std::string_view extension;
-    LayeredDrawing (*read)(const std::filesystem::path&);
-};
-
-/// Any other extension is a table of points.
-constexpr auto drawingFormats = std::to_array<DrawingFormat>({{".dxf", readDxf},
-                                                              {".str", readSurpacLayers},
-                                                              {".dtm", readSurpacSurface},
-                                                              {".obj", readObjSurface},
-                                                              {".shp", readGisLayers},
-                                                              {".gpkg", readGisLayers},
-                                                              {".geojson", readGisLayers},
-                                                              {".json", readGisLayers}});
 
 std::size_t totalOf(const DrawingLayer::CountByKind& counts) {
     std::size_t total = 0;
@@ -183,15 +166,14 @@ std::optional<Doubt> doubtOfSplitBlocks(const LayeredDrawing& kept,
 } // namespace
 
 bool isDrawingFile(const std::filesystem::path& file) {
-    return std::ranges::count(drawingFormats, extensionOf(file), &DrawingFormat::extension) > 0;
+    return formatOfFile(file).readDrawing != nullptr;
 }
 
 LayeredDrawing readLayeredDrawing(const std::filesystem::path& file) {
     const FileWatch watch(file);
-    const auto* format =
-        std::ranges::find(drawingFormats, extensionOf(file), &DrawingFormat::extension);
+    // A file of any other kind is tried as a table of points.
     LayeredDrawing drawing =
-        format != drawingFormats.end() ? format->read(file) : readPointTable(file);
+        isDrawingFile(file) ? formatOfFile(file).readDrawing(file) : readPointTable(file);
     watch.requireUnchanged();
     for (const DrawingLayer& layer : drawing.layers) {
         layer.forEachPoint([&](const Point& point) {

@@ -3,6 +3,7 @@
 #include "core/io/drawings/chosen_layers.h"
 #include "core/io/drawings/elevation_marks.h"
 #include "core/io/drawings/ground_parts.h"
+#include "core/io/file_formats.h"
 #include "core/io/files/line_reader.h"
 #include "core/io/gis/gis_readers.h"
 #include "core/model/columns/column_units.h"
@@ -15,8 +16,7 @@ namespace pitwright {
 namespace {
 
 bool isRaster(const std::filesystem::path& file) {
-    if (const std::string extension = extensionOf(file);
-        extension == ".tif" || extension == ".tiff") {
+    if (formatOfFile(file).isRaster) {
         return true;
     }
     if (isDrawingFile(file)) {

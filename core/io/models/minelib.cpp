@@ -1,6 +1,7 @@
 #include "core/io/models/minelib.h"
 
 #include "core/io/models/minelib_files.h"
+#include "core/io/models/minelib_periods.h"
 #include "core/io/tables/table_reader.h"
 #include "core/model/columns/column_names.h"
 #include "core/model/inference/position_columns.h"
@@ -123,6 +124,14 @@ void addValues(BlockModel& model, const MineLibProblem& problem, const fs::path&
     }
 }
 
+StatedSchedule scheduleStatedIn(const fs::path& file, std::size_t blockCount) {
+    try {
+        return readMineLibPeriods(file, blockCount);
+    } catch (const Error& error) {
+        return {.obstacle = error};
+    }
+}
+
 } // namespace
 
 std::size_t blockNumberOf(const BlockModel& model, std::size_t row) {
@@ -159,6 +168,10 @@ std::optional<BlockModel> readMineLib(const fs::path& file, const ModelOptions& 
     if (const auto precedence = beside(problemFile, ".prec")) {
         model.precedence = readMineLibPrecedence(*precedence, rowOfBlock, model.warnings, progress);
         model.sources.push_back(*precedence);
+    }
+    if (extensionOf(problemFile) == ".cpit") {
+        model.statedSchedule =
+            std::make_shared<const StatedSchedule>(scheduleStatedIn(problemFile, blockCount));
     }
     model.blockSizeIsAssumed = !options.grid.blockSize;
     return progress.cancelled() ? std::nullopt : std::optional(std::move(model));

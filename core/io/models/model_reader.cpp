@@ -1,10 +1,9 @@
 #include "core/io/models/model_reader.h"
 
 #include "core/io/drawings/ground_reader.h"
+#include "core/io/file_formats.h"
 #include "core/io/files/file_watch.h"
 #include "core/io/files/text_input.h"
-#include "core/io/models/minelib.h"
-#include "core/io/models/omf.h"
 #include "core/io/models/table_model.h"
 #include "core/model/regrid.h"
 #include "core/model/rock_shares.h"
@@ -13,19 +12,11 @@
 namespace pitwright {
 namespace {
 
-struct ModelFormat {
-    std::string_view extension;
-    decltype(&readModel) read;
-};
-
-/// Any other extension is a table.
-constexpr std::array<ModelFormat, 5> modelFormats{{
-    {".upit", readMineLib},
-    {".cpit", readMineLib},
-    {".prec", readMineLib},
-    {".blocks", readMineLib},
-    {".omf", readOmf},
-}};
+/// A file of any other kind is tried as a table.
+auto modelReaderOf(const std::filesystem::path& file) {
+    const auto read = formatOfFile(file).readModel;
+    return read != nullptr ? read : readTableModel;
+}
 
 void reshape(BlockModel& model, const ModelOptions& options) {
     if (!model.hasPositions) {
@@ -69,12 +60,9 @@ void accountForRows(BlockModel& model, std::size_t neverPlaced) {
 std::optional<BlockModel> readAndShape(const std::filesystem::path& file,
                                        const ModelOptions& options, KeptColumns kept,
                                        const Progress& progress) {
-    const auto* format =
-        std::ranges::find(modelFormats, extensionOf(file), &ModelFormat::extension);
     const FileWatch watch(file);
     const auto stamp = stampOf(file);
-    auto model = (format == modelFormats.end() ? readTableModel : format->read)(file, options, kept,
-                                                                                progress);
+    auto model = modelReaderOf(file)(file, options, kept, progress);
     if (!model) {
         return std::nullopt;
     }
@@ -107,8 +95,7 @@ void requireUnchanged(const BlockModel& model) {
 }
 
 bool isTableFile(const std::filesystem::path& file) {
-    return std::ranges::find(modelFormats, extensionOf(file), &ModelFormat::extension) ==
-           modelFormats.end();
+    return modelReaderOf(file) == readTableModel;
 }
 
 std::optional<BlockModel> readModel(const std::filesystem::path& file, const ModelOptions& options,

@@ -1,4 +1,4 @@
-#include "core/io/models/minelib_schedule.h"
+#include "core/io/problems/minelib_schedule.h"
 #include "core/project/production_plan.h"
 #include "core/schedule/block_schedule.h"
 #include "core/schedule/pushback_schedule.h"

@@ -1,4 +1,4 @@
-#include "core/exports/side_files.h"
+#include "core/io/drawings/side_files.h"
 
 #include "core/io/files/export_file.h"
 
@@ -7,8 +7,8 @@
 namespace pitwright {
 namespace {
 
-std::filesystem::path sideFile(const ExportJob& job, const std::string& extension) {
-    return std::filesystem::path(job.file.target()).replace_extension(extension);
+std::filesystem::path sideFile(const FormatOutput& output, const std::string& extension) {
+    return std::filesystem::path(output.file.target()).replace_extension(extension);
 }
 
 bool isThere(const std::filesystem::path& file) {
@@ -24,68 +24,70 @@ std::string startOf(const std::filesystem::path& file) {
 }
 
 /// These formats keep their coordinate system in a .prj too.
-bool prjIsANeighbours(const ExportJob& job) {
-    const auto hasOwner = [&](const char* extension) { return isThere(sideFile(job, extension)); };
+bool prjIsANeighbours(const FormatOutput& output) {
+    const auto hasOwner = [&](const char* extension) {
+        return isThere(sideFile(output, extension));
+    };
     constexpr std::array owners{".asc", ".ASC", ".grd", ".txt", ".flt",
                                 ".bil", ".xyz", ".dem", ".dwg"};
-    const auto& sources = job.subject.deposit.model().sources;
+    const auto& sources = output.model.sources;
     const auto sharesTheStem = [&](const std::filesystem::path& source) {
         return placeOf(source).replace_extension() ==
-                   placeOf(job.file.target()).replace_extension() &&
-               source == job.subject.project.options.topography;
+                   placeOf(output.file.target()).replace_extension() &&
+               source == output.options.topography;
     };
     // The .shx shows an earlier Shapefile even where a killed export left no .shp.
-    return isThere(sideFile(job, ".prj")) &&
-           (!isThere(sideFile(job, ".shx")) || std::ranges::any_of(owners, hasOwner) ||
+    return isThere(sideFile(output, ".prj")) &&
+           (!isThere(sideFile(output, ".shx")) || std::ranges::any_of(owners, hasOwner) ||
             std::ranges::any_of(sources, sharesTheStem));
 }
 
 } // namespace
 
-void writeShapefileSides(const ExportJob& job,
+void writeShapefileSides(const FormatOutput& output,
                          const std::map<std::string, std::string>& bytesByExtension) {
-    if (isThere(sideFile(job, ".dbf")) && !isThere(sideFile(job, ".shx"))) {
+    if (isThere(sideFile(output, ".dbf")) && !isThere(sideFile(output, ".shx"))) {
         throw Error(
-            Error::Kind::failedOutput, {sideFile(job, ".dbf")},
+            Error::Kind::failedOutput, {sideFile(output, ".dbf")},
             "would be replaced, and it is no part of a Shapefile. Give the Shapefile another name");
     }
-    const std::filesystem::path prj = sideFile(job, ".prj");
+    const std::filesystem::path prj = sideFile(output, ".prj");
     const auto ownPrj = bytesByExtension.find(".prj");
-    const bool leavesPrj = prjIsANeighbours(job);
+    const bool leavesPrj = prjIsANeighbours(output);
     if (leavesPrj && ownPrj != bytesByExtension.end() && startOf(prj) != ownPrj->second) {
         throw Error(
             Error::Kind::failedOutput, {prj},
             "would be replaced, and it belongs to another file. Give the Shapefile another name");
     }
     if (leavesPrj && ownPrj == bytesByExtension.end()) {
-        job.warnings.push_back(
+        output.warnings.push_back(
             describe({prj}, "belongs to another file, and is left as it is. A GIS will take it for "
                             "the new Shapefile's coordinate system too."));
     }
     for (const auto& [extension, bytes] : bytesByExtension) {
         if (extension != ".shp") {
-            job.batch.add(sideFile(job, extension)).write(bytes);
+            output.batch.add(sideFile(output, extension)).write(bytes);
         }
     }
     for (const std::string stale : {".prj", ".qix", ".sbn", ".sbx"}) {
         if (!bytesByExtension.contains(stale) && !(stale == ".prj" && leavesPrj)) {
-            job.batch.retire(sideFile(job, stale));
+            output.batch.retire(sideFile(output, stale));
         }
     }
 }
 
-ExportFile& addStringsOfSurface(const ExportJob& job) {
-    const std::filesystem::path strings = sideFile(job, ".str");
-    ExportFile& file = job.batch.add(strings);
+ExportFile& addStringsOfSurface(const FormatOutput& output) {
+    const std::filesystem::path strings = sideFile(output, ".str");
+    ExportFile& file = output.batch.add(strings);
     const std::string start = startOf(strings);
     const bool isOurs = start.starts_with("pit,,Pitwright,");
     if (isOurs && start.find("\n32000, ") == std::string::npos &&
         std::ranges::count(start, '\n') > 4) {
-        job.warnings.push_back(describe(
+        output.warnings.push_back(describe(
             {strings},
             "held the outlines of an earlier export, and now holds the surface's points."));
     }
-    if (!start.empty() && !isThere(job.file.target()) && !isOurs) {
+    if (!start.empty() && !isThere(output.file.target()) && !isOurs) {
         throw Error(Error::Kind::failedOutput, {strings},
                     "would be replaced, since a .dtm keeps its points in a .str of its own name. "
                     "Give the surface another name");

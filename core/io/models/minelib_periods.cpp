@@ -1,4 +1,4 @@
-#include "core/io/models/minelib_schedule.h"
+#include "core/io/models/minelib_periods.h"
 
 #include "core/io/files/line_reader.h"
 #include "core/io/models/minelib_files.h"
@@ -13,12 +13,14 @@
 namespace pitwright {
 namespace {
 
+using StatedResource = StatedSchedule::Resource;
+
 class CpitReader {
 public:
     CpitReader(const std::filesystem::path& file, std::size_t blockCount)
         : reader_(file), blockCount_(blockCount) {}
 
-    ScheduleProblem read() {
+    StatedSchedule read() {
         while (reader_.nextWords(" \t:", "%")) {
             if (std::isalpha(static_cast<unsigned char>(reader_.words().front().front())) != 0) {
                 readKeyword();
@@ -32,7 +34,7 @@ public:
             }
         }
         requireWhole();
-        return std::move(problem_);
+        return std::move(stated_);
     }
 
 private:
@@ -43,19 +45,19 @@ private:
             throw Error(reader_.here(reader_.words().front()), "is given twice");
         }
         if (section_ == "nperiods") {
-            problem_.periodCount =
-                int(reader_.integer(last, "a count of periods", 1, ScheduleProblem::maxPeriods));
+            stated_.periodCount =
+                int(reader_.integer(last, "a count of periods", 1, StatedSchedule::maxPeriods));
         } else if (section_ == "nresource_side_constraints") {
-            problem_.resources.resize(
-                reader_.integer(last, "a count of resources", 0, ScheduleProblem::maxResources));
-            for (std::size_t index = 0; Resource & resource : problem_.resources) {
+            stated_.resources.resize(
+                reader_.integer(last, "a count of resources", 0, StatedSchedule::maxResources));
+            for (std::size_t index = 0; StatedResource & resource : stated_.resources) {
                 resource = {fmt::format("resource {}", index++),
                             std::vector<double>(blockCount_, NAN),
-                            std::vector<double>(ScheduleProblem::maxPeriods, NAN)};
+                            std::vector<double>(StatedSchedule::maxPeriods, NAN)};
             }
         } else if (section_ == "discount_rate") {
-            problem_.discountRate = reader_.number(last, "the discount rate");
-            if (problem_.discountRate < 0 || problem_.discountRate > 1) {
+            stated_.discountRate = reader_.number(last, "the discount rate");
+            if (stated_.discountRate < 0 || stated_.discountRate > 1) {
                 throw Error(reader_.here(last), "is not a discount rate from 0 to 1");
             }
         } else if (section_.find("general") != std::string::npos && last != "0") {
@@ -63,13 +65,13 @@ private:
         }
     }
 
-    Resource& resourceIn(std::string_view word) {
-        if (problem_.resources.empty() || !seen_.contains("nperiods")) {
+    StatedResource& resourceIn(std::string_view word) {
+        if (stated_.resources.empty() || !seen_.contains("nperiods")) {
             throw Error(reader_.here(),
                         "NPERIODS and a NRESOURCE_SIDE_CONSTRAINTS above 0 must come before this");
         }
-        return problem_
-            .resources[reader_.integer(word, "a resource", 0, std::ssize(problem_.resources) - 1)];
+        return stated_
+            .resources[reader_.integer(word, "a resource", 0, std::ssize(stated_.resources) - 1)];
     }
 
     void setOnce(double& place, double number) const {
@@ -97,8 +99,8 @@ private:
         if (upper < 0) {
             throw Error(reader_.here(words.back()), "is a negative limit, which is not supported");
         }
-        Resource& resource = resourceIn(words[0]);
-        setOnce(resource.limits[reader_.integer(words[1], "a period", 0, problem_.periodCount - 1)],
+        StatedResource& resource = resourceIn(words[0]);
+        setOnce(resource.limits[reader_.integer(words[1], "a period", 0, stated_.periodCount - 1)],
                 upper);
     }
 
@@ -130,8 +132,8 @@ private:
             }
         }
         const auto isUnset = [](double number) { return std::isnan(number); };
-        for (Resource& resource : problem_.resources) {
-            resource.limits.resize(problem_.periodCount);
+        for (StatedResource& resource : stated_.resources) {
+            resource.limits.resize(stated_.periodCount);
             if (const auto gap = std::ranges::find_if(resource.limits, isUnset);
                 gap != resource.limits.end()) {
                 throw Error({file}, fmt::format("{} has no limit for period {}", resource.name,
@@ -145,12 +147,12 @@ private:
     std::size_t blockCount_;
     std::string section_;
     std::set<std::string> seen_;
-    ScheduleProblem problem_;
+    StatedSchedule stated_;
 };
 
 } // namespace
 
-ScheduleProblem readMineLibSchedule(const std::filesystem::path& file, std::size_t blockCount) {
+StatedSchedule readMineLibPeriods(const std::filesystem::path& file, std::size_t blockCount) {
     return CpitReader(file, blockCount).read();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/exports/export_formats.h"
+#include "core/io/format_output.h"
 
 #include <map>
 
@@ -11,10 +11,10 @@ namespace pitwright {
 
 /// Writes a Shapefile's side files, and retires those of an earlier one. Throws Error rather than
 /// replace a neighbour's .prj, and warns of one that is left.
-void writeShapefileSides(const ExportJob& job,
+void writeShapefileSides(const FormatOutput& output,
                          const std::map<std::string, std::string>& bytesByExtension);
 
 /// The .str of a .dtm. Throws Error if that name holds strings of the user's own.
-ExportFile& addStringsOfSurface(const ExportJob& job);
+ExportFile& addStringsOfSurface(const FormatOutput& output);
 
 } // namespace pitwright

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/exports/exports.h"
+#include "core/io/file_formats.h"
+#include "core/project/excavation.h"
+
+namespace pitwright {
+
+// Any excavation is exported by the same code. The functions of the same names that take an
+// ExportedPit come here.
+
+/// The files that no export may replace.
+std::vector<std::filesystem::path> inputsOf(const Project& project, const BlockModel& model);
+
+std::vector<std::filesystem::path> targetsOf(const Exports& exports, const Excavation& excavation);
+
+std::optional<Exported> writeExports(const Exports& exports, const Project& project,
+                                     const SharedExcavation& excavation,
+                                     const Progress& progress = {});
+
+bool canWrite(const FileFormat& format, ExportKind kind);
+
+/// One file, in the format of its extension. `pit` is the excavation's, or one of its phases.
+void writeExport(ExportKind kind, const FormatOutput& output, const Exports& exports,
+                 const Project& project, const SharedExcavation& excavation, const Pit& pit);
+
+std::vector<RowColumn> blockColumnsOf(const SharedExcavation& excavation);
+void warnOfRockWithNoRow(const Excavation& excavation, std::vector<std::string>& warnings);
+std::vector<Figure> figuresOf(const Excavation& excavation, const Reserves& reserves);
+ReportDocument reportOn(const Project& project, const Excavation& excavation);
+ReportTable flatReservesOf(const Project& project, const Excavation& excavation);
+
+} // namespace pitwright

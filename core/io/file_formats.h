@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/io/drawings/layered_drawing.h"
+#include "core/io/format_output.h"
+#include "core/io/tables/row_columns.h"
+#include "core/pit/pit_lines.h"
+#include "core/pit/pit_shell.h"
+
+namespace pitwright {
+
+/// One row of the table behind reading, writing, the file dialogs and the fuzzer. A reader or
+/// writer that is null is one that the format does not have.
+struct FileFormat {
+    /// How a file is known where it cannot be read as text, and what the user should do.
+    struct Signature {
+        std::string_view firstBytes; ///< Empty where only the extension tells.
+        std::string_view what;
+        std::string_view advice;
+        bool needsExtension = true;
+    };
+
+    std::string name;
+    std::vector<std::string> extensions; ///< In lower case. The usual one is first.
+    std::vector<std::string> sideFiles;  ///< The extensions of those that go with it.
+    std::vector<Signature> signatures;
+
+    /// Returns all that the file states. Throws Error, and is empty if cancelled.
+    std::optional<BlockModel> (*readModel)(const std::filesystem::path&, const ModelOptions&,
+                                           KeptColumns, const Progress&) = nullptr;
+    LayeredDrawing (*readDrawing)(const std::filesystem::path&) = nullptr;
+    /// With no reader of drawings, it is a raster or a table of points.
+    bool holdsGround = false;
+    bool holdsLimits = false;
+    bool isRaster = false;
+    bool needsGdal = false; ///< To be read.
+
+    void (*writeLines)(const FormatOutput&, const std::vector<PitLine>&) = nullptr;
+    void (*writeSurface)(const FormatOutput&, const PitShell&) = nullptr;
+    /// Takes the columns that are added to the model's own.
+    void (*writeBlocks)(const FormatOutput&, const std::vector<RowColumn>&) = nullptr;
+    void (*writeReport)(const FormatOutput&, const ReportContent&) = nullptr;
+};
+
+/// In the order that lists offer them.
+const std::vector<FileFormat>& fileFormats();
+
+/// `extension` is in lower case, with its dot. For one that is not known, a format with nothing
+/// set.
+const FileFormat& formatWithExtension(const std::string& extension);
+/// By its extension, in any case, and before any ".gz".
+const FileFormat& formatOfFile(const std::filesystem::path& file);
+
+enum class FileUse { model, ground, limits };
+
+/// Of every format that can be opened for that.
+std::vector<std::string> extensionsFor(FileUse use);
+
+} // namespace pitwright

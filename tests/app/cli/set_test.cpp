@@ -1,0 +1,75 @@
+#include "core/project/project_file.h"
+#include "tests/support/checks.h"
+#include "tests/support/files.h"
+#include "tests/support/program.h"
+
+using namespace pitwright;
+
+class SetTest : public QObject {
+    Q_OBJECT
+
+    const std::string porphyry_ = inSource("sample_deposits/porphyry.pitwright");
+
+    Outcome optimize(const std::string& options) const {
+        return runCli({"optimize", porphyry_, "--json"}, options);
+    }
+
+private Q_SLOTS:
+    void itDoesWhatEditingTheProjectDoes() {
+        const Scratch scratch;
+        Project project = readProject(porphyry_);
+        project.scenario().economics.products[0].price = 3.1;
+        project.scenario().economics.processes[0].recovery["Cu"] = 0.8;
+        project.scenario().slopes.rosette = Rosette(Degrees{41});
+        project.options.padding = 2;
+        writeProject(project, scratch / "edited.pitwright");
+        const double edited =
+            runCli({"optimize", scratch / "edited.pitwright", "--json"}).number("/value");
+        QCOMPARE_LT(edited, optimize("").number("/value"));
+        QCOMPARE(optimize("--set economics.products.Cu.price=3.1 --set slopes.rosette=41 --set "
+                          "economics.processes.#1.recovery.Cu=0.8 --set model.pad=2")
+                     .number("/value"),
+                 edited);
+    }
+
+    void itComesAfterTheOtherFlags() {
+        QCOMPARE(optimize("--set slopes.rosette=40 --slope 50").number("/value"),
+                 optimize("--slope 40").number("/value"));
+    }
+
+    void everyCommandThatReadsAProjectTakesIt() {
+        for (const char* command : {"optimize", "shells", "schedule", "haul", "inspect", "tasks"}) {
+            const Outcome run =
+                runCli({command, porphyry_, "--set", "shells.discount_percent=200"});
+            QCOMPARE(run.status, 2);
+            VERIFY_HAS(run.errors,
+                       "--set shells.discount_percent: the discount rate must be from 0 to 100 %");
+        }
+        const double shortest = runCli({"tasks", porphyry_, "--json"}).number("/curve/0/duration");
+        QCOMPARE(runCli({"tasks", porphyry_, "--json", "--set",
+                         "development.deadline=" + std::to_string(int(shortest))})
+                     .number("/duration"),
+                 shortest);
+    }
+
+    void aMistakeIsNamed() {
+        VERIFY_HAS(optimize("--set slopes.rosette").errors, "give a key and a value");
+        VERIFY_HAS(optimize("--set model.padd=2").errors, "Did you mean \"model.pad\"?");
+        VERIFY_HAS(optimize("--value value --set economics.mining_cost=3").errors, "no effect");
+    }
+
+    void noExportReplacesAFileThatAProjectTookLimitsFrom() {
+        const Scratch scratch;
+        const auto lease = scratch.write("lease.dxf", "the drawing");
+        Project project = readProject(porphyry_);
+        project.noteImported(lease);
+        writeProject(project, scratch / "p.pitwright");
+        const Outcome run = runCli({"optimize", scratch / "p.pitwright", "--outlines", lease});
+        QCOMPARE_NE(run.status, 0);
+        VERIFY_HAS(run.errors, "lease.dxf");
+        QCOMPARE(bytesOf(lease), "the drawing");
+    }
+};
+
+QTEST_APPLESS_MAIN(SetTest)
+#include "set_test.moc"
