@@ -48,7 +48,7 @@ if(PITWRIGHT_PROGRAMS)
 endif()
 
 if(PITWRIGHT_PROGRAMS AND PITWRIGHT_DESKTOP)
-  find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Widgets OpenGLWidgets)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OpenGLWidgets)
   add_subdirectory(ui)
   add_subdirectory(app/desktop)
 endif()

@@ -4,8 +4,8 @@ include(GNUInstallDirs)
 
 file(READ LICENSE licence)
 file(CONFIGURE OUTPUT copyright CONTENT "${licence}
-The pitwright program links Qt Charts, so it may be distributed only under the
-GNU General Public License, version 3: see /usr/share/common-licenses/GPL-3.
+The pitwright program links Qt 6 dynamically, under the GNU Lesser General Public
+License, version 3: see /usr/share/common-licenses/LGPL-3.
 The library and pitwright-cli use no Qt.
 ")
 

@@ -23,7 +23,7 @@ file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/pitwright)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/sample_deposits
   ${PROJECT_BINARY_DIR}/share/pitwright/sample_deposits SYMBOLIC)
 target_link_libraries(pitwright_ui
-  PUBLIC Pitwright::core Qt6::Charts Qt6::Widgets
+  PUBLIC Pitwright::core Qt6::Widgets
   PRIVATE fmt::fmt TBB::tbb Qt6::OpenGLWidgets ${VTK_LIBRARIES})
 # Without this, VTK's factories make objects that draw nothing.
 vtk_module_autoinit(TARGETS pitwright_ui MODULES ${VTK_LIBRARIES})

@@ -44,11 +44,11 @@ void explainFatalMessages(QtMsgType type, const QMessageLogContext& /*context*/,
 
 ExitStatus saveScreenshot(MainWindow& window, const std::filesystem::path& target) {
     const Document& document = window.document();
-    if (!document.solver().failure().isEmpty()) {
-        return fail(document.solver().failure().toStdString());
+    if (!document.results().pit().failure().isEmpty()) {
+        return fail(document.results().pit().failure().toStdString());
     }
     try {
-        writePicture(window.grab(), target, document.model().get());
+        writePicture(window.grab(), target, document);
     } catch (const Error& error) {
         return fail(error.what());
     }

@@ -18,7 +18,9 @@ void paintFigure(QPainter& painter, const Figure& figure,
                 polygon << QPointF(x, y);
             }
             path.addPolygon(polygon);
-            shape.fill ? path.closeSubpath() : void();
+            if (shape.fill) {
+                path.closeSubpath();
+            }
         }
         painter.setBrush(shape.fill ? QBrush(colourOf(*shape.fill)) : QBrush());
         painter.setPen(shape.stroke ? QPen(colourOf(*shape.stroke), shape.strokeWidth)

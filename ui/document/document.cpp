@@ -48,21 +48,10 @@ Document::Document() {
         connect(job, &BackgroundJob::busyChanged, this, &Document::busyChanged);
         connect(job, &BackgroundJob::progressed, this, &Document::progressed);
     }
-    connect(&solver_, &LiveSolver::busyChanged, this, &Document::busyChanged);
-    connect(&solver_, &LiveSolver::progressed, this, &Document::progressed);
-    connect(&solver_, &LiveSolver::changed, this, &Document::solvedChanged);
-    connect(&shells_, &ShellSolver::busyChanged, this, &Document::busyChanged);
-    connect(&shells_, &ShellSolver::progressed, this, &Document::progressed);
-    connect(&shells_, &ShellSolver::pickChanged, this, &Document::solvedChanged);
-    connect(&schedule_, &ScheduleSolver::busyChanged, this, &Document::busyChanged);
-    connect(&schedule_, &ScheduleSolver::progressed, this, &Document::progressed);
-    connect(&schedule_, &ScheduleSolver::changed, this, &Document::solvedChanged);
-    connect(&shells_, &ShellSolver::wantedChanged, this,
-            [this](bool wanted) { wanted ? schedule_.setWanted(false) : void(); });
-    connect(&schedule_, &ScheduleSolver::wantedChanged, this,
-            [this](bool wanted) { wanted ? shells_.setWanted(false) : void(); });
-    connect(&comparison_, &LiveSolver::busyChanged, this, &Document::busyChanged);
-    connect(&comparison_, &LiveSolver::changed, this, &Document::comparisonChanged);
+    connect(&results_, &Results::busyChanged, this, &Document::busyChanged);
+    connect(&results_, &Results::progressed, this, &Document::progressed);
+    connect(&results_, &Results::shownChanged, this, &Document::shownChanged);
+    connect(&results_, &Results::comparisonChanged, this, &Document::comparisonChanged);
 }
 
 Document::~Document() {
@@ -87,8 +76,8 @@ void Document::open(const Project& project, bool isUnsaved) {
 void Document::adopt(Study study, bool isUnsaved) {
     reading_.cancel();
     comparedName_.clear();
-    shells_.setWanted(false);
-    schedule_.setWanted(false);
+    results_.setWanted(Results::Subject::shell, false);
+    results_.setWanted(Results::Subject::period, false);
     undo_.clear();
     swapIn(study);
     if (isUnsaved) {
@@ -98,11 +87,9 @@ void Document::adopt(Study study, bool isUnsaved) {
 
 void Document::swapIn(Study& study) {
     std::swap(study, study_);
-    shells_.follow(model(), scenario());
-    schedule_.follow(model(), scenario());
-    model() ? solver_.request(model(), scenario()) : solver_.clear();
-    shells_.update();
-    schedule_.update();
+    if (study.model != model()) {
+        stages_ = model() ? std::make_shared<Stages>(model()) : nullptr;
+    }
     compareWith(comparedName_);
     if (study.model != model()) {
         Q_EMIT modelChanged();
@@ -135,8 +122,7 @@ void Document::changeStudy(const QString& what, const std::function<void(Study&)
 }
 
 std::vector<Doubt> Document::doubts() const {
-    return solved() ? markAccepted(solved()->result.doubts, project().accepted)
-                    : std::vector<Doubt>{};
+    return shown() ? markAccepted(shown()->doubts, project().accepted) : std::vector<Doubt>{};
 }
 
 void Document::setAccepted(const Doubt& doubt, bool isAccepted) {
@@ -154,16 +140,11 @@ void Document::compareWith(const std::string& name) {
     const auto other = std::ranges::find(scenarios, name, &Scenario::name);
     const bool exists = model() && other != scenarios.end() && name != scenario().name;
     comparedName_ = exists ? other->name : "";
-    if (exists) {
-        comparison_.request(model(), *other);
-    } else if (comparison_.solved() || comparison_.isBusy() || !comparison_.failure().isEmpty()) {
-        comparison_.clear();
-    }
+    results_.follow(stages_, scenario(), exists ? &*other : nullptr);
 }
 
 bool Document::canExport() const {
-    return !canCancel() && !solver_.isBusy() && !shells_.isBusy() && !schedule_.isBusy() &&
-           solved() && solved()->result.pit.verdict.proven();
+    return !canCancel() && results_.isShownCurrent() && shown()->isProven();
 }
 
 void Document::exportPit(const Exports& exports) {
@@ -172,15 +153,9 @@ void Document::exportPit(const Exports& exports) {
     }
     exporting_.start(
         [this, exports, settings = project(),
-         pit = solved()](const Progress& progress) -> BackgroundJob::Delivery {
-            // A shell or a period is shown without its slope audit, which a report needs.
-            const Deposit& deposit = *pit->deposit;
-            const PitResult result =
-                pit->shells ? pit->shells->resultOf(deposit, pit->result.shell->index, true)
-                : pit->plan ? pit->plan->resultOf(deposit, *pit->result.period, true)
-                            : pit->result;
-            const auto written = writeExports(
-                exports, {settings, deposit, result, pit->shells.get(), pit->plan.get()}, progress);
+         excavation = shown()](const Progress& progress) -> BackgroundJob::Delivery {
+            const auto written =
+                writeExports(exports, settings, withSlopesAudited(excavation), progress);
             if (!written) {
                 return nullptr;
             }

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/exports/exports.h"
-#include "ui/document/schedule_solver.h"
-#include "ui/document/shell_solver.h"
+#include "core/exports/excavation_exports.h"
+#include "ui/document/results.h"
 
 #include <QUndoStack>
 
@@ -46,29 +45,20 @@ public:
     const Project& project() const { return study_.project; }
     const Scenario& scenario() const { return project().scenario(); }
     const std::shared_ptr<const BlockModel>& model() const { return study_.model; }
-    const LiveSolver& solver() const { return solver_; }
-    /// The shell or the period that is picked, or else the ultimate pit: what is shown and
-    /// exported.
-    const SharedSolved& solved() const {
-        return shells_.picked()     ? shells_.picked()
-               : schedule_.picked() ? schedule_.picked()
-                                    : solver_.solved();
-    }
+    /// Null with no model.
+    const std::shared_ptr<Stages>& stages() const { return stages_; }
+    Results& results() { return results_; }
+    const Results& results() const { return results_; }
+    /// What is drawn, measured and exported.
+    const SharedExcavation& shown() const { return results_.shown(); }
     /// Of the pit that is shown, with those marked that the project accepts.
     std::vector<Doubt> doubts() const;
     /// One step of undo.
     void setAccepted(const Doubt& doubt, bool isAccepted);
 
-    ShellSolver& shells() { return shells_; }
-    const ShellSolver& shells() const { return shells_; }
-    /// Wanting it turns the shells off, and the other way round.
-    ScheduleSolver& schedule() { return schedule_; }
-    const ScheduleSolver& schedule() const { return schedule_; }
-
     /// Solves another of the scenarios too. An empty name stops that.
     void compareWith(const std::string& name);
     const std::string& comparedName() const { return comparedName_; }
-    const LiveSolver& comparison() const { return comparison_; }
 
     /// True only with a proven pit for the settings as they are.
     bool canExport() const;
@@ -76,15 +66,12 @@ public:
     void exportPit(const Exports& exports);
 
     bool canCancel() const { return reading_.isBusy() || exporting_.isBusy(); }
-    bool isBusy() const {
-        return canCancel() || solver_.isBusy() || comparison_.isBusy() || shells_.isBusy() ||
-               schedule_.isBusy();
-    }
+    bool isBusy() const { return canCancel() || results_.isBusy(); }
 
 Q_SIGNALS:
     void modelChanged();
     void projectChanged();
-    void solvedChanged();
+    void shownChanged();
     void comparisonChanged();
     void busyChanged();
     void progressed(const QString& stage, double fraction);
@@ -104,10 +91,8 @@ private:
     int drag_ = 0;
     int dragCount_ = 0;
     QUndoStack undo_;
-    LiveSolver solver_;
-    LiveSolver comparison_;
-    ShellSolver shells_{solver_};
-    ScheduleSolver schedule_{solver_};
+    std::shared_ptr<Stages> stages_;
+    Results results_;
     BackgroundJob reading_;
     BackgroundJob exporting_;
 };

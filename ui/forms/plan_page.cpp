@@ -21,28 +21,28 @@ PlanPage::PlanPage(Document& document, const QString& title, const char* outcome
     layout->setSpacing(10);
     layout->addLayout(settings_, 2);
     layout->addLayout(figures_, 3);
-    const auto refreshIfShown = [this] { isVisible() && document_.model() ? refresh() : void(); };
+    const auto refreshIfShown = [this] {
+        if (isVisible()) {
+            refresh();
+        }
+    };
     connect(&document, &Document::projectChanged, this, refreshIfShown);
-    connect(&document, &Document::solvedChanged, this, refreshIfShown);
+    connect(&document, &Document::shownChanged, this, refreshIfShown);
 }
 
 void PlanPage::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
-void PlanPage::solve(BackgroundJob::Work work) {
-    job_.start(std::move(work), [this](const Error& error) {
-        QString message = error.what();
-        message[0] = message[0].toUpper();
-        outcome_->setText(message);
-        outcome_->show();
-        setTone(*outcome_, Tone::fault);
-        showAbsence({});
-    });
+void PlanPage::showFailure(QString message) {
+    message[0] = message[0].toUpper();
+    outcome_->setText(message);
+    outcome_->show();
+    setTone(*outcome_, Tone::fault);
+    showAbsence({});
 }
 
-void PlanPage::stop(const QString& reason) {
-    job_.cancel();
+void PlanPage::showNothing(const QString& reason) {
     outcome_->clear();
     outcome_->hide();
     showAbsence(reason);

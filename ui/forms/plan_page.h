@@ -12,8 +12,13 @@ namespace pitwright {
 /// A page that fills the window, with settings and tables on the left and figures on the right. It
 /// solves in the background, and only while it is shown.
 class PlanPage : public QWidget {
+    Q_OBJECT
+
 public:
-    const BackgroundJob& job() const { return job_; }
+    virtual bool isBusy() const = 0;
+
+Q_SIGNALS:
+    void busyChanged();
 
 protected:
     PlanPage(Document& document, const QString& title, const char* outcomeName);
@@ -23,9 +28,21 @@ protected:
     /// In place of the results.
     virtual void showAbsence(const QString& reason) = 0;
     void showEvent(QShowEvent* event) override;
-    /// A failure is shown as the outcome.
-    void solve(BackgroundJob::Work work);
-    void stop(const QString& reason);
+    /// With no key, `reason` is shown in place of the results. False until there is a value to
+    /// show.
+    template <class Key>
+    bool follow(Stage<Key>& stage, std::optional<Key> key, const QString& reason) {
+        const bool isWanted = key.has_value();
+        stage.want(document_.stages(), std::move(key));
+        stage.startIfDue();
+        Q_EMIT busyChanged();
+        if (!isWanted) {
+            showNothing(reason);
+        } else if (!stage.failure().isEmpty()) {
+            showFailure(stage.failure());
+        }
+        return stage.value() != nullptr;
+    }
 
     Document& document() const { return document_; }
     QBoxLayout& settings() const { return *settings_; }
@@ -33,11 +50,13 @@ protected:
     QLabel& outcome() const { return *outcome_; }
 
 private:
+    void showNothing(const QString& reason);
+    void showFailure(QString message);
+
     Document& document_;
     QBoxLayout* settings_;
     QBoxLayout* figures_;
     QLabel* outcome_;
-    BackgroundJob job_;
 };
 
 } // namespace pitwright

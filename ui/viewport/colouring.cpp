@@ -34,18 +34,18 @@ std::string Measure::title(const BlockModel& model) const {
                : std::array{"Plain", "Wall angle", "Value", "Destination", "Elevation"}[kind];
 }
 
-Colouring::Colouring(SharedSolved solved, Measure measure,
+Colouring::Colouring(SharedExcavation excavation, Measure measure,
                      const std::function<bool(std::size_t)>& counts)
-    : solved_(std::move(solved)), measure_(measure) {
-    const BlockModel& model = solved_->model();
+    : excavation_(std::move(excavation)), measure_(measure) {
+    const BlockModel& model = excavation_->model();
     key_.title = measure.kind == Measure::plain ? "" : measure.title(model);
     if (measure.kind == Measure::destination) {
-        key_.categories = solved_->deposit->valuation.destinations();
+        key_.categories = excavation_->deposit->valuation.destinations();
     } else if (measure.kind == Measure::attribute) {
         key_.categories = model.table.attributes[measure.column].categories;
     } else if (measure.kind == Measure::wallAngle) {
-        const Degrees flattest = solved_->result.slope.value_or(Rosette()).flattest();
-        angles_ = achievedAngles(model.grid, wallsOf(model, solved_->result.pit), flattest);
+        const Degrees flattest = excavation_->slope.value_or(Rosette()).flattest();
+        angles_ = achievedAngles(model.grid, wallsOf(model, excavation_->pit), flattest);
         const double steepest = 5 * std::ceil(std::ranges::max(angles_) / 5);
         key_ = {"Wall angle, °", {}, std::max(steepest - 20, 0.0), std::max(steepest, 20.0), true};
         return;
@@ -86,7 +86,7 @@ void Colouring::chooseRange(std::vector<double> sample) {
 }
 
 double Colouring::numberAt(std::size_t cell) const {
-    const BlockModel& model = solved_->model();
+    const BlockModel& model = excavation_->model();
     const std::uint32_t row = model.rowAt(cell);
     switch (measure_.kind) {
     case Measure::wallAngle:
@@ -94,11 +94,11 @@ double Colouring::numberAt(std::size_t cell) const {
     case Measure::elevation:
         return model.grid.floorElevation(model.grid.indexOf(cell).z + 1);
     case Measure::value:
-        return solved_->deposit->values.money()[cell];
+        return excavation_->deposit->values.money()[cell];
     case Measure::destination:
         return row == BlockModel::none
                    ? 0
-                   : double(solved_->deposit->valuation.outcomeOf(row).destination);
+                   : double(excavation_->deposit->valuation.outcomeOf(row).destination);
     default:
         return row == BlockModel::none ? NAN
                                        : (*model.table.attributes[measure_.column].numbers)[row];
@@ -109,7 +109,7 @@ Colour Colouring::ofCell(std::size_t cell) const {
     if (measure_.kind == Measure::plain) {
         return {232, 220, 200};
     }
-    const double number = cell < solved_->model().grid.cellCount() ? numberAt(cell) : NAN;
+    const double number = cell < excavation_->model().grid.cellCount() ? numberAt(cell) : NAN;
     if (std::isnan(number)) {
         return absent;
     }

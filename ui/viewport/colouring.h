@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/live_solver.h"
+#include "core/project/excavation.h"
 #include "ui/viewport/mesh.h"
 
 namespace pitwright {
@@ -38,7 +38,7 @@ public:
 
     /// The range is of round numbers, over the cells that `counts`, less the rarest extremes, which
     /// would flatten all the rest.
-    Colouring(SharedSolved solved, Measure measure,
+    Colouring(SharedExcavation excavation, Measure measure,
               const std::function<bool(std::size_t cell)>& counts = {});
 
     Colour ofCell(std::size_t cell) const;
@@ -48,7 +48,7 @@ private:
     double numberAt(std::size_t cell) const;
     void chooseRange(std::vector<double> sample);
 
-    SharedSolved solved_;
+    SharedExcavation excavation_;
     Measure measure_;
     std::vector<float> angles_;
     ColourKey key_;

@@ -13,15 +13,15 @@
 namespace pitwright {
 namespace {
 
-QPolygonF draped(const Solved& solved, const Polygon& corners, bool isClosed,
+QPolygonF draped(const Excavation& excavation, const Polygon& corners, bool isClosed,
                  const std::function<QPointF(Point)>& pixelOf) {
-    const Grid& grid = solved.model().grid;
+    const Grid& grid = excavation.model().grid;
     const GridFrame frame(grid);
     const auto onGround = [&](Point at) {
         const Point cell = frame.fromWorld(at);
         const std::size_t column = grid.column(int(std::clamp(cell.x, 0.0, grid.nx - 1.0)),
                                                int(std::clamp(cell.y, 0.0, grid.ny - 1.0)));
-        const Ground& ground = solved.deposit->ground;
+        const Ground& ground = excavation.deposit->ground;
         return pixelOf(
             {at.x, at.y,
              grid.floorElevation(ground.isEmpty(column) ? grid.nz : ground.top[column])});
@@ -44,12 +44,13 @@ QPolygonF draped(const Solved& solved, const Polygon& corners, bool isClosed,
 
 } // namespace
 
-void paintLimits(QPainter& painter, const Solved& solved, const std::optional<Polygon>& sketch,
+void paintLimits(QPainter& painter, const Excavation& excavation,
+                 const std::optional<Polygon>& sketch,
                  const std::function<QPointF(Point)>& pixelOf) {
     constexpr std::size_t mostLabels = 12;
-    const std::vector<LimitArea>& areas = solved.result.scenario.limits.areas;
+    const std::vector<LimitArea>& areas = excavation.scenario.limits.areas;
     for (const LimitArea& area : areas) {
-        const QPolygonF line = draped(solved, area.polygon, true, pixelOf);
+        const QPolygonF line = draped(excavation, area.polygon, true, pixelOf);
         const QColor colour = toQColor(limitInk(area.kind));
         QColor tint = colour;
         tint.setAlpha(area.kind == LimitArea::Kind::lease ? 0 : 50);
@@ -57,7 +58,7 @@ void paintLimits(QPainter& painter, const Solved& solved, const std::optional<Po
         painter.setBrush(tint);
         QPainterPath path;
         for (const Polygon& ring : area.rings()) {
-            path.addPolygon(draped(solved, ring, true, pixelOf));
+            path.addPolygon(draped(excavation, ring, true, pixelOf));
         }
         painter.drawPath(path);
         if (areas.size() <= mostLabels) {
@@ -68,9 +69,9 @@ void paintLimits(QPainter& painter, const Solved& solved, const std::optional<Po
     if (sketch) {
         painter.setPen(QPen(blueAccent, 2));
         painter.setBrush(Qt::white);
-        painter.drawPolyline(draped(solved, *sketch, false, pixelOf));
+        painter.drawPolyline(draped(excavation, *sketch, false, pixelOf));
         for (const Point& corner : *sketch) {
-            painter.drawEllipse(draped(solved, {corner}, false, pixelOf).front(), 4, 4);
+            painter.drawEllipse(draped(excavation, {corner}, false, pixelOf).front(), 4, 4);
         }
     }
 }

@@ -1,13 +1,14 @@
 #pragma once
 
-#include "ui/document/live_solver.h"
+#include "core/project/excavation.h"
 
 class QPainter;
 
 namespace pitwright {
 
 /// The pit's limits and any polygon being drawn, draped on the ground as it was before mining.
-void paintLimits(QPainter& painter, const Solved& solved, const std::optional<Polygon>& sketch,
+void paintLimits(QPainter& painter, const Excavation& excavation,
+                 const std::optional<Polygon>& sketch,
                  const std::function<QPointF(Point world)>& pixelOf);
 
 } // namespace pitwright

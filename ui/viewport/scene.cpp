@@ -10,35 +10,42 @@ namespace {
 
 /// 0 if only the first pit mines the cell, 1 if only the second does.
 std::optional<std::size_t> differenceAt(const Scene& scene, std::size_t column, int z) {
-    const bool inFirst = scene.solved->result.pit.mines(scene.solved->model(), column, z);
-    const bool inSecond = scene.compared->result.pit.mines(scene.solved->model(), column, z);
-    return inFirst == inSecond || z >= scene.solved->deposit->ground.top[column]
+    const bool inFirst = scene.excavation->pit.mines(scene.excavation->model(), column, z);
+    const bool inSecond = scene.compared->pit.mines(scene.excavation->model(), column, z);
+    return inFirst == inSecond || z >= scene.excavation->deposit->ground.top[column]
                ? std::nullopt
                : std::optional<std::size_t>(inFirst ? 0 : 1);
 }
 
+/// A schedule shows what is left to mine, so that the pit is seen to eat into it.
+bool showsWhatIsLeft(const Excavation& excavation) {
+    return excavation.kind == Excavation::Kind::period;
+}
+
 bool drawsBlock(const Scene& scene, std::size_t column, int z) {
-    const Deposit& deposit = *scene.solved->deposit;
+    const Deposit& deposit = *scene.excavation->deposit;
     if (scene.showsNarrow()) {
-        const std::vector<bool>& narrow = scene.solved->shells->narrow.cells;
+        const std::vector<bool>& narrow = scene.excavation->narrow->cells;
         return !narrow.empty() && narrow[deposit.model().grid.cell(column, z)];
     }
-    // A schedule shows what is left to mine, so that the pit is seen to eat into it.
-    const PitResult& result = scene.solved->result;
-    const bool isInView =
-        result.period ? z < result.pit.floors[column] : column >= scene.firstColumnOfBlocks;
-    return scene.compared
-               ? differenceAt(scene, column, z).has_value()
-               : scene.settings.showsBlocks && isInView && z < deposit.ground.top[column] &&
-                     scene.settings.filter.passes(deposit, deposit.model().grid.cell(column, z));
+
+    const bool isInView = showsWhatIsLeft(*scene.excavation)
+                              ? z < scene.excavation->pit.floors[column]
+                              : column >= scene.firstColumnOfBlocks;
+    if (scene.compared) {
+        return differenceAt(scene, column, z).has_value();
+    }
+    return scene.settings.showsBlocks && isInView && z < deposit.ground.top[column] &&
+           scene.settings.filter.passes(deposit, deposit.model().grid.cell(column, z));
 }
 
 std::size_t firstColumnAfterCut(const Scene& scene) {
-    const Grid& grid = scene.solved->model().grid;
+    const Grid& grid = scene.excavation->model().grid;
     std::vector<int> rows;
     for (std::size_t cell = 0; cell < grid.cellCount(); cell += grid.cellCount() / 100'000 | 1) {
-        rows.insert(rows.end(), scene.settings.filter.passes(*scene.solved->deposit, cell) ? 1 : 0,
-                    grid.indexOf(cell).y);
+        if (scene.settings.filter.passes(*scene.excavation->deposit, cell)) {
+            rows.push_back(grid.indexOf(cell).y);
+        }
     }
     std::ranges::sort(rows);
     return rows.empty() || scene.settings.cutAway == 0
@@ -47,7 +54,7 @@ std::size_t firstColumnAfterCut(const Scene& scene) {
 }
 
 SharedLayer blockLayer(const Scene& scene) {
-    const Grid& grid = scene.solved->model().grid;
+    const Grid& grid = scene.excavation->model().grid;
     const auto isDrawn = [&](std::size_t column, int z) { return drawsBlock(scene, column, z); };
     if (scene.showsNarrow()) {
         return std::make_shared<Layer>(
@@ -62,22 +69,23 @@ SharedLayer blockLayer(const Scene& scene) {
                                }),
                   {"Mined only in", {"this scenario", "the other"}}});
     }
-    const Colouring colouring(scene.solved, scene.settings.blockColours, [&](std::size_t cell) {
-        return scene.settings.filter.passes(*scene.solved->deposit, cell);
+    const Colouring colouring(scene.excavation, scene.settings.blockColours, [&](std::size_t cell) {
+        return scene.settings.filter.passes(*scene.excavation->deposit, cell);
     });
     return std::make_shared<Layer>(
         Layer{exposedFaces(grid, isDrawn, [&](std::size_t cell) { return colouring.ofCell(cell); }),
               colouring.key()});
 }
 
-SharedLayer outlineLayer(const Solved& solved) {
+SharedLayer outlineLayer(const Excavation& excavation) {
     const auto layer = std::make_shared<Layer>();
-    for (const BenchOutline& outline :
-         outlinesOf(solved.model(), solved.deposit->ground, solved.result.pit, OutlineStyle::smooth)
-             .benches) {
+    for (const BenchOutline& outline : outlinesOf(excavation.model(), excavation.deposit->ground,
+                                                  excavation.pit, OutlineStyle::smooth)
+                                           .benches) {
         for (const Ring& ring : outline.rings) {
             for (std::size_t end = 1; end <= 2 * ring.size(); ++end) {
-                layer->mesh.add(solved.model().grid, ring[end / 2 % ring.size()], {170, 30, 30});
+                layer->mesh.add(excavation.model().grid, ring[end / 2 % ring.size()],
+                                {170, 30, 30});
             }
         }
     }
@@ -86,19 +94,19 @@ SharedLayer outlineLayer(const Solved& solved) {
 
 } // namespace
 
-Scene buildScene(const SharedSolved& solved, const SharedSolved& compared,
+Scene buildScene(const SharedExcavation& excavation, const SharedExcavation& compared,
                  const ViewSettings& settings, const Scene& before) {
-    Scene scene{solved, compared, settings};
-    Pit shown{solved->result.pit.floors};
+    Scene scene{excavation, compared, settings};
+    Pit shown{excavation->pit.floors};
     for (std::size_t column = 0; compared && column < shown.floors.size(); ++column) {
-        shown.floors[column] = std::min(shown.floors[column], compared->result.pit.floors[column]);
+        shown.floors[column] = std::min(shown.floors[column], compared->pit.floors[column]);
     }
-    const Colouring walls(solved, settings.wallColours);
+    const Colouring walls(excavation, settings.wallColours);
     scene.relief =
-        before.solved && before.solved->deposit == solved->deposit
+        before.excavation && before.excavation->deposit == excavation->deposit
             ? before.relief
-            : std::make_shared<const Relief>(solved->model().grid, solved->deposit->ground);
-    auto [ground, pit] = terrainMeshes(*solved->deposit, *scene.relief, shown, walls);
+            : std::make_shared<const Relief>(excavation->model().grid, excavation->deposit->ground);
+    auto [ground, pit] = terrainMeshes(*excavation->deposit, *scene.relief, shown, walls);
     scene.ground =
         settings.showsGround ? std::make_shared<Layer>(Layer{std::move(ground)}) : nullptr;
     scene.pit =
@@ -107,26 +115,27 @@ Scene buildScene(const SharedSolved& solved, const SharedSolved& compared,
     // While a price is dragged, the blocks wait for the proven pit.
     const bool blocksStand =
         before.blocks && !before.compared && !before.showsNarrow() && !scene.showsNarrow() &&
-        !before.solved->result.period && !solved->result.period &&
-        &before.solved->model() == &solved->model() && before.settings.filter == settings.filter &&
-        before.settings.cutAway == settings.cutAway &&
+        !showsWhatIsLeft(*before.excavation) && !showsWhatIsLeft(*excavation) &&
+        &before.excavation->model() == &excavation->model() &&
+        before.settings.filter == settings.filter && before.settings.cutAway == settings.cutAway &&
         before.settings.blockColours == settings.blockColours &&
-        (before.blocksOf.lock() == solved->deposit || solved->result.isPreview);
+        (before.blocksOf.lock() == excavation->deposit || excavation->isPreview());
     if (compared || settings.showsBlocks || scene.showsNarrow()) {
         scene.firstColumnOfBlocks =
             blocksStand ? before.firstColumnOfBlocks : firstColumnAfterCut(scene);
         scene.blocks = blocksStand && !compared ? before.blocks : blockLayer(scene);
-        scene.blocksOf = scene.blocks == before.blocks ? before.blocksOf : solved->deposit;
+        scene.blocksOf = scene.blocks == before.blocks ? before.blocksOf : excavation->deposit;
     }
-    if (settings.showsOutlines && !solved->result.isPreview) {
-        scene.outlines =
-            before.outlines && before.solved == solved ? before.outlines : outlineLayer(*solved);
+    if (settings.showsOutlines && !excavation->isPreview()) {
+        scene.outlines = before.outlines && before.excavation == excavation
+                             ? before.outlines
+                             : outlineLayer(*excavation);
     }
     return scene;
 }
 
 std::optional<std::size_t> Scene::cellAlong(Point from, Point direction) const {
-    const BlockModel& model = solved->model();
+    const BlockModel& model = excavation->model();
     const Grid& grid = model.grid;
     // The stretch of the ray that is inside the grid.
     double near = -HUGE_VAL;
@@ -146,8 +155,8 @@ std::optional<std::size_t> Scene::cellAlong(Point from, Point direction) const {
             grid.column(std::min(int(from.x + along * direction.x), grid.nx - 1),
                         std::min(int(from.y + along * direction.y), grid.ny - 1));
         const int z = std::min(int(from.z + along * direction.z), grid.nz - 1);
-        const int floor = solved->result.pit.floors[column];
-        const int top = solved->deposit->ground.top[column];
+        const int floor = excavation->pit.floors[column];
+        const int top = excavation->deposit->ground.top[column];
         const bool isSolid =
             z < std::min(floor, top) && model.isRock(grid.cell(column, z)) &&
             (floor < top ? settings.showsPit : settings.showsGround && settings.groundOpacity > 50);

@@ -15,8 +15,8 @@ using SharedLayer = std::shared_ptr<const Layer>;
 
 /// All the geometry for one picture. It is built off the interface thread.
 struct Scene {
-    SharedSolved solved;
-    SharedSolved compared; ///< Set only while the difference is shown.
+    SharedExcavation excavation;
+    SharedExcavation compared; ///< Set only while the difference is shown.
     ViewSettings settings;
 
     SharedLayer ground;
@@ -27,13 +27,13 @@ struct Scene {
     std::weak_ptr<const Deposit> blocksOf;
     std::size_t firstColumnOfBlocks = 0;
 
-    bool showsNarrow() const { return settings.showsNarrow && solved->shells; }
+    bool showsNarrow() const { return settings.showsNarrow && excavation->narrow != nullptr; }
 
     /// The first rock that is drawn along a ray, which is in cells.
     std::optional<std::size_t> cellAlong(Point from, Point direction) const;
 };
 
-Scene buildScene(const SharedSolved& solved, const SharedSolved& compared,
+Scene buildScene(const SharedExcavation& excavation, const SharedExcavation& compared,
                  const ViewSettings& settings, const Scene& before);
 
 } // namespace pitwright

@@ -79,7 +79,7 @@ void SceneView::setScene(const Scene& scene) {
     const int opacity = scene.settings.groundOpacity;
     drawn_[0].actor->GetProperty()->SetOpacity(opacity / 100.0);
     drawn_[0].actor->GetProperty()->SetBackfaceCulling(opacity < 100 ? 1 : 0);
-    grid_ = scene.solved ? scene.solved->model().grid : Grid{};
+    grid_ = scene.excavation ? scene.excavation->model().grid : Grid{};
     camera_.exaggeration = scene.settings.exaggeration;
     update();
 }

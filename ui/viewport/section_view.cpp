@@ -58,7 +58,7 @@ SectionView::SectionView(const Document& document, ViewState& view)
     };
     connect(&document, &Document::modelChanged, this, recentre);
     connect(cut_, &QComboBox::currentIndexChanged, this, recentre);
-    connect(&document, &Document::solvedChanged, this, redraw);
+    connect(&document, &Document::shownChanged, this, redraw);
     connect(&document, &Document::comparisonChanged, this, redraw);
     connect(&view, &ViewState::changed, this, redraw);
     connect(&view, &ViewState::pickedChanged, this, redraw);
@@ -80,10 +80,10 @@ CellIndex SectionView::cellAt(int across, int up) const {
 }
 
 void SectionView::centreOnPit() {
-    if (const SharedSolved& solved = document_.solved()) {
+    if (const SharedExcavation& excavation = document_.shown()) {
         isCentred_ = true;
-        const Grid& grid = solved->model().grid;
-        const std::vector<Bench>& floors = solved->result.pit.floors;
+        const Grid& grid = excavation->model().grid;
+        const std::vector<Bench>& floors = excavation->pit.floors;
         const Bench lowest = std::ranges::min(floors);
         std::vector<std::size_t> bottom;
         for (std::size_t column = 0; column < floors.size(); ++column) {
@@ -112,14 +112,14 @@ QTransform SectionView::placement() const {
 }
 
 QVector<QLineF> SectionView::lineOf(const Pit& pit) const {
-    const Solved& solved = *document_.solved();
-    const Grid& grid = solved.model().grid;
+    const Excavation& excavation = *document_.shown();
+    const Grid& grid = excavation.model().grid;
     const QRect slice({}, cellsAcross());
     // 1 for mined rock, -1 for rock that stays, 0 for air.
     const auto stateAt = [&](int across, int up) {
         const CellIndex at = cellAt(across, up);
         const std::size_t column = grid.column(at.x, at.y);
-        if (!slice.contains(across, up) || at.z >= solved.deposit->ground.top[column]) {
+        if (!slice.contains(across, up) || at.z >= excavation.deposit->ground.top[column]) {
             return cut() == benchPlan || up < 0 ? -1 : 0;
         }
         return pit.takes(grid, column, at.z) ? 1 : -1;
@@ -139,21 +139,21 @@ QVector<QLineF> SectionView::lineOf(const Pit& pit) const {
 }
 
 QImage SectionView::imageOfSlice(const Colouring& colouring) const {
-    const SharedSolved& solved = document_.solved();
-    const Grid& grid = solved->model().grid;
-    const Deposit& deposit = *solved->deposit;
+    const SharedExcavation& excavation = document_.shown();
+    const Grid& grid = excavation->model().grid;
+    const Deposit& deposit = *excavation->deposit;
     const ViewSettings& settings = view_.settings();
     const bool marksNarrow =
-        settings.showsNarrow && solved->shells && !solved->shells->narrow.cells.empty();
+        settings.showsNarrow && excavation->narrow != nullptr && !excavation->narrow->cells.empty();
     const Colour otherRock = isDark(palette()) ? Colour{88, 84, 78} : Colour{214, 206, 192};
     const auto colourOf = [&](std::size_t column, int z) {
         const std::size_t cell = grid.cell(column, z);
-        if (marksNarrow && solved->shells->narrow.cells[cell]) {
+        if (marksNarrow && excavation->narrow->cells[cell]) {
             return ink::narrow;
         }
         return settings.filter.passes(deposit, cell)
                    ? colouring.ofCell(cell)
-                   : shaded(otherRock, z >= solved->result.pit.floors[column] ? 1.1 : 1);
+                   : shaded(otherRock, z >= excavation->pit.floors[column] ? 1.1 : 1);
     };
     QImage image(cellsAcross(), QImage::Format_ARGB32);
     image.fill(Qt::transparent);
@@ -162,7 +162,7 @@ QImage SectionView::imageOfSlice(const Colouring& colouring) const {
             const CellIndex at = cellAt(across, up);
             if (const std::size_t column = grid.column(at.x, at.y);
                 at.z < deposit.ground.top[column] &&
-                solved->model().isRock(grid.cell(column, at.z))) {
+                excavation->model().isRock(grid.cell(column, at.z))) {
                 image.setPixelColor(across, up, toQColor(colourOf(column, at.z)));
             }
         }
@@ -179,10 +179,10 @@ std::optional<QPointF> SectionView::pickedPlace() const {
 }
 
 void SectionView::paintSlice() {
-    const SharedSolved& solved = document_.solved();
-    const Grid& grid = solved->model().grid;
-    const Colouring colouring(solved, view_.settings().blockColours, [&](std::size_t cell) {
-        return view_.settings().filter.passes(*solved->deposit, cell);
+    const SharedExcavation& excavation = document_.shown();
+    const Grid& grid = excavation->model().grid;
+    const Colouring colouring(excavation, view_.settings().blockColours, [&](std::size_t cell) {
+        return view_.settings().filter.passes(*excavation->deposit, cell);
     });
     QPainter painter(canvas_);
     painter.fillRect(canvas_->rect(), palette().base());
@@ -194,20 +194,13 @@ void SectionView::paintSlice() {
         painter.setPen(pen);
         painter.drawLines(lineOf(pit));
     };
-    for (const std::size_t shell :
-         solved->shells ? solved->shells->pitByPit.pushbacks : std::vector<std::size_t>{}) {
-        drawLine(solved->shells->shells().list[shell].pit, palette().color(QPalette::Text), 1);
+    for (const Pit* wall : excavation->otherWalls) {
+        drawLine(*wall, palette().color(QPalette::Text), 1);
     }
-    if (const auto& period = solved->result.period) {
-        for (const Shell& end :
-             std::span(solved->plan->of(period->kind).growth.list).first(period->index)) {
-            drawLine(end.pit, palette().color(QPalette::Text), 1);
-        }
+    if (const SharedExcavation& other = document_.results().comparison().latest()) {
+        drawLine(other->pit, orangeAccent, 2);
     }
-    if (const SharedSolved& other = document_.comparison().solved()) {
-        drawLine(other->result.pit, orangeAccent, 2);
-    }
-    drawLine(solved->result.pit, {215, 35, 35}, 2);
+    drawLine(excavation->pit, {215, 35, 35}, 2);
     painter.resetTransform();
     painter.setRenderHint(QPainter::Antialiasing);
     if (const auto picked = pickedPlace()) {
@@ -218,11 +211,11 @@ void SectionView::paintSlice() {
     }
     const double cellWidth = cut() == alongY ? grid.blockSize.y : grid.blockSize.x;
     paintScaleBar(painter, palette(), canvas_->rect().bottomRight() - QPoint(12, 10),
-                  cellWidth / placement().map(QLineF(0, 0, 1, 0)).length(), solved->model());
+                  cellWidth / placement().map(QLineF(0, 0, 1, 0)).length(), excavation->model());
 }
 
 bool SectionView::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (!document_.solved() || !document_.model()->hasPositions || !isCentred_) {
+    if (!document_.shown() || !document_.model()->hasPositions || !isCentred_) {
         return false;
     }
     if (event->type() == QEvent::Paint) {

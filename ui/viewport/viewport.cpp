@@ -46,7 +46,7 @@ Viewport::Viewport(const Document& document, ViewState& view)
         show({});
         rebuild();
     });
-    connect(&document, &Document::solvedChanged, this, &Viewport::rebuild);
+    connect(&document, &Document::shownChanged, this, &Viewport::rebuild);
     connect(&document, &Document::comparisonChanged, this, &Viewport::rebuild);
     connect(&view, &ViewState::changed, this, &Viewport::rebuild);
     connect(&view, &ViewState::sketchChanged, this, [this] {
@@ -67,23 +67,27 @@ void Viewport::showMessage(const QString& text) {
 }
 
 void Viewport::rebuild() {
-    const SharedSolved solved = document_.solved();
+    const SharedExcavation excavation = document_.shown();
     if (canvas_ == nullptr) {
         showMessage("The 3D view is not available. " + problem_ +
                     "\n\nSections, solving and exporting still work.");
-    } else if (!solved) {
-        showMessage(document_.solver().failure().isEmpty() ? "Solving…"
-                                                           : document_.solver().failure());
-    } else if (!solved->model().hasPositions) {
+    } else if (!excavation) {
+        showMessage(document_.results().pit().failure().isEmpty()
+                        ? "Solving…"
+                        : document_.results().pit().failure());
+    } else if (!excavation->model().hasPositions) {
         showMessage("These blocks have no positions to draw: there is no .blocks file.");
-    } else if (isStale_ = meshing_.isBusy(); !isStale_) {
+    } else if (meshing_.isBusy()) {
         // A mesh under way is let finish, or a fast drag would never show one.
-        const SharedSolved compared =
-            view_.settings().showsDifference ? document_.comparison().solved() : nullptr;
+        isStale_ = true;
+    } else {
+        isStale_ = false;
+        const SharedExcavation compared =
+            view_.settings().showsDifference ? document_.results().comparison().latest() : nullptr;
         meshing_.start(
-            [this, solved, compared, settings = view_.settings(),
+            [this, excavation, compared, settings = view_.settings(),
              before = scene_](const Progress&) {
-                return [this, scene = buildScene(solved, compared, settings, before)] {
+                return [this, scene = buildScene(excavation, compared, settings, before)] {
                     show(scene);
                     if (isStale_) {
                         rebuild();
@@ -101,7 +105,7 @@ void Viewport::show(Scene scene) {
     if (canvas_ != nullptr) {
         canvas_->setScene(scene_);
     }
-    if (scene_.solved && !std::exchange(cameraIsSet_, true)) {
+    if (scene_.excavation && !std::exchange(cameraIsSet_, true)) {
         lookFrom(Camera().bearing, Camera().tilt);
         zoomToPit();
     }
@@ -111,7 +115,7 @@ void Viewport::show(Scene scene) {
 }
 
 void Viewport::lookFrom(Degrees bearing, Degrees tilt) {
-    if (scene_.solved) {
+    if (scene_.excavation) {
         canvas_->setCamera(
             {.bearing = bearing, .tilt = tilt, .exaggeration = scene_.settings.exaggeration});
         zoomToModel();
@@ -119,32 +123,34 @@ void Viewport::lookFrom(Degrees bearing, Degrees tilt) {
 }
 
 void Viewport::zoomToModel() {
-    zoomTo([this](std::size_t column) { return !scene_.solved->deposit->ground.isEmpty(column); },
-           true);
+    zoomTo(
+        [this](std::size_t column) { return !scene_.excavation->deposit->ground.isEmpty(column); },
+        true);
 }
 
 void Viewport::zoomToPit() {
     zoomTo(
         [this](std::size_t column) {
-            return scene_.solved->result.pit.floors[column] <
-                   scene_.solved->deposit->ground.top[column];
+            return scene_.excavation->pit.floors[column] <
+                   scene_.excavation->deposit->ground.top[column];
         },
         false);
 }
 
 void Viewport::zoomTo(const std::function<bool(std::size_t)>& counts, bool toBase) {
     std::vector<Point> points;
-    const Grid grid = scene_.solved ? scene_.solved->model().grid : Grid{};
+    const Grid grid = scene_.excavation ? scene_.excavation->model().grid : Grid{};
     for (std::size_t column = 0; column < grid.columnCount();
          column += grid.columnCount() / 20'000 | 1) {
-        const Ground& ground = scene_.solved->deposit->ground;
+        const Ground& ground = scene_.excavation->deposit->ground;
         const CellIndex at = grid.indexOf(column);
         for (const int corner : {0, 1}) {
             const int z = corner == 1 ? ground.top[column]
                           : toBase    ? ground.base[column]
-                                      : scene_.solved->result.pit.floors[column];
-            points.insert(points.end(), counts(column) ? 1 : 0,
-                          inMesh(grid, grid.toWorld(at.x + corner, at.y + corner, z)));
+                                      : scene_.excavation->pit.floors[column];
+            if (counts(column)) {
+                points.push_back(inMesh(grid, grid.toWorld(at.x + corner, at.y + corner, z)));
+            }
         }
     }
     if (!points.empty()) {
@@ -161,7 +167,7 @@ void Viewport::sketchAt(QPointF pixel, Polygon corners) {
         lookFrom({0}, {90});
         return;
     }
-    const Grid& grid = scene_.solved->model().grid;
+    const Grid& grid = scene_.excavation->model().grid;
     const Camera& camera = canvas_->camera();
     for (const std::size_t end : {std::size_t{0}, corners.size() - 1}) {
         if (corners.size() >= 3 &&
@@ -177,10 +183,10 @@ void Viewport::sketchAt(QPointF pixel, Polygon corners) {
 }
 
 void Viewport::pickAt(QPointF pixel) {
-    if (scene_.solved && view_.sketch()) {
+    if (scene_.excavation && view_.sketch()) {
         sketchAt(pixel, *view_.sketch());
-    } else if (scene_.solved) {
-        Grid atZero = scene_.solved->model().grid;
+    } else if (scene_.excavation) {
+        Grid atZero = scene_.excavation->model().grid;
         atZero.origin = {};
         const GridFrame frame(atZero);
         const Camera& camera = canvas_->camera();
@@ -191,7 +197,7 @@ void Viewport::pickAt(QPointF pixel) {
 }
 
 bool Viewport::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::Paint && scene_.solved) {
+    if (event->type() == QEvent::Paint && scene_.excavation) {
         annotate();
     }
     return false;
@@ -201,8 +207,8 @@ void Viewport::annotate() {
     QPainter painter(overlay_);
     painter.setRenderHint(QPainter::Antialiasing);
     const Camera& camera = canvas_->camera();
-    const PitResult& result = scene_.solved->result;
-    const BlockModel& model = scene_.solved->model();
+    const Excavation& result = *scene_.excavation;
+    const BlockModel& model = scene_.excavation->model();
     const auto pixelOf = [&](CellIndex cell) {
         return camera.pixelOf(inMesh(model.grid, model.grid.centre(cell)), size());
     };
@@ -214,7 +220,7 @@ void Viewport::annotate() {
     if (view_.picked()) {
         paintMarker(painter, pixelOf(model.grid.indexOf(view_.picked()->cell)), Qt::black, {});
     }
-    paintLimits(painter, *scene_.solved, view_.sketch(),
+    paintLimits(painter, *scene_.excavation, view_.sketch(),
                 [&](Point world) { return camera.pixelOf(inMesh(model.grid, world), size()); });
     if (view_.sketch()) {
         paintBadge(painter, {width() / 2.0, 22}, blueAccent,
@@ -230,7 +236,7 @@ void Viewport::annotate() {
     paintScaleBar(
         painter, palette(), {width() - 18.0, height() - 16.0}, camera.unitsAPixel(size()), model,
         camera.exaggeration == 1 ? "" : QString(", vertical × %1").arg(camera.exaggeration));
-    if (result.isPreview) {
+    if (result.isPreview()) {
         paintBadge(painter, {width() / 2.0, 22}, orangeAccent, "Preview");
     }
 }

@@ -191,6 +191,10 @@ void fillTable(QTableWidget& table, const ReportTable& content) {
     fillTable(table, headings, {}, cells);
 }
 
+QString fileFilter(const QString& title, const std::vector<std::string>& extensions) {
+    return title + " (*" + toQStrings(extensions).join(" *") + ")";
+}
+
 void askForFile(QWidget* parent, const QString& title, const QString& filter,
                 const FileHandler& chosen) {
     QFileDialog* dialog = fileDialog(parent, title, filter + ";;All files (*)", chosen);

@@ -50,6 +50,9 @@ std::string unusedName(const std::string& kind, const std::vector<Named>& named)
     }
 }
 
+/// For a file dialog: "Drawings (*.dxf *.str)".
+QString fileFilter(const QString& title, const std::vector<std::string>& extensions);
+
 // These return at once, and answer later.
 using FileHandler = std::function<void(const std::filesystem::path&)>;
 void askForFile(QWidget* parent, const QString& title, const QString& filter,

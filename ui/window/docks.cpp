@@ -25,8 +25,12 @@ void addDocks(QMainWindow& window, Document& document, ViewState& view) {
             auto* dock = new QDockWidget(title, &window);
             dock->setObjectName(title);
             dock->setWidget(panel);
-            first == nullptr ? window.addDockWidget(area, first = dock)
-                             : window.tabifyDockWidget(first, dock);
+            if (first == nullptr) {
+                first = dock;
+                window.addDockWidget(area, dock);
+            } else {
+                window.tabifyDockWidget(first, dock);
+            }
         }
         first->raise();
         return first;
@@ -44,8 +48,9 @@ void addDocks(QMainWindow& window, Document& document, ViewState& view) {
         addTabs(Qt::RightDockWidgetArea, {{"Optimal Pit", new ResultsPanel(document)}});
     QDockWidget* block =
         addTabs(Qt::RightDockWidgetArea, {{"Block", makeBlockPanel(document, view)}});
-    addTabs(Qt::BottomDockWidgetArea, {{"Pit by Pit", new PitByPitView(document)}})->hide();
-    addTabs(Qt::BottomDockWidgetArea, {{"Schedule", new ScheduleView(document)}})->hide();
+    addTabs(Qt::BottomDockWidgetArea,
+            {{"Pit by Pit", new PitByPitView(document)}, {"Schedule", new ScheduleView(document)}});
+    matchDocksTo(document, window);
     auto* slopeChart = new SlopeChart(document);
     QDockWidget* below =
         addTabs(Qt::BottomDockWidgetArea, {{"Section", new SectionView(document, view)},
@@ -63,11 +68,16 @@ void addDocks(QMainWindow& window, Document& document, ViewState& view) {
 }
 
 void matchDocksTo(const Document& document, QMainWindow& window) {
-    for (const auto& [title, isWanted] : {std::pair{"Pit by Pit", document.shells().isWanted()},
-                                          {"Schedule", document.schedule().isWanted()}}) {
+    const Results& results = document.results();
+    for (const auto& [title, subject] : {std::pair{"Pit by Pit", Results::Subject::shell},
+                                         {"Schedule", Results::Subject::period}}) {
+        const bool isWanted = results.isWanted(subject);
         auto* dock = window.findChild<QDockWidget*>(title);
         const bool appears = isWanted && dock->isHidden();
         dock->setVisible(isWanted);
+        if (subject == results.subject()) {
+            dock->raise();
+        }
         if (appears) {
             window.resizeDocks({dock}, {window.centralWidget()->width() * 2 / 3}, Qt::Horizontal);
             window.resizeDocks({dock}, {window.height() / 3}, Qt::Vertical);

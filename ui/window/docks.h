@@ -10,7 +10,8 @@ class ViewState;
 /// The panels round the pit, where they first stand. Each dock is named for its title.
 void addDocks(QMainWindow& window, Document& document, ViewState& view);
 
-/// Shows the docks of the shells and the schedule just while those are wanted.
+/// Shows the docks of the shells and the schedule just while those are wanted, with the
+/// subject's in front.
 void matchDocksTo(const Document& document, QMainWindow& window);
 
 /// Brings forward the panel that has a scenario's setting, such as "slopes.zones".

@@ -1,5 +1,6 @@
 #include "ui/window/file_commands.h"
 
+#include "core/io/file_formats.h"
 #include "core/io/files/atomic_file.h"
 #include "core/support/text.h"
 #include "ui/steps/export/export_dialog.h"
@@ -79,9 +80,10 @@ void FileCommands::whenSafe(const std::function<void()>& then) {
 }
 
 void FileCommands::chooseAndOpen() {
-    askForFile(window_, "Open",
-               "Projects and block models (*.pitwright *.csv *.txt *.tsv *.dat *.out *.omf *.upit "
-               "*.cpit *.xlsx *.gslib *.sgems *.gz)",
+    std::vector<std::string> extensions = extensionsFor(FileUse::model);
+    extensions.insert(extensions.begin(), ".pitwright");
+    extensions.emplace_back(".gz");
+    askForFile(window_, "Open", fileFilter("Projects and block models", extensions),
                [this](const std::filesystem::path& file) { open(file); });
 }
 
@@ -162,7 +164,11 @@ std::filesystem::path FileCommands::suggestion(const std::string& ending) const 
 
 void FileCommands::save(const std::function<void()>& then) {
     const std::filesystem::path file = document_.project().file;
-    file.empty() || !QFileInfo(nameOf(file)).isWritable() ? saveAs(then) : saveTo(file, then);
+    if (file.empty() || !QFileInfo(nameOf(file)).isWritable()) {
+        saveAs(then);
+    } else {
+        saveTo(file, then);
+    }
 }
 
 void FileCommands::saveAs(const std::function<void()>& then) {
@@ -198,7 +204,7 @@ void FileCommands::savePicture(QWidget& view) {
     askWhereToSave(window_, "Save a Picture", "PNG (*.png)", suggestion(".png"),
                    [this, picture = view.grab()](const std::filesystem::path& file) {
                        try {
-                           writePicture(picture, file, document_.model().get());
+                           writePicture(picture, file, document_);
                            Q_EMIT announced("Wrote " + nameOf(file));
                        } catch (const Error& error) {
                            showError(window_, "The picture was not saved", error.what());
@@ -207,9 +213,9 @@ void FileCommands::savePicture(QWidget& view) {
 }
 
 void writePicture(const QPixmap& picture, const std::filesystem::path& file,
-                  const BlockModel* model) {
-    if (model != nullptr) {
-        requireNotInput(file, model->sources);
+                  const Document& document) {
+    if (document.model()) {
+        requireNotInput(file, inputsOf(document.project(), *document.model()));
     }
     QBuffer png;
     picture.save(&png, "PNG");

@@ -52,6 +52,6 @@ private:
 
 /// Atomic, as PNG. Throws Error.
 void writePicture(const QPixmap& picture, const std::filesystem::path& file,
-                  const BlockModel* model);
+                  const Document& document);
 
 } // namespace pitwright

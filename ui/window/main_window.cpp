@@ -89,6 +89,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
     // The children would otherwise outlive the document that they watch.
     document_.blockSignals(true);
+    document_.results().blockSignals(true);
     view_.blockSignals(true);
     for (QObject* child : findChildren<QObject*>()) {
         child->blockSignals(qobject_cast<QLineEdit*>(child) != nullptr ||
@@ -127,7 +128,7 @@ void MainWindow::addFileMenu(QToolBar& tools) {
     tools.addAction(exports);
     const auto enableExports = [=, this] { exports->setEnabled(document_.canExport()); };
     connect(&document_, &Document::busyChanged, this, enableExports);
-    connect(&document_, &Document::solvedChanged, this, enableExports);
+    connect(&document_, &Document::shownChanged, this, enableExports);
     enableExports();
     pitActions_ << addCommand(menu, "savePicture", "Save &Picture…", "Ctrl+P",
                               [this] { files_.savePicture(*viewport_); });
@@ -158,21 +159,24 @@ void MainWindow::addScenarioMenu(QToolBar& tools) {
     addScenarioCommands(document_, menu, tools);
     menu.addSeparator();
     studyActions_ << menu.menuAction();
-    const auto addSwitch = [&]<class Solver>(Solver& solver, const char* name, const QString& text,
-                                             const QString& keys) {
-        QAction* action =
-            addCommand(menu, name, text, keys, [&] { solver.setWanted(!solver.isWanted()); });
-        action->setCheckable(true);
-        connect(&solver, &Solver::wantedChanged, this, [=, this](bool wanted) {
-            action->setChecked(wanted);
-            pages_->turnTo(PageStack::pit);
-            matchDocksTo(document_, *this);
+    Results& results = document_.results();
+    const auto addSwitch = [&](Results::Subject subject, const char* name, const QString& text,
+                               const QString& keys) {
+        QAction* action = addCommand(menu, name, text, keys, [&results, subject] {
+            results.setWanted(subject, !results.isWanted(subject));
         });
+        action->setCheckable(true);
+        connect(&results, &Results::choiceChanged, action,
+                [&results, subject, action] { action->setChecked(results.isWanted(subject)); });
         tools.addAction(action);
         studyActions_ << action;
     };
-    addSwitch(document_.shells(), "shells", "S&hells", "Ctrl+H");
-    addSwitch(document_.schedule(), "schedule", "Schedu&le", "Ctrl+L");
+    addSwitch(Results::Subject::shell, "shells", "S&hells", "Ctrl+H");
+    addSwitch(Results::Subject::period, "schedule", "Schedu&le", "Ctrl+L");
+    connect(&results, &Results::choiceChanged, this, [this] {
+        pages_->turnTo(PageStack::pit);
+        matchDocksTo(document_, *this);
+    });
 }
 
 void MainWindow::addPageCommands(QMenu& menu, QToolBar& tools) {

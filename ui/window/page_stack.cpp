@@ -15,7 +15,7 @@ PageStack::PageStack(QMainWindow& window, Document& document, FileCommands& file
     addWidget(viewport);
     for (PlanPage* page : plans_) {
         addWidget(page);
-        connect(&page->job(), &BackgroundJob::busyChanged, this, &PageStack::busyChanged);
+        connect(page, &PlanPage::busyChanged, this, &PageStack::busyChanged);
     }
     addWidget(new StartPage(files));
 }
@@ -42,7 +42,7 @@ QByteArray PageStack::dockLayout() const {
 }
 
 bool PageStack::isBusy() const {
-    return std::ranges::any_of(plans_, [](const PlanPage* page) { return page->job().isBusy(); });
+    return std::ranges::any_of(plans_, &PlanPage::isBusy);
 }
 
 } // namespace pitwright

@@ -47,7 +47,7 @@ void timeSteps(const Project& project) {
     std::vector<double> proofs;
     Stopwatch stopwatch;
     QObject::connect(&window.viewport(), &Viewport::sceneChanged, &window, [&] {
-        (window.viewport().scene().solved->result.isPreview ? previews : proofs)
+        (window.viewport().scene().excavation->isPreview() ? previews : proofs)
             .push_back(stopwatch.seconds());
     });
     const Slopes& first = project.scenario().slopes;

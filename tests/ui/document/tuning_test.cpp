@@ -37,7 +37,7 @@ private Q_SLOTS:
         const QImage picture = driver.picture();
         QCOMPARE(driver.picture(), picture);
         std::vector<std::string> statuses;
-        connect(&driver.window.document(), &Document::solvedChanged, this, [&] {
+        connect(&driver.window.document(), &Document::shownChanged, this, [&] {
             statuses.push_back(driver.text("status") +
                                (driver.window.document().canExport() ? ", exports" : ""));
         });
@@ -148,25 +148,28 @@ private Q_SLOTS:
         auto& chart = driver.find<SlopeChart>();
         WindowDriver::waitUntil([&] { return !chart.isBusy(); });
         const double degree = (valueByCli("--slope 46") - valueByCli("--slope 44")) / 2;
-        QCOMPARE(chart.chart()->title(),
-                 QString("At 45°, one degree is worth %1 M").arg(degree / 1e6, 0, 'g', 3));
-        chart.resize(360, chart.height());
-        QCOMPARE(chart.chart()->axes(Qt::Horizontal).front()->property("tickCount").toInt(), 5);
+        QCOMPARE(
+            driver.text("degreeWorth"),
+            QString("At 45°, one degree is worth %1 M").arg(degree / 1e6, 0, 'g', 3).toStdString());
+        const QImage drawn = driver.picture("slopeFigure");
+        driver.type("slopeAngle", "38");
+        QCOMPARE_NE(driver.picture("slopeFigure"), drawn);
     }
 
     void theChartSolvesNothingBehindAnotherTab() {
         WindowDriver driver("porphyry");
         auto& chart = driver.find<SlopeChart>();
-        QSignalSpy solves(&chart, &SlopeChart::busyChanged);
+        Stages& stages = *driver.window.document().stages();
         driver.type("slopeAngle", "38");
-        QCOMPARE(solves.count(), 0);
+        QVERIFY(!chart.isBusy());
+        QCOMPARE(stages.timesComputed<PitTotalsKey>(), 0U);
         driver.raise("Value of a Degree");
         WindowDriver::waitUntil([&] { return !chart.isBusy(); });
-        VERIFY_HAS(chart.chart()->title().toStdString(), "At 38°");
+        VERIFY_HAS(driver.text("degreeWorth"), "At 38°");
         driver.raise("Section");
-        solves.clear();
         driver.type("slopeAngle", "52");
-        QCOMPARE(solves.count(), 0);
+        QVERIFY(!chart.isBusy());
+        QCOMPARE(stages.timesComputed<PitTotalsKey>(), 8U);
     }
 
     void twoScenariosAreCompared() {
@@ -204,7 +207,7 @@ private Q_SLOTS:
             document.open(projectFor(inSource("sample_deposits/iron.pitwright")));
             driver.settle();
             QCOMPARE(driver.text("status"), "Proven optimal");
-            QCOMPARE(document.solved()->model().grid.nz, 26);
+            QCOMPARE(document.shown()->model().grid.nz, 26);
             driver.find<QSlider>("slopeSlider").setValue(20);
             QTest::qWait(wait);
         }

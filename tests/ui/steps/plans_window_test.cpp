@@ -26,7 +26,7 @@ private Q_SLOTS:
         driver.type("schedule.time_limit", "0");
         driver.trigger("shells");
         driver.trigger("schedule");
-        QVERIFY(!driver.window.document().shells().isWanted());
+
         const Outcome run =
             runCli({"schedule", porphyry_, "--json", "--outlines", scratch / "cli.dxf"},
                    "--time-limit 0 --kind pushbacks --each-period");
@@ -54,7 +54,7 @@ private Q_SLOTS:
         driver.click("playSchedule");
         WindowDriver::waitUntil([&] { return slider.value() == slider.maximum(); });
         driver.type("shells.mining_limit", "1");
-        VERIFY_HAS(driver.window.document().schedule().failure().toStdString(),
+        VERIFY_HAS(driver.window.document().results().schedule().failure().toStdString(),
                    "limits are in tonnes");
         QCOMPARE(driver.figure("value"), ultimate);
         QCOMPARE(driver.text("scheduleValues"), "");

@@ -28,7 +28,8 @@ private Q_SLOTS:
         driver.settle();
         const int shell = driver.find<QSlider>("shellSlider").value();
         QVERIFY(shell > 3 && shell < 20 && driver.picture("section") != section);
-        QCOMPARE(driver.find<Viewport>().scene().solved->result.shell.value().index,
+        QCOMPARE(std::get<Excavation::OfShells>(driver.find<Viewport>().scene().excavation->origin)
+                     .index,
                  std::size_t(shell));
         const Outcome run = runCli({"shells", porphyry_, "--json", "--outlines",
                                     scratch / "cli.dxf", "--shell", std::to_string(shell + 1)});
@@ -45,16 +46,17 @@ private Q_SLOTS:
     void shellsFollowTheSettings() {
         WindowDriver driver("porphyry");
         driver.trigger("shells");
-        const auto solved = driver.window.document().shells().study()->solved;
+        const Stage<ShellStudyKey>& shells = driver.window.document().results().shells();
+        const auto solved = shells.value()->study->solved;
         driver.raise("Shells");
         driver.click("suggestPushbacks");
         QCOMPARE(driver.scenario().shells.pushbacks.size(), 3U);
         driver.type("shells.mining_width", "80");
         VERIFY_HAS(driver.text("warnings"), "is narrower than 80");
-        QVERIFY(driver.window.document().shells().study()->solved == solved);
+        QCOMPARE(shells.value()->study->solved.get(), solved.get());
         driver.find<QSlider>("slopeSlider").setValue(40);
-        QVERIFY(!driver.window.document().shells().study() &&
-                !driver.window.document().canExport());
+        QVERIFY(!shells.value());
+        QVERIFY(!driver.window.document().canExport());
         driver.settle();
         QCOMPARE(
             driver.figure("value"),

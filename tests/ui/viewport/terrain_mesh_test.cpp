@@ -20,9 +20,9 @@ private Q_SLOTS:
         options.grid.origin = {500'000, 7'000'000, 300};
         options.grid.rotation = Degrees{25};
         const auto deposit = std::make_shared<const Deposit>(depositOfText(values, options));
-        const auto solved = std::make_shared<const Solved>(Solved{deposit, pitIn(*deposit)});
+        const auto excavation = excavationOf(deposit, pitIn(*deposit));
         const Grid& grid = deposit->model().grid;
-        const Pit& pit = solved->result.pit;
+        const Pit& pit = excavation->pit;
 
         Mesh expected;
         for (const Face& face : minedGround(grid, deposit->ground, pit)) {
@@ -33,7 +33,7 @@ private Q_SLOTS:
             }
         }
         const Mesh walls =
-            terrainMeshes(*deposit, Relief(grid, deposit->ground), pit, Colouring(solved, {}))
+            terrainMeshes(*deposit, Relief(grid, deposit->ground), pit, Colouring(excavation, {}))
                 .second;
         QVERIFY(expected.points.size() > 200);
         QCOMPARE(walls.points.size(), expected.points.size());

@@ -105,7 +105,7 @@ private Q_SLOTS:
         driver.type("economics.mining_cost", "2.5");
         VERIFY_HAS(driver.text("warnings"), "draft: Mill cost, Au recovery.");
         driver.type("economics.processes.#1.cost", "14");
-        driver.type("recovery0Au", "0.9");
+        driver.type("economics.processes.#1.recovery.Au", "0.9");
         QVERIFY(driver.text("warnings").find("draft") == std::string::npos);
     }
 

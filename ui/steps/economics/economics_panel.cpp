@@ -3,6 +3,7 @@
 #include "core/model/columns/column_names.h"
 #include "core/project/settings/setting_text.h"
 #include "core/support/letters.h"
+#include "core/support/text.h"
 #include "ui/widgets/theme.h"
 
 #include <QPushButton>
@@ -30,7 +31,7 @@ void renameProduct(Economics& economics, std::size_t index, const std::string& n
 } // namespace
 
 EconomicsPanel::EconomicsPanel(Document& document) : BoundPanel(document) {
-    connect(&document, &Document::solvedChanged, this, &EconomicsPanel::showCutoffs);
+    connect(&document, &Document::shownChanged, this, &EconomicsPanel::showCutoffs);
     connect(&document, &Document::modelChanged, this, [this] { setAside_.clear(); });
 }
 
@@ -54,6 +55,7 @@ void EconomicsPanel::build(QFormLayout& form) {
         "<p>The grade at which one product alone pays for mining and processing; and, in "
         "brackets, for processing only, above which a block that is mined anyway is ore.");
     setTone(*cutoffs_, Tone::neutral);
+    cutoffs_->hide();
     form.addRow(cutoffs_);
     showCutoffs();
     if (economics.usesValueColumn()) {
@@ -223,19 +225,20 @@ void EconomicsPanel::buildProcess(QFormLayout& form, std::size_t index) {
 }
 
 void EconomicsPanel::showCutoffs() {
-    if (cutoffs_ == nullptr) {
+    // A preview has none, and the last ones stay until its proof has come.
+    if (cutoffs_ == nullptr || (document().shown() && document().shown()->isPreview())) {
         return;
     }
     QStringList lines{"Break-even cut-off (marginal)"};
     for (const Cutoff& cutoff :
-         document().solved() ? document().solved()->cutoffs : std::vector<Cutoff>{}) {
+         document().shown() ? document().shown()->cutoffs() : std::vector<Cutoff>{}) {
         lines << QString("%1: %2 %3 %4 (%5)")
                      .arg(toQString(cutoff.process), QString::number(cutoff.breakEven, 'g', 3),
                           toQString(nameOfUnit(cutoff.unit)), toQString(cutoff.product),
                           QString::number(cutoff.marginal, 'g', 3));
     }
     // The box keeps its height after a bad entry, or the fields would move under the pointer.
-    while (!document().solved() && lines.size() <= cutoffs_->text().count('\n')) {
+    while (!document().shown() && lines.size() <= cutoffs_->text().count('\n')) {
         lines << "–";
     }
     cutoffs_->setText(lines.join('\n'));

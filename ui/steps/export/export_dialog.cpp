@@ -1,6 +1,7 @@
 #include "ui/steps/export/export_dialog.h"
 
 #include "core/exports/export_formats.h"
+#include "core/io/files/atomic_file.h"
 #include "core/project/settings/setting_text.h"
 #include "ui/steps/export/report_pdf.h"
 #include "ui/widgets/qt_text.h"
@@ -29,7 +30,7 @@ QString settingKeyOf(const QWidget* widget) {
 
 ExportDialog::ExportDialog(Document& document, const std::filesystem::path& suggestion,
                            QWidget* parent)
-    : QDialog(parent), document_(document),
+    : QDialog(parent), document_(document), excavation_(document.shown()),
       extent_(makeCombo("surfaceExtent", "How much of the ground to include",
                         {"The pit shell alone", "Merged with the topography"})),
       folder_(new QLineEdit(nameOf(std::filesystem::absolute(suggestion).parent_path()))),
@@ -72,13 +73,11 @@ ExportDialog::ExportDialog(Document& document, const std::filesystem::path& sugg
     outcome_->setAlignment(Qt::AlignTop);
 
     auto* form = new QFormLayout(this);
-    if (const Solved& solved = *document.solved(); solved.shells || solved.plan) {
-        const QString shown = toQString(titleOf(solved.result));
-        subject_ = makeCombo("exportSubject",
-                             solved.plan ? "Blocks always get their period"
-                                         : "Blocks always get their shell and pushback",
-                             {shown, shown + "; outlines and surface of each " +
-                                         (solved.plan ? "period" : "pushback")});
+    if (!excavation_->phases.empty()) {
+        const QString title = toQString(excavation_->title);
+        subject_ = makeCombo(
+            "exportSubject", "Either way, the blocks say which each is mined in",
+            {title, title + "; outlines and surface of each " + toQString(excavation_->phaseName)});
         form->addRow("Pit", subject_);
     }
     form->addRow(grid);
@@ -138,7 +137,7 @@ QWidget* ExportDialog::makeLineOptions() {
         makeCombo("outlineStyle", "Stepped lines follow the blocks' edges", {"Smooth", "Stepped"});
     lowest_ = makeCombo("lowestBench", "The floor of the lowest bench to export");
     highest_ = makeCombo("highestBench", "The floor of the highest bench to export");
-    for (const ReserveLine& bench : document_.solved()->reserves.byBench) {
+    for (const ReserveLine& bench : excavation_->reserves().byBench) {
         lowest_->addItem(toQString(bench.name), bench.elevation);
         highest_->addItem(toQString(bench.name), bench.elevation);
     }
@@ -146,13 +145,16 @@ QWidget* ExportDialog::makeLineOptions() {
     for (QComboBox* combo : {style_, lowest_, highest_}) {
         combo->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     }
+    rockOnly_ = new QCheckBox("Rock only");
+    rockOnly_->setObjectName("linesRockOnly");
+    rockOnly_->setToolTip("Leave out air that the model lists as blocks of no value");
     stride_ = new QSpinBox;
     stride_->setObjectName("benchStride");
     stride_->setRange(1, 99);
     auto* options = new QWidget;
     auto* layout = new QVBoxLayout(options);
     layout->setContentsMargins({});
-    layout->addWidget(packedLeft({style_, lineKinds_[0], lineKinds_[1], lineKinds_[2]}));
+    layout->addWidget(packedLeft({style_, lineKinds_[0], lineKinds_[1], lineKinds_[2], rockOnly_}));
     layout->addWidget(packedLeft({new QLabel("Benches"), lowest_, new QLabel("to"), highest_,
                                   new QLabel("one in"), stride_}));
     return options;
@@ -168,7 +170,7 @@ Exports ExportDialog::chosen() const {
             exports.lines.kinds.push_back(static_cast<PitLine::Kind>(kind));
         }
     }
-    exports.lines.enclosesListedAir = false;
+    exports.lines.enclosesListedAir = !rockOnly_->isChecked();
     // The whole range is open-ended, since a stage may reach beyond the pit that is shown.
     const double lowest = lowest_->currentData().toDouble();
     const double highest = highest_->currentData().toDouble();
@@ -201,12 +203,11 @@ void ExportDialog::showOutcome() {
     try {
         const Exports exports = chosen();
         requireWritable(exports);
-        const Solved& solved = *document_.solved();
-        const ExportedPit subject{document_.project(), *solved.deposit, solved.result,
-                                  solved.shells.get(), solved.plan.get()};
+        const auto inputs = inputsOf(document_.project(), excavation_->model());
         std::vector<std::string> made;
         std::vector<std::string> replaced;
-        for (const std::filesystem::path& file : targetsOf(exports, subject.stages())) {
+        for (const std::filesystem::path& file : targetsOf(exports, *excavation_)) {
+            requireNotInput(file, inputs);
             if (std::error_code ignored; std::filesystem::exists(file, ignored)) {
                 replaced.push_back(file.filename().string());
             } else if (exports.epsg || file.extension() != ".prj") {
@@ -220,7 +221,7 @@ void ExportDialog::showOutcome() {
         export_->setText(replaced.empty() ? "Export" : "Export and Replace");
         export_->setEnabled(true);
     } catch (const Error& error) {
-        outcome_->setText(error.what());
+        outcome_->setText(inWindowWords(error.what()));
         setTone(*outcome_, Tone::fault);
         export_->setEnabled(false);
     }

@@ -41,13 +41,15 @@ private:
     void rememberChoices() const;
 
     Document& document_;
+    SharedExcavation excavation_;
     std::vector<Row> rows_;
     std::vector<QCheckBox*> lineKinds_;
     QComboBox* style_ = nullptr;
     QComboBox* lowest_ = nullptr;
     QComboBox* highest_ = nullptr;
     QSpinBox* stride_ = nullptr;
-    QComboBox* subject_ = nullptr; ///< Only for a shell.
+    QCheckBox* rockOnly_ = nullptr;
+    QComboBox* subject_ = nullptr; ///< Only where there are phases.
     QComboBox* extent_;
     QLineEdit* folder_;
     QLineEdit* name_;

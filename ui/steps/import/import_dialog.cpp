@@ -1,5 +1,6 @@
 #include "ui/steps/import/import_dialog.h"
 
+#include "core/io/file_formats.h"
 #include "core/io/models/model_reader.h"
 #include "core/io/models/table_model.h"
 #include "core/io/tables/table_reader.h"
@@ -130,16 +131,15 @@ QWidget* ImportDialog::makeField(const ModelSetting& setting) {
         connect(pick, &QAction::triggered, this, [this, field] { offerLayers(*field); });
     }
     if (setting.kind == ModelSetting::Kind::file) {
-        connect(
-            field->addAction(style()->standardIcon(QStyle::SP_DirOpenIcon),
-                             QLineEdit::TrailingPosition),
-            &QAction::triggered, this, [this, field] {
-                askForFile(
-                    this, "Open a topography",
-                    "Surfaces (*.dxf *.dtm *.str *.obj *.xyz *.csv *.txt *.asc *.grd *.tif *.tiff "
-                    "*.shp *.gpkg *.geojson)",
-                    [field](const std::filesystem::path& file) { field->setText(nameOf(file)); });
-            });
+        connect(field->addAction(style()->standardIcon(QStyle::SP_DirOpenIcon),
+                                 QLineEdit::TrailingPosition),
+                &QAction::triggered, this, [this, field] {
+                    askForFile(this, "Open a topography",
+                               fileFilter("Surfaces", extensionsFor(FileUse::ground)),
+                               [field](const std::filesystem::path& file) {
+                                   field->setText(nameOf(file));
+                               });
+                });
     }
     return field;
 }

@@ -1,5 +1,6 @@
 #include "ui/steps/limits/limits_panel.h"
 
+#include "core/io/file_formats.h"
 #include "core/project/settings/setting_text.h"
 #include "ui/steps/limits/limit_dialog.h"
 
@@ -69,7 +70,7 @@ void LimitsPanel::build(QFormLayout& form) {
     });
     QPushButton* open = makeButton("openLimit", "From a File…", [this] {
         askForFile(
-            this, "Open Polygons", "Drawings (*.dxf *.str *.shp *.gpkg *.geojson)",
+            this, "Open Polygons", fileFilter("Drawings", extensionsFor(FileUse::limits)),
             [this](const std::filesystem::path& file) {
                 auto* dialog = new LimitDialog({file, newKind_, firstCostOf(newKind_)}, this);
                 connect(dialog, &QDialog::accepted, this,

@@ -136,18 +136,15 @@ void DevelopmentPage::refresh() {
     } catch (const Error&) {
         deadline_->setEnabled(false);
     }
-    if (development.tasks.empty()) {
-        stop("Add the tasks that come before production, or import a table with the columns task, "
-             "min_duration, normal_duration, crash_cost and after.");
-        return;
+    std::optional<DevelopmentKey> key;
+    if (!development.tasks.empty()) {
+        key = {development};
     }
-    solve([this, development](const Progress& progress) -> BackgroundJob::Delivery {
-        const auto plan = planDevelopment(development, progress);
-        if (!plan) {
-            return nullptr;
-        }
-        return [this, plan] { showPlan(*plan); };
-    });
+    if (follow(plan_, std::move(key),
+               "Add the tasks that come before production, or import a table with the columns "
+               "task, min_duration, normal_duration, crash_cost and after.")) {
+        showPlan(*plan_.value());
+    }
 }
 
 void DevelopmentPage::showAbsence(const QString& reason) {

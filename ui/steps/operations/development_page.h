@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/operations/development.h"
+#include "core/project/stages/operation_stages.h"
 #include "ui/forms/plan_page.h"
 
 class QSlider;
@@ -16,6 +17,8 @@ class DevelopmentPage : public PlanPage {
 public:
     explicit DevelopmentPage(Document& document);
 
+    bool isBusy() const override { return plan_.isBusy(); }
+
 private:
     void refresh() override;
     void showAbsence(const QString& reason) override;
@@ -29,6 +32,7 @@ private:
     QTableWidget* timings_;
     FigureView* gantt_;
     FigureView* curve_;
+    Stage<DevelopmentKey> plan_{[this] { refresh(); }};
 };
 
 } // namespace pitwright

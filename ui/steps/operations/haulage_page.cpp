@@ -34,11 +34,6 @@ private:
 
 } // namespace
 
-struct HaulagePage::Planned {
-    HaulPlan plan;
-    Outlines outlines;
-};
-
 HaulagePage::HaulagePage(Document& document)
     : PlanPage(document, "Waste haulage", "haulageOutcome"),
       dumps_(new SettingRecords(document, "haulage.dumps", {.haulage = {.dumps = {Dump()}}})),
@@ -69,9 +64,9 @@ void HaulagePage::changeHaulage(const QString& what,
 /// A draft to type over: at the model's edge, with room for half of the waste.
 void HaulagePage::addDump() {
     const auto [low, high] = document().model()->grid.extent();
-    const SharedSolved& solved = document().solved();
+    const SharedExcavation& excavation = document().shown();
     const double room =
-        roundStep(std::max(solved ? solved->reserves.total.wasteTonnes / 2 : 0, 1.0));
+        roundStep(std::max(excavation ? excavation->reserves().total.wasteTonnes / 2 : 0, 1.0));
     changeHaulage("Add Dump", [&, low = low, high = high](HaulageSettings& haulage) {
         const double turn = 2.4 * double(haulage.dumps.size());
         haulage.dumps.push_back(
@@ -85,27 +80,16 @@ void HaulagePage::addDump() {
 void HaulagePage::refresh() {
     const HaulageSettings& haulage = document().scenario().haulage;
     dumps_->refresh();
-    const SharedSolved solved = document().solved();
-    if (haulage.dumps.empty() || !solved || solved->result.isPreview) {
-        stop(haulage.dumps.empty() ? "Add a dump, with its place and capacity."
-                                   : "There is no pit yet.");
-        return;
+    const SharedExcavation& shown = document().shown();
+    std::optional<HaulageKey> key;
+    if (!haulage.dumps.empty() && shown && !shown->isPreview()) {
+        key = {shown, haulage};
     }
-    solve([this, solved, haulage](const Progress& progress) -> BackgroundJob::Delivery {
-        const Deposit& deposit = *solved->deposit;
-        const Pit& pit = solved->result.pit;
-        auto plan =
-            planHaulage(wasteByBench(deposit.valuation, deposit.ground, pit), haulage, progress);
-        if (!plan) {
-            return nullptr;
-        }
-        return [this, solved,
-                planned = std::make_shared<const Planned>(
-                    Planned{std::move(*plan), outlinesOf(deposit.model(), deposit.ground, pit,
-                                                         OutlineStyle::smooth)})] {
-            showPlan(planned, *solved);
-        };
-    });
+    const QString reason =
+        haulage.dumps.empty() ? "Add a dump, with its place and capacity." : "There is no pit yet.";
+    if (follow(haulage_, std::move(key), reason)) {
+        showPlan(haulage_.value(), *shown);
+    }
 }
 
 void HaulagePage::showAbsence(const QString& reason) {
@@ -114,18 +98,18 @@ void HaulagePage::showAbsence(const QString& reason) {
     hauls_->setRowCount(0);
 }
 
-void HaulagePage::showPlan(const std::shared_ptr<const Planned>& planned, const Solved& solved) {
+void HaulagePage::showPlan(const std::shared_ptr<const PlannedHaulage>& planned,
+                           const Excavation& excavation) {
     const HaulPlan& plan = planned->plan;
-    const QStringList warnings = toQStrings(warningsAboutHauls(*solved.deposit, plan));
-    const QString finding = plan.shortfall > 0
-                                ? toQString(shortfallOf(plan))
-                                : QString("%1%2 of waste is hauled at a cost of %3")
-                                      .arg(fullNumber(plan.tonnes),
-                                           solved.deposit->valuation.inputs().hasTonnes ? " t" : "",
-                                           fullNumber(plan.cost));
+    const QStringList warnings = toQStrings(warningsAboutHauls(*excavation.deposit, plan));
+    const QString finding =
+        plan.shortfall > 0 ? toQString(shortfallOf(plan))
+                           : QString("%1%2 of waste is hauled at a cost of %3")
+                                 .arg(fullNumber(plan.tonnes),
+                                      excavation.deposit->valuation.inputs().hasTonnes ? " t" : "",
+                                      fullNumber(plan.cost));
     outcome().setText(
-        (QStringList{toQString(titleOf(solved.result)) + ": " + finding + "."} + warnings)
-            .join("\n"));
+        (QStringList{toQString(excavation.title) + ": " + finding + "."} + warnings).join("\n"));
     outcome().show();
     setTone(outcome(), plan.shortfall > 0 ? Tone::fault
                        : warnings.empty() ? Tone::good

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/stages/operation_stages.h"
 #include "ui/forms/plan_page.h"
 
 class QTableWidget;
@@ -14,12 +15,13 @@ class HaulagePage : public PlanPage {
 public:
     explicit HaulagePage(Document& document);
 
-private:
-    struct Planned;
+    bool isBusy() const override { return haulage_.isBusy(); }
 
+private:
     void refresh() override;
     void showAbsence(const QString& reason) override;
-    void showPlan(const std::shared_ptr<const Planned>& planned, const Solved& solved);
+    void showPlan(const std::shared_ptr<const PlannedHaulage>& planned,
+                  const Excavation& excavation);
     void changeHaulage(const QString& what, const std::function<void(HaulageSettings&)>& change);
     void addDump();
 
@@ -27,6 +29,7 @@ private:
     QTableWidget* totals_;
     QTableWidget* hauls_;
     FigureView* map_;
+    Stage<HaulageKey> haulage_{[this] { refresh(); }};
 };
 
 } // namespace pitwright

@@ -30,7 +30,7 @@ DoubtsDialog::DoubtsDialog(Document& document, QWidget* parent)
     layout->addWidget(list_, 1);
     layout->addWidget(buttons);
     // Queued, since the box that caused the change is replaced.
-    connect(&document, &Document::solvedChanged, this, &DoubtsDialog::showDoubts,
+    connect(&document, &Document::shownChanged, this, &DoubtsDialog::showDoubts,
             Qt::QueuedConnection);
     connect(&document, &Document::projectChanged, this, &DoubtsDialog::showDoubts,
             Qt::QueuedConnection);
@@ -39,7 +39,7 @@ DoubtsDialog::DoubtsDialog(Document& document, QWidget* parent)
 
 void DoubtsDialog::showDoubts() {
     const std::vector<Doubt> doubts = document_.doubts();
-    if ((document_.solved() && document_.solved()->result.isPreview) || shown_ == doubts) {
+    if ((document_.shown() && document_.shown()->isPreview()) || shown_ == doubts) {
         return;
     }
     shown_ = doubts;

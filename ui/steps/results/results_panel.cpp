@@ -7,9 +7,36 @@
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 
+#include <QComboBox>
 #include <QPushButton>
 
 namespace pitwright {
+namespace {
+
+std::pair<QString, Tone> statusOf(const Document& document) {
+    const SharedExcavation& shown = document.shown();
+    if (shown && shown->isPreview()) {
+        return {toQString(shown->statement), Tone::caution};
+    }
+    if (document.results().pit().isBusy()) {
+        return {"Solving…", Tone::neutral};
+    }
+    if (!shown) {
+        return {"Not solved", Tone::neutral};
+    }
+    if (!shown->isProven()) {
+        return {"Not proven", Tone::fault};
+    }
+    const std::string caveat = caveatOf(document.doubts());
+    if (caveat.empty()) {
+        return {toQString(shown->statement), Tone::good};
+    }
+    // The caveat says "optimal" itself, in the only sense that then holds.
+    const bool isReplaced = shown->claim == Excavation::Claim::optimal;
+    return {toQString(isReplaced ? caveat : shown->statement + ". " + caveat), Tone::caution};
+}
+
+} // namespace
 
 QString PitFigure::text(std::optional<double> shown) const {
     if (!shown) {
@@ -20,11 +47,11 @@ QString PitFigure::text(std::optional<double> shown) const {
                : (fullNumber(*shown, decimals) + (unit == "°" ? "" : " ") + unit).trimmed();
 }
 
-std::vector<PitFigure> figuresOf(const Solved& solved) {
-    const PitResult& result = solved.result;
-    const BlockModel& model = solved.model();
-    const Valuation& valuation = solved.deposit->valuation;
-    const Tally& total = solved.reserves.total;
+std::vector<PitFigure> figuresOf(const Excavation& excavation) {
+
+    const BlockModel& model = excavation.model();
+    const Valuation& valuation = excavation.deposit->valuation;
+    const Tally& total = excavation.reserves().total;
     const auto when = [](bool known, double number) {
         return known ? std::optional(number) : std::nullopt;
     };
@@ -35,27 +62,28 @@ std::vector<PitFigure> figuresOf(const Solved& solved) {
                            : length.isEmpty()           ? " cells"
                                                         : " " + length + "³";
     std::vector<PitFigure> figures{
-        {"value", "Value", result.value, "", std::abs(result.value) < 1e6 ? 2 : 0},
-        {"ore", "Ore", when(!result.isPreview, total.oreTonnes), amount},
-        {"waste", "Waste", when(!result.isPreview, total.wasteTonnes), amount},
+        {"value", "Value", excavation.value, "", std::abs(excavation.value) < 1e6 ? 2 : 0},
+        {"ore", "Ore", when(!excavation.isPreview(), total.oreTonnes), amount},
+        {"waste", "Waste", when(!excavation.isPreview(), total.wasteTonnes), amount},
         {"stripRatio", "Strip ratio", total.stripRatio(), "", 2}};
     for (std::size_t index = 0; const Product& product : valuation.economics().products) {
         const QString name = toQString(product.name);
         figures.push_back({name + "Grade", name + " grade", total.grade(index),
                            toQString(nameOfUnit(product.gradeUnit)), 3});
         figures.push_back({name + "Metal", name + " in ore",
-                           when(!result.isPreview, total.metal(index++, valuation)),
+                           when(!excavation.isPreview(), total.metal(index++, valuation)),
                            toQString(nameOfUnit(product.priceUnit))});
     }
-    const bool hasShape = model.hasPositions && result.survey.benches > 0;
+    const bool hasShape = model.hasPositions && excavation.survey.benches > 0;
     figures.insert(
         figures.end(),
-        {{"blocks", "Blocks", double(result.survey.blocks), "", 0},
-         {"depth", "Depth", when(hasShape, result.survey.depth), length, 0},
-         {"floor", "Floor", when(hasShape, result.survey.floorElevation), length, 1},
+        {{"blocks", "Blocks", double(excavation.survey.blocks), "", 0},
+         {"depth", "Depth", when(hasShape, excavation.survey.depth), length, 0},
+         {"floor", "Floor", when(hasShape, excavation.survey.floorElevation), length, 1},
          {"slopeError", "Slope error",
-          result.slopeError ? when(true, result.slopeError->angle.value) : std::nullopt, "°", 2}});
-    for (const auto& [name, cost, isMoved] : result.obstacles) {
+          excavation.slopeError ? when(true, excavation.slopeError->angle.value) : std::nullopt,
+          "°", 2}});
+    for (const auto& [name, cost, isMoved] : excavation.obstacles) {
         if (isMoved) {
             figures.push_back(
                 {"moved" + toQString(name), "Moving " + toQString(name).left(14), cost, ""});
@@ -65,7 +93,8 @@ std::vector<PitFigure> figuresOf(const Solved& solved) {
 }
 
 ResultsPanel::ResultsPanel(Document& document)
-    : document_(document), headline_(plainLabel("headline")), status_(plainLabel("status")),
+    : document_(document), subject_(makeCombo("subject", "What is shown, measured and exported")),
+      headline_(plainLabel("headline")), status_(plainLabel("status")),
       doubts_(makeButton("doubts", "",
                          [this, &document] { (new DoubtsDialog(document, this))->open(); })),
       figures_(new QWidget), form_(makeForm(figures_)), warnings_(plainLabel("warnings")) {
@@ -77,27 +106,32 @@ ResultsPanel::ResultsPanel(Document& document)
     warnings_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{headline_, status_, doubts_, figures_, warnings_}) {
+    for (QWidget* part : std::initializer_list<QWidget*>{subject_, headline_, status_, doubts_,
+                                                         figures_, warnings_}) {
         layout->addWidget(part);
     }
     layout->addStretch();
     setWidget(content);
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
-    connect(&document, &Document::solvedChanged, this, &ResultsPanel::showFigures);
+    connect(&document, &Document::shownChanged, this, &ResultsPanel::showFigures);
     connect(&document, &Document::busyChanged, this, &ResultsPanel::showStatus);
     connect(&document, &Document::projectChanged, this, &ResultsPanel::showFigures);
+    connect(&document.results(), &Results::choiceChanged, this, &ResultsPanel::showSubjects);
+    connect(subject_, &QComboBox::activated, this, [this, &document] {
+        document.results().show(static_cast<Results::Subject>(subject_->currentData().toInt()));
+    });
+    showSubjects();
     showFigures();
 }
 
 void ResultsPanel::showFigures() {
-    const Solved* solved = document_.solved().get();
-    headline_->setText(solved == nullptr                   ? "–"
-                       : solved->result.survey.blocks == 0 ? "No pit"
-                                                           : briefNumber(solved->result.value));
+    const Excavation* excavation = document_.shown().get();
+    headline_->setText(excavation == nullptr            ? "–"
+                       : excavation->survey.blocks == 0 ? "No pit"
+                                                        : briefNumber(excavation->value));
     const std::vector<PitFigure> figures =
-        solved != nullptr ? figuresOf(*solved) : std::vector<PitFigure>{};
+        excavation != nullptr ? figuresOf(*excavation) : std::vector<PitFigure>{};
     QStringList labels;
     for (const PitFigure& figure : figures) {
         labels << figure.label;
@@ -119,22 +153,23 @@ void ResultsPanel::showFigures() {
         static_cast<QLabel*>(form_->itemAt(row++, QFormLayout::FieldRole)->widget())
             ->setText(figure.text(figure.number));
     }
-    if (solved == nullptr || !solved->result.isPreview) {
+    if (excavation == nullptr || !excavation->isPreview()) {
         showWarnings();
     }
     showStatus();
 }
 
 void ResultsPanel::showWarnings() {
-    const Solved* solved = document_.solved().get();
+    const Excavation* excavation = document_.shown().get();
     const std::vector<Doubt> doubts = document_.doubts();
     std::vector<Doubt> accepted;
     std::ranges::copy_if(doubts, std::back_inserter(accepted), &Doubt::isAccepted);
     QStringList warnings;
-    if (solved == nullptr) {
-        warnings << inWindowWords(document_.solver().failure().toStdString(), document_.project());
+    if (excavation == nullptr) {
+        warnings << inWindowWords(document_.results().pit().failure().toStdString(),
+                                  document_.project());
     } else {
-        for (const std::string& warning : warningsBesides(accepted, solved->result.warnings)) {
+        for (const std::string& warning : warningsBesides(accepted, excavation->warnings)) {
             warnings << inWindowWords(warning, document_.project());
         }
     }
@@ -144,40 +179,34 @@ void ResultsPanel::showWarnings() {
     doubts_->setVisible(!doubts.empty());
     const QString text = warnings.join("\n\n");
     warnings_->setText(text);
-    setTone(*warnings_, solved != nullptr ? Tone::caution : Tone::fault);
+    setTone(*warnings_, excavation != nullptr ? Tone::caution : Tone::fault);
     warnings_->setVisible(!text.isEmpty());
 }
 
 void ResultsPanel::showStatus() {
-    const Solved* solved = document_.solved().get();
-    const bool busy = document_.solver().isBusy();
-    const auto [text, tone] = solved != nullptr && solved->result.isPreview
-                                  ? std::pair{"Preview, not yet proven", Tone::caution}
-                              : busy              ? std::pair{"Solving…", Tone::neutral}
-                              : solved == nullptr ? std::pair{"Not solved", Tone::neutral}
-                              : solved->result.pit.verdict.proven()
-                                  ? std::pair{"Proven optimal", Tone::good}
-                                  : std::pair{"Not proven", Tone::fault};
-    const auto shell =
-        solved != nullptr && tone == Tone::good ? solved->result.shell : std::nullopt;
-    status_->setText(shell ? QString("Shell %1, proven at factor %2. Valued at base prices")
-                                 .arg(shell->index + 1)
-                                 .arg(shell->factor)
-                           : text);
-    if (const auto period = tone == Tone::good ? solved->result.period : std::nullopt) {
-        status_->setText(
-            QString("Mined by the end of period %1, within every limit. Not discounted")
-                .arg(period->index));
-    }
-    const std::string caveat = tone == Tone::good ? caveatOf(document_.doubts()) : "";
-    if (!caveat.empty()) {
-        const bool isUltimate = !solved->result.shell && !solved->result.period;
-        status_->setText((isUltimate ? "" : status_->text() + ". ") + toQString(caveat));
-    }
-    setTone(*status_, caveat.empty() ? tone : Tone::caution);
+    const auto [text, tone] = statusOf(document_);
+    status_->setText(text);
+    setTone(*status_, tone);
+
     // Figures that are not final are greyed.
-    headline_->setEnabled(!busy);
-    figures_->setEnabled(!busy);
+    const bool isFinal = !document_.results().pit().isBusy();
+    headline_->setEnabled(isFinal);
+    figures_->setEnabled(isFinal);
+}
+
+void ResultsPanel::showSubjects() {
+    using Subject = Results::Subject;
+    const Results& results = document_.results();
+    subject_->clear();
+    for (const auto& [subject, label] : {std::pair{Subject::pit, "Ultimate pit"},
+                                         {Subject::shell, "Picked shell"},
+                                         {Subject::period, "Picked period"}}) {
+        if (results.isWanted(subject)) {
+            subject_->addItem(label, static_cast<int>(subject));
+        }
+    }
+    subject_->setCurrentIndex(subject_->findData(static_cast<int>(results.subject())));
+    subject_->setVisible(subject_->count() > 1);
 }
 
 } // namespace pitwright

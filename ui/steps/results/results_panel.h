@@ -4,6 +4,7 @@
 
 #include <QScrollArea>
 
+class QComboBox;
 class QFormLayout;
 class QLabel;
 class QPushButton;
@@ -21,7 +22,7 @@ struct PitFigure {
 };
 
 /// The same ones for any pit of one model and one list of products.
-std::vector<PitFigure> figuresOf(const Solved& solved);
+std::vector<PitFigure> figuresOf(const Excavation& excavation);
 
 /// The pit's headline figures, whether they are proven, and the warnings that go with them.
 class ResultsPanel : public QScrollArea {
@@ -32,8 +33,10 @@ private:
     void showFigures();
     void showWarnings();
     void showStatus();
+    void showSubjects();
 
     const Document& document_;
+    QComboBox* subject_;
     QLabel* headline_;
     QLabel* status_;
     QPushButton* doubts_;

@@ -28,12 +28,12 @@ QWidget* controlsBeside(std::initializer_list<QWidget*> controls, QTableWidget* 
     return panel;
 }
 
-void showReserves(const Solved* solved, int grouping, QTableWidget& table) {
+void showReserves(const Excavation* excavation, int grouping, QTableWidget& table) {
     QStringList headings;
     QStringList names;
     std::vector<QStringList> cells;
-    if (solved != nullptr) {
-        const Reserves& reserves = solved->reserves;
+    if (excavation != nullptr) {
+        const Reserves& reserves = excavation->reserves();
         std::vector<ReserveLine> lines =
             std::array{reserves.byDestination, reserves.byBench, reserves.byRock}[grouping];
         lines.insert(lines.begin(), {"Total", reserves.total});
@@ -41,7 +41,7 @@ void showReserves(const Solved* solved, int grouping, QTableWidget& table) {
         for (const ReserveLine& line : lines) {
             names << toQString(line.name);
         }
-        for (const ReserveColumn& column : reserveColumns(solved->deposit->valuation)) {
+        for (const ReserveColumn& column : reserveColumns(excavation->deposit->valuation)) {
             headings << toQString(column.heading);
             for (std::size_t row = 0; row < lines.size(); ++row) {
                 const auto number = column.of(lines[row].tally);
@@ -53,12 +53,13 @@ void showReserves(const Solved* solved, int grouping, QTableWidget& table) {
 }
 
 void showComparison(const Document& document, QTableWidget& table) {
-    const Solved* other = document.comparison().solved().get();
+    const Excavation* other = document.results().comparison().latest().get();
     QStringList headings;
-    std::vector<QStringList> cells(document.solver().solved() && other != nullptr ? 3 : 0);
+    std::vector<QStringList> cells(document.results().pit().latest() && other != nullptr ? 3 : 0);
     const std::vector<PitFigure> theirs =
         cells.empty() ? std::vector<PitFigure>{} : figuresOf(*other);
-    for (const PitFigure& ours : cells.empty() ? theirs : figuresOf(*document.solver().solved())) {
+    for (const PitFigure& ours :
+         cells.empty() ? theirs : figuresOf(*document.results().pit().latest())) {
         const auto same = std::ranges::find_if(theirs, [&](const PitFigure& one) {
             return one.name == ours.name && one.unit == ours.unit;
         });
@@ -74,7 +75,8 @@ void showComparison(const Document& document, QTableWidget& table) {
         table, headings,
         {toQString(document.scenario().name), toQString(document.comparedName()), "Difference"},
         cells);
-    table.setEnabled(!document.solver().isBusy() && !document.comparison().isBusy());
+    table.setEnabled(!document.results().pit().isBusy() &&
+                     !document.results().comparison().isBusy());
 }
 
 void fillOrInvite(QTableWidget& table, const QStringList& names,
@@ -102,7 +104,7 @@ void describeRow(const BlockModel& model, std::uint32_t row, const auto& add) {
     }
 }
 
-void showBlock(const Solved* solved, const std::optional<PickedBlock>& picked,
+void showBlock(const Excavation* excavation, const std::optional<PickedBlock>& picked,
                QTableWidget& table) {
     QStringList names;
     std::vector<QStringList> cells;
@@ -110,23 +112,19 @@ void showBlock(const Solved* solved, const std::optional<PickedBlock>& picked,
         names << name;
         cells.push_back({text});
     };
-    if (solved != nullptr && picked && picked->cell < solved->model().grid.cellCount()) {
-        const BlockModel& model = solved->model();
-        const Valuation& valuation = solved->deposit->valuation;
+    if (excavation != nullptr && picked && picked->cell < excavation->model().grid.cellCount()) {
+        const BlockModel& model = excavation->model();
+        const Valuation& valuation = excavation->deposit->valuation;
         const CellIndex at = model.grid.indexOf(picked->cell);
         const std::uint32_t row = model.rowAt(picked->cell);
-        add("Mined", solved->result.pit.takes(model.grid, model.grid.column(at.x, at.y), at.z)
-                         ? "Yes"
-                         : "No");
-        if (solved->shells) {
-            const int shell = solved->shells->shells().numberOfCell[picked->cell];
-            add("Shell", shell == 0 ? "None" : QString::number(shell));
+        add("Mined",
+            excavation->pit.takes(model.grid, model.grid.column(at.x, at.y), at.z) ? "Yes" : "No");
+        for (const Excavation::CellNumbering& numbering : excavation->numberings) {
+            const int number = numbering.numberOf(picked->cell);
+            add(toQString(numbering.label),
+                number == numbering.none ? toQString(numbering.noneText) : QString::number(number));
         }
-        if (const auto& period = solved->result.period) {
-            const int number = solved->plan->of(period->kind).growth.numberOfCell[picked->cell];
-            add("Period", number == 0 ? "Never" : QString::number(number - 1));
-        }
-        add("Value", fullNumber(solved->deposit->values.money()[picked->cell], 2));
+        add("Value", fullNumber(excavation->deposit->values.money()[picked->cell], 2));
         add("Sent to",
             toQString(valuation.destinations()[row == BlockModel::none
                                                    ? 0
@@ -150,13 +148,13 @@ QWidget* makeReservesPanel(const Document& document) {
                   {"By destination", "By bench", "By rock type"});
     QTableWidget* table = makeTable("reserves");
     const auto show = [=, &document] {
-        const Solved* solved = document.solved().get();
-        table->setEnabled(solved == nullptr || !solved->result.isPreview);
+        const Excavation* excavation = document.shown().get();
+        table->setEnabled(excavation == nullptr || !excavation->isPreview());
         if (table->isEnabled()) {
-            showReserves(solved, grouping->currentIndex(), *table);
+            showReserves(excavation, grouping->currentIndex(), *table);
         }
     };
-    QObject::connect(&document, &Document::solvedChanged, table, show);
+    QObject::connect(&document, &Document::shownChanged, table, show);
     QObject::connect(grouping, &QComboBox::currentIndexChanged, table, show);
     return controlsBeside({grouping}, table);
 }
@@ -177,10 +175,10 @@ QWidget* makeComparePanel(Document& document, ViewState& view) {
             }
         }
         other->setCurrentIndex(std::max(0, other->findData(toQString(document.comparedName()))));
-        failure->setText(document.comparison().failure());
+        failure->setText(document.results().comparison().failure());
         showComparison(document, *table);
     };
-    for (const auto signal : {&Document::projectChanged, &Document::solvedChanged,
+    for (const auto signal : {&Document::projectChanged, &Document::shownChanged,
                               &Document::comparisonChanged, &Document::busyChanged}) {
         QObject::connect(&document, signal, table, show);
     }
@@ -198,9 +196,9 @@ QWidget* makeBlockPanel(const Document& document, const ViewState& view) {
     table->horizontalHeader()->hide();
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     const auto show = [table, &document, &view] {
-        showBlock(document.solved().get(), view.picked(), *table);
+        showBlock(document.shown().get(), view.picked(), *table);
     };
-    QObject::connect(&document, &Document::solvedChanged, table, show);
+    QObject::connect(&document, &Document::shownChanged, table, show);
     QObject::connect(&view, &ViewState::pickedChanged, table, show);
     return table;
 }

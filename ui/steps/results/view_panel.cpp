@@ -27,8 +27,9 @@ void ViewPanel::build() {
             {Measure::value}, {Measure::destination}, {Measure::elevation}};
         for (std::size_t column = 0; column < document_.model()->table.attributes.size();
              ++column) {
-            measures.insert(measures.end(), document_.model()->isCoordinate(column) ? 0 : 1,
-                            {Measure::attribute, column});
+            if (!document_.model()->isCoordinate(column)) {
+                measures.push_back({Measure::attribute, column});
+            }
         }
         addLayer(form, "showGround", "Topography", &ViewSettings::showsGround);
         addPercentage(form, "groundOpacity", "Opacity", &ViewSettings::groundOpacity);

@@ -24,6 +24,16 @@ QString valuesOf(const ProductionPlan& plan) {
              briefNumber(plan.bound));
 }
 
+QString whyThereIsNoPlan(const Results& results) {
+    if (!results.isWanted(Results::Subject::period)) {
+        return "Turn on Schedule, in the toolbar, to see when to mine what.";
+    }
+    if (results.schedule().isBusy()) {
+        return "Scheduling…";
+    }
+    return results.schedule().failure() + results.pit().failure();
+}
+
 } // namespace
 
 ScheduleView::ScheduleView(Document& document)
@@ -48,9 +58,9 @@ ScheduleView::ScheduleView(Document& document)
     layout->addWidget(chart_, 1);
     layout->addWidget(table_, 1);
 
-    connect(&document, &Document::solvedChanged, this, &ScheduleView::showPlan);
+    connect(&document.results(), &Results::scheduleChanged, this, &ScheduleView::showPlan);
     connect(&document, &Document::busyChanged, this, &ScheduleView::showPlan);
-    connect(&document.schedule(), &ScheduleSolver::wantedChanged, this, &ScheduleView::showPlan);
+    connect(&document.results(), &Results::choiceChanged, this, &ScheduleView::showPlan);
     connect(page_, &QComboBox::currentIndexChanged, this, &ScheduleView::showPlan);
     connect(kind_, &QComboBox::currentIndexChanged, this,
             [this] { pick(slider_->value() == slider_->maximum() ? SIZE_MAX : slider_->value()); });
@@ -67,51 +77,45 @@ ScheduleView::ScheduleView(Document& document)
 }
 
 void ScheduleView::pick(std::size_t period) {
-    document_.schedule().pick(static_cast<ScheduleKind>(kind_->currentIndex()), period);
+    document_.results().pickPeriod(static_cast<ScheduleKind>(kind_->currentIndex()), period);
+    showPlan();
 }
 
 void ScheduleView::setPlaying(bool plays) {
     if (plays && slider_->value() == slider_->maximum()) {
         slider_->setValue(0);
     }
-    plays ? clock_.start() : clock_.stop();
+    if (plays) {
+        clock_.start();
+    } else {
+        clock_.stop();
+    }
     play_->setText(plays ? "Pause" : "Play");
 }
 
-void ScheduleView::showAbsence() {
-    const ScheduleSolver& schedule = document_.schedule();
-    if (!schedule.picked()) {
-        chart_->showMessage(!schedule.isWanted()
-                                ? "Turn on Schedule, in the toolbar, to see when to mine what."
-                            : !schedule.failure().isEmpty() ? schedule.failure()
-                            : document_.isBusy()            ? "Scheduling…"
-                                                            : document_.solver().failure());
-    }
-}
-
 void ScheduleView::showPlan() {
-    const SharedSolved solved = document_.schedule().picked();
-    const bool showsTable = solved && page_->currentIndex() == 1;
+    const auto planned = document_.results().schedule().value();
+    const bool showsTable = planned && page_->currentIndex() == 1;
     chart_->setVisible(!showsTable);
     table_->setVisible(showsTable);
-    values_->setText(solved ? valuesOf(*solved->plan) : "");
-    play_->setEnabled(solved != nullptr);
-    slider_->setEnabled(solved != nullptr);
-    if (!solved) {
+    values_->setText(planned ? valuesOf(*planned->plan) : "");
+    play_->setEnabled(planned != nullptr);
+    slider_->setEnabled(planned != nullptr);
+    if (!planned) {
         setPlaying(false);
-        showAbsence();
+        chart_->showMessage(whyThereIsNoPlan(document_.results()));
         return;
     }
-    const PitResult::PeriodName period = solved->result.period.value();
+    const PitResult::PeriodName period = document_.results().pickedPeriod();
     const QSignalBlocker quiet(slider_);
-    slider_->setRange(0, static_cast<int>(solved->plan->of(period.kind).periods.size()) - 1);
+    slider_->setRange(0, static_cast<int>(planned->plan->of(period.kind).periods.size()) - 1);
     slider_->setValue(static_cast<int>(period.index));
     if (showsTable) {
-        fillTable(*table_, periodTable(*solved->deposit, *solved->plan, period.kind));
+        fillTable(*table_, periodTable(*planned->deposit, *planned->plan, period.kind));
         table_->selectRow(slider_->value());
     }
     chart_->showFigure([=](double width, double height) {
-        return scheduleChart(*solved->deposit, solved->plan->of(period.kind), period.index, width,
+        return scheduleChart(*planned->deposit, planned->plan->of(period.kind), period.index, width,
                              height);
     });
 }

@@ -22,7 +22,7 @@ public:
 
 private:
     void showPlan();
-    void showAbsence();
+
     void pick(std::size_t period);
     void setPlaying(bool plays);
 

@@ -12,6 +12,19 @@
 #include <QTableWidget>
 
 namespace pitwright {
+namespace {
+
+QString whyThereAreNoShells(const Results& results) {
+    if (!results.isWanted(Results::Subject::shell)) {
+        return "Turn on Shells, in the toolbar, to see the pits over a range of prices.";
+    }
+    if (results.shells().isBusy()) {
+        return "Finding the shells…";
+    }
+    return results.shells().failure() + results.pit().failure();
+}
+
+} // namespace
 
 PitByPitView::PitByPitView(Document& document)
     : document_(document),
@@ -31,18 +44,17 @@ PitByPitView::PitByPitView(Document& document)
     layout->addWidget(chart_, 1);
     layout->addWidget(table_, 1);
 
-    ShellSolver& shells = document.shells();
-    connect(&shells, &ShellSolver::studyChanged, this, &PitByPitView::showStudy);
-    connect(&shells, &ShellSolver::wantedChanged, this, &PitByPitView::showPick);
+    connect(&document.results(), &Results::shellsChanged, this, &PitByPitView::showStudy);
+    connect(&document.results(), &Results::choiceChanged, this, &PitByPitView::showPick);
     connect(&document, &Document::busyChanged, this, &PitByPitView::showPick);
     connect(page_, &QComboBox::currentIndexChanged, this, &PitByPitView::showStudy);
     connect(slider_, &QSlider::valueChanged, this, [this](int shell) {
-        document_.shells().pick(shell);
+        document_.results().pickShell(shell);
         showPick();
     });
     connect(table_, &QTableWidget::currentCellChanged, this, [this](int row) {
-        const auto& study = document_.shells().study();
-        if (study && row >= 0 && page_->currentIndex() != narrowPlaces) {
+        const ShellStudy* study = currentStudy();
+        if (study != nullptr && row >= 0 && page_->currentIndex() != narrowPlaces) {
             slider_->setValue(
                 page_->currentIndex() == shellTable ? row : int(study->pitByPit.pushbacks[row]));
         }
@@ -52,14 +64,14 @@ PitByPitView::PitByPitView(Document& document)
 }
 
 void PitByPitView::showStudy() {
-    const auto& study = document_.shells().study();
-    const bool showsTable = study && page_->currentIndex() != chart;
+    const ShellStudy* study = currentStudy();
+    const bool showsTable = study != nullptr && page_->currentIndex() != chart;
     chart_->setVisible(!showsTable);
     table_->setVisible(showsTable);
     if (showsTable) {
         const ReportTable content =
             std::array{pitByPitTable, pushbackTable, narrowPlaceTable}[page_->currentIndex() - 1](
-                *document_.shells().deposit(), *study);
+                *document_.results().shells().value()->deposit, *study);
         const QSignalBlocker quiet(table_);
         fillTable(*table_, content);
     }
@@ -67,34 +79,34 @@ void PitByPitView::showStudy() {
 }
 
 void PitByPitView::showPick() {
-    const ShellSolver& shells = document_.shells();
-    const auto& study = shells.study();
-    slider_->setEnabled(study != nullptr);
-    endsPushback_->setEnabled(study != nullptr);
-    if (study) {
-        const QSignalBlocker quiet(slider_);
-        slider_->setRange(0, static_cast<int>(study->shells().list.size()) - 1);
-        slider_->setValue(static_cast<int>(shells.pickedIndex()));
-        endsPushback_->setChecked(
-            !study->settings.pushbacks.empty() &&
-            std::ranges::binary_search(study->pitByPit.pushbacks, shells.pickedIndex()));
-        chart_->showFigure([deposit = shells.deposit(), study,
-                            picked = shells.pickedIndex()](double width, double height) {
-            return pitByPitChart(*deposit, *study, picked, width, height);
-        });
-    } else {
-        chart_->showMessage(
-            !shells.failure().isEmpty() ? shells.failure()
-            : !shells.isWanted()
-                ? "Turn on Shells, in the toolbar, to see the pits over a range of prices."
-            : document_.isBusy() ? "Finding the shells…"
-                                 : document_.solver().failure());
+    const Results& results = document_.results();
+    const auto& studied = results.shells().value();
+    slider_->setEnabled(studied != nullptr);
+    endsPushback_->setEnabled(studied != nullptr);
+    if (!studied) {
+        chart_->showMessage(whyThereAreNoShells(results));
+        return;
     }
+    const ShellStudy& study = *studied->study;
+    const std::size_t picked = results.pickedShell();
+    const QSignalBlocker quiet(slider_);
+    slider_->setRange(0, static_cast<int>(study.shells().list.size()) - 1);
+    slider_->setValue(static_cast<int>(picked));
+    endsPushback_->setChecked(!study.settings.pushbacks.empty() &&
+                              std::ranges::binary_search(study.pitByPit.pushbacks, picked));
+    chart_->showFigure([studied, picked](double width, double height) {
+        return pitByPitChart(*studied->deposit, *studied->study, picked, width, height);
+    });
+}
+
+const ShellStudy* PitByPitView::currentStudy() const {
+    const auto& studied = document_.results().shells().value();
+    return studied ? studied->study.get() : nullptr;
 }
 
 void PitByPitView::togglePushback() {
-    const Shells& shells = document_.shells().study()->shells();
-    const std::size_t picked = document_.shells().pickedIndex();
+    const Shells& shells = currentStudy()->shells();
+    const std::size_t picked = document_.results().pickedShell();
     const double factor = shells.list[picked].factor;
     document_.change("Pushbacks", [&](Scenario& scenario) {
         std::vector<double>& ends = scenario.shells.pushbacks;
@@ -105,12 +117,13 @@ void PitByPitView::togglePushback() {
 }
 
 bool PitByPitView::eventFilter(QObject* /*watched*/, QEvent* event) {
-    const auto& study = document_.shells().study();
-    if (study &&
+    const ShellStudy* study = currentStudy();
+    if (study != nullptr &&
         (event->type() == QEvent::MouseButtonPress || event->type() == QEvent::MouseMove)) {
         const double across = static_cast<QMouseEvent*>(event)->position().x();
-        slider_->setValue(static_cast<int>(shellOnChartAt(*study, across, chart_->width())));
-    } else if (study && event->type() == QEvent::MouseButtonDblClick) {
+        document_.results().pickShell(shellOnChartAt(*study, across, chart_->width()));
+        showPick();
+    } else if (study != nullptr && event->type() == QEvent::MouseButtonDblClick) {
         togglePushback();
         return true;
     }

@@ -28,6 +28,7 @@ private:
     void showPick();
 
     void togglePushback();
+    const ShellStudy* currentStudy() const;
 
     Document& document_;
     QComboBox* page_;

@@ -9,12 +9,16 @@
 namespace pitwright {
 
 void ShellsPanel::build(QFormLayout& form) {
-    ShellSolver& shells = document().shells();
+    Results& results = document().results();
     auto* wanted = new QCheckBox("Find the pit at each price");
     wanted->setObjectName("findShells");
-    wanted->setChecked(shells.isWanted());
-    connect(wanted, &QCheckBox::clicked, &shells, &ShellSolver::setWanted);
-    connect(&shells, &ShellSolver::wantedChanged, wanted, &QCheckBox::setChecked);
+    const auto showWanted = [wanted, &results] {
+        wanted->setChecked(results.isWanted(Results::Subject::shell));
+    };
+    connect(wanted, &QCheckBox::clicked, &results,
+            [&results](bool on) { results.setWanted(Results::Subject::shell, on); });
+    connect(&results, &Results::choiceChanged, wanted, showWanted);
+    showWanted();
     form.addRow(wanted);
     addSetting(form, "shells.factors");
 
@@ -38,12 +42,14 @@ void ShellsPanel::buildPushbacks(QFormLayout& form) {
     count->setValue(3);
     QPushButton* suggest = makeButton("suggestPushbacks", "Suggest, of Even Tonnes", [=, this] {
         const std::vector<double> factors =
-            suggestPushbacks(*document().shells().study(), count->value());
+            suggestPushbacks(*document().results().shells().value()->study, count->value());
         document().change("Pushbacks",
                           [&](Scenario& scenario) { scenario.shells.pushbacks = factors; });
     });
-    const auto enable = [=, this] { suggest->setEnabled(document().shells().study() != nullptr); };
-    connect(&document().shells(), &ShellSolver::studyChanged, suggest, enable);
+    const auto enable = [=, this] {
+        suggest->setEnabled(document().results().shells().value() != nullptr);
+    };
+    connect(&document().results(), &Results::shellsChanged, suggest, enable);
     enable();
     form.addRow(sideBySide({suggest, count}));
     addSetting(form, "shells.mining_width");

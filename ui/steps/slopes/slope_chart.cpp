@@ -1,28 +1,30 @@
 #include "ui/steps/slopes/slope_chart.h"
 
+#include "core/exports/slope_figure.h"
+#include "ui/charts/figure_view.h"
 #include "ui/widgets/number_text.h"
-#include "ui/widgets/theme.h"
+#include "ui/widgets/widgets.h"
 
-#include <QGraphicsLayout>
-#include <QLineSeries>
-#include <QScatterSeries>
-#include <QValueAxis>
+#include <QLabel>
+#include <QVBoxLayout>
+
+#include <cmath>
 
 namespace pitwright {
 namespace {
 
-double angleOf(const Solved& solved) {
-    return solved.result.slope.value().flattest().value;
+double angleOf(const Excavation& excavation) {
+    return excavation.slope.value().flattest().value;
 }
 
 /// Every zone moves by as much as the general slope. Empty if one would leave 10 to 90 degrees.
-std::optional<Scenario> movedTo(const Solved& solved, double angle) {
-    Scenario scenario = solved.result.scenario;
-    std::vector<Rosette*> rosettes{&scenario.slopes.rosette.emplace(*solved.result.slope)};
-    for (SlopeZone& zone : scenario.slopes.zones) {
+std::optional<PitRules> movedTo(const Excavation& excavation, double angle) {
+    PitRules rules = PitRules::of(excavation.scenario);
+    std::vector<Rosette*> rosettes{&rules.slopes.rosette.emplace(*excavation.slope)};
+    for (SlopeZone& zone : rules.slopes.zones) {
         rosettes.push_back(&zone.rosette);
     }
-    const double change = angle - angleOf(solved);
+    const double change = angle - angleOf(excavation);
     for (Rosette* rosette : rosettes) {
         if (change != 0 &&
             (rosette->flattest().value + change < 10 || rosette->steepest().value + change > 90)) {
@@ -30,55 +32,19 @@ std::optional<Scenario> movedTo(const Solved& solved, double angle) {
         }
         *rosette = rosette->withFlattest({rosette->flattest().value + change});
     }
-    return scenario;
-}
-
-void fitAxisTo(QValueAxis& axis, const QList<QPointF>& points, double (QPointF::*part)() const,
-               int ticks) {
-    double low = points.empty() ? 0 : HUGE_VAL;
-    double high = -low;
-    for (const QPointF& point : points) {
-        low = std::min(low, (point.*part)());
-        high = std::max(high, (point.*part)());
-    }
-    const double step = roundStep(std::max({high - low, std::abs(high) / 100, 0.01}) / ticks);
-    low = std::floor(low / step);
-    high = std::max(std::ceil(high / step), low + 1);
-    axis.setRange(low * step, high * step);
-    axis.setTickCount(static_cast<int>(high - low) + 1);
+    return rules;
 }
 
 } // namespace
 
 SlopeChart::SlopeChart(const Document& document)
-    : document_(document), values_(new QLineSeries), ratios_(new QLineSeries),
-      current_(new QScatterSeries), axes_{new QValueAxis, new QValueAxis, new QValueAxis} {
+    : document_(document), worth_(plainLabel("degreeWorth")),
+      figure_(new FigureView("slopeFigure")) {
     setObjectName("slopeChart");
-    setRenderHint(QPainter::Antialiasing);
-    setFrameShape(QFrame::NoFrame);
-    chart()->legend()->hide();
-    chart()->setBackgroundRoundness(0);
-    chart()->layout()->setContentsMargins(0, 0, 0, 0);
-    chart()->setMargins({6, 0, 6, 4});
-
-    chart()->addAxis(axes_[0], Qt::AlignBottom);
-    chart()->addAxis(axes_[1], Qt::AlignLeft);
-    chart()->addAxis(axes_[2], Qt::AlignRight);
-    for (QXYSeries* series : std::initializer_list<QXYSeries*>{ratios_, values_, current_}) {
-        chart()->addSeries(series);
-        series->attachAxis(axes_[0]);
-        series->attachAxis(axes_[series == ratios_ ? 2 : 1]);
-        series->setPen(QPen(series == ratios_ ? orangeAccent : blueAccent, 2));
-    }
-    current_->setMarkerSize(10);
-    axes_[0]->setLabelFormat("%.4g&deg;");
-    axes_[1]->setLabelFormat("%.6g");
-    axes_[2]->setTitleText("Strip ratio");
-    axes_[2]->setLabelFormat("%.2f");
-    axes_[2]->setGridLineVisible(false);
-    connect(&solving_, &BackgroundJob::busyChanged, this, &SlopeChart::busyChanged);
+    figure_->setMinimumWidth(260);
+    stackUnderControls(*this, {worth_}, *worth_)->addWidget(figure_, 1);
     connect(&document, &Document::busyChanged, this, &SlopeChart::follow);
-    connect(&document, &Document::solvedChanged, this, &SlopeChart::follow);
+    connect(&document, &Document::shownChanged, this, &SlopeChart::follow);
     plot();
 }
 
@@ -87,116 +53,67 @@ void SlopeChart::setInView(bool isInView) {
     if (isInView) {
         follow();
     } else {
-        solving_.cancel(); // A closing window may have lost its document by now.
-    }
-}
-
-void SlopeChart::resizeEvent(QResizeEvent* event) {
-    QChartView::resizeEvent(event);
-    plot();
-}
-
-void SlopeChart::changeEvent(QEvent* event) {
-    QChartView::changeEvent(event);
-    if (event->type() == QEvent::PaletteChange) {
-        plot();
+        next_.want(nullptr, std::nullopt); // A closing window may have lost its document by now.
     }
 }
 
 void SlopeChart::follow() {
-    const SharedSolved& solved = document_.solver().solved();
+    const SharedExcavation& pit = document_.results().pit().latest();
     if (document_.isBusy()) {
-        solving_.cancel();
-    } else if (!solved || !solved->result.slope || solved->result.scenario.slopes.angleColumn) {
-        solving_.cancel();
+        next_.want(nullptr, std::nullopt);
+    } else if (!pit || !pit->slope || pit->scenario.slopes.angleColumn) {
+        next_.want(nullptr, std::nullopt);
         basis_ = nullptr;
-        samples_.clear();
         plot();
     } else if (isInView_) {
-        if (!basis_ || basis_->deposit != solved->deposit ||
-            movedTo(*basis_, angleOf(*solved)) != movedTo(*solved, angleOf(*solved))) {
-            samples_.clear();
+        const double angle = angleOf(*pit);
+        if (!basis_ || basis_->deposit != pit->deposit ||
+            movedTo(*basis_, angle) != movedTo(*pit, angle)) {
+            totals_.clear();
+            failedAngles_.clear();
         }
-        basis_ = solved;
-        samples_[angleOf(*solved)] = {solved->result.value, solved->reserves.total.stripRatio()};
+        basis_ = pit;
+        totals_[angle] = {pit->value, pit->reserves().total.stripRatio()};
         solveNext();
     }
 }
 
 void SlopeChart::solveNext() {
-    plot();
     for (const int away : {-1, 1, -3, 3, -6, 6, -10, 10}) {
         const double angle = std::round(angleOf(*basis_)) + away;
-        auto scenario = movedTo(*basis_, angle);
-        if (!scenario || samples_.contains(angle)) {
+        const auto rules = movedTo(*basis_, angle);
+        if (!rules || totals_.contains(angle) || failedAngles_.contains(angle)) {
             continue;
         }
-        scenario->auditsSlopes = false;
-        const auto take = [this, angle](const std::optional<Sample>& sample) {
-            samples_[angle] = sample;
-            solveNext();
-        };
-        solving_.start(
-            [=, deposit = basis_->deposit](const Progress& progress) -> BackgroundJob::Delivery {
-                const auto result = optimize(*deposit, *scenario, progress);
-                if (!result) {
-                    return nullptr;
-                }
-                const Sample sample{result->value,
-                                    reservesOf(deposit->valuation, deposit->ground, result->pit)
-                                        .total.stripRatio()};
-                return [=] { take(sample); };
-            },
-            [take](const Error&) { take(std::nullopt); });
-        return;
+        next_.want(document_.stages(), PitTotalsKey{*rules});
+        if (next_.isBusy()) {
+            next_.startIfDue();
+            break;
+        }
+        if (next_.value()) {
+            totals_[angle] = *next_.value();
+        } else {
+            failedAngles_.insert(angle);
+        }
     }
+    plot();
 }
 
 void SlopeChart::plot() {
-    const double value = basis_ ? basis_->result.value : 0;
-    const auto [scale, suffix] = value >= 1e9   ? std::pair{1e9, ", B"}
-                                 : value >= 1e6 ? std::pair{1e6, ", M"}
-                                                : std::pair{1.0, ""};
-    QList<QPointF> values;
-    QList<QPointF> ratios;
-    for (const auto& [angle, sample] : samples_) {
-        if (sample) {
-            values << QPointF(angle, sample->value / scale);
-            ratios << QList<QPointF>(sample->stripRatio ? 1 : 0,
-                                     QPointF(angle, sample->stripRatio.value_or(0)));
-        }
+    worth_->clear();
+    if (!basis_) {
+        figure_->showMessage(document_.shown() ? "This needs a pit whose slopes are set by rosettes"
+                                               : "");
+        return;
     }
-    values_->replace(values);
-    ratios_->replace(ratios);
-    current_->replace(basis_ ? QList{QPointF(angleOf(*basis_), value / scale)} : QList<QPointF>{});
-    fitAxisTo(*axes_[0], values, &QPointF::x, width() < 600 ? 4 : 10);
-    fitAxisTo(*axes_[1], values, &QPointF::y, 3);
-    fitAxisTo(*axes_[2], ratios, &QPointF::y, 3);
-    axes_[1]->setTitleText(QString("Value") + suffix);
-
-    QString title =
-        basis_ || !document_.solved() ? " " : "This needs a pit whose slopes are set by rosettes";
-    if (const double here = basis_ ? std::round(angleOf(*basis_)) : 0;
-        samples_.contains(here - 1) && samples_.contains(here + 1) && samples_[here - 1] &&
-        samples_[here + 1]) {
-        title = QString("At %1°, one degree is worth %2")
-                    .arg(here)
-                    .arg(briefNumber((samples_[here + 1]->value - samples_[here - 1]->value) / 2));
+    const double angle = angleOf(*basis_);
+    if (const double here = std::round(angle);
+        totals_.contains(here - 1) && totals_.contains(here + 1)) {
+        const double degree = (totals_[here + 1].value - totals_[here - 1].value) / 2;
+        worth_->setText(
+            QString("At %1°, one degree is worth %2").arg(here).arg(briefNumber(degree)));
     }
-    chart()->setTitle(title);
-    chart()->setTitleBrush(palette().text());
-    chart()->setBackgroundBrush(palette().base());
-    current_->setBrush(palette().base());
-    for (std::size_t index = 0;
-         const QColor& colour : {palette().color(QPalette::Text), blueAccent, orangeAccent}) {
-        QValueAxis& axis = *axes_[index++];
-        axis.setVisible(basis_ != nullptr);
-        axis.setLabelsColor(colour);
-        axis.setTitleBrush(colour);
-        axis.setTitleFont(font());
-        axis.setGridLineColor(palette().color(QPalette::Window));
-        axis.setLinePenColor(palette().color(QPalette::Mid));
-    }
+    figure_->showFigure(std::bind_front(slopeFigure, totals_, angle));
 }
 
 } // namespace pitwright

@@ -1,6 +1,7 @@
 #include "ui/steps/slopes/slope_panel.h"
 
 #include "core/io/drawings/surface_reader.h"
+#include "core/io/file_formats.h"
 #include "core/project/settings/setting_text.h"
 #include "core/support/text.h"
 #include "ui/steps/slopes/angle_calculator.h"
@@ -230,7 +231,7 @@ void SlopePanel::buildZone(QFormLayout& form, std::size_t index) {
                                QLineEdit::TrailingPosition),
             &QAction::triggered, this, [=, this] {
                 askForFile(
-                    this, "Open a polygon", "Drawings (*.dxf *.str *.shp *.gpkg *.geojson)",
+                    this, "Open a polygon", fileFilter("Drawings", extensionsFor(FileUse::limits)),
                     [=, this](const std::filesystem::path& file) { importPolygon(index, file); });
             });
     form.addRow("", makeButton("removeZone", "Remove Zone", [=, this] {
@@ -280,7 +281,7 @@ void SlopePanel::buildReach(QFormLayout& form) {
 void SlopePanel::openCalculator() {
     const BlockModel& model = *document().model();
     const double bench = model.grid.blockSize.z;
-    const double depth = document().solved() ? document().solved()->result.survey.depth : 0;
+    const double depth = document().shown() ? document().shown()->survey.depth : 0;
     const bool inFeet = model.lengthUnit == LengthUnit::feet;
     auto* calculator = new AngleCalculator(
         {std::max(depth, 10 * bench), bench, {70}, 4.5 + 0.2 * bench, 1, inFeet ? 100.0 : 30.0},
