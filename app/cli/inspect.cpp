@@ -14,9 +14,11 @@ namespace pitwright {
 namespace {
 
 std::string roleOf(const BlockModel& model, std::size_t column) {
-    for (std::size_t axis = 0; model.coordinateAttributes && axis < 3; ++axis) {
-        if ((*model.coordinateAttributes)[axis] == column) {
-            return {"xyz"[axis]};
+    if (model.coordinateAttributes) {
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            if ((*model.coordinateAttributes)[axis] == column) {
+                return {"xyz"[axis]};
+            }
         }
     }
     return model.valueAttribute == column ? "value" : "";

@@ -31,9 +31,11 @@ void addReserves(const Excavation& excavation, Report& report) {
     const Tally& total = reserves.total;
     std::string ore = grouped(total.oreTonnes) + " t";
     const std::vector<Product>& products = valuation.economics().products;
-    for (std::size_t index = 0; index < products.size() && total.oreTonnes > 0; ++index) {
-        ore += fmt::format(", {:.3g} {} {}", *total.grade(index),
-                           nameOfUnit(products[index].gradeUnit), products[index].name);
+    if (total.oreTonnes > 0) {
+        for (std::size_t index = 0; index < products.size(); ++index) {
+            ore += fmt::format(", {:.3g} {} {}", *total.grade(index),
+                               nameOfUnit(products[index].gradeUnit), products[index].name);
+        }
     }
     report.line("Ore", ore);
     report.line(

@@ -19,7 +19,8 @@ public:
             }
         }
         // From the left any edge may be taken; from the right, only one that is in the matching.
-        for (std::vector<Vertex> left = roots_; !left.empty() && isEmpty();) {
+        std::vector<Vertex> left = roots_;
+        while (!left.empty() && isEmpty()) {
             const std::vector<Vertex> right = nextLayer(left);
             if (std::ranges::any_of(right, [&](Vertex vertex) { return hasSpare(vertex); })) {
                 length_ = depth_[right.front()];

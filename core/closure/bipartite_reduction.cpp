@@ -72,8 +72,10 @@ std::optional<Digraph> bipartiteReduction(const Digraph& graph, std::span<const 
     };
     constexpr std::size_t samples = 32;
     const bool mayBeVast = positive.size() * values.size() > 10'000'000;
-    for (std::size_t sample = 0; mayBeVast && sample < samples; ++sample) {
-        addArcsFrom(positive[positive.size() * sample / samples]);
+    if (mayBeVast) {
+        for (std::size_t sample = 0; sample < samples; ++sample) {
+            addArcsFrom(positive[positive.size() * sample / samples]);
+        }
     }
     requireRoomForArcs(static_cast<double>(arcs.size() * positive.size()) / samples);
     arcs.clear();
@@ -139,9 +141,13 @@ std::vector<Amount> matchingOfFlow(const Digraph& graph, std::span<const Amount>
             amount;
     };
     Search search(graph);
-    for (Vertex root = 0; !flow.empty() && root < graph.vertexCount(); ++root) {
-        for (Amount before = 0;
-             spare[root] > 0 && std::exchange(before, spare[root]) != spare[root];) {
+    if (flow.empty()) {
+        return matching;
+    }
+    for (Vertex root = 0; root < graph.vertexCount(); ++root) {
+        Amount before = 0;
+        while (spare[root] > 0 && spare[root] != before) {
+            before = spare[root];
             for (const auto& visit : search.from(root, [&](auto arc) { return unused[arc] > 0; })) {
                 reachedBy[visit.vertex] = visit;
                 if (spare[visit.vertex] < 0) {

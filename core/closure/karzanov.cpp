@@ -87,7 +87,10 @@ std::optional<int> karzanovFlow(ResidualNetwork& network, const Progress& progre
         if (order.empty()) {
             return phase;
         }
-        for (BlockingWaves waves(network, level); waves.sweep(order) && !progress.cancelled();) {
+        BlockingWaves waves(network, level);
+        bool hasMoved = true;
+        while (hasMoved && !progress.cancelled()) {
+            hasMoved = waves.sweep(order);
         }
     }
     return std::nullopt;

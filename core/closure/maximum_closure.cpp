@@ -48,7 +48,9 @@ std::optional<Closure> maximumClosure(const Digraph& graph, std::span<const Amou
         ResidualNetwork network(*reduced, values,
                                 matchingOfFlow(graph, values, options.startingFlow, *reduced));
         phases = maximiseBipartite(options.method, network, progress);
-        flow = phases ? flowOfMatching(*reduced, network.flow, graph) : flow;
+        if (phases) {
+            flow = flowOfMatching(*reduced, network.flow, graph);
+        }
     }
     if (!phases) {
         return std::nullopt;

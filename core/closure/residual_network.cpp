@@ -38,7 +38,9 @@ std::vector<Vertex> ResidualNetwork::layer(std::vector<int>& level) const {
             if (level[move.to] == unreached && room(move) > 0) {
                 level[move.to] = level[from] + 1;
                 order.push_back(move.to);
-                lastLevel = excess[move.to] < 0 ? level[move.to] : lastLevel;
+                if (excess[move.to] < 0) {
+                    lastLevel = level[move.to];
+                }
             }
         }
     }

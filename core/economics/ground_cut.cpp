@@ -33,7 +33,10 @@ PartRows comparePartRows(const InputReader& reader, const RowQuantity& quantity,
         if (!(share > 0.02 && share < 0.9) || !reader.isRock(row)) {
             continue;
         }
-        rows.first = rows.count++ == 0 ? row : rows.first;
+        if (rows.count == 0) {
+            rows.first = row;
+        }
+        ++rows.count;
         const double ratio = quantity.of(row) / quantity.wholeOf(row) / usualRatio;
         if (ratio > 0 && std::isfinite(ratio)) {
             const double fromShare = std::abs(ratio - share);

@@ -84,7 +84,9 @@ InputReader::Gaps InputReader::gapsIn(const Measured& measured, const Formula& f
     std::string mark = measured.highMark;
     for (const std::size_t column : columnsNamedIn(formula, model_)) {
         const Attribute& attribute = model_.table.attributes[column];
-        mark = mark.empty() ? attribute.missingMark : mark;
+        if (mark.empty()) {
+            mark = attribute.missingMark;
+        }
         const bool isOnlyMarks = attribute.missingCount == attribute.markedCount &&
                                  (attribute.markedCount == 0) != measured.highMark.empty();
         if (isOnlyMarks && !hasNegatives && plainColumnOf(formula, model_.table)) {
@@ -153,9 +155,11 @@ void InputReader::doubtRockWithNoType(std::size_t rockAttribute) {
     const Attribute& rock = model_.table.attributes[rockAttribute];
     std::size_t count = 0;
     std::size_t first = 0;
-    for (std::size_t row = 0; rock.missingCount > 0 && row < model_.table.rowCount; ++row) {
-        if (std::isnan((*rock.numbers)[row]) && isRock(row) && count++ == 0) {
-            first = row;
+    if (rock.missingCount > 0) {
+        for (std::size_t row = 0; row < model_.table.rowCount; ++row) {
+            if (std::isnan((*rock.numbers)[row]) && isRock(row) && count++ == 0) {
+                first = row;
+            }
         }
     }
     if (count > 0) {

@@ -128,18 +128,20 @@ private:
     void findAir(RowWeights& weights, const RowNumbers& weight) {
         const bool mayHaveAir =
             !weight.isConstant() || !namedAir_.empty() || !model_.statedShares.empty();
-        for (std::size_t row = 0; mayHaveAir && row < table_.rowCount; ++row) {
-            stopIfCancelledAt(row);
-            const double value = values_ ? (*values_)[row] : 0;
-            const bool isSaidToBeAir =
-                weight[row] == 0 || (!namedAir_.empty() && namedAir_[row]) ||
-                (!model_.statedShares.empty() && model_.statedShares[row] == 0);
-            const bool isAir =
-                std::isnan(value) ||
-                (value == 0 && (isSaidToBeAir || (values_ && std::isnan(weight[row]))));
-            if (isAir) {
-                weights.airRows.resize(table_.rowCount);
-                weights.airRows[row] = true;
+        if (mayHaveAir) {
+            for (std::size_t row = 0; row < table_.rowCount; ++row) {
+                stopIfCancelledAt(row);
+                const double value = values_ ? (*values_)[row] : 0;
+                const bool isSaidToBeAir =
+                    weight[row] == 0 || (!namedAir_.empty() && namedAir_[row]) ||
+                    (!model_.statedShares.empty() && model_.statedShares[row] == 0);
+                const bool isAir =
+                    std::isnan(value) ||
+                    (value == 0 && (isSaidToBeAir || (values_ && std::isnan(weight[row]))));
+                if (isAir) {
+                    weights.airRows.resize(table_.rowCount);
+                    weights.airRows[row] = true;
+                }
             }
         }
         reader_.setAirRows(weights.airRows);

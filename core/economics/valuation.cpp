@@ -184,8 +184,10 @@ BlockValues Valuation::cellValues(double factor) const {
     // Rows that share a cell are added in order, so that the sum does not depend on the threads.
     const std::size_t rows = model.table.rowCount;
     tbb::parallel_for(Range(0, rows, model.boxes.empty() ? 1 << 14 : rows), addRows);
-    for (std::size_t cell = 0; !fillRates_.empty() && cell < money.size(); ++cell) {
-        money[cell] -= model.fill[cell] > 0 ? fillCost(cell) : 0;
+    if (!fillRates_.empty()) {
+        for (std::size_t cell = 0; cell < money.size(); ++cell) {
+            money[cell] -= model.fill[cell] > 0 ? fillCost(cell) : 0;
+        }
     }
     BlockValues values(shared(std::move(money)));
     if (!column_ && values.greatest() > BlockValues::maxGain) {
@@ -200,8 +202,9 @@ std::vector<Cutoff> Valuation::cutoffs() const {
         std::vector<double> sample;
         for (std::size_t row = 0; row < model_->table.rowCount;
              row += model_->table.rowCount / 2000 | 1) {
-            sample.insert(sample.end(), model_->cellOf(row) == BlockModel::none ? 0 : 1,
-                          numbers[row]);
+            if (model_->cellOf(row) != BlockModel::none) {
+                sample.push_back(numbers[row]);
+            }
         }
         return medianOf(sample);
     };

@@ -43,7 +43,10 @@ public:
         std::size_t first = 0;
         for (std::size_t row = 0; row < values.size(); ++row) {
             if (std::isnan(values[row]) && isPlaced(row)) {
-                first = gaps++ == 0 ? row : first;
+                if (gaps == 0) {
+                    first = row;
+                }
+                ++gaps;
                 buried += liesUnderAValue(row) ? 1 : 0;
             }
             values[row] = std::isnan(values[row]) ? 0 : values[row];

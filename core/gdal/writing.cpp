@@ -106,7 +106,11 @@ GisModule::Files GdalModule::writeLines(const std::string& extension,
     for (const PitLine& line : lines) {
         OGRFeature feature(layer->GetLayerDefn());
         feature.SetField("kind", line.kindName().c_str());
-        line.bench ? feature.SetField("bench", *line.bench) : feature.SetFieldNull(1);
+        if (line.bench) {
+            feature.SetField("bench", *line.bench);
+        } else {
+            feature.SetFieldNull(1);
+        }
         feature.SetField("elevation", line.elevation);
         feature.SetField("hole", static_cast<int>(line.isHole()));
         OGRLineString string;

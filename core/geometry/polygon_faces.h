@@ -50,7 +50,9 @@ inline void addPolygonFace(TriangleMesh& mesh, std::span<const std::uint32_t> fa
             ++corner;
         }
         // An upright face has no ear in plan.
-        corner = corner > left.size() ? 1 : corner;
+        if (corner > left.size()) {
+            corner = 1;
+        }
         mesh.triangles.push_back(earAt(corner));
         left.erase(left.begin() + std::ptrdiff_t(corner % left.size()));
     }

@@ -198,7 +198,9 @@ void Disagreements::note(Point at, double otherElevation) {
     const double difference = std::abs(at.z - otherElevation);
     if (difference > tolerance) {
         ++count;
-        where = difference > greatest ? at : where;
+        if (difference > greatest) {
+            where = at;
+        }
         greatest = std::max(greatest, difference);
     }
 }

@@ -19,8 +19,11 @@ void BlockModel::placeRows(LargeArray<std::uint32_t> cellOfRow) {
         std::uint32_t& occupant = rowAfterOfCell[cellOfRow[row]];
         if (occupant == 0 || (!boxes.empty() && volumes[row] > volumes[occupant - 1])) {
             occupant = static_cast<std::uint32_t>(row + 1);
-        } else if (boxes.empty() && repeats++ == 0) {
-            firstRepeat = row;
+        } else if (boxes.empty()) {
+            if (repeats == 0) {
+                firstRepeat = row;
+            }
+            ++repeats;
         }
     }
     if (repeats > 0) {

@@ -41,7 +41,10 @@ std::vector<bool> listedAirOf(const BlockModel& model) {
         weights = numbersOf(findWeightColumn(table.names(), ColumnRole::density));
     }
     const SharedNumbers values = numbersOf(model.valueAttribute);
-    for (std::size_t row = 0; weights && row < table.rowCount; ++row) {
+    if (!weights) {
+        return isAir;
+    }
+    for (std::size_t row = 0; row < table.rowCount; ++row) {
         const double weight = (*weights)[row];
         const bool isWorthless = values && !(std::abs((*values)[row]) > 0);
         if (weight == 0 ? !values || isWorthless : std::isnan(weight) && isWorthless) {

@@ -76,10 +76,16 @@ StatedShares sharesIn(const BlockModel& model, const Attribute& column) {
         const double rounding =
             isVolume ? 0.01 * full + (number == std::round(number) ? 0.5 : 0.01) : 0;
         if (number > 1.005 * full + rounding || number < 0) {
-            stated.firstOversizeRow = stated.oversizeRows++ == 0 ? row : stated.firstOversizeRow;
+            if (stated.oversizeRows == 0) {
+                stated.firstOversizeRow = row;
+            }
+            ++stated.oversizeRows;
         } else if (number < full - rounding) {
             stated.shares[row] = number / full;
-            stated.firstPartRow = stated.partRows++ == 0 ? row : stated.firstPartRow;
+            if (stated.partRows == 0) {
+                stated.firstPartRow = row;
+            }
+            ++stated.partRows;
         }
     }
     return stated;

@@ -110,9 +110,12 @@ const SharedNumbers& Table::requireNumbers(std::size_t attribute,
     }
     std::size_t missing = 0;
     std::size_t first = 0;
-    for (std::size_t row = 0; column.missingCount > 0 && row < rowCount; ++row) {
-        if (std::isnan((*column.numbers)[row]) && (!isNeeded || isNeeded(row)) && missing++ == 0) {
-            first = row;
+    if (column.missingCount > 0) {
+        for (std::size_t row = 0; row < rowCount; ++row) {
+            if (std::isnan((*column.numbers)[row]) && (!isNeeded || isNeeded(row)) &&
+                missing++ == 0) {
+                first = row;
+            }
         }
     }
     if (missing > 0) {
@@ -126,8 +129,9 @@ double Table::codeOf(std::size_t attribute, const std::string& category) const {
     const Attribute& column = requireReadable(attribute);
     const auto& names = column.categories;
     auto found = std::ranges::find(names, category);
-    found =
-        found != names.end() ? found : std::ranges::find(names, foldedCase(category), foldedCase);
+    if (found == names.end()) {
+        found = std::ranges::find(names, foldedCase(category), foldedCase);
+    }
     if (found != names.end()) {
         return static_cast<double>(found - names.begin());
     }

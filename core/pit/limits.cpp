@@ -166,7 +166,9 @@ std::optional<int> benchOfContact(const Grid& grid, const Pit& pit, const Charge
     for (const std::size_t top : obstacle.cells) {
         const std::size_t column = grid.columnOf(top);
         for (int z = grid.indexOf(top).z; z >= pit.floors[column] && z > highest; --z) {
-            highest = pit.takes(grid, column, z) ? z : highest;
+            if (pit.takes(grid, column, z)) {
+                highest = z;
+            }
         }
     }
     return highest;

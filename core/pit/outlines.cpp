@@ -49,8 +49,10 @@ Crossings roomForSmallRings(const Grid& grid,
     Crossings needed;
     for (const std::vector<BoundaryRing>& bench : benches) {
         for (const BoundaryRing& ring : bench) {
-            for (std::size_t edge = 0; ring.size() <= fewEdges && edge < ring.size(); ++edge) {
-                needed[keyOf(grid, ring[edge])] = 0.5;
+            if (ring.size() <= fewEdges) {
+                for (std::size_t edge = 0; edge < ring.size(); ++edge) {
+                    needed[keyOf(grid, ring[edge])] = 0.5;
+                }
             }
         }
     }
@@ -70,7 +72,9 @@ Ring rimRing(const Grid& grid, const LevelSurface& ground, const BoundaryRing& b
         const double x = edge.x + 0.5 + out * edge.outX + back * edge.outY;
         const double y = edge.y + 0.5 + out * edge.outY - back * edge.outX;
         double level = ground.levelAt(x, y);
-        level = std::isnan(level) ? ground.levelAt(edge.x + 0.5, edge.y + 0.5) : level;
+        if (std::isnan(level)) {
+            level = ground.levelAt(edge.x + 0.5, edge.y + 0.5);
+        }
         ring.push_back(grid.toWorld(x, y, std::isnan(level) ? grid.nz : level));
     }
     return ring;

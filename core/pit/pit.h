@@ -36,18 +36,22 @@ struct Pit {
     template <class Visit>
     void forEachMinedRow(const BlockModel& model, Visit visit) const {
         const auto columns = static_cast<std::uint32_t>(model.grid.columnCount());
-        for (int z = std::ranges::min(floors); model.rowsAreCells() && z < model.grid.nz; ++z) {
-            for (std::size_t column = 0; column < columns; ++column) {
-                if (takes(model.grid, column, z)) {
-                    visit(model.grid.cell(column, z), column, z);
+        if (model.rowsAreCells()) {
+            for (int z = std::ranges::min(floors); z < model.grid.nz; ++z) {
+                for (std::size_t column = 0; column < columns; ++column) {
+                    if (takes(model.grid, column, z)) {
+                        visit(model.grid.cell(column, z), column, z);
+                    }
                 }
             }
         }
-        for (std::size_t row = 0; !model.rowsAreCells() && row < model.table.rowCount; ++row) {
-            const std::uint32_t cell = model.cellOf(row);
-            if (cell != BlockModel::none && columns > 0 &&
-                takes(model.grid, cell % columns, static_cast<int>(cell / columns))) {
-                visit(row, cell % columns, static_cast<int>(cell / columns));
+        if (!model.rowsAreCells()) {
+            for (std::size_t row = 0; row < model.table.rowCount; ++row) {
+                const std::uint32_t cell = model.cellOf(row);
+                if (cell != BlockModel::none && columns > 0 &&
+                    takes(model.grid, cell % columns, static_cast<int>(cell / columns))) {
+                    visit(row, cell % columns, static_cast<int>(cell / columns));
+                }
             }
         }
     }
@@ -55,10 +59,12 @@ struct Pit {
     /// Calls visit(cell, bench) for each mined cell that has fill.
     template <class Visit>
     void forEachFilledCell(const BlockModel& model, Visit visit) const {
-        for (std::size_t column = 0; !model.fill.empty() && column < floors.size(); ++column) {
-            for (int z = floors[column]; z < model.grid.nz; ++z) {
-                if (const std::size_t cell = model.grid.cell(column, z); model.fill[cell] > 0) {
-                    visit(cell, z);
+        if (!model.fill.empty()) {
+            for (std::size_t column = 0; column < floors.size(); ++column) {
+                for (int z = floors[column]; z < model.grid.nz; ++z) {
+                    if (const std::size_t cell = model.grid.cell(column, z); model.fill[cell] > 0) {
+                        visit(cell, z);
+                    }
                 }
             }
         }

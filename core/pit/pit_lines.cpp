@@ -12,7 +12,9 @@ namespace {
 std::set<int> chosenBenches(const std::vector<BenchOutline>& outlines, const LineChoice& choice) {
     std::vector<BenchRange> ranges = choice.benches;
     constexpr double rounding = 1e-3;
-    ranges.insert(ranges.end(), ranges.empty() ? 1 : 0, {-HUGE_VAL, HUGE_VAL});
+    if (ranges.empty()) {
+        ranges.push_back({-HUGE_VAL, HUGE_VAL});
+    }
     std::set<int> chosen;
     for (const BenchRange& range : ranges) {
         int found = 0;

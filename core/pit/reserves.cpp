@@ -16,14 +16,20 @@ void Tally::add(const Valuation& valuation, std::size_t row) {
 void Tally::addOutcome(const Valuation& valuation, std::size_t row, const RowOutcome& outcome) {
     const RowInputs& inputs = valuation.inputs();
     volume += valuation.model().volumeOf(row) * valuation.model().shareBelowGround(row);
-    (outcome.destination == 0 ? wasteTonnes : oreTonnes) += inputs.tonnes[row];
+    if (outcome.destination == 0) {
+        wasteTonnes += inputs.tonnes[row];
+    } else {
+        oreTonnes += inputs.tonnes[row];
+    }
     feed += outcome.feed;
     revenue += outcome.revenue;
     processingCost += outcome.processingCost;
     miningCost += outcome.miningCost;
     gradeTonnes.resize(inputs.products.size());
-    for (std::size_t product = 0; outcome.destination != 0 && product < gradeTonnes.size();
-         ++product) {
+    if (outcome.destination == 0) {
+        return;
+    }
+    for (std::size_t product = 0; product < gradeTonnes.size(); ++product) {
         gradeTonnes[product] += inputs.tonnes[row] * inputs.products[product].grade[row];
     }
 }
@@ -98,7 +104,10 @@ Reserves reservesOf(const Valuation& valuation, const Ground& ground, const Pit&
         reserves.byDestination.push_back(
             {destinations[index % sent.size()], sent[index % sent.size()]});
     }
-    for (const auto& [code, tally] : rockAttribute ? rocks : decltype(rocks){}) {
+    if (!rockAttribute) {
+        return reserves;
+    }
+    for (const auto& [code, tally] : rocks) {
         reserves.byRock.push_back(
             {code == noRock ? "(none)" : model.table.attributes[*rockAttribute].textOf(code),
              tally});

@@ -27,8 +27,11 @@ public:
             isChargeForced_.push_back(account.isPaidByInnerPit);
         }
         front_.assign(grid_.columnCount(), isUp() ? grid_.nz : -1);
-        for (std::size_t column = 0; ledger.ring != nullptr && column < front_.size(); ++column) {
-            front_[column] = isUp() ? ledger.ring->inner[column] : ledger.ring->outer[column] - 1;
+        if (ledger.ring != nullptr) {
+            for (std::size_t column = 0; column < front_.size(); ++column) {
+                front_[column] =
+                    isUp() ? ledger.ring->inner[column] : ledger.ring->outer[column] - 1;
+            }
         }
         done_ = front_;
         for (std::uint32_t column = 0; column < front_.size(); ++column) {

@@ -53,7 +53,9 @@ std::optional<BlockSchedule> scheduleBlocks(const ScheduleProblem& problem, doub
     }
     std::vector<Vertex> blocks;
     for (Vertex block = 0; block < problem.size(); ++block) {
-        blocks.insert(blocks.end(), pit->chosen[block] ? 1 : 0, block);
+        if (pit->chosen[block]) {
+            blocks.push_back(block);
+        }
     }
     BlockSchedule schedule{std::vector(problem.size(), problem.never())};
     if (!blocks.empty()) {

@@ -43,8 +43,10 @@ bool MixtureProgram::add(Plan plan) {
     }
     // Any basis gives a feasible mixture, so a cap on the pivots is all the guard that cycling
     // needs.
-    for (std::size_t pivots = 0;
-         pivots < 20 * rows_ && entering < columns_.size() && pivotOn(entering); ++pivots) {
+    for (std::size_t pivots = 0; pivots < 20 * rows_; ++pivots) {
+        if (entering == columns_.size() || !pivotOn(entering)) {
+            break;
+        }
         entering = columns_.size();
         double greatest = negligibleGain;
         for (std::size_t column = 0; column < columns_.size(); ++column) {

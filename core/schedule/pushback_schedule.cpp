@@ -25,9 +25,9 @@ public:
             int leader = INT_MAX;
             for (Face& face : faces_) {
                 if (!face.skipToRock()) {
-                    chosen = face.depth + lead < leader && face.benchesDone < benchesPerPeriod
-                                 ? &face
-                                 : chosen;
+                    if (face.depth + lead < leader && face.benchesDone < benchesPerPeriod) {
+                        chosen = &face;
+                    }
                     leader = std::min(leader, face.depth);
                 }
             }
@@ -68,7 +68,11 @@ private:
 
     bool take(Vertex wanted) {
         const auto isLeft = [&](Vertex block) { return periods_[block] == problem_.never(); };
-        for (pending_.assign(isLeft(wanted) ? 1 : 0, wanted); !pending_.empty();) {
+        pending_.clear();
+        if (isLeft(wanted)) {
+            pending_.push_back(wanted);
+        }
+        while (!pending_.empty()) {
             const Vertex block = pending_.back();
             const std::span<const Vertex> needed = problem_.precedence.heads(block);
             if (const auto first = std::ranges::find_if(needed, isLeft); first != needed.end()) {

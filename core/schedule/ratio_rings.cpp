@@ -32,7 +32,10 @@ std::array<RatioRing, 2> splitRing(const ScheduleProblem& problem, const Resourc
     }
     const auto better = realClosure(subgraphOn(problem.precedence, ring.blocks), weights, progress);
     std::array<RatioRing, 2> parts;
-    for (std::size_t index = 0; better && index < weights.size(); ++index) {
+    if (!better) {
+        return parts;
+    }
+    for (std::size_t index = 0; index < weights.size(); ++index) {
         const Vertex block = ring.blocks[index];
         parts[better->chosen[index] ? 0 : 1].add(block, problem.values[block], resource.use[block]);
     }

@@ -28,7 +28,10 @@ double ScheduleProblem::npvOf(std::span<const Period> periods) const {
 void ScheduleProblem::payChargesWhenMet(std::span<Period> periods) const {
     const Vertex firstCharge = size() - chargeCount;
     std::ranges::fill(periods.subspan(firstCharge), never());
-    for (Vertex block = 0; chargeCount > 0 && block < firstCharge; ++block) {
+    if (chargeCount == 0) {
+        return;
+    }
+    for (Vertex block = 0; block < firstCharge; ++block) {
         for (const Vertex needed : precedence.heads(block)) {
             if (needed >= firstCharge) {
                 periods[needed] = std::min(periods[needed], periods[block]);

@@ -180,8 +180,10 @@ private:
                    const std::vector<double>& shares) {
         std::vector<double> mined(groupCount_);
         for (std::size_t plan = 0; plan < shares.size(); ++plan) {
-            for (Vertex group = 0; shares[plan] > 0 && group < groupCount_; ++group) {
-                mined[group] += closures[plan][group] ? shares[plan] : 0;
+            if (shares[plan] > 0) {
+                for (Vertex group = 0; group < groupCount_; ++group) {
+                    mined[group] += closures[plan][group] ? shares[plan] : 0;
+                }
             }
         }
         times_.assign(problem_.size(), problem_.periodCount);

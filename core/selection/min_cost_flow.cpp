@@ -97,9 +97,11 @@ std::optional<FlowSolution> minCostFlow(const FlowProblem& problem, const Select
         solution.failure = "unbounded: a cycle of arcs with no capacity has a negative cost";
         return solution;
     }
-    for (std::size_t arc = 0; heights && arc < arcs.size(); ++arc) {
-        if (heights->x[arcs[arc].tail] - heights->x[arcs[arc].head] < dual.arcs[arc].limit) {
-            arcs[arc].head = arcs[arc].tail; // A loop carries nothing, and keeps the numbering.
+    if (heights) {
+        for (std::size_t arc = 0; arc < arcs.size(); ++arc) {
+            if (heights->x[arcs[arc].tail] - heights->x[arcs[arc].head] < dual.arcs[arc].limit) {
+                arcs[arc].head = arcs[arc].tail; // A loop carries nothing, and keeps the numbering.
+            }
         }
     }
     const auto onTightArcs = routeSupplies(dual.values, arcs, options.closure, progress);

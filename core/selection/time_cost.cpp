@@ -178,8 +178,10 @@ std::optional<std::vector<CurvePoint>> TaskNetwork::costCurve(const SelectionOpt
     const auto costAt = [&](Amount deadline) {
         if (const auto [entry, isNew] = costs.try_emplace(deadline); isNew) {
             const auto durations = cheapestDurations(deadline, options, progress);
-            for (std::size_t task = 0; durations && task < tasks_.size(); ++task) {
-                entry->second += costOf(task, (*durations)[task]);
+            if (durations) {
+                for (std::size_t task = 0; task < tasks_.size(); ++task) {
+                    entry->second += costOf(task, (*durations)[task]);
+                }
             }
         }
         return costs[deadline];

@@ -51,9 +51,11 @@ std::vector<bool> coveredBy(const std::vector<Chord>& disc, const Grid& grid,
                                      disc[row].to - disc[row].from) {
                 ++row;
             }
-            for (int fitted = 0; row == rows && fitted < rows; ++fitted) {
-                int& ahead = coverAhead[grid.column(x + disc[fitted].from, y + fitted)];
-                ahead = std::max(ahead, disc[fitted].to - disc[fitted].from);
+            if (row == rows) {
+                for (int fitted = 0; fitted < rows; ++fitted) {
+                    int& ahead = coverAhead[grid.column(x + disc[fitted].from, y + fitted)];
+                    ahead = std::max(ahead, disc[fitted].to - disc[fitted].from);
+                }
             }
         }
     }

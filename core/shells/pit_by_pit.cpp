@@ -12,7 +12,9 @@ std::size_t firstGreatest(std::size_t count, ValueOf valueOf) {
     for (std::size_t index = 1; index < count; ++index) {
         // Equal pits may be summed in different orders.
         const double margin = 1e-12 * std::abs(valueOf(greatest));
-        greatest = valueOf(index) > valueOf(greatest) + margin ? index : greatest;
+        if (valueOf(index) > valueOf(greatest) + margin) {
+            greatest = index;
+        }
     }
     return greatest;
 }
@@ -31,7 +33,9 @@ PitByPit::PitByPit(const Shells& shells, const ShellSettings& settings)
     for (const double factor : settings.pushbacks) {
         pushbacks.push_back(shells.nearest(factor));
     }
-    pushbacks.insert(pushbacks.end(), pushbacks.empty() ? 1 : 0, mostCash);
+    if (pushbacks.empty()) {
+        pushbacks.push_back(mostCash);
+    }
     std::ranges::sort(pushbacks);
     pushbacks.erase(std::unique(pushbacks.begin(), pushbacks.end()), pushbacks.end());
     if (const double feed = shells.list[mostCash].total.feed; capacity == Capacity{} && feed > 0) {

@@ -16,9 +16,9 @@ LargeArray<std::uint16_t> numbersOf(const Grid& grid, std::span<const Pit> pits)
                 index > 0 && pit.chosen.empty() ? pits[index - 1].floors[column] : grid.nz;
             for (int z = pit.floors[column]; z < end; ++z) {
                 std::uint16_t& number = numbers[grid.cell(column, z)];
-                number = number == 0 && pit.takes(grid, column, z)
-                             ? static_cast<std::uint16_t>(index + 1)
-                             : number;
+                if (number == 0 && pit.takes(grid, column, z)) {
+                    number = static_cast<std::uint16_t>(index + 1);
+                }
             }
         }
     }

@@ -125,7 +125,9 @@ private:
                     tally = {tally.rows + 1, std::min(tally.firstRow, row)};
                 }
                 auto share = std::ranges::find(shares, rosette, &SlopeShare::rosette);
-                share = share != shares.end() ? share : shares.insert(share, {rosette});
+                if (share == shares.end()) {
+                    share = shares.insert(share, {rosette});
+                }
                 share->volume +=
                     rows.size() > 1 ? model_.volumeOf(row) * model_.shareBelowGround(row) : 1;
             }

@@ -84,12 +84,14 @@ bool BrokenLines::isNearlySound(std::span<const Bench> floors) const {
 std::vector<SiteArc> BrokenLines::worstLines() const {
     std::vector<SiteArc> found;
     for (std::size_t column = 0; column < worst_.size(); ++column) {
-        for (std::size_t index = 0; worst_[column] && index < worst_[column]->count; ++index) {
-            const auto& [z, step, overhang] = worst_[column]->lines[index];
-            CellIndex foot = arcs_.grid().indexOf(column);
-            foot.z = z;
-            const Site tail = arcs_.box().siteOf(foot);
-            found.push_back({tail, static_cast<Site>(tail + arcs_.box().offsetOf(step))});
+        if (worst_[column]) {
+            for (std::size_t index = 0; index < worst_[column]->count; ++index) {
+                const auto& [z, step, overhang] = worst_[column]->lines[index];
+                CellIndex foot = arcs_.grid().indexOf(column);
+                foot.z = z;
+                const Site tail = arcs_.box().siteOf(foot);
+                found.push_back({tail, static_cast<Site>(tail + arcs_.box().offsetOf(step))});
+            }
         }
     }
     return found;
@@ -114,9 +116,11 @@ std::vector<Step> BrokenLines::stepsBrokenNear(int x, int y) const {
     for (int row = std::max(y - near, 0); row <= std::min(y + near, grid.ny - 1); ++row) {
         for (int at = std::max(x - near, 0); at <= std::min(x + near, grid.nx - 1); ++at) {
             const Worst* worst = worst_[grid.column(at, row)].get();
-            for (std::size_t index = 0; worst != nullptr && index < worst->count; ++index) {
-                if (std::ranges::find(steps, worst->lines[index].step) == steps.end()) {
-                    steps.push_back(worst->lines[index].step);
+            if (worst != nullptr) {
+                for (std::size_t index = 0; index < worst->count; ++index) {
+                    if (std::ranges::find(steps, worst->lines[index].step) == steps.end()) {
+                        steps.push_back(worst->lines[index].step);
+                    }
                 }
             }
         }

@@ -141,7 +141,10 @@ std::vector<Step> ZoneSteps::linesBetween(int flatKind, int steepKind) const {
     const std::size_t steep = kinds_[steepKind].rosettes.back();
     const Step longest = rule_.longest();
     std::vector<Step> lines;
-    for (int dz = 1; dz <= std::min(longest.dz, mostBenches) && flat != steep; ++dz) {
+    if (flat == steep) {
+        return lines;
+    }
+    for (int dz = 1; dz <= std::min(longest.dz, mostBenches); ++dz) {
         const std::size_t before = lines.size();
         const int reachX = std::min(longest.dx, (longest.dx + 1) * dz / longest.dz);
         const int reachY = std::min(longest.dy, (longest.dy + 1) * dz / longest.dz);

@@ -120,7 +120,9 @@ std::string bareLettersOf(std::string_view text) {
     });
     // A sign at either end, as in "B-", is part of the name.
     for (std::size_t at = 1; at + 1 < bare.size(); ++at) {
-        bare[at] = bare[at] == '-' ? ' ' : bare[at];
+        if (bare[at] == '-') {
+            bare[at] = ' ';
+        }
     }
     std::erase_if(bare, [](char letter) { return letter == ' ' || letter == '_'; });
     return bare;

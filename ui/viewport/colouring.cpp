@@ -52,10 +52,12 @@ Colouring::Colouring(SharedExcavation excavation, Measure measure,
     }
     std::vector<double> sample;
     // An odd stride, so that it does not fall in step with the grid.
-    for (std::size_t cell = 0; measure.kind != Measure::plain && cell < model.grid.cellCount();
-         cell += model.grid.cellCount() / 50'000 | 1) {
-        if ((!counts || counts(cell)) && std::abs(numberAt(cell)) < 1e18) {
-            sample.push_back(numberAt(cell));
+    if (measure.kind != Measure::plain) {
+        for (std::size_t cell = 0; cell < model.grid.cellCount();
+             cell += model.grid.cellCount() / 50'000 | 1) {
+            if ((!counts || counts(cell)) && std::abs(numberAt(cell)) < 1e18) {
+                sample.push_back(numberAt(cell));
+            }
         }
     }
     if (!sample.empty()) {
@@ -77,7 +79,9 @@ void Colouring::chooseRange(std::vector<double> sample) {
         const bool isRound =
             std::abs(std::remainder(finer / std::pow(10, std::floor(std::log10(finer))), 0.5)) <
             1e-6;
-        step = isRound && finer >= wanted * 0.9 ? finer : step;
+        if (isRound && finer >= wanted * 0.9) {
+            step = finer;
+        }
     }
     key_.low = std::floor(low / step) * step;
     key_.high = key_.low + 4 * step;

@@ -62,7 +62,9 @@ void Relief::paint() {
     const float highest = std::ranges::max(heights_);
     float lowest = highest;
     for (const float height : heights_) {
-        lowest = height >= 0 ? std::min(lowest, height) : lowest;
+        if (height >= 0) {
+            lowest = std::min(lowest, height);
+        }
     }
     const Point size = grid_.blockSize;
     for (int y = 0; y <= grid_.ny; ++y) {

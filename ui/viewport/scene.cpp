@@ -98,8 +98,10 @@ Scene buildScene(const SharedExcavation& excavation, const SharedExcavation& com
                  const ViewSettings& settings, const Scene& before) {
     Scene scene{excavation, compared, settings};
     Pit shown{excavation->pit.floors};
-    for (std::size_t column = 0; compared && column < shown.floors.size(); ++column) {
-        shown.floors[column] = std::min(shown.floors[column], compared->pit.floors[column]);
+    if (compared) {
+        for (std::size_t column = 0; column < shown.floors.size(); ++column) {
+            shown.floors[column] = std::min(shown.floors[column], compared->pit.floors[column]);
+        }
     }
     const Colouring walls(excavation, settings.wallColours);
     scene.relief =

@@ -42,7 +42,11 @@ vtkNew<vtkPolyData> shapeOf(const Mesh& mesh, bool isLines) {
     cells->SetData(isLines ? 2 : 4, corners);
     vtkNew<vtkPolyData> shape;
     shape->SetPoints(points);
-    isLines ? shape->SetLines(cells) : shape->SetPolys(cells);
+    if (isLines) {
+        shape->SetLines(cells);
+    } else {
+        shape->SetPolys(cells);
+    }
     shape->GetPointData()->SetScalars(vtkArrayOf<vtkUnsignedCharArray>(mesh.colours));
     return shape;
 }
@@ -92,8 +96,13 @@ void SceneView::setCamera(const Camera& camera) {
 
 void SceneView::paintGL() {
     const bool dark = isDark(palette());
-    dark ? renderer().SetBackground(0.1, 0.11, 0.13) : renderer().SetBackground(0.95, 0.96, 0.97);
-    dark ? renderer().SetBackground2(0.17, 0.2, 0.25) : renderer().SetBackground2(0.8, 0.86, 0.92);
+    if (dark) {
+        renderer().SetBackground(0.1, 0.11, 0.13);
+        renderer().SetBackground2(0.17, 0.2, 0.25);
+    } else {
+        renderer().SetBackground(0.95, 0.96, 0.97);
+        renderer().SetBackground2(0.8, 0.86, 0.92);
+    }
     const Point focus{camera_.focus.x, camera_.focus.y, camera_.focus.z * camera_.exaggeration};
     const Point ahead = camera_.ahead();
     const Point size = grid_.blockSize;

@@ -87,7 +87,9 @@ void SectionView::centreOnPit() {
         const Bench lowest = std::ranges::min(floors);
         std::vector<std::size_t> bottom;
         for (std::size_t column = 0; column < floors.size(); ++column) {
-            bottom.insert(bottom.end(), floors[column] <= lowest + 1 ? 1 : 0, column);
+            if (floors[column] <= lowest + 1) {
+                bottom.push_back(column);
+            }
         }
         const CellIndex middle = grid.indexOf(bottom[bottom.size() / 2]);
         position_->setRange(0, std::array{grid.ny, grid.nx, grid.nz}[cut()] - 1);

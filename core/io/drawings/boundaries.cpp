@@ -291,12 +291,14 @@ Boundaries boundariesOf(LayeredDrawing drawing, const std::vector<std::string>& 
     // Beside closed lines, faces are more likely the ground than a limit.
     const bool facesAreLimits = !layers.empty() || (pieces.empty() && found.filled.empty());
     finder.addRings(std::move(pieces));
-    for (std::size_t index = 0; facesAreLimits && index < drawing.layers.size(); ++index) {
-        std::vector<LinePiece> edges;
-        for (const auto& [from, to] : outerEdgesOf(drawing.layers[index].faces)) {
-            edges.push_back({{from, to}, drawing.layers[index].name});
+    if (facesAreLimits) {
+        for (std::size_t index = 0; index < drawing.layers.size(); ++index) {
+            std::vector<LinePiece> edges;
+            for (const auto& [from, to] : outerEdgesOf(drawing.layers[index].faces)) {
+                edges.push_back({{from, to}, drawing.layers[index].name});
+            }
+            finder.addRings(std::move(edges));
         }
-        finder.addRings(std::move(edges));
     }
     if (faces > 0 && !facesAreLimits) {
         markLeftOut(found.account, {"3DFACE", "MESH", "TIN", "POLYHEDRALSURFACE"},

@@ -52,7 +52,9 @@ public:
             hidden_.push_back(layer.name + " (invisible entities)");
             hasInvisible_ = true;
         }
-        firstUnreadLine_ = unread_.empty() ? layer.firstUnreadLine : firstUnreadLine_;
+        if (unread_.empty()) {
+            firstUnreadLine_ = layer.firstUnreadLine;
+        }
         for (const auto& [kind, count] : layer.unread) {
             unread_[kind] += count;
         }

@@ -125,7 +125,9 @@ private:
             isUsed = isUsed || !isLeftOut(point);
             if (isLeftOut(point)) {
                 ++(point.z == 0 ? zeros_ : marked_);
-                mark_ = point.z == 0 ? mark_ : point.z;
+                if (point.z != 0) {
+                    mark_ = point.z;
+                }
             }
         });
 

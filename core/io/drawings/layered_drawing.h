@@ -33,7 +33,9 @@ struct DrawingLayer {
     CountByKind entitiesElsewhere;
 
     void noteUnread(const std::string& kind, std::size_t line, std::size_t count = 1) {
-        firstUnreadLine = unread.empty() ? line : firstUnreadLine;
+        if (unread.empty()) {
+            firstUnreadLine = line;
+        }
         unread[kind] += count;
     }
 

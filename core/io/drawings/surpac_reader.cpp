@@ -9,7 +9,10 @@ Drawing readSurpacStrings(const std::filesystem::path& file) {
     int last = 0;
     for (const auto& [string, place] : readSurpacRecords(file)) {
         if (string != 0) {
-            (string != last ? drawing.lines.emplace_back() : drawing.lines.back()).push_back(place);
+            if (string != last) {
+                drawing.lines.emplace_back();
+            }
+            drawing.lines.back().push_back(place);
         }
         last = string;
     }

@@ -33,7 +33,9 @@ void forEachToken(std::string_view text, Visit visit) {
             for (; end < text.size() && text[end] != '"'; end += text[end] == '\\' ? 2 : 1) {
             }
             const std::size_t next = text.find_first_not_of(" \t\r\n", ++end);
-            end = next < text.size() && text[next] == ':' ? next + 1 : end;
+            if (next < text.size() && text[next] == ':') {
+                end = next + 1;
+            }
         } else if (std::string_view("[]{}").find(text[at]) == std::string_view::npos) {
             end = text.find_first_of(" \t\r\n,]}[{", end);
         }
@@ -90,7 +92,10 @@ bool findPath(const OrderedJson& at, const OrderedJson* wanted, std::string& pat
     }
     ++earlier;
     std::size_t index = 0;
-    for (auto child = at.begin(); at.is_structured() && child != at.end(); ++child, ++index) {
+    if (!at.is_structured()) {
+        return false;
+    }
+    for (auto child = at.begin(); child != at.end(); ++child, ++index) {
         if (findPath(*child, wanted, path, earlier)) {
             path.insert(0, at.is_object() ? "." + child.key() : fmt::format("[{}]", index));
             return true;

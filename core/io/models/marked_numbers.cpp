@@ -56,7 +56,10 @@ std::vector<double> extremesIn(std::span<const double> numbers) {
 
 MarksFound findMarks(std::span<const double> numbers, std::span<const double> marks) {
     MarksFound found;
-    for (std::size_t row = 0; row < numbers.size() && !marks.empty(); ++row) {
+    if (marks.empty()) {
+        return found;
+    }
+    for (std::size_t row = 0; row < numbers.size(); ++row) {
         stopIfCancelledAt(row);
         if (std::ranges::find(marks, numbers[row]) != marks.end() && found.count++ == 0) {
             found.firstRow = row;

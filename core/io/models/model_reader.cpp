@@ -39,7 +39,10 @@ void reshape(BlockModel& model, const ModelOptions& options) {
 
 std::size_t rowsLeftOut(const BlockModel& model) {
     std::size_t count = 0;
-    for (std::size_t row = 0; !model.rowsAreCells() && row < model.table.rowCount; ++row) {
+    if (model.rowsAreCells()) {
+        return count;
+    }
+    for (std::size_t row = 0; row < model.table.rowCount; ++row) {
         count += model.cellOf(row) == BlockModel::none ? 1 : 0;
     }
     return count;

@@ -68,19 +68,20 @@ void adoptLengthUnit(BlockModel& model, const ModelOptions& options, const Table
     std::string unit;
     Location place{table.file};
     for (const auto& triple : {model.coordinateAttributes, model.sizeAttributes}) {
-        for (std::size_t axis = 0; triple && axis < 3; ++axis) {
-            const std::string& name = table.attributes[(*triple)[axis]].name;
-            const std::string own = lengthUnitOfColumn(name);
-            if (!own.empty() && !unit.empty() && own != unit) {
-                throw Error(
-                    {table.file, layout.headerLine},
-                    fmt::format(
-                        "the column {} is in {}, and {} is in {}. Export all lengths in one unit",
-                        inQuotes(place.column), unit, inQuotes(name), own));
-            }
-            if (!own.empty() && unit.empty()) {
-                unit = own;
-                place = {table.file, layout.headerLine, name};
+        if (triple) {
+            for (std::size_t axis = 0; axis < 3; ++axis) {
+                const std::string& name = table.attributes[(*triple)[axis]].name;
+                const std::string own = lengthUnitOfColumn(name);
+                if (!own.empty() && !unit.empty() && own != unit) {
+                    throw Error({table.file, layout.headerLine},
+                                fmt::format("the column {} is in {}, and {} is in {}. Export all "
+                                            "lengths in one unit",
+                                            inQuotes(place.column), unit, inQuotes(name), own));
+                }
+                if (!own.empty() && unit.empty()) {
+                    unit = own;
+                    place = {table.file, layout.headerLine, name};
+                }
             }
         }
     }

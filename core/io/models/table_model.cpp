@@ -193,9 +193,11 @@ ColumnRoles findRoles(const std::filesystem::path& file, const TableLayout& layo
     const std::vector<std::string>& names = layout.names;
     const auto choose = [&](const ModelOptions::Columns& chosen,
                             std::optional<ColumnTriple> usual) {
-        for (std::size_t axis = 0; chosen && axis < 3; ++axis) {
-            usual = usual.value_or(ColumnTriple{});
-            (*usual)[axis] = chooseColumn(names, (*chosen)[axis], file);
+        if (chosen) {
+            for (std::size_t axis = 0; axis < 3; ++axis) {
+                usual = usual.value_or(ColumnTriple{});
+                (*usual)[axis] = chooseColumn(names, (*chosen)[axis], file);
+            }
         }
         return usual;
     };

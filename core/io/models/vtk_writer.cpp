@@ -120,7 +120,9 @@ void writeRowsVtu(ExportFile& file, const BlockModel& model, std::span<const Row
     constexpr std::uint8_t hexahedron = 12;
     std::vector<std::uint32_t> rows;
     for (std::uint32_t row = 0; row < model.table.rowCount; ++row) {
-        rows.insert(rows.end(), model.cellOf(row) == BlockModel::none ? 0 : 1, row);
+        if (model.cellOf(row) != BlockModel::none) {
+            rows.push_back(row);
+        }
     }
     const std::size_t count = rows.size();
     VtkFile vtk(file, "UnstructuredGrid");

@@ -115,7 +115,11 @@ private:
         }
         FlowArc back{.cost = -1};
         for (const auto& [end, mark] : marks_) {
-            (mark > 0 ? back.head : back.tail) = end;
+            if (mark > 0) {
+                back.head = end;
+            } else {
+                back.tail = end;
+            }
         }
         flow_.arcs.push_back(back);
         return MaxFlowProblem{flow_};

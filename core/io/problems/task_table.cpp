@@ -144,8 +144,9 @@ TaskNetwork readTasks(const std::filesystem::path& file) {
                      splitFields(line, header->separator).size() + 1 < header->width)) {
             rows.push_back(taskRowIn(line, *header, reader));
             for (const TaskColumn column : {minColumn, normalColumn, costColumn}) {
-                decimalMark =
-                    decimalMark ? decimalMark : decimalMarkShownBy(rows.back().cells[column]);
+                if (!decimalMark) {
+                    decimalMark = decimalMarkShownBy(rows.back().cells[column]);
+                }
             }
         }
     }

@@ -94,7 +94,10 @@ void skipDomain(HeadLines& lines) {
             lines.next();
         }
     }
-    for (int line = 0; domain == "pset" && line < 4 && !isAllNumbers(lines.peek()); ++line) {
+    if (domain != "pset") {
+        return;
+    }
+    for (int line = 0; line < 4 && !isAllNumbers(lines.peek()); ++line) {
         lines.next();
     }
 }

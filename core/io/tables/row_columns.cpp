@@ -12,10 +12,12 @@ std::vector<RowColumn> withOwnColumns(const BlockModel& model, std::vector<RowCo
         const Attribute& own = model.table.attributes[index];
         // A table with no header has numbers for names, which would be read back as a row.
         std::string name = own.name == std::to_string(index + 1) ? "column_" + own.name : own.name;
-        for (std::size_t axis = 0; name != own.name && model.coordinateAttributes && axis < 3;
-             ++axis) {
-            name =
-                (*model.coordinateAttributes)[axis] == index ? std::string(1, "xyz"[axis]) : name;
+        if (model.coordinateAttributes) {
+            for (std::size_t axis = 0; name != own.name && axis < 3; ++axis) {
+                if ((*model.coordinateAttributes)[axis] == index) {
+                    name = std::string(1, "xyz"[axis]);
+                }
+            }
         }
         columns.push_back(
             {name, [&own](std::size_t row) { return own.numbers ? (*own.numbers)[row] : NAN; },

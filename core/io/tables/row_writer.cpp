@@ -51,13 +51,16 @@ struct FieldStyle {
 
 void writeAsCsv(ExportFile& file, const BlockModel& model, std::vector<RowColumn> added) {
     const bool addsCentres = model.hasPositions && !model.coordinateAttributes;
-    for (int axis = 2; addsCentres && axis >= 0; --axis) {
-        const auto along = std::array{&Point::x, &Point::y, &Point::z}[axis];
-        added.insert(added.begin(), {std::string(1, "xyz"[axis]), [&model, along](std::size_t row) {
-                                         return model.cellOf(row) == BlockModel::none
-                                                    ? NAN
-                                                    : model.centreOf(row).*along;
-                                     }});
+    if (addsCentres) {
+        for (int axis = 2; axis >= 0; --axis) {
+            const auto along = std::array{&Point::x, &Point::y, &Point::z}[axis];
+            added.insert(added.begin(),
+                         {std::string(1, "xyz"[axis]), [&model, along](std::size_t row) {
+                              return model.cellOf(row) == BlockModel::none
+                                         ? NAN
+                                         : model.centreOf(row).*along;
+                          }});
+        }
     }
     const std::vector<RowColumn> columns = withOwnColumns(model, std::move(added));
     for (const RowColumn& column : columns) {
@@ -116,7 +119,9 @@ private:
                 encoding = Encoding::windows1252;
             }
             for (std::string& category : column.categories) {
-                category = isCodePage(encoding) ? toCodePage(encoding, category) : category;
+                if (isCodePage(encoding)) {
+                    category = toCodePage(encoding, category);
+                }
             }
         }
     }
@@ -128,7 +133,9 @@ private:
         std::size_t fields = 0;
         while (fields < layout_.names.size() && (fields == 0 || *end != '\n')) {
             end = takeField(end + 1, layout_.separator).end;
-            end = end == nullptr ? &line.back() : end;
+            if (end == nullptr) {
+                end = &line.back();
+            }
             ++fields;
         }
         end -= end > line.data() && end[-1] == '\r' ? 1 : 0;
@@ -182,9 +189,10 @@ private:
             return;
         }
         file_.write(line);
-        for (std::size_t index = 0;
-             number == layout_.countLine + layout_.names.size() && index < added_.size(); ++index) {
-            file_.print("{}{}", added_[index].name, line.ends_with("\r\n") ? "\r\n" : "\n");
+        if (number == layout_.countLine + layout_.names.size()) {
+            for (std::size_t index = 0; index < added_.size(); ++index) {
+                file_.print("{}{}", added_[index].name, line.ends_with("\r\n") ? "\r\n" : "\n");
+            }
         }
     }
 

@@ -72,8 +72,9 @@ struct Body {
             rowsWithCount[rows.back().size()] += std::ranges::any_of(rows.back(), isNumber) ? 1 : 0;
         }
         for (const auto& [count, rowCount] : rowsWithCount) {
-            fieldCount =
-                fieldCount == 0 || rowCount >= rowsWithCount[fieldCount] ? count : fieldCount;
+            if (fieldCount == 0 || rowCount >= rowsWithCount[fieldCount]) {
+                fieldCount = count;
+            }
         }
         std::vector<int> numberLead(fieldCount);
         for (const Fields& row : rows) {

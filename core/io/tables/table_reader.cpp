@@ -118,7 +118,8 @@ TableReader::TableReader(const std::filesystem::path& file, const Dialect& diale
     const auto isEnough = [&] {
         return start_.size() >= 4096 && std::ranges::count(start_, '\n') >= 3;
     };
-    for (std::string more; !isEnough() && input_.next(more);) {
+    std::string more;
+    while (!isEnough() && input_.next(more)) {
         start_ += more;
     }
     layout_ = detectLayout(file, start_, dialect);

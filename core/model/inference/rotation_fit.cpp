@@ -28,10 +28,12 @@ std::vector<Vector2d> columnsOf(const Triple& centres, const std::optional<Tripl
     const auto usual =
         std::ranges::max_element(uses, {}, [](const auto& use) { return use.second; });
     std::vector<Vector2d> points;
-    for (std::size_t row = 0; row < rows && usual != uses.end(); row += rows / 2'000'000 | 1) {
-        if (const Vector2d point(centres[0][row], centres[1][row]);
-            footprint(row) == usual->first && point.cwiseAbs().sum() < 1e12) {
-            points.push_back(point);
+    if (usual != uses.end()) {
+        for (std::size_t row = 0; row < rows; row += rows / 2'000'000 | 1) {
+            if (const Vector2d point(centres[0][row], centres[1][row]);
+                footprint(row) == usual->first && point.cwiseAbs().sum() < 1e12) {
+                points.push_back(point);
+            }
         }
     }
     stopIfCancelled();

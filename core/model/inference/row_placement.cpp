@@ -68,8 +68,9 @@ Placement::Placement(const Triple& centres, const std::optional<Triple>& sizes,
             spacing[axis] = spacing[axis].value_or(stated.back().coordinate);
             isSplit[axis] = stated.front().coordinate < 0.995 * *spacing[axis];
         }
-        spacing[axis] =
-            spacing[axis] ? spacing[axis] : commonSpacing(stations[axis], hints[axis].noise);
+        if (!spacing[axis]) {
+            spacing[axis] = commonSpacing(stations[axis], hints[axis].noise);
+        }
     });
     hasSubBlocks_ = isSplit[0] || isSplit[1] || isSplit[2];
     const double standIn = spacing[0].value_or(spacing[1].value_or(spacing[2].value_or(1)));
@@ -99,8 +100,9 @@ void Placement::fitAlong(std::size_t axis, const std::vector<Station>& stations,
             if (centre > lowest - size && (*sizes_)[axis][row] > 0.995 * size) {
                 whole.push_back(centre);
             }
-            edge =
-                centre > lowest - size ? std::min(edge, centre - (*sizes_)[axis][row] / 2) : edge;
+            if (centre > lowest - size) {
+                edge = std::min(edge, centre - (*sizes_)[axis][row] / 2);
+            }
         }
         auto parents = distinctCoordinates(whole, hints.noise);
         std::erase_if(parents, [&](const Station& at) {
@@ -114,7 +116,9 @@ void Placement::fitAlong(std::size_t axis, const std::vector<Station>& stations,
         // A stray just outside the rows must not stretch the grid.
         std::vector<Station> onGrid = stations;
         std::erase_if(onGrid, [&](const Station& at) { return !axes_[axis].holds(at.coordinate); });
-        axes_[axis] = onGrid.empty() ? axes_[axis] : fitAxis(onGrid, size, {});
+        if (!onGrid.empty()) {
+            axes_[axis] = fitAxis(onGrid, size, {});
+        }
     }
     tooFine_[axis] =
         !hints.size && !sizes_ && axes_[axis].count > 20 + 10.0 * double(stations.size());

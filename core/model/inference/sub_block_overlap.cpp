@@ -30,9 +30,11 @@ public:
         // How far rows stick out of their parents shows how coarsely they were rounded.
         for (std::size_t row = 0; row < model.table.rowCount; ++row) {
             stopIfCancelledAt(row);
-            for (std::size_t axis = 0; axis < 3 && model.cellOf(row) != BlockModel::none; ++axis) {
-                const float beyond = std::max(-lowOf(row, axis), highOf(row, axis) - 1);
-                rounding_[axis] = std::max(rounding_[axis], 0.01F + 2 * beyond);
+            if (model.cellOf(row) != BlockModel::none) {
+                for (std::size_t axis = 0; axis < 3; ++axis) {
+                    const float beyond = std::max(-lowOf(row, axis), highOf(row, axis) - 1);
+                    rounding_[axis] = std::max(rounding_[axis], 0.01F + 2 * beyond);
+                }
             }
         }
     }

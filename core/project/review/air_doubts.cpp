@@ -142,7 +142,10 @@ RowCount worthlessRockOnTop(const Valuation& valuation, const BlockValues& value
     RowCount found;
     const bool mayBeAir = valuation.economics().usesValueColumn() &&
                           valuation.inputs().weighsEachRow && model.groundLevels.empty();
-    for (std::size_t column = 0; mayBeAir && column < ground.top.size(); ++column) {
+    if (!mayBeAir) {
+        return found;
+    }
+    for (std::size_t column = 0; column < ground.top.size(); ++column) {
         for (int z = ground.top[column] - 1; z >= 0; --z) {
             const std::size_t cell = model.grid.cell(column, z);
             if (!model.isListed(cell) || values.money()[cell] != 0) {
@@ -156,8 +159,10 @@ RowCount worthlessRockOnTop(const Valuation& valuation, const BlockValues& value
 
 std::size_t columnsOfAirUnderGround(const BlockModel& model, const Ground& ground) {
     std::size_t columns = 0;
-    for (std::size_t column = 0; !ground.airRows.empty() && column < model.groundLevels.size();
-         ++column) {
+    if (ground.airRows.empty()) {
+        return columns;
+    }
+    for (std::size_t column = 0; column < model.groundLevels.size(); ++column) {
         bool hasAir = false;
         for (int z = 0; float(z + 1) <= model.groundLevels[column] && z < model.grid.nz && !hasAir;
              ++z) {

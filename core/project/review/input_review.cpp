@@ -50,10 +50,11 @@ public:
             }
         }
         add(model_.shareAttribute, "share of rock");
-        for (std::size_t column = 0; model_.format == "datamine" && column < uses.size();
-             ++column) {
-            if (describesTheGrid(model_.table.attributes[column].name)) {
-                add(column, "grid");
+        if (model_.format == "datamine") {
+            for (std::size_t column = 0; column < uses.size(); ++column) {
+                if (describesTheGrid(model_.table.attributes[column].name)) {
+                    add(column, "grid");
+                }
             }
         }
     }
@@ -103,8 +104,10 @@ void accountForColumns(const BlockModel& model, const Project& project, bool wei
     const Scenario& scenario = project.scenario();
     ColumnUses columns(model);
     columns.addGeometry();
-    for (std::size_t axis = 0; project.options.sizeColumns && axis < 3; ++axis) {
-        columns.addNamed((*project.options.sizeColumns)[axis], "size");
+    if (project.options.sizeColumns) {
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            columns.addNamed((*project.options.sizeColumns)[axis], "size");
+        }
     }
     columns.addEconomics(scenario.economics, weighs);
     columns.addNamed(scenario.slopes.angleColumn, "slopes");

@@ -14,6 +14,16 @@ std::string inWords(std::vector<std::string> items) {
     return items.empty() ? last : joined(items, ", ") + " and " + last;
 }
 
+std::string whyItIsEmpty(const Deposit& deposit, const Limits& limits) {
+    if (limits != Limits{}) {
+        return "within the limits, no ore pays for the waste above it.";
+    }
+    if (deposit.values.greatest() > 0) {
+        return "no ore pays for the waste above it.";
+    }
+    return "no block has a positive value.";
+}
+
 void warnOfEdges(const PitSurvey& survey, std::vector<std::string>& warnings) {
     if (const auto& sides = survey.sidesTouched; !sides.empty()) {
         warnings.push_back(fmt::format(
@@ -48,12 +58,7 @@ std::vector<std::string> warningsAbout(const Deposit& deposit, const PitResult& 
                                        "limits, no ore that pays is reached by then.",
                                        result.period->index));
     } else if (result.survey.blocks == 0) {
-        warnings.emplace_back(
-            result.scenario.limits != Limits{}
-                ? "The pit is empty: within the limits, no ore pays for the waste above it."
-            : deposit.values.greatest() > 0
-                ? "The pit is empty: no ore pays for the waste above it."
-                : "The pit is empty: no block has a positive value.");
+        warnings.push_back("The pit is empty: " + whyItIsEmpty(deposit, result.scenario.limits));
     }
     if (!result.slope && result.scenario.slopes.benches) {
         warnings.emplace_back("The reach in benches has no effect, because the precedence is the "

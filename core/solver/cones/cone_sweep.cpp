@@ -38,7 +38,11 @@ public:
                 continue;
             }
             if (step.dy != 0) {
-                (step.dy > 0 ? northwards_ : southwards_).push_back(step);
+                if (step.dy > 0) {
+                    northwards_.push_back(step);
+                } else {
+                    southwards_.push_back(step);
+                }
                 continue;
             }
             // With its doubles, a step is taken any number of times in one go.

@@ -23,12 +23,13 @@ public:
           count_(static_cast<ArcIndex>(charges.size())),
           firstVertex_(static_cast<Vertex>(region.size())), isCharged_(this->siteCount()) {
         for (ArcIndex charge = 0; charge < count_; ++charge) {
-            for (std::size_t index = 0; charges[charge] && index < charges[charge]->cells.size();
-                 ++index) {
-                const CellIndex at = grid.indexOf(charges[charge]->cells[index]);
-                if (region.holds(grid.column(at.x, at.y), at.z)) {
-                    isCharged_[this->siteAt(at.x, at.y, at.z)] = true;
-                    charges_[this->siteAt(at.x, at.y, at.z)].push_back(charge);
+            if (charges[charge]) {
+                for (std::size_t index = 0; index < charges[charge]->cells.size(); ++index) {
+                    const CellIndex at = grid.indexOf(charges[charge]->cells[index]);
+                    if (region.holds(grid.column(at.x, at.y), at.z)) {
+                        isCharged_[this->siteAt(at.x, at.y, at.z)] = true;
+                        charges_[this->siteAt(at.x, at.y, at.z)].push_back(charge);
+                    }
                 }
             }
         }

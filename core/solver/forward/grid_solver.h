@@ -33,8 +33,11 @@ public:
           forest_(network_, vertexCount()), gainsBefore_(slotOf(0, grid_.nz + slabBenches) + 1) {}
 
     PseudoflowOutcome solve(const Progress& progress) {
-        tbb::parallel_for(region_.box().low.y, region_.box().high.y,
-                          [&](int y) { progress.cancelled() ? void() : placeRow(y); });
+        tbb::parallel_for(region_.box().low.y, region_.box().high.y, [&](int y) {
+            if (!progress.cancelled()) {
+                placeRow(y);
+            }
+        });
         if constexpr (hasCharges) {
             for (std::size_t index = 0; const Charge* charge : problem_.charges) {
                 forest_.place(static_cast<Vertex>(region_.size() + index),
@@ -69,7 +72,8 @@ public:
         std::vector<bool> taken(vertexCount());
         std::vector<Vertex> pending;
         const auto take = [&](Vertex first) {
-            for (pending.push_back(first); !pending.empty() && !progress.cancelled();) {
+            pending.push_back(first);
+            while (!pending.empty() && !progress.cancelled()) {
                 const Vertex next = pending.back();
                 pending.pop_back();
                 if (!taken[next]) {

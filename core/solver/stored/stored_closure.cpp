@@ -65,7 +65,11 @@ std::optional<GridSolution> closureOnSteps(const Grid& grid, const BlockValues& 
                                       : stored.stepOfArc[slopeArcs++],
                             closure->flow[arc]};
         if (flow.amount > 0) {
-            isPayment ? solution.payments.push_back(flow) : solution.flows.append(flow);
+            if (isPayment) {
+                solution.payments.push_back(flow);
+            } else {
+                solution.flows.append(flow);
+            }
         }
     });
     solution.floors = floorsOf(grid, values, pattern, region, cells, *closure, options.extreme);

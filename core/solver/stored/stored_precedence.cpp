@@ -50,7 +50,9 @@ Digraph withCharges(const BlockModel& model, const Digraph& precedence,
         for (const std::size_t top : charge.cells) {
             for (std::size_t cell = model.grid.columnOf(top); cell <= top;
                  cell += model.grid.columnCount()) {
-                arcs.insert(arcs.end(), model.isListed(cell) ? 1 : 0, {model.rowAt(cell), vertex});
+                if (model.isListed(cell)) {
+                    arcs.push_back({model.rowAt(cell), vertex});
+                }
             }
         }
         ++vertex;

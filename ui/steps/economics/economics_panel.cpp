@@ -170,8 +170,9 @@ void EconomicsPanel::buildByRock(QFormLayout& form, const std::string& key,
     for (const auto& [rock, cost] : costs) {
         rocks.insert(rock);
     }
-    for (const std::string& rock :
-         column ? table.attributes[*column].distinctTexts(mostRocks) : std::vector<std::string>{}) {
+    const std::vector<std::string> inModel =
+        column ? table.attributes[*column].distinctTexts(mostRocks) : std::vector<std::string>();
+    for (const std::string& rock : inModel) {
         if (std::ranges::count(rocks, foldedCase(rock), foldedCase) == 0) {
             rocks.insert(rock);
         }
@@ -230,8 +231,9 @@ void EconomicsPanel::showCutoffs() {
         return;
     }
     QStringList lines{"Break-even cut-off (marginal)"};
-    for (const Cutoff& cutoff :
-         document().shown() ? document().shown()->cutoffs() : std::vector<Cutoff>{}) {
+    const std::vector<Cutoff> cutoffs =
+        document().shown() ? document().shown()->cutoffs() : std::vector<Cutoff>();
+    for (const Cutoff& cutoff : cutoffs) {
         lines << QString("%1: %2 %3 %4 (%5)")
                      .arg(toQString(cutoff.process), QString::number(cutoff.breakEven, 'g', 3),
                           toQString(nameOfUnit(cutoff.unit)), toQString(cutoff.product),

@@ -35,8 +35,9 @@ QStringList headingsOf(const TableLayout& layout, const ColumnRoles& roles) {
             for (const auto& [triple, kind] : {std::pair{roles.centroids, " centre"},
                                                {roles.indices, " index"},
                                                {roles.sizes, " size"}}) {
-                role =
-                    triple && (*triple)[axis] == column ? QChar("xyz"[axis]) + QString(kind) : role;
+                if (triple && (*triple)[axis] == column) {
+                    role = QChar("xyz"[axis]) + QString(kind);
+                }
             }
         }
         headings << toQString(layout.names[column]) + "\n" +

@@ -96,8 +96,8 @@ void LimitsPanel::buildArea(QFormLayout& form, std::size_t index) {
         },
         [=](Scenario& scenario, int choice) {
             LimitArea& area = scenario.limits.areas[index];
-            if (const auto kind = static_cast<LimitArea::Kind>(choice);
-                std::exchange(area.kind, kind) != kind) {
+            if (const auto kind = static_cast<LimitArea::Kind>(choice); area.kind != kind) {
+                area.kind = kind;
                 area.cost = firstCostOf(kind);
             }
         });

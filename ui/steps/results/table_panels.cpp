@@ -53,13 +53,16 @@ void showReserves(const Excavation* excavation, int grouping, QTableWidget& tabl
 }
 
 void showComparison(const Document& document, QTableWidget& table) {
-    const Excavation* other = document.results().comparison().latest().get();
+    const SharedExcavation& own = document.results().pit().latest();
+    const SharedExcavation& other = document.results().comparison().latest();
+    if (!own || !other) {
+        fillTable(table, {}, {}, {});
+        return;
+    }
     QStringList headings;
-    std::vector<QStringList> cells(document.results().pit().latest() && other != nullptr ? 3 : 0);
-    const std::vector<PitFigure> theirs =
-        cells.empty() ? std::vector<PitFigure>{} : figuresOf(*other);
-    for (const PitFigure& ours :
-         cells.empty() ? theirs : figuresOf(*document.results().pit().latest())) {
+    std::vector<QStringList> cells(3);
+    const std::vector<PitFigure> theirs = figuresOf(*other);
+    for (const PitFigure& ours : figuresOf(*own)) {
         const auto same = std::ranges::find_if(theirs, [&](const PitFigure& one) {
             return one.name == ours.name && one.unit == ours.unit;
         });

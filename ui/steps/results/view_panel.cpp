@@ -123,10 +123,12 @@ void ViewPanel::addFilter(QFormLayout& form) {
         const bool isText = column != nullptr && column->isText;
         const QSignalBlocker quiet(categories);
         categories->clear();
-        for (std::size_t code = 0;
-             isText && code < std::min<std::size_t>(column->categories.size(), 500); ++code) {
-            (new QListWidgetItem(toQString(column->categories[code]), categories))
-                ->setCheckState(Qt::Checked);
+        if (isText) {
+            for (std::size_t code = 0; code < std::min<std::size_t>(column->categories.size(), 500);
+                 ++code) {
+                (new QListWidgetItem(toQString(column->categories[code]), categories))
+                    ->setCheckState(Qt::Checked);
+            }
         }
         for (QLineEdit* limit : {least, greatest}) {
             limit->clear();

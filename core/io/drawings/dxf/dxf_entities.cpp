@@ -98,7 +98,9 @@ public:
                 BulgedCorner& corner = corners.emplace_back(vertex.corner);
                 // Mining packages leave out the flag of a 3D polyline.
                 corner.place.z() = corner.place.z() != 0 ? corner.place.z() : elevation;
-                corner.bulge = isFlat ? corner.bulge : 0;
+                if (!isFlat) {
+                    corner.bulge = 0;
+                }
             }
         }
         return addLine(lineThrough(widenedIfADonut(corners), isClosed(), fineness_),

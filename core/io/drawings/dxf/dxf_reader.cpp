@@ -110,7 +110,9 @@ private:
             vertices.clear();
             for (advance(); hasRecord_ && record_.type == "VERTEX"; advance()) {
                 vertices.emplace_back(record_);
-                entity.fault = entity.fault ? entity.fault : record_.fault;
+                if (!entity.fault) {
+                    entity.fault = record_.fault;
+                }
             }
             if (entity.type != "SEQEND") {
                 add(entity, vertices, block);

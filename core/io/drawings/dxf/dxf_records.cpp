@@ -72,7 +72,9 @@ std::string withoutEscapes(std::string text) {
 
 std::string inCapitals(std::string text) {
     for (char& letter : text) {
-        letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+        if (letter >= 'a' && letter <= 'z') {
+            letter = static_cast<char>(letter - 'a' + 'A');
+        }
     }
     return text;
 }

@@ -76,15 +76,16 @@ std::optional<ColumnTriple> positionColumnsOf(const BlockModel& model) {
         const bool isValue = stations.size() == model.valueAttribute;
         stations.push_back(isValue ? 0 : stationsIn(column, std::ranges::max(counts)));
     }
-    for (std::size_t first = 0; first + 3 <= stations.size() && model.grid.cellCount() > 1;
-         ++first) {
-        ColumnTriple columns{first, first + 1, first + 2};
-        do {
-            if (std::array{stations[columns[0]], stations[columns[1]], stations[columns[2]]} ==
-                counts) {
-                return columns;
-            }
-        } while (std::ranges::next_permutation(columns).found);
+    if (model.grid.cellCount() > 1) {
+        for (std::size_t first = 0; first + 3 <= stations.size(); ++first) {
+            ColumnTriple columns{first, first + 1, first + 2};
+            do {
+                if (std::array{stations[columns[0]], stations[columns[1]], stations[columns[2]]} ==
+                    counts) {
+                    return columns;
+                }
+            } while (std::ranges::next_permutation(columns).found);
+        }
     }
     return std::nullopt;
 }
