@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/support/error.h"
+#include "tests/support/shown_values.h"
 
 #include <QTest>
 
@@ -42,10 +43,29 @@ inline char* QTest::toString(const std::string& text) {
                             QString::number(static_cast<double>(expected), 'g', 17)));             \
     } while (false)
 
-/// For a loop over random cases, so that a failure names the one to rerun.
-#define VERIFY_FOR(seed, condition) QVERIFY2(condition, qPrintable("seed " + QString::number(seed)))
+/// Names its seed if the test fails while it lives.
+struct SeedNote {
+    QString seed;
+    bool hadFailed = QTest::currentTestFailed();
+
+    ~SeedNote() {
+        if (!hadFailed && QTest::currentTestFailed()) {
+            qWarning("That was with seed %s", qPrintable(seed));
+        }
+    }
+};
+
+/// Any check, in a loop over random cases, so that a failure names the one to rerun.
+#define FOR_SEED(seed, check)                                                                      \
+    do {                                                                                           \
+        const SeedNote seedNote{QString::number(seed)};                                            \
+        check;                                                                                     \
+    } while (false)
 
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#ifdef NDEBUG
+#error "A sanitized build must assert its invariants"
+#endif
 #define SKIP_IF_SANITIZED() QSKIP("The sanitizers reserve more memory than this test allows")
 #else
 #define SKIP_IF_SANITIZED()

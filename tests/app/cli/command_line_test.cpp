@@ -18,10 +18,13 @@ private Q_SLOTS:
                                    "--grid 3,1,2 --json --threads 1");
         const auto json = run.json();
         QCOMPARE(run.status, 0);
-        QVERIFY(json["value"] == 3 && json["blocks"] == 4 && json["proven_optimal"] == true);
-        QVERIFY(json["slope_error_degrees"] == 0 && json["warnings"].size() == 2);
-        QVERIFY(run.number("/seconds/total") >=
-                run.number("/seconds/read") + run.number("/seconds/solve"));
+        QCOMPARE_EQ(json["value"], 3);
+        QCOMPARE_EQ(json["blocks"], 4);
+        QCOMPARE_EQ(json["proven_optimal"], true);
+        QCOMPARE_EQ(json["slope_error_degrees"], 0);
+        QCOMPARE_EQ(json["warnings"].size(), 2);
+        QCOMPARE_GE(run.number("/seconds/total"),
+                    run.number("/seconds/read") + run.number("/seconds/solve"));
         VERIFY_HAS(run.errors, "warning: The pit touches the model's east and west sides");
     }
 
@@ -30,8 +33,11 @@ private Q_SLOTS:
         QCOMPARE(json["grid"].dump(), "[64,72,36]");
         QCOMPARE(json["block_size"].dump(), "[10.0,10.0,5.0]");
         QCOMPARE(json["origin"].dump(), "[356500.0,6598200.0,240.0]");
-        QVERIFY(json["format"] == "table" && json["rotation"] == 0 && json["rows"] > 100'000);
-        QVERIFY(json["columns"][3] == "au_gpt" && json["warnings"].empty());
+        QCOMPARE_EQ(json["format"], "table");
+        QCOMPARE_EQ(json["rotation"], 0);
+        QCOMPARE_GT(json["rows"], 100'000);
+        QCOMPARE_EQ(json["columns"][3], "au_gpt");
+        QVERIFY(json["warnings"].empty());
     }
 
     void aGeneratedListAndTableHaveOnePit() {
@@ -40,7 +46,7 @@ private Q_SLOTS:
             runCli({"generate", "iron", "--output", scratch / name}, "--grid 30,24,12 --seed 5");
         }
         const double value = runCli({"optimize", scratch / "a.csv", "--json"}).number("/value");
-        QVERIFY(value > 0);
+        QCOMPARE_GT(value, 0);
         QCOMPARE(runCli({"optimize", scratch / "a.dat.gz", "--json"},
                         "--grid 30,24,12 --block-size 25,25,10")
                      .number("/value"),
@@ -124,7 +130,8 @@ private Q_SLOTS:
         VERIFY_HAS(runCli({"optimize", project}).output, "Scenario      High");
         VERIFY_HAS(runCli({"optimize", project}, "--scenario Low").output, "Scenario      Low");
         const Outcome alone = runCli({"optimize", model});
-        QVERIFY(alone.status == 0 && alone.output.find("Scenario") == std::string::npos);
+        QCOMPARE_EQ(alone.status, 0);
+        QCOMPARE_EQ(alone.output.find("Scenario"), std::string::npos);
     }
 
     void helpHasAnExample() {

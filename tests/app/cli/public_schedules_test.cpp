@@ -120,7 +120,8 @@ private Q_SLOTS:
             npv += row[1] / std::pow(1 + rate, solution.periodOf(row[0]));
         }
         VERIFY_NEAR(run.number("/npv"), npv, 1);
-        QVERIFY(npv >= listed && npv >= 0.98 * relaxed);
+        QCOMPARE_GE(npv, listed);
+        QCOMPARE_GE(npv, 0.98 * relaxed);
 
         std::map<std::pair<double, double>, double> room;
         for (const std::vector<double>& row : cpit.at("RESOURCE_CONSTRAINT_LIMITS")) {
@@ -128,7 +129,7 @@ private Q_SLOTS:
         }
         for (const std::vector<double>& row : cpit.at("RESOURCE_CONSTRAINT_COEFFICIENTS")) {
             if (const double period = solution.periodOf(row[0]); period < HUGE_VAL) {
-                QVERIFY((room[{row[1], period}] -= row[2]) > -1e-6);
+                QCOMPARE_GT((room[{row[1], period}] -= row[2]), -1e-6);
             }
         }
         QCOMPARE(breachesOfPrecedence(stem, solution), 0);

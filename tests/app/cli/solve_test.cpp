@@ -32,15 +32,18 @@ private Q_SLOTS:
             const std::string options = "--json --selection ascent --closure " + method;
             const auto closure = runExample("solve", "closure.json", options).json();
             QCOMPARE(closure["x"].dump(), "[1,1,1,0,0,0]");
-            QVERIFY(closure["value"] == 2 && closure["proven_optimal"] == true);
+            QCOMPARE_EQ(closure["value"], 2);
+            QCOMPARE_EQ(closure["proven_optimal"], true);
             QCOMPARE(runExample("solve", "b-matching.json", options).number("/value"), 10);
             QCOMPARE(runExample("solve", "selection.json", options).number("/value"), 35);
 
             const auto tasks = runExample("tasks", "tasks.csv", options + " --deadline 13").json();
-            QVERIFY(tasks["cost"] == 13 && tasks["duration"] == 13 && tasks["tasks"].size() == 5);
+            QCOMPARE_EQ(tasks["cost"], 13);
+            QCOMPARE_EQ(tasks["duration"], 13);
+            QCOMPARE_EQ(tasks["tasks"].size(), 5);
             for (int point = 0; const int cost : {65, 51, 37, 29, 21, 13, 9, 6, 3, 0}) {
-                QVERIFY(tasks["curve"][point]["duration"] == 8 + point);
-                QVERIFY(tasks["curve"][point++]["cost"] == cost);
+                QCOMPARE_EQ(tasks["curve"][point]["duration"], 8 + point);
+                QCOMPARE_EQ(tasks["curve"][point++]["cost"], cost);
             }
         }
     }

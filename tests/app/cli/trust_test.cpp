@@ -127,7 +127,8 @@ private Q_SLOTS:
                 ++refusals;
             }
         }
-        QVERIFY(answers > 0 && refusals > 0);
+        QCOMPARE_GT(answers, 0);
+        QCOMPARE_GT(refusals, 0);
     }
 
     void aHangUpLeavesNoDraft() {
@@ -138,7 +139,7 @@ private Q_SLOTS:
                                    "(cd '" + (scratch / "").string() +
                                        "'; while kill -0 $$; do for draft in .pitwright-*; do [ -e "
                                        "$draft ] && kill -HUP $$; done; done) 2>/dev/null &");
-        QVERIFY(run.status != -1);
+        QCOMPARE_NE(run.status, -1);
         QCOMPARE(scratch.names(), run.status == 0 ? std::vector<std::string>{"blocks.csv"}
                                                   : std::vector<std::string>{});
     }

@@ -34,7 +34,7 @@ private Q_SLOTS:
             const QPoint at(pixel % 300, pixel / 300);
             changed += flatter.pixel(at) != picture_.pixel(middle.topLeft() + at) ? 1 : 0;
         }
-        QVERIFY(changed > 300 * 250 / 4);
+        QCOMPARE_GT(changed, 300 * 250 / 4);
     }
 
     void aDecimalCommaLocaleChangesNothing() {
@@ -49,7 +49,7 @@ private Q_SLOTS:
         const Outcome run = shoot("--slope 42.5", inBrazil);
         QCOMPARE(run.errors, "");
         const QRect pitAndFigures(0, 60, usual.width(), usual.height() / 3);
-        QVERIFY(picture_.copy(pitAndFigures) == usual.copy(pitAndFigures));
+        QCOMPARE_EQ(picture_.copy(pitAndFigures), usual.copy(pitAndFigures));
 
         std::vector<std::string> outlines;
         for (const std::string& setUp : {inBrazil, std::string()}) {
@@ -58,7 +58,8 @@ private Q_SLOTS:
                    "", setUp);
             outlines.push_back(bytesOf(locales / "a.geojson"));
         }
-        QVERIFY(outlines[0].size() > 1000 && outlines[0] == outlines[1]);
+        QCOMPARE_GT(outlines[0].size(), 1000);
+        QCOMPARE_EQ(outlines[0], outlines[1]);
     }
 
     void withoutOpenGlItExplains() {

@@ -26,9 +26,10 @@ private Q_SLOTS:
                     const Closure found =
                         *maximumClosure(graph, problem.values,
                                         {static_cast<ClosureMethod>(method), extreme, start});
-                    VERIFY_FOR(seed,
-                               found.value == expected.value && found.chosen == expected.chosen);
-                    VERIFY_FOR(seed, checkClosure(graph, problem.values, found, extreme).proven());
+                    FOR_SEED(seed, QCOMPARE_EQ(found.value, expected.value));
+                    FOR_SEED(seed, QCOMPARE_EQ(found.chosen, expected.chosen));
+                    FOR_SEED(seed,
+                             QVERIFY(checkClosure(graph, problem.values, found, extreme).proven()));
                 }
             }
         }
@@ -47,10 +48,10 @@ private Q_SLOTS:
             const Extreme extreme = seed % 2 == 0 ? Extreme::smallest : Extreme::largest;
             const MixedClosure found =
                 *maximumClosure(graph, {static_cast<ClosureMethod>(seed % 5), extreme});
-            VERIFY_FOR(seed,
-                       found.verdict.proven() &&
-                           found.chosen ==
-                               referenceClosure(problem.arcs, problem.values, extreme).chosen);
+            FOR_SEED(seed, QCOMPARE(found.verdict.flaw, ""));
+            FOR_SEED(seed,
+                     QCOMPARE_EQ(found.chosen,
+                                 referenceClosure(problem.arcs, problem.values, extreme).chosen));
         }
     }
 
@@ -78,9 +79,10 @@ private Q_SLOTS:
             });
             const Digraph graph(problem.values.size(), arcs);
             const Closure first = *maximumClosure(graph, problem.values, {method});
-            VERIFY_FOR(
-                seed, maximumClosure(graph, problem.values, {method, Extreme::smallest, first.flow})
-                              ->phases == 1);
+            FOR_SEED(seed, QCOMPARE_EQ(maximumClosure(graph, problem.values,
+                                                      {method, Extreme::smallest, first.flow})
+                                           ->phases,
+                                       1));
         }
     }
 
@@ -95,7 +97,8 @@ private Q_SLOTS:
                 Closure wrong = right;
                 wrong.chosen[vertex].flip();
                 wrong.value += (wrong.chosen[vertex] ? 1 : -1) * problem.values[vertex];
-                VERIFY_FOR(seed, !checkClosure(graph, problem.values, wrong, extreme).proven());
+                FOR_SEED(seed,
+                         QVERIFY(!checkClosure(graph, problem.values, wrong, extreme).proven()));
             }
         }
     }

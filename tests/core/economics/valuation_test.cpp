@@ -114,7 +114,8 @@ private Q_SLOTS:
         const Deposit deposit =
             depositOfText("x,y,z,a,b,value\n1,1,1,2,,1\n2,1,1,,3,-1\n3,1,1,1,1,1\n");
         const RowNumbers numbers = evaluate("a > 0 ? a : b", deposit.model(), "it");
-        QVERIFY(numbers[0] == 2 && std::isnan(numbers[1]));
+        QCOMPARE_EQ(numbers[0], 2);
+        QVERIFY(std::isnan(numbers[1]));
     }
 
     void mistakesAreNamed() {
@@ -155,14 +156,15 @@ private Q_SLOTS:
             for (const ReserveLine& line : *lines) {
                 sum += line.tally;
             }
-            QVERIFY(lines->size() >= 3);
+            QCOMPARE_GE(lines->size(), 3);
             VERIFY_NEAR(sum.tonnes(), reserves.total.tonnes(), 0.01);
             VERIFY_NEAR(sum.revenue, reserves.total.revenue, 1);
         }
         const Deposit small = valued([](Economics&) {});
         const Tally total = reservesOf(small.valuation, small.ground, wholeModel(small)).total;
-        QVERIFY(total.stripRatio() == 0.5 && total.grade(0) == 2 &&
-                total.metal(0, small.valuation) == 2000);
+        QCOMPARE_EQ(total.stripRatio(), 0.5);
+        QCOMPARE_EQ(total.grade(0), 2);
+        QCOMPARE_EQ(total.metal(0, small.valuation), 2000);
     }
 };
 

@@ -103,6 +103,28 @@ private Q_SLOTS:
     }
 
     void anEmptyPitExportsInEveryFormat() {
+        const std::string noEntities = "ENTITIES\r\n  0\r\nENDSEC\r\n  0\r\nEOF";
+        const std::map<std::string, std::string> marks{
+            {"--outlines.dxf", noEntities},
+            {"--outlines.str", "0.000\r\n0, 0.000, 0.000, 0.000, END"},
+            {"--outlines.gpkg", "CREATE TABLE \"outlines\""},
+            // A length of 50 words, which is the header alone, and then the version.
+            {"--outlines.shp", std::string("\0\0\0\x32\xE8\x03", 6)},
+            {"--outlines.geojson", "\"features\": [\n\n]"},
+            {"--outlines.csv", "line,kind,bench,elevation,hole,x,y,z\n"},
+            {"--surface.dxf", noEntities},
+            {"--surface.dtm", "OBJECT, 1,\r\nEND"},
+            {"--surface.obj", "o pit_shell\n"},
+            {"--surface.ply", "element face 0\n"},
+            {"--surface.vtp", R"(NumberOfPoints="0" NumberOfPolys="0")"},
+            {"--surface.tif", "II*"},
+            {"--blocks.csv", "-1,1.5,0.5,1.5,0,-1,Waste\n"},
+            {"--blocks.txt", "-1\t0\t-1\tWaste\n"},
+            {"--blocks.vtu", R"(NumberOfPoints="32" NumberOfCells="4")"},
+            {"--blocks.vti", R"(WholeExtent="0 2 0 1 0 2")"},
+            {"--report.html", "The pit is empty: no block has a positive value."},
+            {"--report.xlsx", "xl/worksheets/sheet1.xml"},
+            {"--report.csv", "Total,Total,0,0,,0\n"}};
         const Scratch scratch;
         const std::string model = scratch.write("m.dat", "-1\n-1\n-1\n-1\n");
         for (const ExportFormat& format : exportFormats()) {
@@ -110,7 +132,8 @@ private Q_SLOTS:
             if (format.extension != ".pdf") {
                 QCOMPARE(runCli({"optimize", model, flagOf(format), target}, "--grid 2,1,2").status,
                          0);
-                QVERIFY(!bytesOf(target).empty());
+                const std::string name = flagOf(format) + format.extension;
+                VERIFY_HAS(bytesOf(target), marks.at(name));
             }
         }
     }

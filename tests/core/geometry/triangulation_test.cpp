@@ -49,8 +49,8 @@ private Q_SLOTS:
                          7'654'000 + random.integer(0, 1 << 20) / 1024.0, random.real(0, 9)};
             }
             Disagreements ignored;
-            VERIFY_FOR(seed, trianglesInPlan(triangulate(points, {}, ignored)) ==
-                                 trianglesInPlan(gisModule().triangulate(points)));
+            FOR_SEED(seed, QCOMPARE_EQ(trianglesInPlan(triangulate(points, {}, ignored)),
+                                       trianglesInPlan(gisModule().triangulate(points))));
         }
     }
 
@@ -72,8 +72,8 @@ private Q_SLOTS:
             }
             Disagreements found{1e-4};
             const TriangleMesh mesh = triangulate(points, lines, found);
-            VERIFY_FOR(seed, std::abs(planAreaOf(mesh) - 144) < 1e-4);
-            VERIFY_FOR(seed, found.count == 0);
+            FOR_SEED(seed, QCOMPARE_LT(std::abs(planAreaOf(mesh) - 144), 1e-4));
+            FOR_SEED(seed, QCOMPARE_EQ(found.count, 0));
         }
     }
 
@@ -102,10 +102,11 @@ private Q_SLOTS:
                                std::ranges::count(triangle, std::pair(b.x, b.y)) ==
                            2;
                 };
-                VERIFY_FOR(seed, std::ranges::any_of(triangles, hasIt));
+                FOR_SEED(seed, QVERIFY(std::ranges::any_of(triangles, hasIt)));
             }
-            VERIFY_FOR(seed, std::abs(planAreaOf(mesh) -
-                                      planAreaOf(gisModule().triangulate(points))) < 1e-3);
+            FOR_SEED(seed, QCOMPARE_LT(std::abs(planAreaOf(mesh) -
+                                                planAreaOf(gisModule().triangulate(points))),
+                                       1e-3));
         }
     }
 

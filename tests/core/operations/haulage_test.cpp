@@ -54,17 +54,19 @@ private Q_SLOTS:
             });
             const HaulPlan plan = planHaulage(benches, settings).value();
             const auto least = leastCostByGlpk(benches, settings);
-            VERIFY_FOR(seed, least.has_value() == (plan.shortfall == 0));
-            VERIFY_FOR(seed, std::abs(plan.cost - least.value_or(0)) <= 1e-6 * plan.cost);
+            FOR_SEED(seed, QCOMPARE_EQ(least.has_value(), (plan.shortfall == 0)));
+            FOR_SEED(seed, QCOMPARE_LE(std::abs(plan.cost - least.value_or(0)), 1e-6 * plan.cost));
             double hauled = 0;
             for (std::size_t dump = 0; dump < plan.dumps.size(); ++dump) {
                 hauled += plan.totalTo(dump).tonnes;
-                VERIFY_FOR(seed, plan.totalTo(dump).tonnes < plan.dumps[dump].capacity + 1);
+                FOR_SEED(seed,
+                         QCOMPARE_LT(plan.totalTo(dump).tonnes, plan.dumps[dump].capacity + 1));
             }
-            VERIFY_FOR(seed, !least || std::abs(hauled - plan.tonnes) < 1e-3);
+            FOR_SEED(seed, QVERIFY(!least || std::abs(hauled - plan.tonnes) < 1e-3));
             feasible += least ? 1 : 0;
         }
-        QVERIFY(feasible > 100 && feasible < 190);
+        QCOMPARE_GT(feasible, 100);
+        QCOMPARE_LT(feasible, 190);
     }
 
     void tellsTheShortfall() {

@@ -98,13 +98,14 @@ private Q_SLOTS:
             for (const Extreme extreme : {Extreme::smallest, Extreme::largest}) {
                 const ReferenceClosure expected = problem.reference(extreme);
                 const Pit pit = *pitUnderSlopes(grid, money, pattern, {method, extreme});
-                VERIFY_FOR(seed, pit.verdict.proven());
-                VERIFY_FOR(seed, cellsAbove(grid, pit.floors) == expected.chosen);
+                FOR_SEED(seed, QCOMPARE(pit.verdict.flaw, ""));
+                FOR_SEED(seed, QCOMPARE_EQ(cellsAbove(grid, pit.floors), expected.chosen));
                 QCOMPARE(money.toMoney(pit.value), expected.value);
                 paid += benchOfContact(grid, pit, problem.charges.front()) ? 1 : 0;
             }
         }
-        QVERIFY(paid > 400 && paid < 1600);
+        QCOMPARE_GT(paid, 400);
+        QCOMPARE_LT(paid, 1600);
     }
 
     void ringsAgreeWithItToo() {
@@ -123,9 +124,9 @@ private Q_SLOTS:
                 *nestedPits(problem.grid, series,
                             buildPattern(problem.grid, problem.rosette, problem.benches), extreme);
             for (Amount less = 5; const Pit& pit : pits) {
-                VERIFY_FOR(seed, pit.verdict.proven());
-                VERIFY_FOR(seed, cellsAbove(problem.grid, pit.floors) ==
-                                     problem.reference(extreme, less--).chosen);
+                FOR_SEED(seed, QCOMPARE(pit.verdict.flaw, ""));
+                FOR_SEED(seed, QCOMPARE_EQ(cellsAbove(problem.grid, pit.floors),
+                                           problem.reference(extreme, less--).chosen));
             }
         }
     }
@@ -144,10 +145,10 @@ private Q_SLOTS:
             const bool isProven = checkPit(problem.grid, problem.money(), problem.rosette,
                                            problem.benches, solution, Extreme::smallest)
                                       .proven();
-            VERIFY_FOR(seed, isRight || !isProven);
+            FOR_SEED(seed, QVERIFY(isRight || !isProven));
             rejected += isProven ? 0 : 1;
         }
-        QVERIFY(rejected > 50);
+        QCOMPARE_GT(rejected, 50);
     }
 
     void anObstacleIsMovedExactlyWhenTheGainExceedsItsCost() {
@@ -159,7 +160,7 @@ private Q_SLOTS:
             QCOMPARE(result.value, value);
             QCOMPARE(result.survey.blocks, value == 0 ? 0U : 48U);
             QCOMPARE(result.obstacles.at(0).isMoved, value != 0);
-            QVERIFY(result.pit.verdict.proven());
+            QCOMPARE(result.pit.verdict.flaw, "");
         }
     }
 
@@ -208,16 +209,17 @@ private Q_SLOTS:
                            2850};
         const PitResult proven = *optimize(deposit, scenario);
         const PitResult quick = *preview(deposit, scenario, free.pit);
-        QVERIFY(quick.value > 0.9 * proven.value && quick.value <= proven.value &&
-                proven.value < 0.8 * free.value);
+        QCOMPARE_GT(quick.value, 0.9 * proven.value);
+        QCOMPARE_LE(quick.value, proven.value);
+        QCOMPARE_LT(proven.value, 0.8 * free.value);
         VERIFY_NEAR(proven.value,
                     reservesOf(deposit.valuation, deposit.ground, proven.pit).total.value() - 1e6,
                     1);
         for (const PitResult* result : {&proven, &quick}) {
             QCOMPARE(result->survey.floorElevation, 2850);
             for (int y = 0; y < grid.ny; ++y) {
-                QVERIFY(result->pit.floors[grid.column(50, y)] >=
-                        deposit.ground.top[grid.column(50, y)]);
+                QCOMPARE_GE(result->pit.floors[grid.column(50, y)],
+                            deposit.ground.top[grid.column(50, y)]);
             }
         }
     }
@@ -249,7 +251,9 @@ private Q_SLOTS:
                 kind);
         };
         const auto apart = areasIn("[" + outer + "],[" + inner + "]", lease);
-        QVERIFY(apart.size() == 2 && apart[0].holes.empty() && apart[1].kind == lease);
+        QCOMPARE_EQ(apart.size(), 2);
+        QVERIFY(apart[0].holes.empty());
+        QCOMPARE_EQ(apart[1].kind, lease);
         BlockModel model;
         model.grid = {9, 9, 1, {10, 10, 10}};
         Ground ground;
@@ -273,7 +277,8 @@ private Q_SLOTS:
         const std::string inner = "1,10,10,0\n1,10,20,0\n1,20,20,0\n";
         const auto areas = readLimits(
             scratch.write("claim.str", outer + inner + "1,10,10,0\n0,0,0,0,END\n"), lease);
-        QVERIFY(areas.size() == 1 && areas[0].holes.size() == 1);
+        QCOMPARE_EQ(areas.size(), 1);
+        QCOMPARE_EQ(areas[0].holes.size(), 1);
         VERIFY_REFUSES(
             readLimits(scratch.write("open.str", outer + inner + "0,0,0,0,END\n"), keepOut),
             "has 1 open line");

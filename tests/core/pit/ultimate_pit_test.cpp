@@ -55,13 +55,13 @@ private Q_SLOTS:
             for (const Extreme extreme : {Extreme::smallest, Extreme::largest}) {
                 const auto expected = referenceClosure(arcs, values, extreme);
                 const Pit pit = pitOf(grid, values, rosette, benches, {method, extreme});
-                VERIFY_FOR(seed, pit.verdict.proven());
-                VERIFY_FOR(seed, cellsAbove(grid, pit.floors) == expected.chosen);
+                FOR_SEED(seed, QCOMPARE(pit.verdict.flaw, ""));
+                FOR_SEED(seed, QCOMPARE_EQ(cellsAbove(grid, pit.floors), expected.chosen));
                 QCOMPARE(blockValuesOf(values).toMoney(pit.value), expected.value);
                 partialPits += expected.value > 0 && !expected.chosen.front() ? 1 : 0;
             }
         }
-        QVERIFY(partialPits > 1000);
+        QCOMPARE_GT(partialPits, 1000);
     }
 
     void checkerRejectsOneBlockMoreOrLess() {
@@ -80,7 +80,7 @@ private Q_SLOTS:
                     const Amount gain = -change * solved.money[solved.grid.cell(column, z)];
                     solution.floors[column] = static_cast<Bench>(floor + change);
                     solution.value += gain;
-                    VERIFY_FOR(seed, !solved.isProven());
+                    FOR_SEED(seed, QVERIFY(!solved.isProven()));
                     solution.floors[column] = floor;
                     solution.value -= gain;
                 }
@@ -119,7 +119,7 @@ private Q_SLOTS:
         // Chains that zigzag through flatter azimuths can only widen a wall, so the flattest is
         // the one that is known exactly: 8 / tan(30) = 13.9.
         QCOMPARE(reachesOf()[1], 13);
-        QVERIFY(reachesOf()[3] < 4);
+        QCOMPARE_LT(reachesOf()[3], 4);
         grid.rotation = {90}; // The grid's y axis now points east.
         QCOMPARE(reachesOf()[0], 13);
     }
@@ -144,11 +144,13 @@ private Q_SLOTS:
             for (int quadrant = 0; quadrant < 4; ++quadrant) {
                 values = turned(values);
                 floors = turned(floors);
-                VERIFY_FOR(seed, pitOf(grid, values, Rosette(entries), 6).floors != floors);
+                FOR_SEED(seed,
+                         QCOMPARE_NE(pitOf(grid, values, Rosette(entries), 6).floors, floors));
                 for (Rosette::Entry& entry : entries) {
                     entry.azimuth.value = std::fmod(entry.azimuth.value + 90, 360);
                 }
-                VERIFY_FOR(seed, pitOf(grid, values, Rosette(entries), 6).floors == floors);
+                FOR_SEED(seed,
+                         QCOMPARE_EQ(pitOf(grid, values, Rosette(entries), 6).floors, floors));
             }
         }
     }
@@ -166,7 +168,8 @@ private Q_SLOTS:
                 const auto cell = random.integer<std::size_t>(0, grid.cellCount() - 1);
                 swept.add(grid.columnOf(cell), grid.indexOf(cell).z);
                 searched.add(grid.columnOf(cell), grid.indexOf(cell).z);
-                VERIFY_FOR(seed, swept.close() == searched.close([](std::size_t, int, int) {}));
+                FOR_SEED(seed,
+                         QCOMPARE_EQ(swept.close(), searched.close([](std::size_t, int, int) {})));
             }
         }
     }

@@ -80,11 +80,12 @@ private Q_SLOTS:
         const auto sample = inSource("sample_deposits/" + kind + ".csv.gz");
         writeSyntheticDeposit(*SyntheticDeposit::make(kind, {counts[0], counts[1], counts[2]}, 1),
                               scratch / "made.csv");
-        QVERIFY(readText(sample, 1 << 30) == bytesOf(scratch / "made.csv"));
+        QCOMPARE_EQ(readText(sample, 1 << 30), bytesOf(scratch / "made.csv"));
 
         const Project project = projectFor(inSource("sample_deposits/" + kind + ".pitwright"));
         const PitResult result = *optimize(*loadDeposit(project), project.scenario());
-        QVERIFY(result.pit.verdict.proven() && result.survey.blocks > 5000);
+        QCOMPARE(result.pit.verdict.flaw, "");
+        QCOMPARE_GT(result.survey.blocks, 5000);
         QCOMPARE(joined(result.warnings, ""), "");
     }
 
@@ -96,8 +97,9 @@ private Q_SLOTS:
         };
         const PitResult alone = solveWith(1);
         const PitResult together = solveWith(4);
-        QVERIFY(alone.pit.floors == together.pit.floors && alone.value == together.value);
-        QVERIFY(alone.slopeError->angle == together.slopeError->angle);
+        QCOMPARE_EQ(alone.pit.floors, together.pit.floors);
+        QCOMPARE_EQ(alone.value, together.value);
+        QCOMPARE_EQ(alone.slopeError->angle, together.slopeError->angle);
     }
 };
 

@@ -63,7 +63,7 @@ private Q_SLOTS:
         std::filesystem::create_directory(scratch / "studies");
         writeProject(project, scratch / "studies/a.pitwright");
         VERIFY_HAS(bytesOf(scratch / "studies/a.pitwright"), R"("path": "../model.csv")");
-        QVERIFY(readProject(scratch / "studies/a.pitwright").scenarios == project.scenarios);
+        QCOMPARE_EQ(readProject(scratch / "studies/a.pitwright").scenarios, project.scenarios);
         VERIFY_REFUSES(writeProject(project, project.modelFile), "one of the input files");
     }
 
@@ -83,7 +83,7 @@ private Q_SLOTS:
         writeProject(versions[0], file);
         for (int delay = 0; delay < 40; ++delay) {
             const pid_t saver = fork();
-            QVERIFY(saver >= 0);
+            QCOMPARE_GE(saver, 0);
             if (saver == 0) {
                 for (int save = 1; save < 100'000; ++save) {
                     writeProject(versions[save % 2], file);

@@ -99,9 +99,10 @@ private Q_SLOTS:
             const BlockSchedule schedule = scheduleBlocks(problem, 30).value();
             const auto ownValue = programOf(problem, schedule.periods).maximum();
             const double relaxed = programOf(problem).maximum().value();
-            VERIFY_FOR(seed, ownValue && std::abs(*ownValue - schedule.npv) < 1e-6);
-            VERIFY_FOR(seed, schedule.bound > relaxed - 1e-6);
-            VERIFY_FOR(seed, schedule.bound < relaxed * 1.001 + 1e-3);
+            FOR_SEED(seed, QVERIFY(ownValue));
+            FOR_SEED(seed, QCOMPARE_LT(std::abs(*ownValue - schedule.npv), 1e-6));
+            FOR_SEED(seed, QCOMPARE_GT(schedule.bound, relaxed - 1e-6));
+            FOR_SEED(seed, QCOMPARE_LT(schedule.bound, relaxed * 1.001 + 1e-3));
             found += schedule.npv;
             possible += programOf(problem).maximum(true).value();
         }
@@ -120,8 +121,9 @@ private Q_SLOTS:
             Random random(seed);
             const ScheduleProblem problem = randomSchedule(random, 40);
             const BlockSchedule schedule = scheduleBlocks(problem, 0).value();
-            VERIFY_FOR(seed, programOf(problem, schedule.periods).maximum().has_value());
-            VERIFY_FOR(seed, schedule.bound > programOf(problem).maximum().value() - 1e-6);
+            FOR_SEED(seed, QVERIFY(programOf(problem, schedule.periods).maximum().has_value()));
+            FOR_SEED(seed,
+                     QCOMPARE_GT(schedule.bound, programOf(problem).maximum().value() - 1e-6));
         }
     }
 
@@ -135,11 +137,13 @@ private Q_SLOTS:
                                   [&] { return Period(random.integer(0, problem.periodCount)); });
             const auto value = programOf(problem, periods).maximum();
             const double npv = problem.npvOf(periods);
-            VERIFY_FOR(seed, checkSchedule(problem, periods, npv).proven() == value.has_value());
-            VERIFY_FOR(seed, !checkSchedule(problem, periods, npv + 1).proven());
+            FOR_SEED(seed,
+                     QCOMPARE_EQ(checkSchedule(problem, periods, npv).proven(), value.has_value()));
+            FOR_SEED(seed, QVERIFY(!checkSchedule(problem, periods, npv + 1).proven()));
             accepted += value ? 1 : 0;
         }
-        QVERIFY(accepted > 40 && accepted < 360);
+        QCOMPARE_GT(accepted, 40);
+        QCOMPARE_LT(accepted, 360);
     }
 
     void pushbacksKeepTheirLeadAndTheirPace() {
@@ -168,16 +172,18 @@ private Q_SLOTS:
         scenario.shells.pushbacks = {0.5, 1};
         const Deposit deposit = depositOfText(text, {}, scenario.economics);
         const auto plan = planProduction(deposit, scenario);
-        QVERIFY(plan->byPushbacks.npv <= plan->byBlocks.npv && plan->byBlocks.npv <= plan->bound);
-        QVERIFY(plan->gapOf(ScheduleKind::blocks) < 0.05);
+        QCOMPARE_LE(plan->byPushbacks.npv, plan->byBlocks.npv);
+        QCOMPARE_LE(plan->byBlocks.npv, plan->bound);
+        QCOMPARE_LT(plan->gapOf(ScheduleKind::blocks), 0.05);
         QCOMPARE(plan->byPushbacks.growth.list.back().value, pitIn(deposit).value);
         for (const ScheduleKind kind : {ScheduleKind::blocks, ScheduleKind::pushbacks}) {
-            QVERIFY(plan->of(kind).verdict.proven() && plan->of(kind).periods.size() > 3);
+            QCOMPARE(plan->of(kind).verdict.flaw, "");
+            QCOMPARE_GT(plan->of(kind).periods.size(), 3);
             PitResult before;
             double npv = 0;
             for (std::size_t period = 0; period < plan->of(kind).periods.size(); ++period) {
                 const PitResult end = plan->resultOf(deposit, {kind, period}, true);
-                QVERIFY(end.survey.blocks - before.survey.blocks <= 50);
+                QCOMPARE_LE(end.survey.blocks - before.survey.blocks, 50);
                 QCOMPARE(end.slopeError.value().angle.value, 0);
                 npv += (end.value - before.value) / std::pow(1.1, period);
                 before = end;

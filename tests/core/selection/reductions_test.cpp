@@ -173,13 +173,14 @@ private Q_SLOTS:
             ++outcomes[!saving ? 0 : std::isinf(*saving) ? 1 : 2];
             for (const SelectionOptions& options : everySelectionMethod()) {
                 const FlowSolution found = *minCostFlow(problem, options);
-                VERIFY_FOR(seed, !saving ? found.failure.starts_with("infeasible")
+                FOR_SEED(seed,
+                         QVERIFY(!saving ? found.failure.starts_with("infeasible")
                                  : std::isinf(*saving)
                                      ? found.failure.starts_with("unbounded")
-                                     : isAFlowCosting(problem, found, -std::llround(*saving)));
+                                     : isAFlowCosting(problem, found, -std::llround(*saving))));
             }
         }
-        QVERIFY(std::ranges::min(outcomes) > 100);
+        QCOMPARE_GT(std::ranges::min(outcomes), 100);
     }
 
     void matchingsAgreeWithGlpk() {
@@ -192,11 +193,11 @@ private Q_SLOTS:
             for (const auto& method : methods) {
                 const FlowSolution found =
                     *(perfect ? lightestPerfectBMatching : heaviestBMatching)(problem, method, {});
-                VERIFY_FOR(seed, found.failure.empty() == expected.has_value());
-                VERIFY_FOR(seed, !expected ||
-                                     (double(found.cost) == *expected && found.verdict.proven()));
-                VERIFY_FOR(seed,
-                           !expected || weightByGlpk(problem, perfect, &found.flow) == expected);
+                FOR_SEED(seed, QCOMPARE_EQ(found.failure.empty(), expected.has_value()));
+                FOR_SEED(seed, QVERIFY(!expected || (double(found.cost) == *expected &&
+                                                     found.verdict.proven())));
+                FOR_SEED(seed, QVERIFY(!expected ||
+                                       weightByGlpk(problem, perfect, &found.flow) == expected));
             }
         }
     }
@@ -212,8 +213,9 @@ private Q_SLOTS:
             QCOMPARE(std::ssize(curve), network.normalDuration() - network.shortestDuration() + 1);
             for (const auto& [deadline, cost] : curve) {
                 const TaskSchedule schedule = *network.schedule(deadline, options);
-                VERIFY_FOR(seed, cost == costByEnumeration(tasks, deadline));
-                VERIFY_FOR(seed, schedule.cost == cost && keepsTo(tasks, schedule, deadline));
+                FOR_SEED(seed, QCOMPARE_EQ(cost, costByEnumeration(tasks, deadline)));
+                FOR_SEED(seed, QCOMPARE_EQ(schedule.cost, cost));
+                FOR_SEED(seed, QVERIFY(keepsTo(tasks, schedule, deadline)));
             }
             QVERIFY(std::isinf(costByEnumeration(tasks, network.shortestDuration() - 1)));
             QVERIFY(!network.schedule(network.shortestDuration() - 1));
@@ -223,8 +225,8 @@ private Q_SLOTS:
     void aLongCurveIsGivenByItsCorners() {
         const TaskNetwork network({{"a", 0, 1'000'000, 1}, {"b", 0, 777, 5, {"a"}}});
         const auto curve = *network.costCurve();
-        QVERIFY(curve.size() < 50);
-        QVERIFY(std::ranges::count(curve, CurvePoint{777, 1'000'000}) == 1);
+        QCOMPARE_LT(curve.size(), 50);
+        QCOMPARE_EQ(std::ranges::count(curve, CurvePoint{777, 1'000'000}), 1);
     }
 };
 

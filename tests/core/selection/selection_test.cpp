@@ -102,7 +102,8 @@ private Q_SLOTS:
     void aVertexOfValueZeroIsNotLeftFree() {
         for (const SelectionOptions& options : everySelectionMethod()) {
             const Selection best = *solveSelection({{3, 0}, {0, 0}, {3, 4}, {{0, 1, 1}}}, options);
-            QVERIFY(best.value == 9 && best.x[1] >= 2);
+            QCOMPARE_EQ(best.value, 9);
+            QCOMPARE_GE(best.x[1], 2);
         }
     }
 
@@ -115,14 +116,15 @@ private Q_SLOTS:
             infeasible += expected ? 0 : 1;
             for (const SelectionOptions& options : everySelectionMethod()) {
                 const Selection best = *solveSelection(problem, options);
-                VERIFY_FOR(seed, best.conflict.has_value() != expected.has_value());
-                VERIFY_FOR(seed, expected ? isFeasibleAndWorth(problem, best.x, *expected) &&
-                                                best.value == std::llround(*expected) &&
-                                                best.verdict.proven()
-                                          : isANegativeCycle(problem, *best.conflict));
+                FOR_SEED(seed, QCOMPARE_NE(best.conflict.has_value(), expected.has_value()));
+                FOR_SEED(seed, QVERIFY(expected ? isFeasibleAndWorth(problem, best.x, *expected) &&
+                                                      best.value == std::llround(*expected) &&
+                                                      best.verdict.proven()
+                                                : isANegativeCycle(problem, *best.conflict)));
             }
         }
-        QVERIFY(infeasible > 500 && infeasible < 2000);
+        QCOMPARE_GT(infeasible, 500);
+        QCOMPARE_LT(infeasible, 2000);
     }
 
     void theCheckerRejectsAnyOtherPoint() {

@@ -86,20 +86,21 @@ private Q_SLOTS:
 
                 const PitResult alone =
                     *optimize(depositOfText(grades, options, twoProcesses(shell.factor)), scenario);
-                VERIFY_FOR(seed,
-                           shell.pit.verdict.proven() && shell.pit.floors == alone.pit.floors);
+                FOR_SEED(seed, QCOMPARE(shell.pit.verdict.flaw, ""));
+                FOR_SEED(seed, QCOMPARE_EQ(shell.pit.floors, alone.pit.floors));
                 QCOMPARE(shell.blocks, alone.survey.blocks);
                 VERIFY_NEAR(shell.valueAtFactor, alone.value, 1e-4);
                 VERIFY_NEAR(shell.total.value(),
                             reservesOf(deposit.valuation, deposit.ground, alone.pit).total.value(),
                             1e-4);
-                VERIFY_FOR(seed, !before || std::ranges::equal(shell.pit.floors, before->floors,
-                                                               std::less_equal<>()));
+                FOR_SEED(seed,
+                         QVERIFY(!before || std::ranges::equal(shell.pit.floors, before->floors,
+                                                               std::less_equal<>())));
                 before = &shell.pit;
                 sizes.insert(shell.blocks);
             }
         }
-        QVERIFY(sizes.size() > 100);
+        QCOMPARE_GT(sizes.size(), 100);
     }
 
     void withNoDiscountEveryCaseIsTheCash() {
@@ -118,7 +119,7 @@ private Q_SLOTS:
             }
             ++index;
         }
-        QVERIFY(study.pitByPit.cases.back().worst.life > 10);
+        QCOMPARE_GT(study.pitByPit.cases.back().worst.life, 10);
     }
 
     /// Two columns, each a block of waste over a block of ore. The rich one is shell 1.
@@ -132,7 +133,9 @@ private Q_SLOTS:
         VERIFY_NEAR(byRock.cases[1].worst.life, 4 / 1.5, 1e-9);
         // The best cases tie, and the smaller pit is marked.
         VERIFY_NEAR(byRock.cases[0].best.npv, byRock.cases[1].best.npv, 1e-9);
-        QVERIFY(byRock.mostCash == 1 && byRock.mostBest == 0 && byRock.mostWorst == 0);
+        QCOMPARE_EQ(byRock.mostCash, 1);
+        QCOMPARE_EQ(byRock.mostBest, 0);
+        QCOMPARE_EQ(byRock.mostWorst, 0);
 
         // A full plant ends the period, though the next bench is all waste.
         scenario.shells.capacity = {std::nullopt, 1};

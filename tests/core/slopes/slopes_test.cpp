@@ -101,9 +101,9 @@ private Q_SLOTS:
                 const std::vector<Bench> floors = cone.close();
                 return measureSlopeError(grid, {rosette}, {floors, oneBelow(floors)}).angle.value;
             };
-            VERIFY_FOR(seed, errorWith(std::nullopt) < 1);
-            VERIFY_FOR(seed, errorWith(1) > 1);
-            VERIFY_FOR(seed, errorWith(grid.nz) == 0);
+            FOR_SEED(seed, QCOMPARE_LT(errorWith(std::nullopt), 1));
+            FOR_SEED(seed, QCOMPARE_GT(errorWith(1), 1));
+            FOR_SEED(seed, QCOMPARE_EQ(errorWith(grid.nz), 0));
         }
     }
 };

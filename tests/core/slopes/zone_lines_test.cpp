@@ -111,10 +111,10 @@ private Q_SLOTS:
             walls.forEachBroken(walls.benches, [&](Arc line, double, double) {
                 expected.emplace(line.tail, line.head);
             });
-            VERIFY_FOR(seed, walls.brokenBySearch() == expected);
+            FOR_SEED(seed, QCOMPARE_EQ(walls.brokenBySearch(), expected));
             lines += expected.size();
         }
-        QVERIFY(lines > 10'000);
+        QCOMPARE_GT(lines, 10'000);
     }
 
     void theSearchPassesOverOnlyWhatItMay() {
@@ -138,10 +138,10 @@ private Q_SLOTS:
                     ++(isWanted ? missed : passedOver);
                 }
             });
-            VERIFY_FOR(seed, missed == 0);
+            FOR_SEED(seed, QCOMPARE_EQ(missed, 0));
         }
-        QVERIFY(wanted > 1000);
-        QVERIFY(passedOver > 1000);
+        QCOMPARE_GT(wanted, 1000);
+        QCOMPARE_GT(passedOver, 1000);
     }
 
     void eachWayOfTestingALineFollowsTheDefinition() {
@@ -169,14 +169,14 @@ private Q_SLOTS:
                                    static_cast<Vertex>(grid.cell(top.x, top.y, z + step.dz))};
                     const bool binds = grid.distance(step.dx, step.dy) <=
                                        runByDefinition(grid, walls.field, line) * (1 + 1e-9);
-                    VERIFY_FOR(seed, path.bindsFrom(line.tail) == binds);
-                    VERIFY_FOR(seed, (bits >> z & 1) == (binds ? 1 : 0));
+                    FOR_SEED(seed, QCOMPARE_EQ(path.bindsFrom(line.tail), binds));
+                    FOR_SEED(seed, QCOMPARE_EQ((bits >> z & 1), (binds ? 1 : 0)));
                     ++counts[binds ? 1 : 0];
                 }
             }
         }
-        QVERIFY(counts[0] > 1000);
-        QVERIFY(counts[1] > 1000);
+        QCOMPARE_GT(counts[0], 1000);
+        QCOMPARE_GT(counts[1], 1000);
     }
 
     /// Such lines are summed in more than one part.
@@ -197,7 +197,7 @@ private Q_SLOTS:
         walls.forEachBroken(
             299, [&](Arc line, double, double) { expected.emplace(line.tail, line.head); });
         QVERIFY(expected.contains({0, walls.grid.cell(4, 299)}));
-        QVERIFY(walls.brokenBySearch() == expected);
+        QCOMPARE_EQ(walls.brokenBySearch(), expected);
     }
 
     /// A sound pit with one block more or less breaks few lines, and only just.
@@ -218,16 +218,17 @@ private Q_SLOTS:
                 floor =
                     static_cast<Bench>(std::clamp(floor + random.integer(-1, 1), 0, walls.grid.nz));
                 const std::size_t broken = walls.brokenBySearch().size();
-                VERIFY_FOR(seed,
-                           checkZonedWalls(rock, walls.floors, nullptr, Progress()).proven() ==
-                               (broken == 0));
+                FOR_SEED(
+                    seed,
+                    QCOMPARE_EQ(checkZonedWalls(rock, walls.floors, nullptr, Progress()).proven(),
+                                (broken == 0)));
                 oneLine += broken == 1 ? 1 : 0;
                 sound += broken == 0 ? 1 : 0;
                 floor = before;
             }
         }
-        QVERIFY(oneLine > 100);
-        QVERIFY(sound > 1000);
+        QCOMPARE_GT(oneLine, 100);
+        QCOMPARE_GT(sound, 1000);
     }
 
     void theErrorIsThatOfTheWorstLineOfAnyLength() {
@@ -243,10 +244,10 @@ private Q_SLOTS:
                     worst,
                     Degrees::fromRadians(std::atan2(rise, run) - std::atan2(rise, allowed)).value);
             });
-            VERIFY_FOR(seed, std::abs(walls.errorBeyond(0) - worst) < 1e-5);
+            FOR_SEED(seed, QCOMPARE_LT(std::abs(walls.errorBeyond(0) - worst), 1e-5));
             steep += worst > 0 ? 1 : 0;
         }
-        QVERIFY(steep > 40);
+        QCOMPARE_GT(steep, 40);
     }
 
     void theErrorIsTheSameWithoutTheLinesThatAreSound() {
@@ -257,10 +258,10 @@ private Q_SLOTS:
             walls.benches = random.integer(1, 6);
             walls.mend();
             const double error = walls.errorBeyond(0);
-            VERIFY_FOR(seed, walls.errorBeyond(walls.benches) == error);
+            FOR_SEED(seed, QCOMPARE_EQ(walls.errorBeyond(walls.benches), error));
             steep += error > 0 ? 1 : 0;
         }
-        QVERIFY(steep > 30);
+        QCOMPARE_GT(steep, 30);
     }
 };
 

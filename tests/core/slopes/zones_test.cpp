@@ -57,7 +57,8 @@ private Q_SLOTS:
                 pitIn(nugget(), {Rosette(Degrees{lower}),
                                  {},
                                  {{.rosette = Rosette(Degrees{upper}), .lowest = 200}}});
-            QVERIFY(result.pit.verdict.proven() && result.slopeError->angle.value < 1);
+            QCOMPARE(result.pit.verdict.flaw, "");
+            QCOMPARE_LT(result.slopeError->angle.value, 1);
             // A block more or less in 20 benches is a degree or two.
             VERIFY_NEAR(wallAngle(result, 1, 0, 19), lower, 2);
             VERIFY_NEAR(wallAngle(result, 1, 20, 40), upper, 2);
@@ -68,7 +69,8 @@ private Q_SLOTS:
         const SlopeZone west{.rosette = Rosette(Degrees{38}),
                              .polygon = {{0, 0}, {550, 0}, {550, 2000}, {0, 2000}}};
         const PitResult result = pitIn(nugget(), {Rosette(Degrees{55}), {}, {west}});
-        QVERIFY(result.pit.verdict.proven() && result.slopeError->angle.value < 1);
+        QCOMPARE(result.pit.verdict.flaw, "");
+        QCOMPARE_LT(result.slopeError->angle.value, 1);
         VERIFY_NEAR(wallAngle(result, -1, 0, 40), 38, 1);
         VERIFY_NEAR(wallAngle(result, 1, 0, 40), 55, 1);
     }
@@ -78,13 +80,15 @@ private Q_SLOTS:
         const Rosette strong(Degrees{55});
         const auto floors =
             pitIn(nugget(), {strong, 8, {{.rosette = weak, .lowest = 200}}}).pit.floors;
-        QVERIFY(
+        QCOMPARE_EQ(
             pitIn(nugget(), {strong, 8, {{.rosette = weak, .column = "upper", .values = {"1"}}}})
-                .pit.floors == floors);
-        QVERIFY(
+                .pit.floors,
+            floors);
+        QCOMPARE_EQ(
             pitIn(nugget(), {weak, 8, {{.rosette = strong, .column = "upper", .greatest = 0.5}}})
-                .pit.floors == floors);
-        QVERIFY(pitIn(nugget(), {.benches = 8, .angleColumn = "angle"}).pit.floors == floors);
+                .pit.floors,
+            floors);
+        QCOMPARE_EQ(pitIn(nugget(), {.benches = 8, .angleColumn = "angle"}).pit.floors, floors);
         VERIFY_HAS(pitIn(nugget(), {strong, 8, {{.name = "Sky", .lowest = 9000}}}).warnings.at(0),
                    "\"Sky\" holds no block");
         VERIFY_REFUSES(pitIn(nugget(), {.angleColumn = "x"}), "is not a slope of 5 to 90");
@@ -104,9 +108,9 @@ private Q_SLOTS:
                     seed % 4 == 1 ? ClosureMethod::picard : ClosureMethod::pseudoflow, extreme};
                 const Pit pit =
                     *pitUnderSlopes(grid, blockValuesOf(problem.values), pattern, options);
-                VERIFY_FOR(seed, pit.verdict.proven());
-                VERIFY_FOR(seed, cellsAbove(grid, pit.floors) ==
-                                     referenceClosure(arcs, problem.values, extreme).chosen);
+                FOR_SEED(seed, QCOMPARE(pit.verdict.flaw, ""));
+                FOR_SEED(seed, QCOMPARE_EQ(cellsAbove(grid, pit.floors),
+                                           referenceClosure(arcs, problem.values, extreme).chosen));
             }
         }
     }
@@ -121,7 +125,7 @@ private Q_SLOTS:
         const int shortest = std::max(buildPattern(slice, strong, std::nullopt).benches,
                                       buildPattern(slice, east.rosette, std::nullopt).benches);
         const PitResult limited = pitIn(deposit, {strong, shortest, {east}});
-        QVERIFY(limited.slopeError->angle.value > 1);
+        QCOMPARE_GT(limited.slopeError->angle.value, 1);
         VERIFY_HAS(joined(limited.warnings, " "), "steeper than asked");
 
         const PitResult cone = pitIn(deposit, {strong, Slopes::allBenches, {east}});
@@ -163,8 +167,10 @@ private Q_SLOTS:
             const Scenario scenario{.slopes = {Rosette(Degrees{angle}), Slopes::allBenches}};
             const PitResult quick = *preview(deposit, scenario, last.pit);
             const double best = optimize(deposit, scenario)->value;
-            QVERIFY(quick.isPreview && !quick.pit.verdict.proven());
-            QVERIFY(quick.value <= best && quick.value > 0.999 * best);
+            QVERIFY(quick.isPreview);
+            QVERIFY(!quick.pit.verdict.proven());
+            QCOMPARE_LE(quick.value, best);
+            QCOMPARE_GT(quick.value, 0.999 * best);
             const Grid& grid = deposit.model().grid;
             QVERIFY(!measureSlopeError(grid, buildPattern(grid, *scenario.slopes.rosette, 1),
                                        wallsOf(deposit.model(), quick.pit))

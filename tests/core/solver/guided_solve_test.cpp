@@ -65,13 +65,14 @@ private Q_SLOTS:
                         {.extreme = extreme, .guess = guess, .thresholds = everyShortCut},
                         Progress());
                 });
-                VERIFY_FOR(seed, cellsAbove(problem.grid, solution.floors) == expected);
-                VERIFY_FOR(seed,
-                           prover.check(money, solution, extreme, nullptr, Progress()).proven());
+                FOR_SEED(seed, QCOMPARE_EQ(cellsAbove(problem.grid, solution.floors), expected));
+                FOR_SEED(
+                    seed,
+                    QVERIFY(prover.check(money, solution, extreme, nullptr, Progress()).proven()));
             }
             partialPits += std::ranges::count(expected, true) > 0 && !expected.front() ? 1 : 0;
         }
-        QVERIFY(partialPits > 150);
+        QCOMPARE_GT(partialPits, 150);
     }
 
     /// Lines are listed up to 16 benches, and longer ones are found as they are broken.
@@ -94,12 +95,12 @@ private Q_SLOTS:
             const Pit pit = *pitUnderSlopes(grid, blockValuesOf(values),
                                             buildZonedPattern(grid, std::move(field), benches),
                                             {.extreme = extreme});
-            VERIFY_FOR(seed, pit.verdict.proven());
-            VERIFY_FOR(seed, cellsAbove(grid, pit.floors) == expected);
+            FOR_SEED(seed, QCOMPARE(pit.verdict.flaw, ""));
+            FOR_SEED(seed, QCOMPARE_EQ(cellsAbove(grid, pit.floors), expected));
             const auto [deepest, shallowest] = std::ranges::minmax(pit.floors);
             deepPits += shallowest - deepest > 9 ? 1 : 0;
         }
-        QVERIFY(deepPits > 10);
+        QCOMPARE_GT(deepPits, 10);
     }
 
     void theCheckerFindsASteepWallInARing() {
@@ -136,8 +137,8 @@ private Q_SLOTS:
             const GridSolution solution =
                 *solvePit(SlopeArcs(problem.grid, problem.pattern), problem.money(),
                           {.likelyLines = lines}, Progress());
-            VERIFY_FOR(seed, cellsAbove(problem.grid, solution.floors) ==
-                                 problem.bestCells(Extreme::smallest));
+            FOR_SEED(seed, QCOMPARE_EQ(cellsAbove(problem.grid, solution.floors),
+                                       problem.bestCells(Extreme::smallest)));
         }
     }
 
@@ -150,9 +151,9 @@ private Q_SLOTS:
             const std::vector<Pit> pits =
                 *nestedPits(problem.grid, risingTo(money), problem.pattern, extreme);
             for (Amount less = 4; const Pit& pit : pits) {
-                VERIFY_FOR(seed, pit.verdict.proven());
-                VERIFY_FOR(seed, cellsAbove(problem.grid, pit.floors) ==
-                                     problem.bestCells(extreme, less--));
+                FOR_SEED(seed, QCOMPARE(pit.verdict.flaw, ""));
+                FOR_SEED(seed, QCOMPARE_EQ(cellsAbove(problem.grid, pit.floors),
+                                           problem.bestCells(extreme, less--)));
             }
         }
     }
@@ -171,15 +172,15 @@ private Q_SLOTS:
                 [&](std::span<const Bench>, const PitRing&) { return tested++ < passes; }, {},
                 problem.grid, series,
                 buildZonedPattern(problem.grid, randomField(random, problem.grid), 3), extreme);
-            VERIFY_FOR(seed, earlier.isComplete == (passes == 5));
+            FOR_SEED(seed, QCOMPARE_EQ(earlier.isComplete, (passes == 5)));
 
             const NestedPitsAttempt attempt =
                 nestedPitsThatPass({}, earlier, problem.grid, series, problem.pattern, extreme);
-            VERIFY_FOR(seed, attempt.isComplete);
+            FOR_SEED(seed, QVERIFY(attempt.isComplete));
             for (Amount less = 4; const Pit& pit : attempt.pits) {
-                VERIFY_FOR(seed, pit.verdict.proven());
-                VERIFY_FOR(seed, cellsAbove(problem.grid, pit.floors) ==
-                                     problem.bestCells(extreme, less--));
+                FOR_SEED(seed, QCOMPARE(pit.verdict.flaw, ""));
+                FOR_SEED(seed, QCOMPARE_EQ(cellsAbove(problem.grid, pit.floors),
+                                           problem.bestCells(extreme, less--)));
             }
         }
     }
@@ -251,8 +252,8 @@ private Q_SLOTS:
             solution.reasons->clear();
             missed += flaw().find("could be shallower") != std::string::npos ? 1 : 0;
         }
-        QVERIFY(forged > 3);
-        QVERIFY(missed > 20);
+        QCOMPARE_GT(forged, 3);
+        QCOMPARE_GT(missed, 20);
     }
 
     /// Installed for programs, and exact where a pattern lists every line.
@@ -278,7 +279,7 @@ private Q_SLOTS:
                           plain, progress, plain.charges))
                     : cellsBy(GridSolver<ChargedNetwork<SlopeNetwork<std::uint8_t>>>(
                           plain, progress, plain.charges));
-            VERIFY_FOR(seed, cells == problem.bestCells(Extreme::smallest));
+            FOR_SEED(seed, QCOMPARE_EQ(cells, problem.bestCells(Extreme::smallest)));
         }
     }
 };

@@ -36,7 +36,7 @@ private Q_SLOTS:
             const std::string text =
                 fmt::format("{:.{}f}", random.real(-1e7, 1e7), random.integer(0, 8));
             double number = 0;
-            QVERIFY(scanPlainNumber(text.c_str(), '.', number) == text.c_str() + text.size());
+            QCOMPARE_EQ(scanPlainNumber(text.c_str(), '.', number), text.c_str() + text.size());
             QVERIFY2(number == QByteArray::fromStdString(text).toDouble(), text.c_str());
         }
     }

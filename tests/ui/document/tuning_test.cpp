@@ -1,4 +1,5 @@
 #include "core/support/random.h"
+#include "tests/support/checks.h"
 #include "tests/support/program.h"
 #include "tests/ui/window_driver.h"
 #include "ui/steps/slopes/angle_calculator.h"
@@ -46,7 +47,8 @@ private Q_SLOTS:
         driver.settle();
         QCOMPARE(statuses,
                  (std::vector<std::string>{"Preview, not yet proven", "Proven optimal, exports"}));
-        QVERIFY(driver.figure("value") < before && driver.picture() != picture);
+        QCOMPARE_LT(driver.figure("value"), before);
+        QCOMPARE_NE(driver.picture(), picture);
         QCOMPARE(driver.figure("value"), valueByCli("--slope 40"));
 
         driver.find<QAction>("undo").trigger();
@@ -76,12 +78,13 @@ private Q_SLOTS:
         const double before = driver.figure("value");
         auto& slider = driver.find<QSlider>("economics.products.#1.priceSlider");
         driver.drag(slider, slider.rect().center(), slider.rect().center() + QPoint(40, 0));
-        QVERIFY(driver.figure("value") > before && driver.text("cutoffs") != cutoffs);
+        QCOMPARE_GT(driver.figure("value"), before);
+        QCOMPARE_NE(driver.text("cutoffs"), cutoffs);
         QCOMPARE(driver.window.document().undoStack().count(), 1);
         driver.trigger("undo");
         QCOMPARE(driver.scenario().economics.products[0].price.text, "3.9");
         driver.trigger("redo");
-        QVERIFY(driver.figure("value") > before);
+        QCOMPARE_GT(driver.figure("value"), before);
     }
 
     void aMistakeInTheEconomicsIsShownInThePanel() {
@@ -102,7 +105,7 @@ private Q_SLOTS:
         WindowDriver driver("porphyry");
         auto& plot = driver.find<RosettePlot>();
         const QPoint east = plot.placeOf({{90}, {45}}).toPoint();
-        QVERIFY(east.x() > plot.width() / 2 + 20);
+        QCOMPARE_GT(east.x(), plot.width() / 2 + 20);
         QTest::mouseDClick(&plot, Qt::LeftButton, {}, east);
         driver.drag(plot, east, plot.placeOf({{90}, {33}}).toPoint());
         QCOMPARE(driver.scenario().slopes.rosette->entries().at(1).azimuth.value, 90);
@@ -122,10 +125,12 @@ private Q_SLOTS:
         QCOMPARE(driver.scenario().slopes.zones.at(0).rosette, Rosette(Degrees{33}));
         QCOMPARE(driver.scenario().slopes.rosette, Rosette());
         const double zoned = driver.figure("value");
-        QVERIFY(zoned < before && zoned > valueByCli("--slope 33"));
+        QCOMPARE_LT(zoned, before);
+        QCOMPARE_GT(zoned, valueByCli("--slope 33"));
         driver.type("slopes.zones.#1.polygon",
                     "412000 7654000; 412800 7654000; 412800 7656000; 412000 7656000");
-        QVERIFY(driver.figure("value") > zoned && driver.figure("value") < before);
+        QCOMPARE_GT(driver.figure("value"), zoned);
+        QCOMPARE_LT(driver.figure("value"), before);
         driver.click("removeZone");
         QCOMPARE(driver.figure("value"), before);
     }
@@ -181,9 +186,10 @@ private Q_SLOTS:
         const double loss = valueByCli("--slope 38") - valueByCli("");
         const QStringList rows =
             QString::fromStdString(driver.table("comparison")).remove(',').split('\n');
-        QVERIFY(rows[0].startsWith("Base 2|") && rows[1].startsWith("Base|"));
+        QVERIFY(rows[0].startsWith("Base 2|"));
+        QVERIFY(rows[1].startsWith("Base|"));
         VERIFY_NEAR(rows[2].section('|', 1, 1).toDouble(), loss, 1);
-        QVERIFY(driver.picture() != alone);
+        QCOMPARE_NE(driver.picture(), alone);
         driver.click("showDifference");
         QCOMPARE(driver.picture(), alone);
         driver.trigger("duplicateScenario");
@@ -195,7 +201,7 @@ private Q_SLOTS:
         QPainter painter(&image);
         const ColourKey key{.title = "cu"};
         const int full = paintLegend(painter, {}, image.rect(), key).height();
-        QVERIFY(paintLegend(painter, {}, {0, 0, 400, full - 20}, key).height() <= full - 20);
+        QCOMPARE_LE(paintLegend(painter, {}, {0, 0, 400, full - 20}, key).height(), full - 20);
     }
 
     void closingOrOpeningInMidSolveIsClean() {

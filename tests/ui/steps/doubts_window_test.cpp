@@ -1,9 +1,11 @@
+#include "tests/support/checks.h"
 #include "tests/support/dxf_text.h"
 #include "tests/ui/window_driver.h"
 
 #include <QAbstractButton>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QSignalSpy>
 
 using namespace pitwright;
 
@@ -45,7 +47,7 @@ private Q_SLOTS:
         VERIFY_HAS(driver.text("doubt"), "Old (frozen)");
         driver.click("acceptDoubt");
         QCOMPARE(driver.window.document().project().accepted.size(), 1);
-        QVERIFY(driver.text("status").find("as read") == std::string::npos);
+        QCOMPARE_EQ(driver.text("status").find("as read"), std::string::npos);
         driver.trigger("undo");
         VERIFY_HAS(driver.text("status"), "for the input as read");
     }
@@ -75,8 +77,8 @@ private Q_SLOTS:
         driver.choose("newLimitKind", "Lease: stay inside");
         driver.click("openLimit");
         driver.chooseFile(scratch.write(
-            "l.dxf", dxfOf(dxfPolyline(levelRectangle(-9, -9, 39, 19), true, "Frame") +
-                           dxfPolyline(levelRectangle(-1, -1, 21, 11), true, "Lease"))));
+            "l-outlines.dxf", dxfOf(dxfPolyline(levelRectangle(-9, -9, 39, 19), true, "Frame") +
+                                    dxfPolyline(levelRectangle(-1, -1, 21, 11), true, "Lease"))));
         QListWidget& layers = driver.find<QListWidget>("limitLayers");
         WindowDriver::waitUntil([&] { return layers.count() == 2; });
         layers.item(0)->setCheckState(Qt::Unchecked);
@@ -85,6 +87,18 @@ private Q_SLOTS:
         VERIFY_HAS(driver.table("limitContents"), "Frame");
         driver.click("addLimits");
         QCOMPARE(driver.figure("value"), 20);
+
+        const std::string drawing = bytesOf(scratch / "l-outlines.dxf");
+        driver.trigger("export");
+        driver.find<QLineEdit>("exportName").setText("l");
+        VERIFY_HAS(driver.text("exportOutcome"), "l-outlines.dxf");
+        QVERIFY(!driver.find<QAbstractButton>("startExport").isEnabled());
+        Exports exports{{{ExportKind::outlines, scratch / "l-outlines.dxf"}}};
+        QSignalSpy failures(&driver.window.document(), &Document::exportFailed);
+        driver.window.document().exportPit(exports);
+        driver.settle();
+        QCOMPARE(failures.count(), 1);
+        QCOMPARE(bytesOf(scratch / "l-outlines.dxf"), drawing);
     }
 };
 

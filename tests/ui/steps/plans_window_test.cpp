@@ -1,3 +1,4 @@
+#include "tests/support/checks.h"
 #include "tests/support/program.h"
 #include "tests/ui/window_driver.h"
 #include "ui/widgets/number_text.h"
@@ -40,7 +41,7 @@ private Q_SLOTS:
         VERIFY_NEAR(driver.figure("value"),
                     run.number("/periods/0/cash") + run.number("/periods/1/cash"), 1);
         VERIFY_HAS(driver.text("status"), "period 1");
-        QVERIFY(driver.picture() != last);
+        QCOMPARE_NE(driver.picture(), last);
 
         driver.trigger("export");
         driver.find<QLineEdit>("exportFolder").setText(QString::fromStdString(scratch / ""));
@@ -48,7 +49,7 @@ private Q_SLOTS:
             "exportSubject",
             "Pushback schedule, to the end of period 1; outlines and surface of each period");
         driver.click("startExport");
-        QVERIFY(bytesOf(scratch / "porphyry-outlines-3.dxf") == bytesOf(scratch / "cli-3.dxf"));
+        QCOMPARE_EQ(bytesOf(scratch / "porphyry-outlines-3.dxf"), bytesOf(scratch / "cli-3.dxf"));
 
         slider.setValue(slider.maximum() - 1);
         driver.click("playSchedule");

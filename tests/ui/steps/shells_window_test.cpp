@@ -1,3 +1,4 @@
+#include "tests/support/checks.h"
 #include "tests/support/program.h"
 #include "tests/ui/window_driver.h"
 #include "ui/viewport/viewport.h"
@@ -27,7 +28,9 @@ private Q_SLOTS:
         QTest::mouseClick(&chart, Qt::LeftButton, {}, {chart.width() / 4, 60});
         driver.settle();
         const int shell = driver.find<QSlider>("shellSlider").value();
-        QVERIFY(shell > 3 && shell < 20 && driver.picture("section") != section);
+        QCOMPARE_GT(shell, 3);
+        QCOMPARE_LT(shell, 20);
+        QCOMPARE_NE(driver.picture("section"), section);
         QCOMPARE(std::get<Excavation::OfShells>(driver.find<Viewport>().scene().excavation->origin)
                      .index,
                  std::size_t(shell));
@@ -38,7 +41,7 @@ private Q_SLOTS:
         driver.trigger("export");
         driver.find<QLineEdit>("exportFolder").setText(QString::fromStdString(scratch / ""));
         driver.click("startExport");
-        QVERIFY(bytesOf(scratch / "porphyry-outlines.dxf") == bytesOf(scratch / "cli.dxf"));
+        QCOMPARE_EQ(bytesOf(scratch / "porphyry-outlines.dxf"), bytesOf(scratch / "cli.dxf"));
         driver.trigger("shells");
         QCOMPARE(driver.figure("value"), ultimate);
     }
@@ -82,7 +85,7 @@ private Q_SLOTS:
         QCOMPARE(drawn.size(), 3U);
         VERIFY_NEAR(drawn[0].x, 412'840, 25);
         VERIFY_NEAR(drawn[0].y, 7'654'800, 25);
-        QVERIFY(driver.figure("value") < 0.7 * free);
+        QCOMPARE_LT(driver.figure("value"), 0.7 * free);
         driver.choose("limits.areas.#1.kind", "Obstacle, at a cost");
         driver.type("limits.areas.#1.cost", "1e6");
         QCOMPARE(driver.figure("value"), free - 1e6);

@@ -35,7 +35,7 @@ private Q_SLOTS:
         const Mesh walls =
             terrainMeshes(*deposit, Relief(grid, deposit->ground), pit, Colouring(excavation, {}))
                 .second;
-        QVERIFY(expected.points.size() > 200);
+        QCOMPARE_GT(expected.points.size(), 200);
         QCOMPARE(walls.points.size(), expected.points.size());
         QCOMPARE(walls.colours.size(), expected.points.size());
         for (std::size_t index = 0; index < walls.points.size(); ++index) {

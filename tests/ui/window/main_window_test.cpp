@@ -1,4 +1,5 @@
 #include "core/project/project_file.h"
+#include "tests/support/checks.h"
 #include "tests/support/program.h"
 #include "tests/ui/window_driver.h"
 #include "ui/viewport/viewport.h"
@@ -47,9 +48,9 @@ private Q_SLOTS:
                         "--outline-lines toe,rim")
                      .status,
                  0);
-        QVERIFY(bytesOf(scratch / "vein-outlines.dxf") == bytesOf(scratch / "cli.dxf"));
-        QVERIFY(bytesOf(scratch / "vein-blocks.csv") == bytesOf(scratch / "cli.csv"));
-        QVERIFY(bytesOf(scratch / "vein-surface.str") == bytesOf(scratch / "cli.str"));
+        QCOMPARE_EQ(bytesOf(scratch / "vein-outlines.dxf"), bytesOf(scratch / "cli.dxf"));
+        QCOMPARE_EQ(bytesOf(scratch / "vein-blocks.csv"), bytesOf(scratch / "cli.csv"));
+        QCOMPARE_EQ(bytesOf(scratch / "vein-surface.str"), bytesOf(scratch / "cli.str"));
         QVERIFY(bytesOf(scratch / "vein-report.pdf").starts_with("%PDF"));
         driver.trigger("savePicture");
         driver.chooseFile(scratch / "pit.png");
@@ -61,7 +62,7 @@ private Q_SLOTS:
         WindowDriver driver;
         driver.click("iron");
         const double value = driver.figure("value");
-        QVERIFY(value > 1e9);
+        QCOMPARE_GT(value, 1e9);
         driver.trigger("close");
         QCOMPARE(driver.find<QAbstractButton>("recent").text(), "iron.pitwright");
         driver.click("recent");
@@ -98,7 +99,7 @@ private Q_SLOTS:
         driver.drop(scratch.write("a.csv", "x,y,z,Au_ppm,sg\n5,5,5,3,2.5\n5,5,15,0,2.5\n"));
         driver.awaitImport();
         driver.click("accept");
-        QVERIFY(driver.figure("value") > 0);
+        QCOMPARE_GT(driver.figure("value"), 0);
         VERIFY_HAS(driver.text("warnings"),
                    "draft: Au price, mining cost, Mill cost, Au recovery.");
         driver.type("economics.products.#1.price", "1900");
@@ -106,7 +107,7 @@ private Q_SLOTS:
         VERIFY_HAS(driver.text("warnings"), "draft: Mill cost, Au recovery.");
         driver.type("economics.processes.#1.cost", "14");
         driver.type("economics.processes.#1.recovery.Au", "0.9");
-        QVERIFY(driver.text("warnings").find("draft") == std::string::npos);
+        QCOMPARE_EQ(driver.text("warnings").find("draft"), std::string::npos);
     }
 
     void aModelFromTheCommandLineIsShownForImport() {
@@ -129,7 +130,7 @@ private Q_SLOTS:
         driver.choose("valueSource", "Column value");
         QVERIFY(driver.scenario().economics.usesValueColumn());
         driver.choose("valueSource", "Grades and prices");
-        QVERIFY(driver.scenario().economics == entered);
+        QCOMPARE_EQ(driver.scenario().economics, entered);
     }
 
     void aBadEntryLeavesTheFieldsWhereTheyAre() {
@@ -177,7 +178,8 @@ private Q_SLOTS:
         const Scratch scratch;
         WindowDriver driver("iron");
         driver.type("slopeAngle", "39");
-        QVERIFY(driver.window.isWindowModified() && !driver.window.close());
+        QVERIFY(driver.window.isWindowModified());
+        QVERIFY(!driver.window.close());
         driver.find<QMessageBox>().button(QMessageBox::Cancel)->click();
         driver.trigger("saveAs");
         driver.chooseFile(scratch / "mine.pitwright");
@@ -241,7 +243,7 @@ private Q_SLOTS:
             const QImage before = driver.picture();
             steps[step]();
             driver.settle();
-            VERIFY_FOR(step, driver.picture() != before);
+            FOR_SEED(step, QCOMPARE_NE(driver.picture(), before));
         }
     }
 
@@ -257,7 +259,7 @@ private Q_SLOTS:
         const QImage section = driver.picture("section");
         driver.choose("sectionCut", "Bench plan");
         driver.find<QSlider>("sectionPosition").setValue(15);
-        QVERIFY(driver.picture("section") != section);
+        QCOMPARE_NE(driver.picture("section"), section);
         auto& plan = driver.find<QWidget>("section");
         QTest::mouseClick(&plan, Qt::LeftButton, {}, plan.rect().center() + QPoint(70, 0));
         for (const char* line : {"Mined|Yes", "Sent to|Mill", "Elevation|2,932.50", "\nrock|p"}) {
@@ -271,15 +273,16 @@ private Q_SLOTS:
             first.window.resize(1366, 700);
             first.settle();
             const QSize view = first.window.viewport().size();
-            QVERIFY(first.window.size() == QSize(1366, 700) && view.width() > 800 &&
-                    view.height() > 380);
+            QCOMPARE_EQ(first.window.size(), QSize(1366, 700));
+            QCOMPARE_GT(view.width(), 800);
+            QCOMPARE_GT(view.height(), 380);
             first.find<QDockWidget>("Block").close();
             first.trigger("dark");
             first.window.close();
         }
         WindowDriver second("iron");
-        QVERIFY(second.find<QDockWidget>("Block").isHidden() &&
-                !second.find<QDockWidget>("Optimal Pit").isHidden());
+        QVERIFY(second.find<QDockWidget>("Block").isHidden());
+        QVERIFY(!second.find<QDockWidget>("Optimal Pit").isHidden());
         QVERIFY(isDark(second.window.palette()));
     }
 };

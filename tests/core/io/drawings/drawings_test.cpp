@@ -276,7 +276,8 @@ private Q_SLOTS:
                      dxfPolyline(levelRectangle(-50, -50, 150, 150), true, "Frame"));
         const auto& parts = deposit.model().accounts.back().parts;
         const auto frame = std::ranges::find(parts, "POLYLINE", &FileAccount::Part::name);
-        QVERIFY(frame != parts.end() && !frame->isUsed);
+        QCOMPARE_NE(frame, parts.end());
+        QVERIFY(!frame->isUsed);
     }
 
     void twoSurpacStringsThatLieApartAreADoubt() {

@@ -132,7 +132,8 @@ private Q_SLOTS:
         const PitResult expected = pitIn(reference);
         const Deposit deposit = depositOfText(text, {}, goldEconomics());
         const PitResult found = pitIn(deposit);
-        QVERIFY(expected.value > 1e6 && expected.survey.blocks < 2000);
+        QCOMPARE_GT(expected.value, 1e6);
+        QCOMPARE_LT(expected.survey.blocks, 2000);
         VERIFY_NEAR(found.value, expected.value, 0.01);
         VERIFY_NEAR(found.survey.volume, expected.survey.volume, 0.01);
         const Tally all = reservesOf(deposit.valuation, deposit.ground, wholeModel(deposit)).total;
@@ -179,11 +180,14 @@ private Q_SLOTS:
             }
             const Deposit deposit = depositOfText(text);
             const BlockModel& model = deposit.model();
-            VERIFY_FOR(seed, std::abs(model.grid.rotation.value - grid.rotation.value) < 0.01);
-            VERIFY_FOR(seed, std::abs(model.grid.cellVolume() / grid.cellVolume() - 1) < 1e-3);
+            FOR_SEED(seed,
+                     QCOMPARE_LT(std::abs(model.grid.rotation.value - grid.rotation.value), 0.01));
+            FOR_SEED(seed,
+                     QCOMPARE_LT(std::abs(model.grid.cellVolume() / grid.cellVolume() - 1), 1e-3));
             for (std::size_t row = 0; row < centres.size(); ++row) {
-                VERIFY_FOR(seed, std::hypot(model.centreOf(row).x - centres[row].x,
-                                            model.centreOf(row).y - centres[row].y) < 0.1);
+                FOR_SEED(seed, QCOMPARE_LT(std::hypot(model.centreOf(row).x - centres[row].x,
+                                                      model.centreOf(row).y - centres[row].y),
+                                           0.1));
             }
         }
     }

@@ -34,7 +34,7 @@ private Q_SLOTS:
             const PitResult result = instance.solve();
             QCOMPARE(result.value, 9);
             QCOMPARE(result.survey.blocks, 2);
-            QVERIFY(result.pit.verdict.proven());
+            QCOMPARE(result.pit.verdict.flaw, "");
         }
     }
 

@@ -66,15 +66,15 @@ private Q_SLOTS:
     }
 
     void surfacesHaveTheirTriangles() {
-        QVERIFY(surfaceOf("faces.dxf").triangles.size() >= 489);
+        QCOMPARE_GE(surfaceOf("faces.dxf").triangles.size(), 489);
         const TriangleMesh surpac = surfaceOf("24m-west-wall-presplits.dtm");
         const TriangleMesh dxf = surfaceOf("24m-west-wall-presplits.dxf");
         QCOMPARE(surpac.triangles.size(), 292);
         QCOMPARE(dxf.triangles.size(), 292);
         VERIFY_NEAR(sumOfCorners(surpac).x, sumOfCorners(dxf).x, 0.5);
         VERIFY_NEAR(sumOfCorners(surpac).y, sumOfCorners(dxf).y, 0.5);
-        QVERIFY(surfaceOf("24m-west-wall-presplits.str").triangles.size() > 200);
-        QVERIFY(surfaceOf("points.csv").triangles.size() > 3000);
+        QCOMPARE_GT(surfaceOf("24m-west-wall-presplits.str").triangles.size(), 200);
+        QCOMPARE_GT(surfaceOf("points.csv").triangles.size(), 3000);
         const TriangleMesh raster =
             surfaceOf("esri_grid.grd", {400, 300, 1, {1000, 1000, 1}, {-190'000, -130'000, 0}});
         QCOMPARE(raster.points.size(), (376 + 2) * (253 + 2));

@@ -93,7 +93,7 @@ private Q_SLOTS:
                 }
             }
             const Deposit deposit = load(fmt::format("value,zc,yc,xc\n{}", fmt::join(rows, "")));
-            VERIFY_FOR(seed, moneyOf(deposit) == money);
+            FOR_SEED(seed, QCOMPARE_EQ(moneyOf(deposit), money));
             VERIFY_NEAR(deposit.model().grid.blockSize.x, grid.blockSize.x, 0.002);
             VERIFY_NEAR(deposit.model().grid.origin.y, grid.origin.y, 0.02);
         }

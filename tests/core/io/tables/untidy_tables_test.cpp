@@ -236,7 +236,7 @@ private Q_SLOTS:
                                          {Encoding::windows936, "粘土"}}) {
             const std::string text = toCodePage(
                 page, "x,y,z,value,rock\n" + rowsAs(std::string("{0},{1},{2},{6},") + name + "\n"));
-            QVERIFY(text.find(name) == std::string::npos);
+            QCOMPARE_EQ(text.find(name), std::string::npos);
             QCOMPARE(depositOfText(text, {.dialect = {.encoding = page}})
                          .model()
                          .table.attributes.back()
