@@ -5,6 +5,7 @@
 #include "core/support/progress.h"
 
 #include <algorithm>
+#include <cassert>
 #include <limits>
 #include <span>
 #include <vector>
@@ -34,6 +35,8 @@ struct ForestNode {
 template <class Node>
 void detachFromParent(std::span<Node> nodes, Vertex child) {
     Node& node = nodes[child];
+    assert(nodes[node.previousSibling].nextSibling == child &&
+           nodes[node.nextSibling].previousSibling == child);
     nodes[node.previousSibling].nextSibling = node.nextSibling;
     nodes[node.nextSibling].previousSibling = node.previousSibling;
     Vertex& first = nodes[node.parent].firstChild;
@@ -226,6 +229,7 @@ private:
     }
 
     void enqueue(Vertex root) {
+        assert(nodes_[root].parent == noVertex && sign * nodes_[root].amount > 0);
         const Label label = labelOf(root);
         nodes_[root].nextSibling = levels_[label].waiting;
         levels_[label].waiting = root;
@@ -294,6 +298,7 @@ private:
     }
 
     void relabel(Vertex vertex, Label label) {
+        assert(labelOf(vertex) == label && levels_[label].population > 0);
         ++relabels_;
         --levels_[label].population;
         ++levels_[label + 1].population;
@@ -317,6 +322,7 @@ private:
     /// Makes `tail` the top of its tree and hangs it from `head`. Returns what the old root
     /// had to move.
     Amount hang(Vertex tail, Vertex head) {
+        assert(labelOf(head) + 1 == labelOf(tail));
         Amount amount = 0;
         auto link = static_cast<ArcIndex>(nodes_[tail].cursor * 2 + (isMirrored ? 0 : 1));
         for (Vertex vertex = tail, newParent = head; vertex != noVertex;) {
@@ -342,6 +348,7 @@ private:
         while (nodes_[vertex].parent != noVertex) {
             Node& node = nodes_[vertex];
             const Vertex parent = node.parent;
+            assert(moving >= 0 && node.amount >= 0);
             if (node.needsParent() != isMirrored) {
                 node.amount += moving;
             } else if (node.amount > moving) {

@@ -5,9 +5,12 @@
 
 #include <fmt/format.h>
 
+#include <cassert>
+
 namespace pitwright {
 
 void BlockModel::placeRows(LargeArray<std::uint32_t> cellOfRow) {
+    assert(cellOfRow.size() == table.rowCount);
     LargeArray<std::uint32_t> rowAfterOfCell(grid.cellCount());
     std::size_t repeats = 0;
     std::size_t firstRepeat = 0;

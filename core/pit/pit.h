@@ -3,6 +3,7 @@
 #include "core/closure/closure.h"
 #include "core/model/block_model.h"
 
+#include <cassert>
 #include <memory>
 #include <vector>
 
@@ -24,6 +25,7 @@ struct Pit {
     bool isNearOptimum = false;
 
     bool takes(const Grid& grid, std::size_t column, int z) const {
+        assert(floors.size() == grid.columnCount());
         return z >= floors[column] && (chosen.empty() || chosen[grid.cell(column, z)]);
     }
 

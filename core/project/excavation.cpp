@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <cassert>
+
 namespace pitwright {
 namespace {
 
@@ -101,6 +103,9 @@ SharedExcavation excavationOf(std::shared_ptr<const Deposit> deposit, PitResult 
                               std::shared_ptr<const ShellStudy> shells,
                               std::shared_ptr<const ProductionPlan> plan) {
     const auto made = std::make_shared<Excavation>();
+    assert(int{result.isPreview} + int{result.shell.has_value()} + int{result.period.has_value()} <=
+           1);
+    assert(!result.isPreview || !result.pit.verdict.proven());
     sayWhatItIs(result, *made);
     made->deposit = std::move(deposit);
     made->scenario = result.scenario.ofPit();

@@ -2,6 +2,7 @@
 
 #include <tbb/parallel_invoke.h>
 
+#include <cassert>
 #include <cmath>
 
 namespace pitwright {
@@ -11,6 +12,9 @@ LargeArray<std::uint16_t> numbersOf(const Grid& grid, std::span<const Pit> pits)
     LargeArray<std::uint16_t> numbers(grid.cellCount());
     for (std::size_t index = 0; index < pits.size(); ++index) {
         const Pit& pit = pits[index];
+        // Each holds the one before.
+        assert(index == 0 ||
+               std::ranges::equal(pits[index - 1].floors, pit.floors, std::greater_equal()));
         for (std::size_t column = 0; column < pit.floors.size(); ++column) {
             const int end =
                 index > 0 && pit.chosen.empty() ? pits[index - 1].floors[column] : grid.nz;
@@ -83,6 +87,7 @@ Shells::Shells(const Valuation& valuation, const Ground& ground, const PlacedLim
     : numberOfCell(numbersOf(valuation.model().grid, pits)) {
     const BlockModel& model = valuation.model();
     const Grid& grid = model.grid;
+    assert(factors.size() == pits.size() && std::ranges::is_sorted(factors));
     for (const double factor : factors) {
         list.push_back({.factor = factor,
                         .pit = std::move(pits[list.size()]),

@@ -7,6 +7,8 @@
 #include "core/solver/taut_lines.h"
 #include "core/support/parallel.h"
 
+#include <cassert>
+
 namespace pitwright {
 namespace {
 
@@ -39,6 +41,11 @@ bool isThin(const ActiveRegion& region) {
         columns += region.floor(column) < region.ceiling(column) ? 1 : 0;
     }
     return region.size() < fewBenches * columns;
+}
+
+[[maybe_unused]] bool liesWithin(std::span<const Bench> innerFloors,
+                                 std::span<const Bench> outerFloors) {
+    return std::ranges::equal(innerFloors, outerFloors, std::greater_equal());
 }
 
 class PitSolver {
@@ -112,6 +119,8 @@ private:
                 }
             });
         found.floors = forced->pit().floors;
+        assert(progress_.cancelled() ||
+               (liesWithin(inner_, found.floors) && liesWithin(found.floors, outer_)));
         if (searchesLines()) {
             reading.readReasons(forced->reasons());
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <span>
 #include <type_traits>
@@ -72,8 +73,15 @@ public:
     bool empty() const { return size_ == 0; }
     T* data() { return static_cast<T*>(memory_.data()); }
     const T* data() const { return static_cast<const T*>(memory_.data()); }
-    T& operator[](std::size_t index) { return data()[index]; }
-    const T& operator[](std::size_t index) const { return data()[index]; }
+    // The address sanitizer cannot see past the end of mapped memory.
+    T& operator[](std::size_t index) {
+        assert(index < size_);
+        return data()[index];
+    }
+    const T& operator[](std::size_t index) const {
+        assert(index < size_);
+        return data()[index];
+    }
     T* begin() { return data(); }
     T* end() { return data() + size_; }
     const T* begin() const { return data(); }

@@ -4,6 +4,9 @@
 #include "core/support/interruption.h"
 #include "ui/widgets/qt_text.h"
 
+#include <QThread>
+
+#include <cassert>
 #include <utility>
 
 namespace pitwright {
@@ -23,6 +26,7 @@ BackgroundJob::~BackgroundJob() {
 }
 
 void BackgroundJob::start(Work work, Failure failure) {
+    assert(QThread::currentThread() == thread());
     if (current_) {
         current_->cancel();
     }

@@ -4,6 +4,8 @@
 #include "ui/document/background_job.h"
 #include "ui/widgets/qt_text.h"
 
+#include <cassert>
+
 namespace pitwright {
 
 /// Keeps the value of one stage in step with its key, off the interface thread. Its owner says what
@@ -21,6 +23,7 @@ public:
     /// With no key, nothing is wanted. A value that is known is taken at once. False if this was
     /// wanted already.
     bool want(const std::shared_ptr<Stages>& stages, std::optional<Key> key) {
+        assert(stages || !key);
         if (stages == stages_ && key == wanted_) {
             return false;
         }
@@ -76,6 +79,7 @@ public:
 
 private:
     void finish(const ValueOf<Key>& value, const QString& failure) {
+        assert(underWay_);
         std::optional<Key> finished = std::exchange(underWay_, std::nullopt);
         isSettled_ = finished == wanted_;
         if (isSettled_) {

@@ -3,6 +3,7 @@
 #include "core/support/progress.h"
 
 #include <algorithm>
+#include <cassert>
 #include <chrono>
 #include <condition_variable>
 #include <list>
@@ -38,6 +39,7 @@ public:
         if (Shared known = recall(key)) {
             return known;
         }
+        assert(key == Key(key)); // Or it would never be found again.
         const Turn turn{*this, underWay_.insert(underWay_.end(), key)};
         lock.unlock();
 
