@@ -18,7 +18,10 @@ if(PITWRIGHT_PROGRAMS)
   install(TARGETS pitwright-cli DESTINATION bin)
   install(DIRECTORY sample_deposits DESTINATION share/pitwright)
   install(DIRECTORY docs DESTINATION share/doc/pitwright)
-  install(FILES README.md ${PROJECT_BINARY_DIR}/copyright DESTINATION share/doc/pitwright)
+  # The manual links to the samples as they lie in the source.
+  file(CREATE_LINK ../../pitwright/sample_deposits ${PROJECT_BINARY_DIR}/sample_deposits SYMBOLIC)
+  install(FILES ${PROJECT_BINARY_DIR}/sample_deposits DESTINATION share/doc/pitwright)
+  install(FILES LICENSE README.md ${PROJECT_BINARY_DIR}/copyright DESTINATION share/doc/pitwright)
   foreach(page pitwright.1 pitwright-cli.1)
     file(ARCHIVE_CREATE OUTPUT ${PROJECT_BINARY_DIR}/${page}.gz
       PATHS ${PROJECT_SOURCE_DIR}/resources/pitwright.1 FORMAT raw COMPRESSION GZip)

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import tempfile
 import unittest
@@ -14,6 +15,15 @@ def output_of(*command):
     run = subprocess.run(command, capture_output=True, text=True, check=False)
     assert run.returncode == 0, run.stdout + run.stderr
     return run.stdout
+
+
+def leads_somewhere(page, link):
+    name, _, anchor = link.partition("#")
+    target = page.parent / name if name else page
+    if not target.exists() or not anchor:
+        return target.exists()
+    headings = re.findall(r"^#+ (.*)", target.read_text(), re.M)
+    return anchor in [re.sub(r"[^\w -]", "", text).lower().replace(" ", "-") for text in headings]
 
 
 class InstallTest(unittest.TestCase):
@@ -38,6 +48,20 @@ class InstallTest(unittest.TestCase):
                         for name in ("ours.geojson", "theirs.geojson"))
         self.assertTrue(ours and ours == theirs)
         self.assertNotRegex(output_of("ldd", build / "pit_value"), "Qt|vtk")
+
+    def test_every_link_in_the_manual_leads_somewhere(self):
+        manual = self.prefix / "share/doc/pitwright"
+        pages = [manual / "README.md", *manual.glob("docs/*.md"), *manual.glob("sample_*/*.md")]
+        links = [(page, link) for page in pages
+                 for link in re.findall(r"\]\(([^):]*)\)", page.read_text())]
+        self.assertGreater(len(links), 80)
+        self.assertEqual([f"{page.name}: {link}" for page, link in links
+                          if not leads_somewhere(page, link)], [])
+
+    def test_the_window_links_no_gpl_part_of_qt(self):
+        libraries = "".join(output_of("ldd", program) for program in self.prefix.glob("bin/*"))
+        self.assertLessEqual(set(re.findall(r"libQt6(\w+)", libraries)),
+                             {"Core", "DBus", "Gui", "OpenGL", "OpenGLWidgets", "Widgets"})
 
     def test_no_program_names_the_checkout(self):
         programs = list((self.prefix / "bin").iterdir())
