@@ -13,9 +13,8 @@ namespace pitwright {
 /// The optimal pit under each of a series of values, in which no cell's value ever falls. Each is
 /// lowered from the last: see BlockValues::loweredTo.
 ///
-/// Such pits nest. So the first and last are solved whole, and then each that is midway on just
-/// the ring between two that are known; the halves run side by side. Each ring's answer is checked,
-/// and a pit is proven only if those that bound it are. Pit::value is not set. Empty if cancelled.
+/// Such pits nest, and are found by the ring method of docs/algorithms.md. A pit is proven only if
+/// those that bound its ring are. Pit::value is not set. Empty if cancelled.
 std::optional<std::vector<Pit>> nestedPits(const Grid& grid, std::span<const BlockValues> series,
                                            const PrecedencePattern& pattern, Extreme extreme,
                                            const Progress& progress = {});

@@ -19,6 +19,9 @@ struct Thresholds {
 ///
 /// Each stage only goes on from the flow of the last, so a bad guess costs time and nothing else.
 /// If cancelled it stops short, and is of no more use.
+///
+/// The order of cells and labels, and the cut into strips, are the plainest ones: others gain under
+/// a tenth, and so does joining cells before the search.
 class GuidedSolve {
 public:
     /// `values` may be null if no cell is forbidden.

@@ -39,7 +39,7 @@ QString whyThereIsNoPlan(const Results& results) {
 ScheduleView::ScheduleView(Document& document)
     : document_(document),
       kind_(makeCombo("scheduleKind",
-                      "Blocks are worth more, but come out scattered. Pushbacks are practical",
+                      "Blocks are worth more, but come out scattered. Pushbacks go bench by bench",
                       {"Blocks", "Pushbacks"})),
       page_(makeCombo("schedulePage", "What to show", {"Chart", "Table"})),
       play_(makeButton("playSchedule", "Play", [this] { setPlaying(!clock_.isActive()); })),
