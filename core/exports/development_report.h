@@ -3,6 +3,10 @@
 #include "core/io/reports/report_document.h"
 #include "core/operations/development.h"
 
+// Released programs may count on these coming with it.
+#include "core/model/grid.h"
+#include "core/schedule/schedule_settings.h"
+
 namespace pitwright {
 
 ReportTable taskTable(const DevelopmentPlan& plan);

@@ -1,5 +1,6 @@
 #include "core/io/files/export_file.h"
 
+#include "core/io/file_formats.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
 
@@ -46,8 +47,7 @@ std::vector<std::filesystem::path> ExportBatch::commit() {
     }
     // A set is opened by its leading file, which is therefore absent while the rest are replaced.
     const auto leadsASet = [](const ExportFile& file) {
-        const std::string extension = lowerCase(file.target().extension().string());
-        return extension == ".shp" || extension == ".dtm";
+        return !formatOfFile(file.target()).sideFiles.empty();
     };
     std::error_code ignored;
     std::vector<std::filesystem::path> written;

@@ -160,7 +160,7 @@ private Q_SLOTS:
 
     void messagesNameSettingsThatExistAndNoFlag() {
         const QRegularExpression mention("‹([a-z_.]+)");
-        const QRegularExpression flag(R"(^[^/]*"[^"]*--[a-z].*)",
+        const QRegularExpression flag("^[^/\\n]*\"[^\"\\n]*--[a-z].*",
                                       QRegularExpression::MultilineOption);
         std::set<std::string> keys;
         for (const auto& entry : std::filesystem::recursive_directory_iterator(inSource("core"))) {

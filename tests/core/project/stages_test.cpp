@@ -1,3 +1,4 @@
+#include "core/io/models/model_reader.h"
 #include "core/project/settings/scenario_settings.h"
 #include "core/project/stages/operation_stages.h"
 #include "core/project/stages/schedule_stages.h"

@@ -22,6 +22,12 @@
 namespace pitwright {
 namespace {
 
+/// As against the whole report, with its figures.
+bool holdsReserves(const ExportFormat& format) {
+    return format.kind == ExportKind::report &&
+           (format.extension == ".xlsx" || format.extension == ".csv");
+}
+
 QString settingKeyOf(const QWidget* widget) {
     return "export/" + widget->objectName();
 }
@@ -41,14 +47,14 @@ ExportDialog::ExportDialog(Document& document, const std::filesystem::path& sugg
     grid->setColumnStretch(2, 1);
     grid->setHorizontalSpacing(12);
     grid->setVerticalSpacing(10);
-    addRow(*grid, ExportKind::outlines, "Outlines", {}, makeLineOptions());
+    addRow(*grid, ExportKind::outlines, "Outlines", makeLineOptions());
     extent_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    addRow(*grid, ExportKind::surface, "Surface", {}, packedLeft({extent_}));
-    addRow(*grid, ExportKind::blocks, "Blocks", {},
+    addRow(*grid, ExportKind::surface, "Surface", packedLeft({extent_}));
+    addRow(*grid, ExportKind::blocks, "Blocks",
            new QLabel("Your rows, with pit, value and destination"));
-    addRow(*grid, ExportKind::report, "Reserves", {".xlsx", ".csv"},
+    addRow(*grid, ExportKind::report, "Reserves",
            new QLabel("By bench, destination and rock type"));
-    addRow(*grid, ExportKind::report, "Report", {".html", ".pdf"},
+    addRow(*grid, ExportKind::report, "Report",
            new QLabel("Plan, sections, charts, reserves and assumptions"));
 
     folder_->setObjectName("exportFolder");
@@ -102,7 +108,7 @@ ExportDialog::ExportDialog(Document& document, const std::filesystem::path& sugg
 }
 
 void ExportDialog::addRow(QGridLayout& grid, ExportKind kind, const QString& title,
-                          const QStringList& extensions, QWidget* options) {
+                          QWidget* options) {
     auto* wanted = new QCheckBox(title);
     wanted->setObjectName("export" + title);
     QComboBox* formats = makeCombo("", "The file's format");
@@ -110,7 +116,7 @@ void ExportDialog::addRow(QGridLayout& grid, ExportKind kind, const QString& tit
     formats->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     for (const ExportFormat& format : exportFormats()) {
         const QString extension = toQString(format.extension);
-        if (format.kind == kind && (extensions.empty() || extensions.contains(extension))) {
+        if (format.kind == kind && holdsReserves(format) == (title == "Reserves")) {
             formats->addItem(toQString(format.name) + " (" + extension + ")", extension);
         }
     }

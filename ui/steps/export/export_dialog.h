@@ -31,8 +31,7 @@ private:
         QComboBox* format;
     };
 
-    void addRow(QGridLayout& grid, ExportKind kind, const QString& title,
-                const QStringList& extensions, QWidget* options);
+    void addRow(QGridLayout& grid, ExportKind kind, const QString& title, QWidget* options);
     QWidget* makeLineOptions();
     /// Throws Error for a choice that makes no sense.
     Exports chosen() const;

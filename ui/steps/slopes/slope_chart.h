@@ -16,6 +16,8 @@ class FigureView;
 /// Value and strip ratio against slope angle: what is one degree worth? While it is in view and
 /// nothing else is being solved, it solves the angles round the current one, nearest first.
 class SlopeChart : public QWidget {
+    Q_OBJECT
+
 public:
     explicit SlopeChart(const Document& document);
 
