@@ -26,6 +26,8 @@ PlanPage::PlanPage(Document& document, const QString& title, const char* outcome
             refresh();
         }
     };
+    // Even a hidden page must let go of the last model.
+    connect(&document, &Document::modelChanged, this, &PlanPage::refresh);
     connect(&document, &Document::projectChanged, this, refreshIfShown);
     connect(&document, &Document::shownChanged, this, refreshIfShown);
 }

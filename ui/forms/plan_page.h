@@ -32,6 +32,9 @@ protected:
     /// show.
     template <class Key>
     bool follow(Stage<Key>& stage, std::optional<Key> key, const QString& reason) {
+        if (!isVisible()) {
+            key.reset();
+        }
         const bool isWanted = key.has_value();
         stage.want(document_.stages(), std::move(key));
         stage.startIfDue();
