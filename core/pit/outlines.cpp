@@ -50,8 +50,8 @@ Crossings roomForSmallRings(const Grid& grid,
     for (const std::vector<BoundaryRing>& bench : benches) {
         for (const BoundaryRing& ring : bench) {
             if (ring.size() <= fewEdges) {
-                for (std::size_t edge = 0; edge < ring.size(); ++edge) {
-                    needed[keyOf(grid, ring[edge])] = 0.5;
+                for (const BoundaryEdge& edge : ring) {
+                    needed[keyOf(grid, edge)] = 0.5;
                 }
             }
         }

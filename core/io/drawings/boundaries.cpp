@@ -292,10 +292,10 @@ Boundaries boundariesOf(LayeredDrawing drawing, const std::vector<std::string>& 
     const bool facesAreLimits = !layers.empty() || (pieces.empty() && found.filled.empty());
     finder.addRings(std::move(pieces));
     if (facesAreLimits) {
-        for (std::size_t index = 0; index < drawing.layers.size(); ++index) {
+        for (const DrawingLayer& layer : drawing.layers) {
             std::vector<LinePiece> edges;
-            for (const auto& [from, to] : outerEdgesOf(drawing.layers[index].faces)) {
-                edges.push_back({{from, to}, drawing.layers[index].name});
+            for (const auto& [from, to] : outerEdgesOf(layer.faces)) {
+                edges.push_back({{from, to}, layer.name});
             }
             finder.addRings(std::move(edges));
         }

@@ -190,8 +190,8 @@ private:
         }
         file_.write(line);
         if (number == layout_.countLine + layout_.names.size()) {
-            for (std::size_t index = 0; index < added_.size(); ++index) {
-                file_.print("{}{}", added_[index].name, line.ends_with("\r\n") ? "\r\n" : "\n");
+            for (const RowColumn& column : added_) {
+                file_.print("{}{}", column.name, line.ends_with("\r\n") ? "\r\n" : "\n");
             }
         }
     }

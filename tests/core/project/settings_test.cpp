@@ -151,10 +151,11 @@ private Q_SLOTS:
         project.options.lengthUnit = LengthUnit::feet;
         project.scenario().shells = {};
         const std::string lines = linesOf(assumptionsOf(project, {"schedule"}));
-        VERIFY_HAS(lines, "Import: Lengths in = ft\n");
-        VERIFY_HAS(lines, "Slopes: Slope = 45° all round\n");
-        VERIFY_HAS(lines, "Economics: Products: Cu = grade cu_pct; grade in %; price 3.9 /lb;");
-        VERIFY_HAS(lines, "Shells: Discount rate = 10 %\n");
+        VERIFY_HAS(std::string_view(lines), "Import: Lengths in = ft\n");
+        VERIFY_HAS(std::string_view(lines), "Slopes: Slope = 45° all round\n");
+        VERIFY_HAS(std::string_view(lines),
+                   "Economics: Products: Cu = grade cu_pct; grade in %; price 3.9 /lb;");
+        VERIFY_HAS(std::string_view(lines), "Shells: Discount rate = 10 %\n");
         QCOMPARE(lines.find("Schedule:"), std::string::npos);
     }
 
