@@ -223,7 +223,8 @@ struct Economics {
 };
 
 void fieldsOf(Economics& economics, auto& field) {
-    const bool hasProducts = !economics.usesValueColumn();
+    // A reader fills in the products as it goes, so this is asked afresh each time.
+    const auto hasProducts = [&economics] { return !economics.usesValueColumn(); };
     declareSetting(field, economics.tonnes,
                    {.key = "tonnes",
                     .label = "Tonnes",
@@ -253,7 +254,7 @@ void fieldsOf(Economics& economics, auto& field) {
                     .label = "Waste value",
                     .help = "Of a whole cell of rock that has no row",
                     .whenEmpty = "as on its bench",
-                    .applies = !hasProducts});
+                    .applies = !hasProducts()});
     declareSetting(field, economics.ton,
                    {.key = "ton",
                     .label = "Tons are",
@@ -268,24 +269,24 @@ void fieldsOf(Economics& economics, auto& field) {
                     .label = "Ore recovered",
                     .range = SettingRange::zeroToOne(),
                     .help = "The share of the ore that reaches its process",
-                    .applies = hasProducts});
+                    .applies = hasProducts()});
     declareSetting(field, economics.dilution,
                    {.key = "dilution",
                     .label = "Dilution",
                     .range = SettingRange::zeroToOne(),
                     .help = "Barren tons added to each ton of ore",
-                    .applies = hasProducts});
+                    .applies = hasProducts()});
     declareSetting(field, economics.products, {.key = "products", .label = "Products"});
     declareSetting(field, economics.processes,
-                   {.key = "processes", .label = "Processes", .applies = hasProducts});
+                   {.key = "processes", .label = "Processes", .applies = hasProducts()});
     declareSetting(field, economics.miningCost,
                    {.key = "mining_cost",
                     .label = "Mining cost",
                     .unit = "/t",
                     .range = SettingRange::atLeastZero(),
                     .help = "For each ton mined",
-                    .presence = hasProducts ? Presence::required : Presence::optional,
-                    .applies = hasProducts});
+                    .presence = hasProducts() ? Presence::required : Presence::optional,
+                    .applies = hasProducts()});
     declareSetting(field, economics.miningCostByRock,
                    {.key = "mining_cost_by_rock",
                     .label = "Mining cost by rock",
@@ -293,9 +294,9 @@ void fieldsOf(Economics& economics, auto& field) {
                     .range = SettingRange::atLeastZero(),
                     .help = "For each ton of this rock",
                     .whenEmpty = "usual",
-                    .applies = hasProducts});
+                    .applies = hasProducts()});
     declareSetting(field, economics.depthCost,
-                   {.key = "depth_cost", .label = "Cost of depth", .applies = hasProducts});
+                   {.key = "depth_cost", .label = "Cost of depth", .applies = hasProducts()});
     field("began_as_draft", economics.beganAsDraft);
 }
 

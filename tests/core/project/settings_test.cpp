@@ -135,6 +135,20 @@ private Q_SLOTS:
         QCOMPARE(FieldWriter::jsonOf(scenario).dump(), FieldWriter::jsonOf(porphyry()).dump());
     }
 
+    void aProjectMustGiveEachRequiredSetting() {
+        const Scratch scratch;
+        const Project project{.modelFile = scratch / "m.csv", .scenarios = {porphyry()}};
+        const WrittenJson whole = WrittenJson::parse(projectText(project, scratch / "p.pitwright"));
+        for (const std::string path :
+             {"economics/mining_cost", "economics/products/0/price",
+              "economics/processes/0/recovery", "development/tasks/0/crash_cost",
+              "haulage/dumps/0/capacity"}) {
+            const WrittenJson removal = {{{"op", "remove"}, {"path", "/scenarios/0/" + path}}};
+            VERIFY_REFUSES(readProject(scratch.write("p.pitwright", whole.patch(removal).dump())),
+                           '"' + path.substr(path.rfind('/') + 1) + "\" is missing");
+        }
+    }
+
     /// A release let these be typed and saved, so its projects must still open.
     void aSavedNumberOutOfRangeIsStillRead() {
         const Scratch scratch;
