@@ -6,22 +6,30 @@
 #include <fmt/format.h>
 
 namespace pitwright {
+namespace {
+
+std::string numberText(double number) {
+    const bool isPlainWhole = std::abs(number) < 1e12 && number == std::floor(number);
+    return isPlainWhole ? grouped(number) : fmt::format("{:g}", number);
+}
+
+} // namespace
 
 std::string SettingRange::text() const {
     if (most < HUGE_VAL) {
-        return fmt::format("from {:g} to {:g}", least, most);
+        return "from " + numberText(least) + " to " + numberText(most);
     }
     if (least == -HUGE_VAL) {
         return "";
     }
-    return fmt::format("{} {:g}", excludesLeast ? "above" : "at least", least);
+    return (excludesLeast ? "above " : "at least ") + numberText(least);
 }
 
 void SettingDeclaration::requireInRange(double number, const std::string& owner) const {
     if (range.holds(number)) {
         return;
     }
-    std::string subject = "the " + lowerCase(label);
+    std::string subject = "“" + label + "”";
     if (!owner.empty()) {
         subject += " of " + inQuotes(owner);
     }
@@ -29,7 +37,8 @@ void SettingDeclaration::requireInRange(double number, const std::string& owner)
     if (!unit.empty()) {
         allowed += " " + unit;
     }
-    throw Error::badSetting(fmt::format("{} must be {}, and is {:g}", subject, allowed, number));
+    throw Error::badSetting(
+        fmt::format("{} must be {}, and is {}", subject, allowed, numberText(number)));
 }
 
 } // namespace pitwright

@@ -19,8 +19,11 @@ void bindValue(Number& number, BoundSetting& bound) {
         const double typed = numberIn(text);
         about.requireInRange(typed);
         if constexpr (std::is_integral_v<Number>) {
-            number = static_cast<Number>(wholeNumberIn(text, std::numeric_limits<Number>::min(),
-                                                       std::numeric_limits<Number>::max()));
+            constexpr auto most = static_cast<double>(std::numeric_limits<Number>::max());
+            if (typed != std::floor(typed) || std::abs(typed) >= most) {
+                throw Error::badSetting(inQuotes(text) + " is not a whole number");
+            }
+            number = static_cast<Number>(typed);
         } else {
             number = typed;
         }

@@ -43,7 +43,7 @@ private Q_SLOTS:
                 runCli({command, porphyry_, "--set", "shells.discount_percent=200"});
             QCOMPARE(run.status, 2);
             VERIFY_HAS(run.errors,
-                       "--set shells.discount_percent: the discount rate must be from 0 to 100 %");
+                       "--set shells.discount_percent: “Discount rate” must be from 0 to 100 %");
         }
         const double shortest = runCli({"tasks", porphyry_, "--json"}).number("/curve/0/duration");
         QCOMPARE(runCli({"tasks", porphyry_, "--json", "--set",

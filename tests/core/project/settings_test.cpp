@@ -102,9 +102,9 @@ private Q_SLOTS:
         QTest::addColumn<QString>("message");
         QTest::newRow("shells.discount_percent")
             << "101"
-            << "the discount rate must be from 0 to 100 %, and is 101";
+            << "“Discount rate” must be from 0 to 100 %, and is 101";
         QTest::newRow("shells.mining_limit") << "0"
-                                             << "the mining limit must be above 0 t, and is 0";
+                                             << "“Mining limit” must be above 0 t, and is 0";
         QTest::newRow("shells.factors") << "1:0:1"
                                         << "is not a factor";
         QTest::newRow("schedule.periods") << "2.5"
