@@ -60,8 +60,13 @@ void applyModelSetting(const ModelSetting& setting, const std::string& text, Pro
 
 void applyOverride(const std::string& key, const std::string& text, Project& project) {
     try {
+        const bool isOfValues = key == "model.value" || key == "model.value_per";
+        if (isOfValues && !project.scenario().economics.usesValueColumn()) {
+            throw Error::badSetting("the scenario values blocks from their grades, so it would "
+                                    "have no effect. --value replaces that by a column");
+        }
         if (key.starts_with("model.")) {
-            applyModelSetting(requireModelSetting(key), text, project);
+            requireModelSetting(key).set(project.options, text);
         } else {
             changeSetting(project.scenario(), key, text);
         }
@@ -108,9 +113,10 @@ void StudyArguments::setModelSetting(const ModelSetting& setting, const std::str
 void StudyArguments::declareScenario(const Arguments& arguments) {
     arguments.option("--scenario", "NAME", "Of a project. Default: the one last in use",
                      [this](const std::string& text) { scenario_ = text; });
-    arguments.repeatable("--set", "KEY=VALUE",
-                         "Override any setting, as in economics.products.Cu.price=7000",
-                         [this](const std::string& text) { addOverride(text); });
+    arguments.repeatable(
+        "--set", "KEY=VALUE",
+        "Override a setting of the scenario or the model, as in economics.products.Cu.price=7000",
+        [this](const std::string& text) { addOverride(text); });
 }
 
 void StudyArguments::addOverride(const std::string& assignment) {
@@ -208,6 +214,7 @@ Project StudyArguments::project(std::vector<FileAccount>* accounts) const {
     if (scenario_) {
         project.choose(*scenario_);
     }
+    const std::optional<std::filesystem::path> ownGround = project.options.topography;
     for (const auto& [setting, text] : modelFlags_) {
         applyModelSetting(*setting, text, project);
     }
@@ -222,6 +229,9 @@ Project StudyArguments::project(std::vector<FileAccount>* accounts) const {
     // They come last, so that they may change what another flag has added.
     for (const auto& [key, text] : overrides_) {
         applyOverride(key, text, project);
+    }
+    if (ownGround && ownGround != project.options.topography) {
+        project.noteImported(*ownGround);
     }
     if (accounts != nullptr) {
         std::ranges::copy(limits.accounts, std::back_inserter(*accounts));

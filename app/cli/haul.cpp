@@ -50,11 +50,8 @@ void describeHauls(const HaulPlan& plan, Report& report) {
 }
 
 std::optional<Report> run(const HaulRequest& request, const Progress& progress) {
-    Project project = request.study.project();
-    HaulageSettings& settings = project.scenario().haulage;
-    if (!request.dumps.empty()) {
-        settings.dumps = request.dumps;
-    }
+    const Project project = request.study.project();
+    const HaulageSettings& settings = project.scenario().haulage;
     settings.check();
     if (settings.dumps.empty()) {
         throw Error::badSetting("there are no dumps: give --dump, or a project that has some");
@@ -97,9 +94,14 @@ Command::Run declareHaul(const Arguments& arguments) {
     study.declareSolving(arguments);
     study.declareStrict(arguments);
     const Arguments haulage = arguments.under("Haulage");
-    haulage.repeatable("--dump", "NAME,X,Y,Z,TONNES",
-                       "Where trucks tip, and the capacity. These replace a project's",
-                       [=](const std::string& text) { request->dumps.push_back(dumpIn(text)); });
+    haulage.repeatable(
+        "--dump", "NAME,X,Y,Z,TONNES",
+        "Where trucks tip, and the capacity. These replace a project's",
+        [=](const std::string& text) {
+            request->dumps.push_back(dumpIn(text));
+            request->study.changeScenario(
+                [dumps = request->dumps](Scenario& scenario) { scenario.haulage.dumps = dumps; });
+        });
     study.declareSettingFlag(haulage, "--distance-cost");
     study.declareSettingFlag(haulage, "--lift-cost");
     declareExports(arguments, request->exports);

@@ -44,13 +44,13 @@ void describeSchedule(const TaskNetwork& network, const TaskSchedule& schedule, 
     }
 }
 
-/// Empty unless the input is a project.
+/// With no tasks unless the input is a project.
 Development developmentIn(const TasksRequest& request) {
     if (!isProjectFile(request.input)) {
         if (request.study.hasOverrides()) {
             throw Error::badSetting("--set changes a project, and this is a table of tasks");
         }
-        return {};
+        return {.deadline = request.deadline};
     }
     const Project project = request.study.project();
     if (project.scenario().development.tasks.empty()) {
@@ -66,8 +66,7 @@ std::optional<Report> run(const TasksRequest& request, const Progress& progress)
         saved.tasks.empty()
             ? readTasks(request.input)
             : TaskNetwork(saved.tasks, std::vector(saved.tasks.size(), Location{request.input}));
-    const Amount deadline =
-        request.deadline.value_or(saved.deadline.value_or(network.normalDuration()));
+    const Amount deadline = saved.deadline.value_or(network.normalDuration());
     Report report;
     if (deadline < network.shortestDuration()) {
         report.fail(fmt::format("a deadline of {} is impossible: the shortest possible is {}",
@@ -103,6 +102,10 @@ Command::Run declareTasks(const Arguments& arguments) {
     arguments.option("--deadline", "N", "Default: the project's, or the normal duration",
                      [=](const std::string& text) {
                          request->deadline = wholeNumberIn(text, 0, SelectionProblem::largest);
+                         request->study.changeScenario(
+                             [deadline = request->deadline](Scenario& scenario) {
+                                 scenario.development.deadline = deadline;
+                             });
                      });
     declareSelectionMethods(arguments, request->options);
     return [=](const Progress& progress) { return run(*request, progress); };

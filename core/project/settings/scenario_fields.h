@@ -173,7 +173,7 @@ void fieldsOf(LimitArea& area, auto& field) {
                    {.key = "holes",
                     .label = "Holes",
                     .help = "Polygons, parted by bars",
-                    .applies = !area.holes.empty()});
+                    .whenEmpty = "none"});
     field("drawing", area.drawing);
     field("doubts", doubts);
 }

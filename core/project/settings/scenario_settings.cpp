@@ -203,7 +203,7 @@ BoundSetting findSetting(const std::vector<BoundSetting>& settings, const std::s
 void changeSetting(Scenario& scenario, const std::string& key, const std::string& text) {
     Scenario changed = scenario;
     const BoundSetting setting = findSetting(settingsOf(changed), key);
-    if (!setting.about.applies) {
+    if (!setting.about.applies && !text.empty()) {
         throw Error::badSetting("the scenario's other settings leave it unused, so it would have "
                                 "no effect");
     }

@@ -14,7 +14,9 @@ BoundSetting entryOf(FormulaByName& formulas, const std::string& name, BoundSett
     };
     entry.parse = [&formulas, name, about = entry.about](const std::string& text) {
         if (text.empty()) {
-            formulas.erase(name);
+            if (formulas.erase(name) == 0) {
+                throw Error::badSetting("there is no entry " + inQuotes(name) + " to remove");
+            }
             return;
         }
         BoundSetting formula{.about = about};

@@ -35,6 +35,14 @@ private Q_SLOTS:
     void itComesAfterTheOtherFlags() {
         QCOMPARE(optimize("--set slopes.rosette=40 --slope 50").number("/value"),
                  optimize("--slope 40").number("/value"));
+        QCOMPARE(
+            runCli({"tasks", porphyry_, "--json"}, "--set development.deadline=42 --deadline 36")
+                .number("/duration"),
+            42);
+        QCOMPARE(runCli({"haul", porphyry_},
+                        "--set haulage.dumps.North.capacity=5 --dump North,412750,7655750,3130,1e9")
+                     .status,
+                 3);
     }
 
     void everyCommandThatReadsAProjectTakesIt() {
@@ -56,6 +64,7 @@ private Q_SLOTS:
         VERIFY_HAS(optimize("--set slopes.rosette").errors, "give a key and a value");
         VERIFY_HAS(optimize("--set model.padd=2").errors, "Did you mean \"model.pad\"?");
         VERIFY_HAS(optimize("--value value --set economics.mining_cost=3").errors, "no effect");
+        VERIFY_HAS(optimize("--set model.value=value").errors, "no effect");
     }
 
     void noExportReplacesAFileThatAProjectTookLimitsFrom() {

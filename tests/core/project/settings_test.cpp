@@ -122,6 +122,8 @@ private Q_SLOTS:
                                        << "is not one of metric, short";
         QTest::newRow("economics.waste_value") << "-5"
                                                << "it would have no effect";
+        QTest::newRow("economics.processes.#1.recovery.CU") << ""
+                                                            << "there is no entry \"CU\" to remove";
         QTest::newRow("haulage.dumps.#1.name") << ""
                                                << "it needs a value";
     }
