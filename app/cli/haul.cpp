@@ -50,7 +50,7 @@ void describeHauls(const HaulPlan& plan, Report& report) {
 }
 
 std::optional<Report> run(const HaulRequest& request, const Progress& progress) {
-    const Project project = request.study.project();
+    Project project = request.study.project();
     const HaulageSettings& settings = project.scenario().haulage;
     settings.check();
     if (settings.dumps.empty()) {

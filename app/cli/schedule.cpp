@@ -55,7 +55,7 @@ Report reportOfPlan(const Deposit& deposit, const ProductionPlan& plan, Schedule
 
 std::optional<Report> run(const ScheduleRequest& request, const Progress& progress) {
     const Stopwatch stopwatch;
-    const Project project = request.study.project();
+    Project project = request.study.project();
     const Exports exports = checkedExports(request.exports, project);
     const auto stages = loadStages(project, columnsNeededBy(exports), progress);
     const double readSeconds = stopwatch.seconds();

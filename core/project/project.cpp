@@ -37,6 +37,19 @@ std::optional<fs::path> lookBeside(const Project& project) {
     return namesake;
 }
 
+/// They are likely to have moved with the model.
+void followImportedFiles(Project& project, const fs::path& newModelFile) {
+    const fs::path oldFolder = placeOf(project.modelFile).parent_path();
+    for (fs::path& source : project.imported) {
+        const fs::path moved =
+            newModelFile.parent_path() / placeOf(source).lexically_relative(oldFolder);
+        std::error_code ignored;
+        if (!fs::exists(source, ignored) && fs::exists(moved, ignored)) {
+            source = moved;
+        }
+    }
+}
+
 } // namespace
 
 void Project::choose(const std::string& name) {
@@ -82,6 +95,7 @@ std::vector<std::string> findModel(Project& project) {
         }
         warnings.push_back(fmt::format("The model has moved from {} to {}.",
                                        project.modelFile.string(), found->string()));
+        followImportedFiles(project, *found);
         project.modelFile = *found;
     }
     const Fingerprint now = fingerprintOf(project.modelFile);

@@ -61,7 +61,7 @@ ValueOf<PitTotalsKey> PitTotalsKey::compute(Stages& stages, const Progress& prog
         PitTotals{pit->value, pit->reserves().total.stripRatio()});
 }
 
-std::shared_ptr<Stages> loadStages(Project project, KeptColumns kept, const Progress& progress) {
+std::shared_ptr<Stages> loadStages(Project& project, KeptColumns kept, const Progress& progress) {
     const Scenario& scenario = project.scenario();
     const bool namesColumns = scenario.economics != Economics{} || scenario.slopes.varyByBlock();
     const auto model = loadModel(project, namesColumns ? KeptColumns::all : kept, progress);
@@ -81,7 +81,7 @@ std::shared_ptr<Stages> loadStages(Project project, KeptColumns kept, const Prog
 
 std::optional<Deposit> loadDeposit(Project project, KeptColumns kept, const Progress& progress) {
     const DepositKey key{project.scenario().economics};
-    const auto stages = loadStages(std::move(project), kept, progress);
+    const auto stages = loadStages(project, kept, progress);
     if (!stages) {
         return std::nullopt;
     }

@@ -71,8 +71,8 @@ struct PitTotalsKey {
     bool operator==(const PitTotalsKey&) const = default;
 };
 
-/// Reads a project's model, and values it under the current economics. An error in those is laid at
-/// the project's door. Null if cancelled.
-std::shared_ptr<Stages> loadStages(Project project, KeptColumns kept, const Progress& progress);
+/// Reads a project's model, as loadModel does, and values it under the current economics. An error
+/// in those is laid at the project's door. Null if cancelled.
+std::shared_ptr<Stages> loadStages(Project& project, KeptColumns kept, const Progress& progress);
 
 } // namespace pitwright

@@ -78,6 +78,30 @@ private Q_SLOTS:
         VERIFY_HAS(run.errors, "lease.dxf");
         QCOMPARE(bytesOf(lease), "the drawing");
     }
+
+    void norOneThatMovedWithTheModelOrWasOverridden() {
+        const Scratch scratch;
+        const std::string ground = "x,y,z\n-9,-9,30\n40,-9,30\n9,40,30\n";
+        Project project{.modelFile = scratch.write("m.csv", "x,y,z,value\n5,5,5,9\n15,15,15,-1\n")};
+        project.options.topography = scratch.write("ground.csv", ground);
+        project.noteImported(scratch.write("lease.dxf", "the drawing"));
+        findModel(project);
+        writeProject(project, scratch / "p.pitwright");
+        std::filesystem::create_directory(scratch / "data");
+        for (const std::string name : {"m.csv", "lease.dxf"}) {
+            std::filesystem::rename(scratch / name, scratch / ("data/" + name));
+        }
+        const auto statusOfWriting = [&](const std::string& name) {
+            return runCli({"optimize", scratch / "p.pitwright", "--outlines", scratch / name},
+                          "--set model.topography=")
+                .status;
+        };
+        QCOMPARE(statusOfWriting("pit.dxf"), 0);
+        QCOMPARE_NE(statusOfWriting("data/lease.dxf"), 0);
+        QCOMPARE_NE(statusOfWriting("ground.csv"), 0);
+        QCOMPARE(bytesOf(scratch / "data/lease.dxf"), "the drawing");
+        QCOMPARE(bytesOf(scratch / "ground.csv"), ground);
+    }
 };
 
 QTEST_APPLESS_MAIN(SetTest)
