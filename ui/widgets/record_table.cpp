@@ -3,6 +3,7 @@
 #include "core/support/error.h"
 
 #include <QHeaderView>
+#include <QTimer>
 #include <QToolTip>
 
 namespace pitwright {
@@ -47,8 +48,12 @@ void RecordTable::commit(int row, int column) {
     try {
         edit_(row, column, item(row, column)->text().trimmed().toStdString());
     } catch (const Error& error) {
-        QToolTip::showText(viewport()->mapToGlobal(visualItemRect(item(row, column)).bottomLeft()),
-                           "<p>" + QString(error.what()).toHtmlEscaped(), this);
+        const QPoint place =
+            viewport()->mapToGlobal(visualItemRect(item(row, column)).bottomLeft());
+        // The editor is about to close, and that would hide a tip that was shown now.
+        QTimer::singleShot(0, this, [this, place, text = QString(error.what())] {
+            QToolTip::showText(place, "<p>" + text.toHtmlEscaped(), this);
+        });
     }
     const QSignalBlocker quiet(this);
     item(row, column)->setText(records_[row].value(column));

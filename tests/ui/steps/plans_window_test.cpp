@@ -7,6 +7,7 @@
 #include <QLineEdit>
 #include <QSlider>
 #include <QTableWidget>
+#include <QToolTip>
 
 using namespace pitwright;
 
@@ -78,6 +79,8 @@ private Q_SLOTS:
         QCOMPARE(tasks.item(2, 4)->text(), "Permits");
         tasks.item(0, 2)->setText("soon");
         QCOMPARE(tasks.item(0, 2)->text(), "6");
+        driver.settle();
+        VERIFY_HAS(QToolTip::text().toStdString(), "is not a number");
         tasks.item(0, 4)->setText("5");
         driver.settle();
         VERIFY_HAS(driver.text("developmentOutcome"), "cycle");
