@@ -82,8 +82,11 @@ void Viewport::rebuild() {
         isStale_ = true;
     } else {
         isStale_ = false;
-        const SharedExcavation compared =
-            view_.settings().showsDifference ? document_.results().comparison().latest() : nullptr;
+        const Results& results = document_.results();
+        // It is the two ultimate pits that are compared.
+        const bool showsDifference =
+            view_.settings().showsDifference && excavation == results.pit().latest();
+        const SharedExcavation compared = showsDifference ? results.comparison().latest() : nullptr;
         meshing_.start(
             [this, excavation, compared, settings = view_.settings(),
              before = scene_](const Progress&) {

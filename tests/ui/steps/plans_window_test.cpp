@@ -60,6 +60,7 @@ private Q_SLOTS:
                    "limits are in tonnes");
         QCOMPARE(driver.figure("value"), ultimate);
         QCOMPARE(driver.text("scheduleValues"), "");
+        VERIFY_HAS(driver.text("status"), "This is the ultimate pit. There is no schedule: ");
     }
 
     void tasksAreImportedEditedAndHurried() {

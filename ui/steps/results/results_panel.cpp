@@ -13,6 +13,20 @@
 namespace pitwright {
 namespace {
 
+/// Empty unless the ultimate pit is shown in place of a shell or a period.
+QString whyThePitStandsIn(const Results& results) {
+    if (results.subject() == Results::Subject::pit || results.shown() != results.pit().latest()) {
+        return {};
+    }
+    const bool isOfShells = results.subject() == Results::Subject::shell;
+    const QString& failure = isOfShells ? results.shells().failure() : results.schedule().failure();
+    const QString missing = isOfShells ? "shell" : "schedule";
+    if (failure.isEmpty()) {
+        return "This is the ultimate pit, until the " + missing + " is ready";
+    }
+    return "This is the ultimate pit. There is no " + missing + ": " + failure;
+}
+
 std::pair<QString, Tone> statusOf(const Document& document) {
     const SharedExcavation& shown = document.shown();
     if (shown && shown->isPreview()) {
@@ -26,6 +40,9 @@ std::pair<QString, Tone> statusOf(const Document& document) {
     }
     if (!shown->isProven()) {
         return {"Not proven", Tone::fault};
+    }
+    if (const QString why = whyThePitStandsIn(document.results()); !why.isEmpty()) {
+        return {why, Tone::caution};
     }
     const std::string caveat = caveatOf(document.doubts());
     if (caveat.empty()) {
@@ -118,6 +135,10 @@ ResultsPanel::ResultsPanel(Document& document)
     connect(&document, &Document::busyChanged, this, &ResultsPanel::showStatus);
     connect(&document, &Document::projectChanged, this, &ResultsPanel::showFigures);
     connect(&document.results(), &Results::choiceChanged, this, &ResultsPanel::showSubjects);
+    for (const auto signal :
+         {&Results::choiceChanged, &Results::shellsChanged, &Results::scheduleChanged}) {
+        connect(&document.results(), signal, this, &ResultsPanel::showStatus);
+    }
     connect(subject_, &QComboBox::activated, this, [this, &document] {
         document.results().show(static_cast<Results::Subject>(subject_->currentData().toInt()));
     });
