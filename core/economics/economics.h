@@ -177,15 +177,13 @@ void fieldsOf(DepthCost& cost, auto& field) {
     declareSetting(field, cost.below,
                    {.key = "below",
                     .label = "Cost below it",
-                    .unit = "/t",
                     .range = SettingRange::atLeastZero(),
-                    .help = "Added for each metre or foot"});
+                    .help = "Added to each ton, for each metre or foot"});
     declareSetting(field, cost.above,
                    {.key = "above",
                     .label = "Cost above it",
-                    .unit = "/t",
                     .range = SettingRange::atLeastZero(),
-                    .help = "Added for each metre or foot"});
+                    .help = "Added to each ton, for each metre or foot"});
 }
 
 /// How blocks are valued. With no products, the model's value column gives the values, and the

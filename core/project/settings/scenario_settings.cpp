@@ -52,8 +52,7 @@ public:
         }
     }
 
-    /// A structure that may be absent comes into being by a setting that it requires, and goes when
-    /// that is emptied.
+    /// A structure that may be absent comes into being by a setting that it requires.
     template <class Structure>
     requires(!PlainValue<Structure>) void visitSetting(std::optional<Structure>& optional,
                                                        const SettingDeclaration& about) {
@@ -62,16 +61,8 @@ public:
         const std::string firstKey = parts.front().key;
         for (BoundSetting& part : parts) {
             const bool isRequired = part.about.presence == Presence::required;
-            if (isRequired) {
-                part.about.presence = Presence::optional;
-                part.defaultText.clear();
-            }
             part.text = [&optional, held, text = part.text] { return optional ? text() : ""; };
             part.parse = [=, &optional, parse = part.parse](const std::string& text) {
-                if (isRequired && text.empty()) {
-                    optional.reset();
-                    return;
-                }
                 if (!isRequired && !optional) {
                     throw Error::badSetting("first give " + firstKey);
                 }
@@ -184,6 +175,9 @@ BoundSetting findSetting(const std::vector<BoundSetting>& settings, const std::s
             }
         }
     }
+    const auto isByPlace = [](const std::string& one) {
+        return one.find(".#") != std::string::npos;
+    };
     // Those that start the most like it are the ones worth listing.
     std::vector<std::string> nearest;
     std::string start = key;
@@ -196,8 +190,11 @@ BoundSetting findSetting(const std::vector<BoundSetting>& settings, const std::s
             }
         }
     }
-    throw Error::badSetting("the scenario has no setting " + inQuotes(key) + ". " +
-                            suggestionFor(key, nearest));
+    std::string advice = suggestionFor(key, nearest);
+    if (std::ranges::any_of(nearest, isByPlace)) {
+        advice = "Items that share a name, or have none, go by their place. " + advice;
+    }
+    throw Error::badSetting("the scenario has no setting " + inQuotes(key) + ". " + advice);
 }
 
 void changeSetting(Scenario& scenario, const std::string& key, const std::string& text) {

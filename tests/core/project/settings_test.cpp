@@ -88,13 +88,14 @@ private Q_SLOTS:
 
     void aCostOfDepthStartsFromItsElevation() {
         Scenario scenario = porphyry();
-        changeSetting(scenario, "economics.depth_cost.elevation", "");
-        QVERIFY(!scenario.economics.depthCost);
+        scenario.economics.depthCost.reset();
         VERIFY_REFUSES(changeSetting(scenario, "economics.depth_cost.below", "0.01"),
                        "first give economics.depth_cost.elevation");
         changeSetting(scenario, "economics.depth_cost.elevation", "900");
         changeSetting(scenario, "economics.depth_cost.below", "0.01");
         VERIFY_NEAR(scenario.economics.depthCost.value().at(800), 1, 1e-12);
+        VERIFY_REFUSES(changeSetting(scenario, "economics.depth_cost.elevation", ""),
+                       "it needs a value");
     }
 
     void aBadChangeIsRefusedWhole_data() {
