@@ -145,12 +145,15 @@ double Table::codeOf(std::size_t attribute, const std::string& category) const {
             "is taken to mean missing. If it is a code, give ‹model.missing› with just the true "
             "marks, or none");
     }
-    throw Error({file, 0, column.name},
-                "no row has " + inQuotes(category) +
-                    (column.isText ? ". " + suggestionFor(category, names) : "") +
-                    (column.isText && hasWideLetters(category)
-                         ? " If the file's names read wrongly, give ‹model.encoding›."
-                         : ""));
+    std::string cause = "no row has " + inQuotes(category);
+    if (column.isText) {
+        cause += ". " + suggestionFor(category, names);
+    }
+    if (column.isText && hasWideLetters(category)) {
+        cause += cause.ends_with('?') ? " " : ". ";
+        cause += "If the file's names read wrongly, give ‹model.encoding›.";
+    }
+    throw Error({file, 0, column.name}, cause);
 }
 
 std::string Attribute::label() const {
