@@ -141,13 +141,13 @@ private Q_SLOTS:
     void aProjectMustGiveEachRequiredSetting() {
         const Scratch scratch;
         const Project project{.modelFile = scratch / "m.csv", .scenarios = {porphyry()}};
-        const WrittenJson whole = WrittenJson::parse(projectText(project, scratch / "p.pitwright"));
+        const WrittenJson saved = WrittenJson::parse(projectText(project, scratch / "p.pitwright"));
         for (const std::string path :
              {"economics/mining_cost", "economics/products/0/price",
               "economics/processes/0/recovery", "development/tasks/0/crash_cost",
               "haulage/dumps/0/capacity"}) {
             const WrittenJson removal = {{{"op", "remove"}, {"path", "/scenarios/0/" + path}}};
-            VERIFY_REFUSES(readProject(scratch.write("p.pitwright", whole.patch(removal).dump())),
+            VERIFY_REFUSES(readProject(scratch.write("p.pitwright", saved.patch(removal).dump())),
                            '"' + path.substr(path.rfind('/') + 1) + "\" is missing");
         }
     }
