@@ -73,7 +73,8 @@ private Q_SLOTS:
         const std::vector<WasteBench> benches{{{}, 70}, {{}, 30}};
         QCOMPARE(planHaulage(benches, {{{"A", {}, 60}, {"B", {}, 15}}}).value().shortfall, 25);
         QCOMPARE(planHaulage(benches, {{{"A", {}, 60}, {"B", {}, 40}}}).value().shortfall, 0);
-        VERIFY_REFUSES(planHaulage(benches, {{{"A", {}, -1}}}), "capacity of \"A\"");
+        VERIFY_REFUSES(planHaulage(benches, {{{"A", {}, -1}}}),
+                       "“Capacity” of \"A\" must be from 0 to 1e+15 t, and is -1");
     }
 
     void findsEachBenchsWaste() {
