@@ -62,7 +62,7 @@ void bindValue(FormulaByName& formulas, BoundSetting& bound) {
     bound.text = [&formulas] {
         std::vector<std::string> entries;
         for (const auto& [name, formula] : formulas) {
-            entries.push_back(name + ": " + formula.text);
+            entries.push_back(name + " " + formula.text);
         }
         return joined(entries, ", ");
     };
