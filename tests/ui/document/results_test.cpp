@@ -45,6 +45,7 @@ private:
 };
 
 void askForQuickPlans(WindowDriver& driver) {
+    driver.type("limits.min_elevation", "370");
     driver.type("shells.factors", "0.5:1.1:0.1");
     driver.type("schedule.time_limit", "0");
 }
@@ -91,11 +92,13 @@ private Q_SLOTS:
     void thePitAShellAndAPeriodAreCurrentAtOnce() {
         const Scratch scratch;
         const std::string vein = inSource("sample_deposits/vein.pitwright");
-        runCli({"optimize", vein, "--outlines", scratch / "Ultimate pit.dxf"});
-        runCli({"shells", vein, "--outlines", scratch / "Picked shell.dxf"},
-               "--factors 0.5:1.1:0.1 --shell 2");
+        // One thread, since the thread sanitizer cannot follow TBB's.
+        const std::string pit = "--threads 1 --min-elevation 370";
+        const std::string shells = pit + " --factors 0.5:1.1:0.1";
+        runCli({"optimize", vein, "--outlines", scratch / "Ultimate pit.dxf"}, pit);
+        runCli({"shells", vein, "--outlines", scratch / "Picked shell.dxf"}, shells + " --shell 2");
         runCli({"schedule", vein, "--outlines", scratch / "Picked period.dxf"},
-               "--factors 0.5:1.1:0.1 --time-limit 0 --kind pushbacks --period 1");
+               shells + " --time-limit 0 --kind pushbacks --period 1");
 
         WindowDriver driver("vein");
         askForQuickPlans(driver);
