@@ -8,6 +8,7 @@ option(PITWRIGHT_GDAL "Build the module for rasters, GIS formats and XLSX"
 option(PITWRIGHT_DESKTOP "Build the window (needs Qt 6 and VTK 9)" ${PROJECT_IS_TOP_LEVEL})
 option(PITWRIGHT_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(PITWRIGHT_FUZZ "Build the fuzzer (needs Clang)" OFF)
+option(PITWRIGHT_QUICK_BUILD "Barely optimise all but the solvers, as the sanitized builds do" OFF)
 option(PITWRIGHT_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -62,6 +63,16 @@ if(PITWRIGHT_FUZZ)
   add_executable(fuzz_readers tests/fuzz/fuzz_readers.cpp tests/fuzz/readers.cpp)
   target_link_libraries(fuzz_readers PRIVATE Pitwright::core)
   target_link_options(fuzz_readers PRIVATE -fsanitize=fuzzer)
+endif()
+
+# Under a sanitizer, these take far longer to optimise than the tests spend in them.
+if(PITWRIGHT_QUICK_BUILD)
+  foreach(target IN ITEMS pitwright_io pitwright_project pitwright_exports pitwright_arguments
+      pitwright-cli pitwright_ui)
+    if(TARGET ${target})
+      target_compile_options(${target} PRIVATE -Og)
+    endif()
+  endforeach()
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

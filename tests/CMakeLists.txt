@@ -25,7 +25,7 @@ target_compile_definitions(pitwright_test_support
     PITWRIGHT_PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
     PITWRIGHT_PUBLIC_DATA="${PITWRIGHT_PUBLIC_DATA}")
 # The tests' own code takes longer to optimise than to run.
-target_compile_options(pitwright_test_support PUBLIC -O1)
+target_compile_options(pitwright_test_support PUBLIC $<IF:$<BOOL:${PITWRIGHT_QUICK_BUILD}>,-Og,-O1>)
 
 add_custom_target(core_tests)
 
