@@ -7,6 +7,8 @@ namespace pitwright {
 
 /// Mixes plans, in shares that sum to at most 1, for the greatest value within some limits. A small
 /// dense linear program, by the revised simplex method, that takes new plans as they are found.
+/// It is written here because CLP, with one warm solve a plan, gives MineLib's instances schedules
+/// that are no better, in more time.
 class MixtureProgram {
 public:
     struct Plan {
