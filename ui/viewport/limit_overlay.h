@@ -2,6 +2,8 @@
 
 #include "core/project/excavation.h"
 
+#include <QPointF>
+
 class QPainter;
 
 namespace pitwright {

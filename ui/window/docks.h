@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QString>
+
 class QMainWindow;
 
 namespace pitwright {
