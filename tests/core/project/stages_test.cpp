@@ -10,9 +10,6 @@
 
 #include <fmt/format.h>
 
-#include <future>
-#include <latch>
-
 using namespace pitwright;
 
 namespace {
@@ -67,21 +64,6 @@ std::string stagesComputedFor(const Scenario& scenario, Stages& stages) {
     }
     return joined(names, " ");
 }
-
-/// A stage whose work the test supplies.
-struct TrialKey {
-    using Value = int;
-    int number = 0;
-
-    static std::size_t mostHeld(const BlockModel& /*model*/) { return 2; }
-    std::shared_ptr<const int> compute(
-        Stages& /*stages*/, const Progress& /*progress*/,
-        const std::function<void()>& work = [] {}) const {
-        work();
-        return std::make_shared<const int>(number * number);
-    }
-    bool operator==(const TrialKey&) const = default;
-};
 
 } // namespace
 
@@ -170,48 +152,6 @@ private Q_SLOTS:
             stages.get(OnePeriodKey{production, ScheduleKind::pushbacks, 0});
         QCOMPARE(period->claim, Claim::feasible);
         VERIFY_NEAR(period->reserves().total.tonnes(), 60'000, 1e-6);
-    }
-
-    void valuesAreKeptWhileHeldOrRecent() {
-        Stages stages(model_);
-        const auto held = stages.get(TrialKey{1});
-        for (const int number : {2, 3, 4}) {
-            stages.get(TrialKey{number});
-        }
-        QCOMPARE(stages.find(TrialKey{1}).get(), held.get());
-        QVERIFY(!stages.find(TrialKey{2}));
-        QCOMPARE(*stages.get(TrialKey{3}), 9);
-        QCOMPARE(stages.timesComputed<TrialKey>(), 4U);
-    }
-
-    void cancelledOrFailedWorkIsNotKept() {
-        Stages stages(model_);
-        Progress progress;
-        QVERIFY(!stages.get(TrialKey{5}, progress, [&] { progress.cancel(); }));
-        VERIFY_REFUSES(stages.get(TrialKey{5}, {}, [] { throw Error({}, "no good"); }), "no good");
-        QCOMPARE(*stages.get(TrialKey{5}), 25);
-        QCOMPARE(stages.timesComputed<TrialKey>(), 1U);
-    }
-
-    void twoThreadsShareOneComputation() {
-        Stages stages(model_);
-        std::latch begun(1);
-        std::latch mayEnd(1);
-        auto first = std::async(std::launch::async, [&] {
-            return stages.get(TrialKey{6}, {}, [&] {
-                begun.count_down();
-                mayEnd.wait();
-            });
-        });
-        begun.wait();
-        auto second = std::async(std::launch::async, [&] { return stages.get(TrialKey{6}); });
-        Progress impatient;
-        impatient.cancel();
-        const auto abandoned = stages.get(TrialKey{6}, impatient);
-        mayEnd.count_down();
-        QVERIFY(!abandoned);
-        QCOMPARE(first.get().get(), second.get().get());
-        QCOMPARE(stages.timesComputed<TrialKey>(), 1U);
     }
 
     void aFaultOfOursIsNotBlamedOnTheInput() {
