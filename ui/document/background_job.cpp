@@ -11,7 +11,12 @@
 
 namespace pitwright {
 
-BackgroundJob::BackgroundJob() : worker_([this] { serve(); }) {}
+BackgroundJob::BackgroundJob() : worker_([this] { serve(); }) {
+    // Not invokeMethod, which makes an object on the worker and passes it through Qt's queue. The
+    // thread sanitizer cannot see that queue's lock, and now and then reports a race.
+    connect(this, &BackgroundJob::workerHasNews, this, &BackgroundJob::collect,
+            Qt::QueuedConnection);
+}
 
 BackgroundJob::~BackgroundJob() {
     if (current_) {
@@ -70,7 +75,7 @@ void BackgroundJob::serve() {
         lock.lock();
         finished_ = request.progress;
         delivery_ = std::move(delivery);
-        QMetaObject::invokeMethod(this, &BackgroundJob::collect, Qt::QueuedConnection);
+        Q_EMIT workerHasNews(QPrivateSignal());
     }
 }
 
@@ -78,7 +83,7 @@ void BackgroundJob::noteStage(std::string_view name, double fraction) {
     const std::lock_guard lock(mutex_);
     // One message at a time is in the queue, however often the work reports.
     if (!std::exchange(stage_, Stage{std::string(name), fraction})) {
-        QMetaObject::invokeMethod(this, &BackgroundJob::collect, Qt::QueuedConnection);
+        Q_EMIT workerHasNews(QPrivateSignal());
     }
 }
 

@@ -38,6 +38,7 @@ public:
 Q_SIGNALS:
     void busyChanged();
     void progressed(const QString& stage, double fraction);
+    void workerHasNews(QPrivateSignal);
 
 private:
     struct Request {
