@@ -7,8 +7,9 @@
 
 namespace pitwright {
 
-/// The one contract for long work. The work reports how far it is and polls cancelled(); once
-/// cancelled it returns an empty optional. Cancelled is a result, never an error.
+/// The one contract for long work. The work reports how far it is and polls cancelled(). Cancelled
+/// is a result, never an error: an empty optional or a null pointer. An inner step that returns
+/// neither stops short, and its caller must check cancelled() before using what it left.
 class Progress {
 public:
     /// Called on a working thread, one call at a time. `fraction` runs from 0 to 1 in each stage.
