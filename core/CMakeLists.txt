@@ -15,9 +15,10 @@ pitwright_layer(pit USES ${up_to_slopes} proof solver)
 pitwright_layer(shells USES ${up_to_slopes} pit)
 pitwright_layer(schedule USES support closure model)
 pitwright_layer(operations USES ${up_to_slopes} selection pit)
+pitwright_layer(finance USES support)
 pitwright_layer(io USES support closure selection geometry model economics pit schedule)
 
-set(up_to_io ${up_to_slopes} selection proof solver pit shells schedule operations io)
+set(up_to_io ${up_to_slopes} selection proof solver pit shells schedule operations finance io)
 pitwright_layer(project USES ${up_to_io})
 pitwright_layer(exports USES ${up_to_io} project)
 

@@ -169,6 +169,9 @@ Project readProject(const std::filesystem::path& file) {
             if (const auto shells = item.find("shells")) {
                 shells->blameFor([&] { project.scenarios.back().shells.checkedFactors(); });
             }
+            if (const auto finance = item.find("finance")) {
+                finance->blameFor([&] { project.scenarios.back().finance.check(); });
+            }
             if (!names.insert(project.scenarios.back().name).second) {
                 item.refuse("another scenario has the name " +
                             inQuotes(project.scenarios.back().name));

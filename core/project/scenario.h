@@ -2,6 +2,7 @@
 
 #include "core/closure/maximum_closure.h"
 #include "core/economics/economics.h"
+#include "core/finance/finance_settings.h"
 #include "core/operations/operation_settings.h"
 #include "core/pit/limits.h"
 #include "core/schedule/schedule_settings.h"
@@ -25,6 +26,8 @@ struct Scenario {
     // These change how the pit is found, not which it is, and are not saved.
     ClosureMethod closure = ClosureMethod::pseudoflow;
     bool auditsSlopes = true;
+
+    FinanceSettings finance;
 
     /// With only what decides the ultimate pit.
     Scenario ofPit() const {

@@ -207,6 +207,7 @@ void fieldsOf(Scenario& scenario, auto& field) {
     UnlessDefault<ScheduleSettings> schedule{scenario.schedule};
     UnlessDefault<Development> development{scenario.development};
     UnlessDefault<HaulageSettings> haulage{scenario.haulage};
+    UnlessDefault<FinanceSettings> finance{scenario.finance};
     field("name", scenario.name);
     declareSetting(field, scenario.slopes, {.key = "slopes", .label = "Slopes"});
     declareSetting(field, scenario.economics, {.key = "economics", .label = "Economics"});
@@ -219,6 +220,7 @@ void fieldsOf(Scenario& scenario, auto& field) {
     declareSetting(field, schedule, {.key = "schedule", .label = "Schedule"});
     declareSetting(field, development, {.key = "development", .label = "Development"});
     declareSetting(field, haulage, {.key = "haulage", .label = "Haulage"});
+    declareSetting(field, finance, {.key = "finance", .label = "Finance"});
 }
 
 } // namespace pitwright

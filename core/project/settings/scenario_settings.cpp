@@ -137,6 +137,8 @@ void requireSoundSection(const Scenario& scenario, const std::string& key) {
         scenario.shells.checkedFactors();
     } else if (key.starts_with("haulage.")) {
         scenario.haulage.check();
+    } else if (key.starts_with("finance.")) {
+        scenario.finance.check();
     }
 }
 

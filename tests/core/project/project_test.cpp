@@ -134,6 +134,8 @@ private Q_SLOTS:
                    "rosette: a slope of 95 degrees");
         VERIFY_HAS(faultIn(scenario + R"({"economics": {"ton": "long"}}]})"),
                    "is not one of metric, short");
+        VERIFY_HAS(faultIn(scenario + R"({"finance": {"currency": "US\nD"}}]})"),
+                   "line 3: scenarios[0].finance: the currency is");
         VERIFY_HAS(faultIn(scenario + "{}, {}]}"), "another scenario has the name");
     }
 };

@@ -214,6 +214,17 @@ private Q_SLOTS:
         QVERIFY(!isCoveredBy("m.csv: 4 rows are odd. Give --z-down, or not."));
         QVERIFY(!isCoveredBy("m.csv: 3 rows are odd. Give --z-down, or else."));
     }
+
+    void theCurrencyIsAShortLabelThatIsSavedOnlyIfNamed() {
+        Scenario scenario = porphyry();
+        QCOMPARE(textOf(scenario, "finance.currency"), "USD");
+        changeSetting(scenario, "finance.currency", "тыс. рублей");
+        QCOMPARE(FieldWriter::jsonOf(scenario)["finance"].dump(), "{\"currency\":\"тыс. рублей\"}");
+        VERIFY_REFUSES(changeSetting(scenario, "finance.currency", "Australian dollars"),
+                       "at most 12 characters");
+        changeSetting(scenario, "finance.currency", "");
+        QVERIFY(!FieldWriter::jsonOf(scenario).contains("finance"));
+    }
 };
 
 QTEST_APPLESS_MAIN(SettingsTest)

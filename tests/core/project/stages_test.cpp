@@ -100,6 +100,8 @@ private Q_SLOTS:
                                               << "tasks";
         QTest::newRow("haulage.lift_cost") << "0.01"
                                            << "hauls";
+        QTest::newRow("finance.currency") << "A$"
+                                          << "";
     }
 
     void aSettingRecomputesOnlyWhatReadsIt() {
