@@ -21,6 +21,8 @@ struct Project {
     std::vector<AcceptedDoubt> accepted;
     /// The files that limits, zones and tasks were copied from, so that no export replaces one.
     std::vector<std::filesystem::path> imported;
+    /// How the window was looking at the study. It is only kept: no result depends on it.
+    std::map<std::string, std::string> view;
 
     Scenario& scenario() { return scenarios[current]; }
     const Scenario& scenario() const { return scenarios[current]; }

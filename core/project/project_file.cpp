@@ -153,8 +153,8 @@ Project readProject(const std::filesystem::path& file) {
                         "version {}. Open it with a newer one",
                         version, Project::version));
     }
-    root.allowOnly(
-        {"format", "version", "model", "epsg", "scenario", "scenarios", "accepted", "imported"});
+    root.allowOnly({"format", "version", "model", "epsg", "scenario", "scenarios", "accepted",
+                    "imported", "view"});
     Project project;
     project.file = file;
     readModelSection(root["model"], project);
@@ -185,6 +185,9 @@ Project readProject(const std::filesystem::path& file) {
         for (const JsonInput& path : imported->items()) {
             project.imported.push_back(resolved(file, path.text()));
         }
+    }
+    if (const auto view = root.find("view")) {
+        FieldReader::read(*view, project.view);
     }
     if (const auto chosen = root.find("scenario")) {
         const std::string name = chosen->text();
@@ -220,6 +223,9 @@ std::string projectText(const Project& project, const std::filesystem::path& fil
     }
     for (const std::filesystem::path& source : project.imported) {
         root["imported"].push_back(relativeTo(file, source));
+    }
+    if (!project.view.empty()) {
+        root["view"] = FieldWriter::jsonOf(project.view);
     }
     return laidOut(root) + "\n";
 }

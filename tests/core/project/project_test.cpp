@@ -138,6 +138,19 @@ private Q_SLOTS:
                    "line 3: scenarios[0].finance: the currency is");
         VERIFY_HAS(faultIn(scenario + "{}, {}]}"), "another scenario has the name");
     }
+
+    void keepsTheWindowsView() {
+        const Scratch scratch;
+        const auto file = scratch / "a.pitwright";
+        Project project{.modelFile = scratch / "m.csv"};
+        QCOMPARE(projectText(project, file).find("\"view\""), std::string::npos);
+        project.view = {{"camera", "1 2 3"}, {"bench", "007"}, {"filter", ""}};
+        writeProject(project, file);
+        VERIFY_HAS(bytesOf(file), R"("view": {"bench": "007", "camera": "1 2 3", "filter": ""})");
+        QCOMPARE_EQ(readProject(file).view, project.view);
+        VERIFY_HAS(faultIn(R"("version": 1, "model": {"path": "a.csv"}, "view": {"bench": 7}})"),
+                   "line 2: view.bench: ");
+    }
 };
 
 QTEST_APPLESS_MAIN(ProjectTest)
