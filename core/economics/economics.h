@@ -111,6 +111,8 @@ struct Process {
     FormulaByName recovery;
     FormulaByName minGrade;
     FormulaByName maxGrade;
+    /// By product, and then by rock: it takes the place of `recovery` in that rock.
+    std::map<std::string, FormulaByName> recoveryByRock;
 
     bool operator==(const Process&) const = default;
 };
@@ -142,6 +144,12 @@ void fieldsOf(Process& process, auto& field) {
                     .help = "The share of the product that is won",
                     .whenEmpty = "0",
                     .presence = Presence::required});
+    declareSetting(field, process.recoveryByRock,
+                   {.key = "recovery_by_rock",
+                    .label = "Recovery by rock",
+                    .range = SettingRange::zeroToOne(),
+                    .help = "The share of the product that is won from this rock",
+                    .whenEmpty = "usual"});
     declareSetting(field, process.minGrade,
                    {.key = "min_grade",
                     .label = "Least grade",
@@ -260,7 +268,7 @@ void fieldsOf(Economics& economics, auto& field) {
     declareSetting(field, economics.rockColumn,
                    {.key = "rock",
                     .label = "Rock type",
-                    .help = "For costs and reserves by rock",
+                    .help = "For costs, recoveries and reserves by rock",
                     .whenEmpty = "by its name"});
     declareSetting(field, economics.miningRecovery,
                    {.key = "mining_recovery",

@@ -118,8 +118,13 @@ RowNumbers InputReader::read(const Formula& formula, const std::string& what, do
     return withZeroForGaps(numbers, gaps);
 }
 
-RowNumbers InputReader::readOrZero(const Formula& formula, const std::string& what, double most) {
-    const Measured measured = measure(formula, what);
+RowNumbers InputReader::readOrZero(const Formula& formula, const std::string& what, double most,
+                                   const std::function<bool(std::size_t)>& isNeeded) {
+    Measured measured = measure(formula, what);
+    if (isNeeded && !measured.numbers.isConstant()) {
+        measured.numbers =
+            forEachRow([&](std::size_t row) { return isNeeded(row) ? measured.numbers[row] : 0; });
+    }
     const Gaps gaps = gapsIn(measured, formula, what, most, true);
     if (gaps.count > 0) {
         zeros_.push_back(gaps);
@@ -151,7 +156,7 @@ void InputReader::reportZeros() {
            Doubt::Size::rows(std::ranges::max(zeros_, {}, &Gaps::count).count), "model.missing"});
 }
 
-void InputReader::doubtRockWithNoType(std::size_t rockAttribute) {
+void InputReader::doubtRockWithNoType(std::size_t rockAttribute, const std::string& figures) {
     const Attribute& rock = model_.table.attributes[rockAttribute];
     std::size_t count = 0;
     std::size_t first = 0;
@@ -165,44 +170,76 @@ void InputReader::doubtRockWithNoType(std::size_t rockAttribute) {
     if (count > 0) {
         raise({Doubt::Kind::missingValues,
                {model_.table.file, model_.table.lines.lineOf(first), rock.name},
-               fmt::format("the rock type is missing in {}, which take the usual costs.",
-                           counted(count, "row")),
+               fmt::format("the rock type is missing in {}, which take the usual {}.",
+                           counted(count, "row"), figures),
                Doubt::Size::rows(count),
                "economics.rock"});
     }
+}
+
+std::map<double, InputReader::RockFormula>
+InputReader::matchRocks(const FormulaByName& byRock, std::optional<std::size_t> rockAttribute,
+                        const std::string& what) {
+    if (byRock.empty()) {
+        return {};
+    }
+    if (!rockAttribute) {
+        throw Error({}, what + " depends on the rock, so the rock column must be named");
+    }
+    std::map<double, RockFormula> byCode;
+    std::vector<double> codes;
+    for (const auto& [rock, formula] : byRock) {
+        const double code = model_.table.codeOf(*rockAttribute, rock);
+        const RockFormula special{formula, fmt::format("{} for {}", what, inQuotes(rock))};
+        if (const auto [entry, isNew] = byCode.emplace(code, special); isNew) {
+            codes.push_back(code);
+        } else if (entry->second.formula != formula) {
+            throw Error({},
+                        fmt::format("{} is given twice for {}: rock types match in any letter case",
+                                    what, inQuotes(rock)));
+        }
+    }
+    std::ranges::sort(codes);
+    if (const auto doubt =
+            doubtOfSimilarNames(model_.table, model_.table.attributes[*rockAttribute], codes)) {
+        raise(*doubt);
+    }
+    return byCode;
+}
+
+RowNumbers InputReader::withRock(const RowNumbers& usual, const RowNumbers& special,
+                                 const Attribute& rock, double code) const {
+    return forEachRow(
+        [&](std::size_t row) { return (*rock.numbers)[row] == code ? special[row] : usual[row]; });
 }
 
 RowNumbers InputReader::readByRock(const Formula& usual, const FormulaByName& byRock,
                                    std::optional<std::size_t> rockAttribute,
                                    const std::string& what) {
     RowNumbers numbers = read(usual, what);
-    std::map<double, Formula> byCode;
-    for (const auto& [rock, formula] : byRock) {
-        if (!rockAttribute) {
-            throw Error({}, what + " depends on the rock, so the rock column must be named");
-        }
-        const RowNumbers special = read(formula, fmt::format("{} for {}", what, inQuotes(rock)));
-        const double code = model_.table.codeOf(*rockAttribute, rock);
-        if (byCode.emplace(code, formula).first->second != formula) {
-            throw Error({},
-                        fmt::format("{} is given twice for {}: rock types match in any letter case",
-                                    what, inQuotes(rock)));
-        }
-        const LargeArray<double>& rocks = *model_.table.attributes[*rockAttribute].numbers;
-        numbers = forEachRow(
-            [&](std::size_t row) { return rocks[row] == code ? special[row] : numbers[row]; });
+    for (const auto& [code, special] : matchRocks(byRock, rockAttribute, what)) {
+        numbers = withRock(numbers, read(special.formula, special.what),
+                           model_.table.attributes[rockAttribute.value()], code);
     }
-    if (!byRock.empty() && rockAttribute) {
-        doubtRockWithNoType(*rockAttribute);
-        std::vector<double> codes;
-        codes.reserve(byCode.size());
-        for (const auto& [code, formula] : byCode) {
-            codes.push_back(code);
-        }
-        if (const auto doubt =
-                doubtOfSimilarNames(model_.table, model_.table.attributes[*rockAttribute], codes)) {
-            raise(*doubt);
-        }
+    return numbers;
+}
+
+RowNumbers InputReader::readOrZeroByRock(const Formula& usual, const FormulaByName& byRock,
+                                         std::optional<std::size_t> rockAttribute,
+                                         const std::string& what, double most) {
+    const std::map<double, RockFormula> byCode = matchRocks(byRock, rockAttribute, what);
+    if (byCode.empty()) {
+        return readOrZero(usual, what, most);
+    }
+    const Attribute& rock = model_.table.attributes[rockAttribute.value()];
+    const LargeArray<double>& codes = *rock.numbers;
+    RowNumbers numbers = readOrZero(usual, what, most, [&](std::size_t row) {
+        return std::isnan(codes[row]) || !byCode.contains(codes[row]);
+    });
+    for (const auto& [code, special] : byCode) {
+        const auto isOfIt = [&codes, own = code](std::size_t row) { return codes[row] == own; };
+        numbers =
+            withRock(numbers, readOrZero(special.formula, special.what, most, isOfIt), rock, code);
     }
     return numbers;
 }

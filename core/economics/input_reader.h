@@ -66,17 +66,34 @@ public:
 
     /// From 0 to `most`. Throws Error if any is missing.
     RowNumbers read(const Formula& formula, const std::string& what, double most = 1e15) const;
-    /// The same, but one that is missing or negative counts as 0.
-    RowNumbers readOrZero(const Formula& formula, const std::string& what, double most);
+    /// The same, but one that is missing or negative counts as 0. With `isNeeded`, nothing is asked
+    /// of the other rows.
+    RowNumbers readOrZero(const Formula& formula, const std::string& what, double most,
+                          const std::function<bool(std::size_t row)>& isNeeded = {});
     RowNumbers readByRock(const Formula& usual, const FormulaByName& byRock,
                           std::optional<std::size_t> rockAttribute, const std::string& what);
+    /// As readOrZero, with each formula read only in the rock that it is for.
+    RowNumbers readOrZeroByRock(const Formula& usual, const FormulaByName& byRock,
+                                std::optional<std::size_t> rockAttribute, const std::string& what,
+                                double most);
+    /// `figures` are those that go by rock, such as "costs".
+    void doubtRockWithNoType(std::size_t rockAttribute, const std::string& figures);
 
     /// One note for all that readOrZero took as 0.
     void reportZeros();
 
 private:
     RowNumbers withZeroForGaps(const RowNumbers& numbers, const Gaps& gaps) const;
-    void doubtRockWithNoType(std::size_t rockAttribute);
+    struct RockFormula {
+        Formula formula;
+        std::string what;
+    };
+    /// By the rock's code. Throws Error for a rock that no row has, or that is given twice.
+    std::map<double, RockFormula> matchRocks(const FormulaByName& byRock,
+                                             std::optional<std::size_t> rockAttribute,
+                                             const std::string& what);
+    RowNumbers withRock(const RowNumbers& usual, const RowNumbers& special, const Attribute& rock,
+                        double code) const;
 
     const BlockModel& model_;
     std::vector<Doubt>& doubts_;

@@ -108,6 +108,20 @@ void doubtPercentCells(InputReader& reader, const Product& product) {
     throw Error({}, cause);
 }
 
+/// "costs", "recoveries" or both; empty if nothing goes by rock.
+std::string figuresByRock(const Economics& economics) {
+    bool hasCosts = !economics.miningCostByRock.empty();
+    bool hasRecoveries = false;
+    for (const Process& process : economics.processes) {
+        hasCosts = hasCosts || !process.costByRock.empty();
+        hasRecoveries = hasRecoveries || !process.recoveryByRock.empty();
+    }
+    if (hasCosts) {
+        return hasRecoveries ? "costs and recoveries" : "costs";
+    }
+    return hasRecoveries ? "recoveries" : "";
+}
+
 RowInputs::OfProcess readProcess(InputReader& reader, const Process& process,
                                  const Economics& economics,
                                  std::optional<std::size_t> rockAttribute) {
@@ -127,10 +141,20 @@ RowInputs::OfProcess readProcess(InputReader& reader, const Process& process,
     inputs.cost = reader.readByRock(process.cost, process.costByRock, rockAttribute,
                                     "the cost of " + process.name);
     inputs.recoveries.resize(products.size());
-    for (const auto& [name, formula] : process.recovery) {
+    // A product may be won from some rocks alone, and then has no usual recovery.
+    std::map<std::string, std::pair<Formula, FormulaByName>> recoveries;
+    for (const auto& [name, usual] : process.recovery) {
+        recoveries[name].first = usual;
+    }
+    for (const auto& [name, byRock] : process.recoveryByRock) {
+        recoveries[name].second = byRock;
+    }
+    for (const auto& [name, formulas] : recoveries) {
+        const auto& [usual, byRock] = formulas;
         inputs.recoveries[indexOf(name)] =
-            reader.readOrZero(formula, fmt::format("the recovery of {} by {}", name, process.name),
-                              SettingRange::zeroToOne().most);
+            reader.readOrZeroByRock(usual, byRock, rockAttribute,
+                                    fmt::format("the recovery of {} by {}", name, process.name),
+                                    SettingRange::zeroToOne().most);
     }
     for (const bool isUpper : {false, true}) {
         for (const auto& [name, formula] : isUpper ? process.maxGrade : process.minGrade) {
@@ -182,6 +206,9 @@ RowInputs::RowInputs(const BlockModel& model, const Economics& economics,
     }
     requireDistinctNames(economics.products, "product");
     requireDistinctNames(economics.processes, "process");
+    if (const std::string figures = figuresByRock(economics); rockAttribute && !figures.empty()) {
+        reader.doubtRockWithNoType(*rockAttribute, figures);
+    }
     miningCost = reader.readByRock(economics.miningCost, economics.miningCostByRock, rockAttribute,
                                    "the mining cost");
     if (const auto& depth = economics.depthCost) {

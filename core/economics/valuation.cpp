@@ -18,6 +18,12 @@ double medianOf(std::vector<double> numbers) {
     return numbers.empty() ? 0 : *middle;
 }
 
+double medianIn(const std::vector<std::size_t>& rows, const RowNumbers& numbers) {
+    std::vector<double> sample(rows.size());
+    std::ranges::transform(rows, sample.begin(), [&](std::size_t row) { return numbers[row]; });
+    return medianOf(std::move(sample));
+}
+
 } // namespace
 
 Valuation::Valuation(std::shared_ptr<const BlockModel> model, Economics economics)
@@ -198,26 +204,30 @@ BlockValues Valuation::cellValues(double factor) const {
 }
 
 std::vector<Cutoff> Valuation::cutoffs() const {
-    const auto typical = [&](const RowNumbers& numbers) {
-        std::vector<double> sample;
-        for (std::size_t row = 0; row < model_->table.rowCount;
-             row += model_->table.rowCount / 2000 | 1) {
-            if (model_->cellOf(row) != BlockModel::none) {
-                sample.push_back(numbers[row]);
-            }
+    std::vector<std::size_t> sample;
+    for (std::size_t row = 0; row < model_->table.rowCount;
+         row += model_->table.rowCount / 2000 | 1) {
+        const bool isAir = !inputs_.airRows.empty() && inputs_.airRows[row];
+        if (model_->cellOf(row) != BlockModel::none && !isAir) {
+            sample.push_back(row);
         }
-        return medianOf(sample);
-    };
+    }
     std::vector<Cutoff> all;
     for (std::size_t process = 0; process < inputs_.processes.size(); ++process) {
-        const double processing =
-            typical(inputs_.processes[process].cost) * (1 + typical(inputs_.dilution));
-        const double mining = typical(inputs_.miningCost) / typical(inputs_.miningRecovery);
         for (std::size_t product = 0; product < inputs_.products.size(); ++product) {
+            const RowNumbers& recovery = inputs_.processes[process].recoveries[product];
+            std::vector<std::size_t> rows = sample;
+            // A product that is won from a few rocks alone still has a cut-off in those.
+            if (medianIn(rows, recovery) == 0) {
+                std::erase_if(rows, [&](std::size_t row) { return recovery[row] == 0; });
+            }
+            const auto typical = [&](const RowNumbers& numbers) { return medianIn(rows, numbers); };
+            const double processing =
+                typical(inputs_.processes[process].cost) * (1 + typical(inputs_.dilution));
+            const double mining = typical(inputs_.miningCost) / typical(inputs_.miningRecovery);
             const RowInputs::OfProduct& of = inputs_.products[product];
-            const double gain = of.unitsInATon *
-                                typical(inputs_.processes[process].recoveries[product]) *
-                                (typical(of.price) - typical(of.sellingCost));
+            const double gain =
+                of.unitsInATon * typical(recovery) * (typical(of.price) - typical(of.sellingCost));
             if (gain > 0 && std::isfinite(mining)) {
                 all.push_back({economics_.processes[process].name,
                                economics_.products[product].name,

@@ -84,6 +84,9 @@ public:
             addReadBy(process.cost, "costs");
             addReadBy(process.costByRock, "costs");
             addReadBy(process.recovery, "recovery");
+            for (const auto& [product, byRock] : process.recoveryByRock) {
+                addReadBy(byRock, "recovery");
+            }
             addReadBy(process.minGrade, "grade limits");
             addReadBy(process.maxGrade, "grade limits");
         }

@@ -7,14 +7,16 @@ namespace {
 
 template <class Structure>
 std::vector<BoundSetting> bindStructure(Structure& structure, const BoundSetting& place,
+                                        const std::vector<Product>& products,
                                         const std::string& onlyKey = {});
 
 /// Gathers what one structure declares, with all that is inside that.
 class SettingBinder {
 public:
     /// `place` has the keys and headings of the structure itself. An empty `onlyKey` takes all.
-    SettingBinder(const BoundSetting& place, const std::string& onlyKey)
-        : place_(place), onlyKey_(onlyKey) {}
+    SettingBinder(const BoundSetting& place, const std::vector<Product>& products,
+                  const std::string& onlyKey)
+        : place_(place), products_(products), onlyKey_(onlyKey) {}
 
     /// What is only stored is no setting.
     void operator()(const char* /*key*/, const auto& /*value*/, Presence /*presence*/ = {}) const {}
@@ -27,8 +29,13 @@ public:
         if constexpr (PlainValue<Value>) {
             bindValue(value, settings.emplace_back(placeOf(about)));
         } else {
-            add(bindStructure(value, sectionOf(about)));
+            add(bindStructure(value, sectionOf(about), products_));
         }
+    }
+
+    void visitSetting(std::map<std::string, FormulaByName>& tables,
+                      const SettingDeclaration& about) {
+        bindByProductAndRock(tables, products_, settings.emplace_back(placeOf(about)));
     }
 
     template <class Section>
@@ -48,7 +55,7 @@ public:
             item.keyByPlace = keyOfItem(item.keyByPlace, index);
             item.key = isKnownByName ? item.key + "." + name : keyOfItem(item.key, index);
             item.headings.push_back(name.empty() ? std::to_string(index + 1) : name);
-            add(bindStructure(items[index], item));
+            add(bindStructure(items[index], item, products_));
         }
     }
 
@@ -57,7 +64,7 @@ public:
     requires(!PlainValue<Structure>) void visitSetting(std::optional<Structure>& optional,
                                                        const SettingDeclaration& about) {
         const auto held = std::make_shared<Structure>(optional.value_or(Structure{}));
-        std::vector<BoundSetting> parts = bindStructure(*held, sectionOf(about));
+        std::vector<BoundSetting> parts = bindStructure(*held, sectionOf(about), products_);
         const std::string firstKey = parts.front().key;
         for (BoundSetting& part : parts) {
             const bool isRequired = part.about.presence == Presence::required;
@@ -95,6 +102,7 @@ private:
     }
 
     const BoundSetting& place_;
+    const std::vector<Product>& products_;
     const std::string& onlyKey_;
 };
 
@@ -116,16 +124,17 @@ struct DefaultReader {
 
 template <class Structure>
 std::vector<BoundSetting> bindStructure(Structure& structure, const BoundSetting& place,
+                                        const std::vector<Product>& products,
                                         const std::string& onlyKey) {
     Structure fresh{};
     DefaultReader defaults;
     fieldsOf(fresh, defaults);
 
-    SettingBinder binder(place, onlyKey);
+    SettingBinder binder(place, products, onlyKey);
     fieldsOf(structure, binder);
     for (BoundSetting& bound : binder.settings) {
         if (bound.headings.size() == place.headings.size()) {
-            bound.defaultText = defaults.textByKey.at(bound.about.key);
+            bound.defaultText = defaults.textByKey[bound.about.key];
         }
     }
     return std::move(binder.settings);
@@ -158,7 +167,7 @@ std::string BoundSetting::description() const {
 }
 
 std::vector<BoundSetting> settingsOf(Scenario& scenario, const std::string& section) {
-    return bindStructure(scenario, {}, section);
+    return bindStructure(scenario, {}, scenario.economics.products, section);
 }
 
 std::string keyOfItem(const std::string& listKey, std::size_t index) {

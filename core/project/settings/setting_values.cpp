@@ -26,6 +26,69 @@ BoundSetting entryOf(FormulaByName& formulas, const std::string& name, BoundSett
     return entry;
 }
 
+std::string textOfTable(const FormulaByName& formulas) {
+    std::vector<std::string> entries;
+    for (const auto& [name, formula] : formulas) {
+        entries.push_back(name + " " + formula.text);
+    }
+    return joined(entries, ", ");
+}
+
+/// One rock's entry, or with no `rock` all of the product's. A product with none is not kept.
+BoundSetting partOf(std::map<std::string, FormulaByName>& tables, const std::string& product,
+                    const std::string& rock, const BoundSetting& whole) {
+    const auto held = std::make_shared<FormulaByName>();
+    const auto fetch = [&tables, held, product] {
+        *held = tables.contains(product) ? tables.at(product) : FormulaByName();
+    };
+    BoundSetting part = whole;
+    part.key += "." + product;
+    part.keyByPlace += "." + product;
+    bindValue(*held, part);
+    if (rock.empty()) {
+        part.entry = [&tables, product, whole](const std::string& name) {
+            return partOf(tables, product, name, whole);
+        };
+    } else {
+        part = part.entry(rock);
+    }
+    part.text = [fetch, textOfHeld = part.text] {
+        fetch();
+        return textOfHeld();
+    };
+    part.parse = [&tables, held, product, fetch,
+                  parseIntoHeld = part.parse](const std::string& text) {
+        fetch();
+        parseIntoHeld(text);
+        if (held->empty()) {
+            tables.erase(product);
+        } else {
+            tables[product] = *held;
+        }
+    };
+    return part;
+}
+
+/// The longest of the products that leaves a rock's name; or else a product alone.
+std::pair<std::string, std::string> productAndRockIn(const std::string& name,
+                                                     const std::vector<std::string>& products) {
+    std::string longest;
+    for (const std::string& product : products) {
+        if (name.starts_with(product + ".") && name.size() > product.size() + 1 &&
+            product.size() > longest.size()) {
+            longest = product;
+        }
+    }
+    if (!longest.empty()) {
+        return {longest, name.substr(longest.size() + 1)};
+    }
+    if (std::ranges::count(products, name) == 0) {
+        throw Error::badSetting(inQuotes(name) + " is not a product and a rock, as PRODUCT.ROCK. " +
+                                suggestionFor(name.substr(0, name.find('.')), products));
+    }
+    return {name, ""};
+}
+
 } // namespace
 
 void bindValue(bool& truth, BoundSetting& bound) {
@@ -59,18 +122,43 @@ void bindValue(FormulaByName& formulas, BoundSetting& bound) {
         return entryOf(formulas, name, table);
     };
     bound.kind = BoundSetting::Kind::byName;
-    bound.text = [&formulas] {
-        std::vector<std::string> entries;
-        for (const auto& [name, formula] : formulas) {
-            entries.push_back(name + " " + formula.text);
-        }
-        return joined(entries, ", ");
-    };
+    bound.text = [&formulas] { return textOfTable(formulas); };
     bound.parse = [&formulas, key = bound.key](const std::string& text) {
         if (!text.empty()) {
             throw Error::badSetting("it has an entry for each name, so give " + key + ".NAME");
         }
         formulas.clear();
+    };
+}
+
+void bindByProductAndRock(std::map<std::string, FormulaByName>& tables,
+                          const std::vector<Product>& products, BoundSetting& bound) {
+    bound.entry = [&tables, &products, whole = bound](const std::string& name) {
+        std::vector<std::string> known;
+        std::ranges::transform(products, std::back_inserter(known), &Product::name);
+        // A file may name a product that is not there, and that entry must be within reach.
+        for (const auto& [product, byRock] : tables) {
+            if (std::ranges::count(known, product) == 0) {
+                known.push_back(product);
+            }
+        }
+        const auto [product, rock] = productAndRockIn(name, known);
+        return partOf(tables, product, rock, whole);
+    };
+    bound.kind = BoundSetting::Kind::byName;
+    bound.text = [&tables] {
+        std::vector<std::string> entries;
+        for (const auto& [product, byRock] : tables) {
+            entries.push_back(product + ": " + textOfTable(byRock));
+        }
+        return joined(entries, "; ");
+    };
+    bound.parse = [&tables, key = bound.key](const std::string& text) {
+        if (!text.empty()) {
+            throw Error::badSetting("it has an entry for each product and rock, so give " + key +
+                                    ".PRODUCT.ROCK");
+        }
+        tables.clear();
     };
 }
 

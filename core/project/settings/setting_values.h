@@ -53,6 +53,11 @@ void bindValue(ReachField reach, BoundSetting& bound);
 void bindValue(PolygonField polygon, BoundSetting& bound);
 void bindValue(PolygonsField polygons, BoundSetting& bound);
 
+/// Its entries are PRODUCT.ROCK. Either name may hold a dot, so the products show where to part
+/// them.
+void bindByProductAndRock(std::map<std::string, FormulaByName>& tables,
+                          const std::vector<Product>& products, BoundSetting& bound);
+
 /// As against a structure, or a list of them.
 template <class Value>
 concept PlainValue = requires(Value& value, BoundSetting& bound) {

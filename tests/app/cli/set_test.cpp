@@ -20,6 +20,7 @@ private Q_SLOTS:
         Project project = readProject(porphyry_);
         project.scenario().economics.products[0].price = 3.1;
         project.scenario().economics.processes[0].recovery["Cu"] = 0.8;
+        project.scenario().economics.processes[0].recoveryByRock["Au"]["supergene"] = 0.1;
         project.scenario().slopes.rosette = Rosette(Degrees{41});
         project.options.padding = 2;
         writeProject(project, scratch / "edited.pitwright");
@@ -27,7 +28,8 @@ private Q_SLOTS:
             runCli({"optimize", scratch / "edited.pitwright", "--json"}).number("/value");
         QCOMPARE_LT(edited, optimize("").number("/value"));
         QCOMPARE(optimize("--set economics.products.Cu.price=3.1 --set slopes.rosette=41 --set "
-                          "economics.processes.#1.recovery.Cu=0.8 --set model.pad=2")
+                          "economics.processes.#1.recovery.Cu=0.8 --set model.pad=2 --set "
+                          "economics.processes.Mill.recovery_by_rock.Au.supergene=0.1")
                      .number("/value"),
                  edited);
     }

@@ -166,6 +166,61 @@ private Q_SLOTS:
         QCOMPARE_EQ(total.grade(0), 2);
         QCOMPARE_EQ(total.metal(0, small.valuation), 2000);
     }
+
+    void recoveriesFollowTheRock() {
+        const auto withRecoveries = [](const FormulaByName& byRock) {
+            return valued([&](Economics& it) { it.processes[0].recoveryByRock["Au"] = byRock; });
+        };
+        // 1,900 g reach the mill, and net 59 each.
+        VERIFY_NEAR(withRecoveries({{"OXIDE", 0.5}}).values.money()[0], 950 * 59 - 23'900, 1e-6);
+        VERIFY_NEAR(withRecoveries({{"fresh", 0.5}}).values.money()[0], 76'990, 1e-6);
+        VERIFY_REFUSES(withRecoveries({{"clay", 0.5}}), "no row has \"clay\"");
+        VERIFY_REFUSES(withRecoveries({{"oxide", 50.0}}),
+                       "the recovery of Au by Mill for \"oxide\" is 50, and must be from 0 to 1");
+        VERIFY_REFUSES(withRecoveries({{"oxide", 0.5}, {"Oxide", 0.6}}), "is given twice");
+        VERIFY_REFUSES(
+            valued([](Economics& it) { it.processes[0].recoveryByRock["Ag"]["oxide"] = 0.5; }),
+            "not a product");
+    }
+
+    void aRecoveryIsReadOnlyInItsOwnRock() {
+        Economics economics = plainGold();
+        economics.processes[0].recovery["Au"] = "usual";
+        economics.processes[0].recoveryByRock["Au"]["oxide"] = "leached";
+        const Deposit deposit =
+            depositOfText("x,y,z,au,sg,rock,usual,leached\n5,5,5,1,2,oxide,,0.5\n"
+                          "15,5,5,1,2,fresh,0.8,\n5,15,15,0,2,,0.8,7\n",
+                          {}, economics);
+        QCOMPARE(deposit.valuation.outcomeOf(0).value(), 2000 * (25 - 12));
+        QCOMPARE(deposit.valuation.outcomeOf(1).value(), 2000 * (40 - 12));
+        QCOMPARE(kindsOf(deposit.doubts), "missing_values");
+        VERIFY_HAS(deposit.doubts[0].message(),
+                   "missing in 1 row, which take the usual recoveries");
+    }
+
+    void aProductWonFromOneRockHasItsCutoffThere() {
+        Economics economics = plainGold();
+        economics.processes[0].recovery.clear();
+        economics.processes[0].recoveryByRock["Au"]["oxide"] = 0.5;
+        economics.processes[0].costByRock["oxide"] = 5.0;
+        const Deposit deposit = depositOfText(
+            "x,y,z,au,sg,rock\n5,5,5,1,2,oxide\n15,5,5,1,2,fresh\n5,15,15,1,2,fresh\n", {},
+            economics);
+        QCOMPARE(deposit.valuation.outcomeOf(1).destination, 0);
+        QCOMPARE(deposit.valuation.cutoffs().at(0).marginal, 5.0 / 25);
+        QCOMPARE(deposit.valuation.cutoffs().at(0).breakEven, 7.0 / 25);
+    }
+
+    void recoveriesByRockGiveWhatAnExpressionDoes() {
+        Project project = readProject(inSource("sample_deposits/porphyry.pitwright"));
+        const Deposit byRock = *loadDeposit(project);
+        std::vector<Process>& processes = project.scenario().economics.processes;
+        processes[0].recovery["Cu"] = "rock == 'leached cap' ? 0.3 : 0.87";
+        processes[1].recovery["Cu"] = "rock == 'supergene' || rock == 'leached cap' ? 0.68 : 0.2";
+        processes[0].recoveryByRock.clear();
+        processes[1].recoveryByRock.clear();
+        QVERIFY(std::ranges::equal(byRock.values.money(), loadDeposit(project)->values.money()));
+    }
 };
 
 QTEST_APPLESS_MAIN(ValuationTest)

@@ -225,6 +225,33 @@ private Q_SLOTS:
         changeSetting(scenario, "finance.currency", "");
         QVERIFY(!FieldWriter::jsonOf(scenario).contains("finance"));
     }
+
+    void aRecoveryByRockGoesByProductAndRock() {
+        Scenario scenario = porphyry();
+        scenario.economics.products.push_back({.name = "Cu.eq"});
+        const auto& tables = scenario.economics.processes[0].recoveryByRock;
+        const std::string byName = "economics.processes.Mill.recovery_by_rock";
+        const std::string byPlace = "economics.processes.#1.recovery_by_rock";
+        QCOMPARE(findSetting(settingsOf(scenario), byPlace + ".Au.oxide").text(), "");
+        QCOMPARE(tables.size(), 1U);
+        QCOMPARE(textOf(scenario, byName + ".Cu.leached cap"), "0.3");
+
+        changeSetting(scenario, byPlace + ".Au.zone 1.2", "0.4");
+        changeSetting(scenario, byName + ".Cu.eq.ox.", "0.5");
+        changeSetting(scenario, byName + ".Cu.eq", "0.6");
+        QCOMPARE(textOf(scenario, byName),
+                 "Au: zone 1.2 0.4; Cu: eq 0.6, leached cap 0.3; Cu.eq: ox. 0.5");
+        changeSetting(scenario, byPlace + ".Au.zone 1.2", "");
+        QCOMPARE(scenario.economics.processes[0].recoveryByRock.count("Au"), 0U);
+
+        VERIFY_REFUSES(changeSetting(scenario, byName + ".Au.oxide", "88"), "must be from 0 to 1");
+        VERIFY_REFUSES(changeSetting(scenario, byName + ".Au", "0.8"), "recovery_by_rock.Au.NAME");
+        VERIFY_REFUSES(changeSetting(scenario, byName, "0.8"), "recovery_by_rock.PRODUCT.ROCK");
+        VERIFY_REFUSES(changeSetting(scenario, byName + ".Zn.oxide", "0.8"),
+                       "is not a product and a rock");
+        VERIFY_HAS(linesOf(assumptionsOf({.scenarios = {porphyry()}}, {})),
+                   "recovery (Au 0.65, Cu 0.87); recovery by rock (Cu: leached cap 0.3)");
+    }
 };
 
 QTEST_APPLESS_MAIN(SettingsTest)
