@@ -28,6 +28,8 @@ struct Scenario {
     bool auditsSlopes = true;
 
     FinanceSettings finance;
+    /// The source of value that is not in use, kept for a switch back. Nothing else reads it.
+    std::optional<Economics> unusedEconomics;
 
     /// With only what decides the ultimate pit.
     Scenario ofPit() const {

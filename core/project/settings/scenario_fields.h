@@ -221,6 +221,7 @@ void fieldsOf(Scenario& scenario, auto& field) {
     declareSetting(field, development, {.key = "development", .label = "Development"});
     declareSetting(field, haulage, {.key = "haulage", .label = "Haulage"});
     declareSetting(field, finance, {.key = "finance", .label = "Finance"});
+    field("unused_economics", scenario.unusedEconomics);
 }
 
 } // namespace pitwright

@@ -1,0 +1,92 @@
+#include "core/project/settings/economics_changes.h"
+
+#include "core/support/text.h"
+
+namespace pitwright {
+namespace {
+
+void forEachTableByProduct(Economics& economics, const auto& change) {
+    for (Process& process : economics.processes) {
+        change(process.recovery);
+        change(process.recoveryByRock);
+        change(process.minGrade);
+        change(process.maxGrade);
+    }
+}
+
+void copyRockSettings(const Economics& from, Economics& to) {
+    to.tonnes = from.tonnes;
+    to.density = from.density;
+    to.densityUnit = from.densityUnit;
+    to.defaultDensity = from.defaultDensity;
+    to.ton = from.ton;
+    to.rockColumn = from.rockColumn;
+}
+
+Economics firstByColumn(const Economics& byPrices, const BlockModel& model) {
+    Economics byColumn;
+    copyRockSettings(byPrices, byColumn);
+    // With a value column, nothing would say that this density is only a placeholder.
+    if (byPrices.beganAsDraft &&
+        std::ranges::count(draftFiguresIn(byPrices, model), "density") > 0) {
+        byColumn.density.reset();
+        byColumn.densityUnit.reset();
+    }
+    return byColumn;
+}
+
+Economics firstByPrices(const Economics& byColumn, const BlockModel& model) {
+    const Economics draft = suggestEconomics(model);
+    Economics byPrices = draft;
+    copyRockSettings(byColumn, byPrices);
+    if (!byColumn.tonnes && !byColumn.density) {
+        byPrices.tonnes = draft.tonnes;
+        byPrices.density = draft.density;
+        if (draft.density && draft.density->constant()) {
+            byPrices.density = byColumn.defaultDensity.value_or(*draft.density->constant());
+            byPrices.densityUnit.reset();
+        }
+    }
+    return byPrices;
+}
+
+} // namespace
+
+void useValueColumn(Scenario& scenario, const BlockModel& model, bool usesColumn) {
+    if (scenario.economics.usesValueColumn() == usesColumn) {
+        return;
+    }
+    std::optional<Economics>& unused = scenario.unusedEconomics;
+    if (!unused || unused->usesValueColumn() != usesColumn) {
+        unused = usesColumn ? firstByColumn(scenario.economics, model)
+                            : firstByPrices(scenario.economics, model);
+    }
+    std::swap(scenario.economics, *unused);
+}
+
+void renameProduct(Economics& economics, std::size_t index, const std::string& name) {
+    const std::string old = economics.products.at(index).name;
+    if (trimmed(name).empty()) {
+        throw Error::badSetting("a product needs a name");
+    }
+    if (name == old) {
+        return;
+    }
+    if (std::ranges::count(economics.products, name, &Product::name) > 0) {
+        throw Error::badSetting("another product has the name " + inQuotes(name));
+    }
+    forEachTableByProduct(economics, [&](auto& table) {
+        if (const auto entry = table.extract(old)) {
+            table[name] = entry.mapped();
+        }
+    });
+    economics.products[index].name = name;
+}
+
+void removeProduct(Economics& economics, std::size_t index) {
+    const std::string name = economics.products.at(index).name;
+    forEachTableByProduct(economics, [&](auto& table) { table.erase(name); });
+    economics.products.erase(economics.products.begin() + static_cast<std::ptrdiff_t>(index));
+}
+
+} // namespace pitwright

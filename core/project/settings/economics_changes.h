@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/project/scenario.h"
+
+namespace pitwright {
+
+// Changes to a scenario's economics that must carry other settings along with them.
+
+/// Swaps the economics with the unused ones, unless they are of that kind already. A first switch
+/// keeps how the rock is weighed and named, and if it is to prices, takes a draft of the rest.
+void useValueColumn(Scenario& scenario, const BlockModel& model, bool usesColumn);
+
+/// With its recoveries and grade limits. Throws Error (a bad setting) for an empty name or another
+/// product's, and then changes nothing.
+void renameProduct(Economics& economics, std::size_t index, const std::string& name);
+/// With its recoveries and grade limits. Once the last is gone, the value column is used.
+void removeProduct(Economics& economics, std::size_t index);
+
+} // namespace pitwright
