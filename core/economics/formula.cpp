@@ -62,6 +62,8 @@ public:
         return {read.begin(), read.end()};
     }
 
+    void requireSound() const { evaluate(0, 0, nullptr); }
+
     void evaluate(std::size_t begin, std::size_t end, double* results) const try {
         std::vector<double> variables(inputs_.size());
         mu::Parser parser;
@@ -72,15 +74,17 @@ public:
             parser.DefineConst(fmt::format("t{}", index), codes_.at(foldedCase(literals_[index])));
         }
         parser.SetExpr(rewritten_);
+        // muparser finds a fault only once it is asked for a result.
+        parser.Eval();
+        if (parser.GetNumResults() > 1) {
+            refuse("a comma may only part a function's arguments; write decimals with a point, and "
+                   "thousands with nothing between");
+        }
         for (std::size_t row = begin; row < end; ++row) {
             stopIfCancelledAt(row);
             std::ranges::transform(inputs_, variables.begin(),
                                    [&](const Input& input) { return valueOf(input, row); });
             results[row] = resultOf(parser, variables);
-        }
-        if (parser.GetNumResults() > 1) {
-            refuse("a comma may only part a function's arguments; write decimals with a point, and "
-                   "thousands with nothing between");
         }
     } catch (const mu::Parser::exception_type& error) {
         const std::string& message = error.GetMsg();
@@ -186,13 +190,30 @@ private:
     std::map<std::string, double> codes_;
 };
 
-RowNumbers evaluateText(const std::string& text, const BlockModel& model) {
-    if (text.size() > Formula::maxLength) {
-        throw Error({}, fmt::format("it is longer than {} characters", Formula::maxLength));
+/// A column of numbers that is the whole of the text needs no square brackets. A single letter may
+/// be a coordinate.
+const Attribute* bareColumnOf(const std::string& text, const Table& table) {
+    const auto column = table.find(text);
+    const bool serves = column && text.size() > 1 && !table.attributes[*column].isText;
+    return serves ? &table.requireReadable(*column) : nullptr;
+}
+
+/// Gives `use` the formula's text, and adds to any Error what the formula is for.
+auto withTextOf(const Formula& formula, const std::string& what, const auto& use) {
+    try {
+        const std::string text(trimmed(formula.text));
+        if (text.size() > Formula::maxLength) {
+            throw Error({}, fmt::format("it is longer than {} characters", Formula::maxLength));
+        }
+        return use(text);
+    } catch (const Error& error) {
+        throw Error({}, fmt::format("{} is {}: {}", what, inQuotes(formula.text), error.what()));
     }
-    if (const auto column = model.table.find(text);
-        column && text.size() > 1 && !model.table.attributes[*column].isText) {
-        return RowNumbers(model.table.requireReadable(*column).numbers);
+}
+
+RowNumbers evaluateText(const std::string& text, const BlockModel& model) {
+    if (const Attribute* column = bareColumnOf(text, model.table)) {
+        return RowNumbers(column->numbers);
     }
     const Expression expression(text, model);
     LargeArray<double> results(expression.isConstant() ? 1 : model.table.rowCount);
@@ -216,11 +237,19 @@ RowNumbers evaluate(const Formula& formula, const BlockModel& model, const std::
     if (const auto number = formula.constant()) {
         return *number;
     }
-    try {
-        return evaluateText(std::string(trimmed(formula.text)), model);
-    } catch (const Error& error) {
-        throw Error({}, fmt::format("{} is {}: {}", what, inQuotes(formula.text), error.what()));
+    return withTextOf(formula, what,
+                      [&](const std::string& text) { return evaluateText(text, model); });
+}
+
+void requireSound(const Formula& formula, const BlockModel& model, const std::string& what) {
+    if (formula.constant()) {
+        return;
     }
+    withTextOf(formula, what, [&](const std::string& text) {
+        if (bareColumnOf(text, model.table) == nullptr) {
+            Expression(text, model).requireSound();
+        }
+    });
 }
 
 std::vector<std::size_t> columnsNamedIn(const Formula& formula, const BlockModel& model) {

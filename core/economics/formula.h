@@ -44,6 +44,9 @@ private:
 /// Throws Error, saying `what` the formula is for, if it is malformed or names what is not there.
 RowNumbers evaluate(const Formula& formula, const BlockModel& model, const std::string& what);
 
+/// Throws what evaluate would, without going through the rows.
+void requireSound(const Formula& formula, const BlockModel& model, const std::string& what);
+
 /// The attributes that it reads, each once. None if it cannot be evaluated.
 std::vector<std::size_t> columnsNamedIn(const Formula& formula, const BlockModel& model);
 

@@ -221,6 +221,26 @@ private Q_SLOTS:
         processes[1].recoveryByRock.clear();
         QVERIFY(std::ranges::equal(byRock.values.money(), loadDeposit(project)->values.money()));
     }
+
+    void aFormulaIsCheckedWithoutItsRows() {
+        BlockModel model = valued([](Economics&) {}).model();
+        std::map<std::string, std::string> faults;
+        for (const std::string text : {"2 * rok", "rock == 'oxid' ? 1 : 2", "rock", "2,5", "t +",
+                                       "(t", "foo(t)", "t > 1 ? 2", "[t", ""}) {
+            faults[text] = errorOf([&] { evaluate(text, model, "the cost"); });
+            VERIFY_HAS(faults[text], "the cost is ");
+        }
+        for (Attribute& column : model.table.attributes) {
+            column.numbers = shared(LargeArray<double>());
+        }
+        for (const auto& [text, fault] : faults) {
+            const Formula formula(text);
+            QCOMPARE(errorOf([&] { requireSound(formula, model, "the cost"); }), fault);
+        }
+        for (const char* text : {"3.5", "Au (g/t)", "rock == 'OXIDE' ? 1 / t : [Au (g/t)] * z"}) {
+            QCOMPARE(errorOf([&] { requireSound(text, model, "the cost"); }), "(no error)");
+        }
+    }
 };
 
 QTEST_APPLESS_MAIN(ValuationTest)
