@@ -13,6 +13,13 @@ constexpr double gramsInAnOunce = 31.1034768;
 constexpr double gramsInAPound = 453.59237;
 constexpr double gramsInACarat = 0.2;
 
+/// True if it is the draft's number, as it stands or times the `factor` of a change of unit.
+bool isAsDrafted(const Formula& figure, const Formula& drafted, double factor) {
+    const double converted = drafted.constant().value_or(NAN) * factor;
+    return figure == drafted ||
+           std::abs(figure.constant().value_or(NAN) - converted) <= 1e-12 * converted;
+}
+
 } // namespace
 
 double metricTonnesIn(Ton ton) {
@@ -75,21 +82,29 @@ std::vector<std::string> draftFiguresIn(const Economics& economics, const BlockM
     };
     for (const Product& product : economics.products) {
         const auto drafted = std::ranges::find(draft.products, product.name, &Product::name);
-        noteIf(drafted != draft.products.end() && drafted->price == product.price,
+        noteIf(drafted != draft.products.end() &&
+                   isAsDrafted(product.price, drafted->price,
+                               gramsIn(product.priceUnit, economics.ton) /
+                                   gramsIn(drafted->priceUnit, draft.ton)),
                product.name + " price");
     }
-    noteIf(economics.miningCost == draft.miningCost, "mining cost");
+    const double tonnes = metricTonnesIn(economics.ton);
+    noteIf(isAsDrafted(economics.miningCost, draft.miningCost, tonnes), "mining cost");
     const Process& mill = draft.processes.front();
     if (const auto process = std::ranges::find(economics.processes, mill.name, &Process::name);
         process != economics.processes.end()) {
-        noteIf(process->cost == mill.cost, mill.name + " cost");
+        noteIf(isAsDrafted(process->cost, mill.cost, tonnes), mill.name + " cost");
         for (const auto& [product, recovery] : process->recovery) {
             noteIf(mill.recovery.contains(product) && mill.recovery.at(product) == recovery,
                    product + " recovery");
         }
     }
-    noteIf(draft.density && draft.density->constant() && economics.density == draft.density,
-           "density");
+    if (const auto density = draft.density ? draft.density->constant() : std::nullopt;
+        density && economics.density) {
+        const DensityUnit unit = economics.densityUnit.value_or(DensityUnit::tonnesPerCubicMetre);
+        noteIf(isAsDrafted(*economics.density, *density, densityIn(unit, *density) / *density),
+               "density");
+    }
     return names;
 }
 

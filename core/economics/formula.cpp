@@ -1,5 +1,6 @@
 #include "core/economics/formula.h"
 
+#include "core/economics/scaled_formula.h"
 #include "core/support/interruption.h"
 #include "core/support/letters.h"
 #include "core/support/number_parser.h"
@@ -25,6 +26,11 @@ bool isNameLetter(char letter) {
 class Expression {
 public:
     Expression(std::string_view text, const BlockModel& model) : model_(model) {
+        // A name that needed no square brackets by itself needs none once it is converted.
+        if (const auto scaled = splitFactorFrom(text); scaled && model.table.find(scaled->inner)) {
+            addColumn(scaled->inner);
+            text.remove_prefix(scaled->inner.size() + 2);
+        }
         for (int depth = 0; !text.empty();) {
             depth += text.front() == '(' || text.front() == '?'   ? 1
                      : text.front() == ')' || text.front() == ':' ? -1

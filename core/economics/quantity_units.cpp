@@ -24,6 +24,10 @@ std::optional<std::size_t> listWith(const std::string& word,
     return std::nullopt;
 }
 
+bool isVolumeOfATon(DensityUnit unit) {
+    return unit >= DensityUnit::cubicFeetPerShortTon;
+}
+
 } // namespace
 
 std::optional<GradeUnit> gradeUnitOfColumn(const std::string& name) {
@@ -97,8 +101,20 @@ double metricDensity(double number, DensityUnit unit) {
                                 1 / cubicFoot,
                                 1.0};
     const double scale = scales[static_cast<std::size_t>(unit)];
-    const bool isFactor = unit >= DensityUnit::cubicFeetPerShortTon;
-    return isFactor && number != 0 ? scale / number : scale * number;
+    return isVolumeOfATon(unit) && number != 0 ? scale / number : scale * number;
+}
+
+double densityIn(DensityUnit unit, double metric) {
+    return isVolumeOfATon(unit) ? metricDensity(metric, unit) : metric / metricDensity(1, unit);
+}
+
+double gramsIn(PriceUnit unit, Ton ton) {
+    return unitsInATon({.priceUnit = PriceUnit::gram}, ton) / unitsInATon({.priceUnit = unit}, ton);
+}
+
+bool isForEachTonInUse(GradeUnit unit) {
+    const Product product{.gradeUnit = unit, .priceUnit = PriceUnit::gram};
+    return unitsInATon(product, Ton::metric) == unitsInATon(product, Ton::shortTon);
 }
 
 std::optional<DensityUnit> likelyDensityUnit(double typical, bool inFeet, Ton ton) {

@@ -16,6 +16,15 @@ bool isImperial(DensityUnit unit);
 /// In t/m3. A tonnage factor of 0 stands for air.
 double metricDensity(double number, DensityUnit unit);
 
+/// The reverse of metricDensity.
+double densityIn(DensityUnit unit, double metric);
+
+/// Of a product, in the unit that it is priced by.
+double gramsIn(PriceUnit unit, Ton ton);
+
+/// Unlike a share by weight, such as g/t.
+bool isForEachTonInUse(GradeUnit unit);
+
 /// From ice to massive sulphide, in t/m3.
 inline bool isDensityOfRock(double density) {
     return density >= 0.9 && density <= 7;

@@ -28,12 +28,6 @@ void requireDistinctNames(const std::vector<Item>& items, const char* kind) {
     }
 }
 
-/// Unlike a share by weight, such as g/t.
-bool isForEachTonInUse(GradeUnit unit) {
-    const Product product{.gradeUnit = unit, .priceUnit = PriceUnit::gram};
-    return unitsInATon(product, Ton::metric) == unitsInATon(product, Ton::shortTon);
-}
-
 void doubtGradeUnit(InputReader& reader, const Product& product, Ton ton) {
     const Table& table = reader.model().table;
     const auto column = plainColumnOf(product.grade, table);

@@ -1,5 +1,7 @@
 #include "core/project/settings/economics_changes.h"
 
+#include "core/project/settings/scenario_settings.h"
+#include "core/project/settings/unit_switches.h"
 #include "core/support/text.h"
 
 namespace pitwright {
@@ -38,6 +40,7 @@ Economics firstByColumn(const Economics& byPrices, const BlockModel& model) {
 Economics firstByPrices(const Economics& byColumn, const BlockModel& model) {
     const Economics draft = suggestEconomics(model);
     Economics byPrices = draft;
+    convertToTon(byPrices, byColumn.ton);
     copyRockSettings(byColumn, byPrices);
     if (!byColumn.tonnes && !byColumn.density) {
         byPrices.tonnes = draft.tonnes;
@@ -87,6 +90,28 @@ void removeProduct(Economics& economics, std::size_t index) {
     const std::string name = economics.products.at(index).name;
     forEachTableByProduct(economics, [&](auto& table) { table.erase(name); });
     economics.products.erase(economics.products.begin() + static_cast<std::ptrdiff_t>(index));
+}
+
+std::string changeSettingKeepingAmounts(Scenario& scenario, const std::string& key,
+                                        const std::string& text) {
+    Scenario changed = scenario;
+    changeSetting(changed, key, text);
+    const Economics& wanted = changed.economics;
+    Economics& economics = scenario.economics;
+    if (wanted.ton != economics.ton) {
+        return switchTon(scenario, wanted.ton);
+    }
+    if (wanted.densityUnit != economics.densityUnit) {
+        return switchDensityUnit(economics, wanted.densityUnit);
+    }
+    for (std::size_t index = 0; index < wanted.products.size(); ++index) {
+        if (const PriceUnit unit = wanted.products[index].priceUnit;
+            unit != economics.products[index].priceUnit) {
+            return switchPriceUnit(economics.products[index], unit, economics.ton);
+        }
+    }
+    scenario = std::move(changed);
+    return "";
 }
 
 } // namespace pitwright

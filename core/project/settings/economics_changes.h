@@ -16,4 +16,10 @@ void renameProduct(Economics& economics, std::size_t index, const std::string& n
 /// With its recoveries and grade limits. Once the last is gone, the value column is used.
 void removeProduct(Economics& economics, std::size_t index);
 
+/// changeSetting; but where the setting is a unit, the amounts that were typed in it are converted
+/// to mean the same. Returns a sentence that says so, or nothing if none was. What is read from a
+/// column of grades, densities or tons is not converted: its unit corrects how it is read.
+std::string changeSettingKeepingAmounts(Scenario& scenario, const std::string& key,
+                                        const std::string& text);
+
 } // namespace pitwright
