@@ -1,5 +1,6 @@
 #include "core/economics/valuation.h"
 
+#include "core/economics/row_arithmetic.h"
 #include "core/economics/value_column.h"
 #include "core/support/text.h"
 
@@ -132,28 +133,16 @@ RowOutcome Valuation::outcomeOf(std::size_t row, double factor) const {
         return value > 0 ? RowOutcome{1, tonnes, value, 0, 0, factor * value, value}
                          : RowOutcome{.miningCost = -value, .valueAtFactor = value};
     }
-    const double miningCost = tonnes * inputs_.miningCost[row];
+    const RowArithmetic terms(inputs_, row);
+    const double miningCost = terms.miningCost();
     RowOutcome best{.miningCost = miningCost, .valueAtFactor = -miningCost};
-    const double recovered = tonnes * inputs_.miningRecovery[row];
+    const auto isMet = [&](const RowInputs::GradeLimit& limit) { return terms.meets(limit); };
     for (std::size_t index = 0; index < inputs_.processes.size(); ++index) {
         const RowInputs::OfProcess& process = inputs_.processes[index];
-        double sales = 0;
-        double sellingCosts = 0;
-        for (std::size_t product = 0; product < inputs_.products.size(); ++product) {
-            const RowInputs::OfProduct& of = inputs_.products[product];
-            const double units =
-                recovered * of.grade[row] * of.unitsInATon * process.recoveries[product][row];
-            sales += units * of.price[row];
-            sellingCosts += units * of.sellingCost[row];
-        }
-        const double feed = recovered * (1 + inputs_.dilution[row]);
-        const double value = factor * sales - sellingCosts - feed * process.cost[row] - miningCost;
-        const auto admits = [&](const RowInputs::GradeLimit& limit) {
-            const double grade = inputs_.products[limit.product].grade[row];
-            return limit.isUpper ? grade <= limit.grade[row] : grade >= limit.grade[row];
-        };
-        if (value > best.valueAtFactor && std::ranges::all_of(process.limits, admits)) {
-            best = {index + 1, feed, sales - sellingCosts, feed * process.cost[row], miningCost,
+        const auto [feed, sales, sellingCosts, processingCost] = terms.yieldOf(process);
+        const double value = factor * sales - sellingCosts - processingCost - miningCost;
+        if (value > best.valueAtFactor && std::ranges::all_of(process.limits, isMet)) {
+            best = {index + 1, feed, sales - sellingCosts, processingCost, miningCost,
                     value,     sales};
         }
     }

@@ -1,6 +1,9 @@
+#include "core/economics/block_breakdown.h"
 #include "core/project/project_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/deposits.h"
+
+#include <set>
 
 using namespace pitwright;
 
@@ -20,6 +23,18 @@ Deposit valued(const std::function<void(Economics&)>& change, const ModelOptions
     Economics economics = workedEconomics();
     change(economics);
     return depositOfText(twoBlocks, options, economics);
+}
+
+std::string textOfLines(const Breakdown& breakdown) {
+    std::string text;
+    for (const BreakdownLine& line : breakdown.lines) {
+        text += line.label + " (" + (line.isMoney ? "money" : line.unit) + ")";
+        for (const std::optional<double> amount : line.byDestination) {
+            text += " " + (amount ? shortDecimal(*amount, 6) : "none");
+        }
+        text += "\n";
+    }
+    return text;
 }
 
 } // namespace
@@ -240,6 +255,52 @@ private Q_SLOTS:
         for (const char* text : {"3.5", "Au (g/t)", "rock == 'OXIDE' ? 1 / t : [Au (g/t)] * z"}) {
             QCOMPARE(errorOf([&] { requireSound(text, model, "the cost"); }), "(no error)");
         }
+    }
+
+    void breaksDownTheWorkedBlock() {
+        const Deposit deposit = valued([](Economics& it) {
+            it.processes.push_back({"Leach", 2.0, {}, {{"Au", 0.8}}, {}, {{"Au", 1.5}}});
+        });
+        const Breakdown breakdown = breakdownOf(deposit.valuation, 0);
+        QCOMPARE(joined(breakdown.destinations, "|"), "Waste|Mill|Leach");
+        QCOMPARE(breakdown.chosen, 1);
+        QCOMPARE(textOfLines(breakdown), "Tonnes (t) 1000 1000 1000\n"
+                                         "Feed (t) none 1045 1045\n"
+                                         "Au recovery (%) none 90 80\n"
+                                         "Au revenue (money) none 102600 91200\n"
+                                         "Selling costs (money) none -1710 -1520\n"
+                                         "Processing cost (money) none -20900 -2090\n"
+                                         "Mining cost (money) -3000 -3000 -3000\n"
+                                         "Value (money) -3000 76990 84590\n");
+        QCOMPARE(joined(breakdown.refusals, "|"),
+                 "||Au is 2 g/t, over the greatest grade of 1.5 g/t");
+    }
+
+    void aBreakdownAddsUpToTheValueOfItsRow() {
+        const Deposit deposit =
+            *loadDeposit(readProject(inSource("sample_deposits/porphyry.pitwright")));
+        std::set<std::size_t> destinations;
+        for (std::size_t row = 0; row < deposit.model().table.rowCount; row += 97) {
+            const Breakdown breakdown = breakdownOf(deposit.valuation, row);
+            const double value = deposit.valuation.outcomeOf(row).value();
+            double sum = 0;
+            for (const BreakdownLine& line :
+                 std::span(breakdown.lines).first(breakdown.lines.size() - 1)) {
+                sum += line.isMoney ? line.byDestination[breakdown.chosen].value_or(0) : 0;
+            }
+            VERIFY_NEAR(sum, value, 1e-6);
+            QCOMPARE(breakdown.lines.back().byDestination[breakdown.chosen].value(), value);
+            destinations.insert(breakdown.chosen);
+        }
+        QCOMPARE(destinations.size(), 3);
+    }
+
+    void aValueColumnBreaksDownIntoWeightAndValue() {
+        const std::string text = "x,y,z,value\n5,5,5,90\n15,15,15,-4\n";
+        QCOMPARE(textOfLines(breakdownOf(depositOfText(text, {}, {.density = 2.0}).valuation, 0)),
+                 "Tonnes (t) none 2000\nValue (money) none 90\n");
+        QCOMPARE(textOfLines(breakdownOf(depositOfText(text).valuation, 1)),
+                 "Volume (m³) 1000 none\nValue (money) -4 none\n");
     }
 };
 

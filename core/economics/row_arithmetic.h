@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/economics/row_inputs.h"
+
+namespace pitwright {
+
+/// The terms of one row's value. It is inline, since every row goes through it at each change.
+class RowArithmetic {
+public:
+    /// What a process makes of the row, at base prices.
+    struct Yield {
+        double feed = 0;
+        double sales = 0;
+        double sellingCosts = 0;
+        double processingCost = 0;
+    };
+
+    RowArithmetic(const RowInputs& inputs, std::size_t row)
+        : inputs_(inputs), row_(row), recovered_(inputs.tonnes[row] * inputs.miningRecovery[row]) {}
+
+    double miningCost() const { return inputs_.tonnes[row_] * inputs_.miningCost[row_]; }
+
+    double salesOf(const RowInputs::OfProcess& process, std::size_t product) const {
+        return unitsWon(process, product) * inputs_.products[product].price[row_];
+    }
+
+    Yield yieldOf(const RowInputs::OfProcess& process) const {
+        Yield yield{.feed = recovered_ * (1 + inputs_.dilution[row_])};
+        yield.processingCost = yield.feed * process.cost[row_];
+        for (std::size_t product = 0; product < inputs_.products.size(); ++product) {
+            yield.sales += salesOf(process, product);
+            yield.sellingCosts +=
+                unitsWon(process, product) * inputs_.products[product].sellingCost[row_];
+        }
+        return yield;
+    }
+
+    bool meets(const RowInputs::GradeLimit& limit) const {
+        const double grade = inputs_.products[limit.product].grade[row_];
+        return limit.isUpper ? grade <= limit.grade[row_] : grade >= limit.grade[row_];
+    }
+
+private:
+    double unitsWon(const RowInputs::OfProcess& process, std::size_t product) const {
+        const RowInputs::OfProduct& of = inputs_.products[product];
+        return recovered_ * of.grade[row_] * of.unitsInATon * process.recoveries[product][row_];
+    }
+
+    const RowInputs& inputs_;
+    std::size_t row_;
+    double recovered_;
+};
+
+} // namespace pitwright
