@@ -37,17 +37,56 @@ std::optional<fs::path> lookBeside(const Project& project) {
     return namesake;
 }
 
+/// Where a file would be if it had moved along with the model.
+fs::path movedAlong(const fs::path& source, const fs::path& oldModelFile,
+                    const fs::path& newModelFile) {
+    return newModelFile.parent_path() /
+           placeOf(source).lexically_relative(placeOf(oldModelFile).parent_path());
+}
+
 /// They are likely to have moved with the model.
 void followImportedFiles(Project& project, const fs::path& newModelFile) {
-    const fs::path oldFolder = placeOf(project.modelFile).parent_path();
     for (fs::path& source : project.imported) {
-        const fs::path moved =
-            newModelFile.parent_path() / placeOf(source).lexically_relative(oldFolder);
+        const fs::path moved = movedAlong(source, project.modelFile, newModelFile);
         std::error_code ignored;
         if (!fs::exists(source, ignored) && fs::exists(moved, ignored)) {
             source = moved;
         }
     }
+}
+
+/// The likeliest first. Where the user pointed to the model, its old place is no longer known, so
+/// the topography is tried in its own folder too, below and beside the model's.
+std::vector<fs::path> placesForTopography(const Project& project, const fs::path& topography,
+                                          const fs::path& oldModelFile) {
+    const fs::path folder = placeOf(project.modelFile).parent_path();
+    const fs::path inItsFolder =
+        placeOf(topography).parent_path().filename() / topography.filename();
+    return {movedAlong(topography, oldModelFile, project.modelFile), folder / topography.filename(),
+            folder / inItsFolder, folder.parent_path() / inItsFolder,
+            project.file.parent_path() / topography.filename()};
+}
+
+/// Returns a warning if it has moved.
+std::optional<std::string> findTopography(Project& project, const fs::path& oldModelFile) {
+    std::optional<fs::path>& topography = project.options.topography;
+    std::error_code failure;
+    // One that cannot be looked up is left to its reader, which says why.
+    if (!topography || project.file.empty() || fs::exists(*topography, failure) || failure) {
+        return std::nullopt;
+    }
+    const fs::path old = *topography;
+    for (const fs::path& place : placesForTopography(project, old, oldModelFile)) {
+        if (fs::exists(place, failure) && !fs::equivalent(place, project.modelFile, failure)) {
+            topography = placeOf(place);
+            return fmt::format("The topography has moved from {} to {}.", old.string(),
+                               topography->string());
+        }
+    }
+    throw Error(
+        {project.file},
+        fmt::format("its topography {} is missing. Put it back, or correct ‹model.topography›",
+                    old.string()));
 }
 
 } // namespace
@@ -82,6 +121,7 @@ Project projectFor(const fs::path& file) {
 
 std::vector<std::string> findModel(Project& project) {
     std::vector<std::string> warnings;
+    const fs::path oldModelFile = project.modelFile;
     std::error_code ignored;
     if (!fs::is_regular_file(project.modelFile, ignored)) {
         if (project.file.empty()) {
@@ -97,6 +137,9 @@ std::vector<std::string> findModel(Project& project) {
                                        project.modelFile.string(), found->string()));
         followImportedFiles(project, *found);
         project.modelFile = *found;
+    }
+    if (const auto warning = findTopography(project, oldModelFile)) {
+        warnings.push_back(*warning);
     }
     const Fingerprint now = fingerprintOf(project.modelFile);
     if (std::exchange(project.fingerprint, now).value_or(now) != now) {

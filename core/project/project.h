@@ -39,8 +39,8 @@ bool isProjectFile(const std::filesystem::path& file);
 Project projectFor(const std::filesystem::path& file);
 
 /// Looks beside the project for a model that is no longer where it was, and compares the model with
-/// its fingerprint, which it renews. Returns warnings. Throws Error (a missing model) if it is
-/// lost.
+/// its fingerprint, which it renews. A topography is looked for likewise. Returns warnings.
+/// Throws Error if either is lost, which for the model is of the kind missingModel.
 std::vector<std::string> findModel(Project& project);
 
 } // namespace pitwright

@@ -151,6 +151,32 @@ private Q_SLOTS:
         VERIFY_HAS(faultIn(R"("version": 1, "model": {"path": "a.csv"}, "view": {"bench": 7}})"),
                    "line 2: view.bench: ");
     }
+
+    void findsATopographyThatMovedWithItsModel() {
+        namespace fs = std::filesystem;
+        const Scratch scratch;
+        fs::create_directories(scratch / "study/old/survey/2024");
+        Project project = projectFor(scratch.write("study/old/model.csv", smallModel));
+        project.options.topography = scratch.write("study/old/survey/2024/ground.csv", "x,y,z\n");
+        findModel(project);
+        const auto file = scratch / "study/a.pitwright";
+        writeProject(project, file);
+
+        fs::rename(scratch / "study/old", scratch / "study/new");
+        project = readProject(file);
+        VERIFY_HAS(findModel(project).at(1), "The topography has moved from");
+        QVERIFY(fs::equivalent(project.options.topography.value(),
+                               scratch / "study/new/survey/2024/ground.csv"));
+
+        // Out of the project's reach, so that the user must point to the model.
+        fs::rename(scratch / "study/new", scratch / "far");
+        project = readProject(file);
+        project.modelFile = scratch / "far/model.csv";
+        VERIFY_REFUSES(findModel(project), "old/survey/2024/ground.csv is missing");
+        fs::rename(scratch / "far/survey/2024/ground.csv", scratch / "far/ground.csv");
+        VERIFY_HAS(findModel(project).at(0), "far/ground.csv.");
+        QCOMPARE(findModel(project).size(), 0U);
+    }
 };
 
 QTEST_APPLESS_MAIN(ProjectTest)
