@@ -31,6 +31,17 @@ void declareExports(const Arguments& arguments, Exports& exports) {
                  [&](const std::string& text) { exports.lines.benches = benchRangesIn(text); });
     files.flag("--outline-rock-only", "Leave out air that the model lists as blocks of no value",
                [&] { exports.lines.enclosesListedAir = false; });
+    files.option("--outline-least-area", "AREA",
+                 "Drop islands and holes that enclose less, in the model's unit squared",
+                 [&](const std::string& text) {
+                     exports.lines.leastArea = numberIn(text);
+                     if (exports.lines.leastArea < 0) {
+                         throw Error::badSetting("an area cannot be negative");
+                     }
+                 });
+    files.flag("--outline-ends-at-ground",
+               "Keep a bench's line only along walls in rock, so that it may be open",
+               [&] { exports.lines.endsAtGround = true; });
     declareFile("--surface", ExportKind::surface,
                 "The pit shell: " + extensionsOf(ExportKind::surface));
     files.choice(

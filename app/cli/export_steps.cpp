@@ -40,6 +40,11 @@ void addExported(const Exported& exported, Report& report) {
         report.json["files"].push_back(file.string());
         report.line("Wrote", file.string());
     }
+    report.json["specks_dropped"] = exported.specksDropped;
+    report.json["notes"] = exported.notes;
+    for (const std::string& note : exported.notes) {
+        report.line("Note", note);
+    }
     std::ranges::copy(exported.warnings, std::back_inserter(report.warnings));
 }
 

@@ -21,8 +21,9 @@ std::optional<Exported> writeExports(const Exports& exports, const Project& proj
 bool canWrite(const FileFormat& format, ExportKind kind);
 
 /// One file, in the format of its extension. `pit` is the excavation's, or one of its phases.
-void writeExport(ExportKind kind, const FormatOutput& output, const Exports& exports,
-                 const Project& project, const SharedExcavation& excavation, const Pit& pit);
+/// Returns the number of specks that it dropped from outlines.
+std::size_t writeExport(ExportKind kind, const FormatOutput& output, const Exports& exports,
+                        const Project& project, const SharedExcavation& excavation, const Pit& pit);
 
 std::vector<RowColumn> blockColumnsOf(const SharedExcavation& excavation);
 void warnOfRockWithNoRow(const Excavation& excavation, std::vector<std::string>& warnings);

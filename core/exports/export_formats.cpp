@@ -20,8 +20,9 @@ bool canWrite(const FileFormat& format, ExportKind kind) {
     return false;
 }
 
-void writeExport(ExportKind kind, const FormatOutput& output, const Exports& exports,
-                 const Project& project, const SharedExcavation& excavation, const Pit& pit) {
+std::size_t writeExport(ExportKind kind, const FormatOutput& output, const Exports& exports,
+                        const Project& project, const SharedExcavation& excavation,
+                        const Pit& pit) {
     const FileFormat& format =
         formatWithExtension(formatOf({kind, output.file.target()}).extension);
     const Ground& ground = excavation->deposit->ground;
@@ -29,8 +30,16 @@ void writeExport(ExportKind kind, const FormatOutput& output, const Exports& exp
     case ExportKind::outlines: {
         LineChoice choice = exports.lines;
         choice.mayMissThePit = exports.inStages;
-        format.writeLines(output, linesOf(output.model, ground, pit, choice));
-        break;
+        const ChosenLines chosen = chosenLinesOf(output.model, ground, pit, choice);
+        format.writeLines(output, chosen.lines);
+        if (choice.endsAtGround && chosen.lines.empty() && chosen.specksDropped == 0 &&
+            !exports.inStages && excavation->survey.blocks > 0) {
+            output.warnings.push_back(
+                describe({output.file.target()},
+                         "has no lines, because they end at the ground and none runs along a wall "
+                         "in rock. If the model lists only ore, give ‹model.topography›."));
+        }
+        return chosen.specksDropped;
     }
     case ExportKind::surface:
         format.writeSurface(output, {output.model, ground, pit, exports.extent});
@@ -44,6 +53,7 @@ void writeExport(ExportKind kind, const FormatOutput& output, const Exports& exp
                                     [&] { return flatReservesOf(project, *excavation); }});
         break;
     }
+    return 0;
 }
 
 const ExportFormat& formatOf(const Exports::File& file) {

@@ -2,6 +2,7 @@
 
 #include "core/exports/excavation_exports.h"
 #include "core/exports/export_formats.h"
+#include "core/exports/pit_figures.h"
 #include "core/io/files/export_file.h"
 #include "core/io/gis/gis_module.h"
 #include "core/io/models/minelib.h"
@@ -30,7 +31,7 @@ void checkCoordinateSystem(const Exports& exports, const BlockModel& model,
 
 void warnOfListedAir(const Exports& exports, const Excavation& excavation,
                      std::vector<std::string>& warnings) {
-    if (!exports.lines.enclosesListedAir ||
+    if (!exports.lines.enclosesListedAir || exports.lines.endsAtGround ||
         std::ranges::count(exports.files, ExportKind::outlines, &Exports::File::kind) == 0) {
         return;
     }
@@ -43,6 +44,13 @@ void warnOfListedAir(const Exports& exports, const Excavation& excavation,
             "The outlines enclose " + counted(air, "block") +
             " of no value above the ground. If those are air, add ‹exports.rock_only›.");
     }
+}
+
+std::string noteOfSpecks(std::size_t count, const LineChoice& choice, const BlockModel& model) {
+    const double area = choice.leastArea;
+    return fmt::format("The outlines leave out {} of less than {} {}.", counted(count, "speck"),
+                       area == std::round(area) ? grouped(area) : shortDecimal(area, 3),
+                       model.blockSizeIsAssumed ? "blocks" : lengthUnitOf(model) + "²");
 }
 
 bool isOfShape(const Exports::File& file) {
@@ -181,13 +189,17 @@ std::optional<Exported> writeExports(const Exports& exports, const Project& proj
                 const FormatOutput output{batch.add(paths[index]), batch,        model,
                                           project.options,         exports.epsg, exports.pdfOf,
                                           exported.warnings};
-                writeExport(file.kind, output, exports, project, excavation,
-                            isSplit ? *phases[index].pit : excavation->pit);
+                exported.specksDropped +=
+                    writeExport(file.kind, output, exports, project, excavation,
+                                isSplit ? *phases[index].pit : excavation->pit);
             }
         }
         exported.files = batch.commit();
     } catch (const ExportFile::Cancelled&) {
         return std::nullopt;
+    }
+    if (exported.specksDropped > 0) {
+        exported.notes.push_back(noteOfSpecks(exported.specksDropped, exports.lines, model));
     }
     return exported;
 }

@@ -50,6 +50,9 @@ struct ExportedPit {
 struct Exported {
     std::vector<std::filesystem::path> files;
     std::vector<std::string> warnings;
+    std::size_t specksDropped = 0; ///< From all the files of outlines.
+    /// What was done as asked, and needs no checking.
+    std::vector<std::string> notes;
 };
 
 /// Every file that would be written, with the side files of formats that have them. Throws Error

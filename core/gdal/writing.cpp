@@ -114,8 +114,7 @@ GisModule::Files GdalModule::writeLines(const std::string& extension,
         feature.SetField("elevation", line.elevation);
         feature.SetField("hole", static_cast<int>(line.isHole()));
         OGRLineString string;
-        for (std::size_t index = 0; index <= line.ring.size(); ++index) {
-            const Point& at = line.ring[index % line.ring.size()];
+        for (const Point& at : line.path()) {
             string.addPoint(at.x, at.y, at.z);
         }
         feature.SetGeometry(&string);

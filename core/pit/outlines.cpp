@@ -124,6 +124,11 @@ Outlines outlinesOf(const BlockModel& model, const Ground& ground, const Pit& pi
             outline.rings.push_back(style == OutlineStyle::stepped
                                         ? steppedRing(grid, boundary, bench)
                                         : smoothRing(grid, boundary, bench, above, needed, here));
+            auto& crossings = outline.crossings.emplace_back();
+            for (const BoundaryEdge& edge : boundary) {
+                crossings.push_back(
+                    {edge, style == OutlineStyle::stepped ? 0.5 : here.at(keyOf(grid, edge))});
+            }
         }
         for (const auto& [edge, position] : here) {
             outermost[edge] = std::max(outermost[edge], position);

@@ -17,11 +17,28 @@ enum class OutlineStyle {
 /// mined ground and clockwise round a hole in it.
 using Ring = std::vector<Point>;
 
+/// In plan. A hole's is negative.
+inline double signedAreaOf(const Ring& ring) {
+    double twiceArea = 0;
+    for (std::size_t index = 1; index + 1 < ring.size(); ++index) {
+        twiceArea += (ring[index].x - ring[0].x) * (ring[index + 1].y - ring[0].y) -
+                     (ring[index].y - ring[0].y) * (ring[index + 1].x - ring[0].x);
+    }
+    return twiceArea / 2;
+}
+
 /// Encloses the mined blocks of one bench, at the bench's floor, in world coordinates.
 struct BenchOutline {
     int bench = 0;
     double elevation = 0;
     std::vector<Ring> rings;
+
+    /// Where a ring passes between a mined cell and the one beside it.
+    struct Crossing {
+        BoundaryEdge edge;
+        double position = 0.5; ///< 0 at the mined cell's centre, 1 at the other's.
+    };
+    std::vector<std::vector<Crossing>> crossings; ///< By ring.
 };
 
 /// Along block edges, at the floor of `bench`.

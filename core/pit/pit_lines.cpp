@@ -1,5 +1,6 @@
 #include "core/pit/pit_lines.h"
 
+#include "core/pit/wall_lines.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -35,38 +36,78 @@ std::set<int> chosenBenches(const std::vector<BenchOutline>& outlines, const Lin
     return chosen;
 }
 
+bool isSpeck(const Ring& ring, double leastArea) {
+    // A ring of just that area stays, even when a turned grid has left its corners inexact.
+    return std::abs(signedAreaOf(ring)) < leastArea * (1 - 1e-6);
+}
+
+PitLine rimLineOf(const Ring& ring) {
+    double sum = 0;
+    for (const Point& point : ring) {
+        sum += point.z;
+    }
+    return {PitLine::Kind::rim, std::nullopt, sum / static_cast<double>(ring.size()), ring};
+}
+
+PitLine benchLineOf(const Grid& grid, PitLine::Kind kind, int bench, Ring ring) {
+    const double elevation = grid.floorElevation(bench + int(kind == PitLine::Kind::crest));
+    std::ranges::for_each(ring, [&](Point& point) { point.z = elevation; });
+    return {kind, bench + 1, elevation, std::move(ring)};
+}
+
 } // namespace
 
-std::vector<PitLine> linesOf(const BlockModel& model, const Ground& ground, const Pit& pit,
-                             const LineChoice& choice) {
+ChosenLines chosenLinesOf(const BlockModel& model, const Ground& ground, const Pit& pit,
+                          const LineChoice& choice) {
     using enum PitLine::Kind;
     const auto wants = [&](PitLine::Kind kind) {
         return std::ranges::count(choice.kinds, kind) > 0;
     };
-    const Outlines outlines =
-        outlinesOf(model, ground, pit, choice.style, choice.enclosesListedAir);
-    std::vector<PitLine> lines;
-    for (const Ring& ring : wants(rim) ? outlines.rim : std::vector<Ring>{}) {
-        double sum = 0;
-        for (const Point& point : ring) {
-            sum += point.z;
+    const Outlines outlines = outlinesOf(model, ground, pit, choice.style,
+                                         choice.enclosesListedAir && !choice.endsAtGround);
+    const auto surface =
+        choice.endsAtGround ? std::optional(groundSurface(model, ground)) : std::nullopt;
+    ChosenLines chosen;
+    // Whatever lies inside a speck is smaller still, and so goes with it.
+    const auto dropsSpeck = [&](const Ring& ring) {
+        const bool drops = isSpeck(ring, choice.leastArea);
+        chosen.specksDropped += drops ? 1 : 0;
+        return drops;
+    };
+    for (const Ring& ring : outlines.rim) {
+        if (wants(rim) && !dropsSpeck(ring)) {
+            chosen.lines.push_back(rimLineOf(ring));
         }
-        lines.push_back({rim, std::nullopt, sum / static_cast<double>(ring.size()), ring});
     }
-    const std::set<int> chosen = chosenBenches(outlines.benches, choice);
-    for (const BenchOutline& outline : outlines.benches) {
-        for (const PitLine::Kind kind : {crest, toe}) {
-            if (!wants(kind) || !chosen.contains(outline.bench)) {
+    const auto addBench = [&](const BenchOutline& outline, PitLine::Kind kind) {
+        for (std::size_t index = 0; index < outline.rings.size(); ++index) {
+            if (dropsSpeck(outline.rings[index])) {
                 continue;
             }
-            const double elevation = model.grid.floorElevation(outline.bench + int(kind == crest));
-            for (Ring ring : outline.rings) {
-                std::ranges::for_each(ring, [&](Point& point) { point.z = elevation; });
-                lines.push_back({kind, outline.bench + 1, elevation, std::move(ring)});
+            PitLine line = benchLineOf(model.grid, kind, outline.bench, outline.rings[index]);
+            if (surface) {
+                std::ranges::move(
+                    wallLinesOf(line, outline.crossings[index], choice.style, model.grid, *surface),
+                    std::back_inserter(chosen.lines));
+            } else {
+                chosen.lines.push_back(std::move(line));
+            }
+        }
+    };
+    const std::set<int> benches = chosenBenches(outlines.benches, choice);
+    for (const BenchOutline& outline : outlines.benches) {
+        for (const PitLine::Kind kind : {crest, toe}) {
+            if (wants(kind) && benches.contains(outline.bench)) {
+                addBench(outline, kind);
             }
         }
     }
-    return lines;
+    return chosen;
+}
+
+std::vector<PitLine> linesOf(const BlockModel& model, const Ground& ground, const Pit& pit,
+                             const LineChoice& choice) {
+    return chosenLinesOf(model, ground, pit, choice).lines;
 }
 
 } // namespace pitwright

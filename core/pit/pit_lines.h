@@ -4,7 +4,7 @@
 
 namespace pitwright {
 
-/// One closed line for a designer to start from.
+/// One line for a designer to start from.
 struct PitLine {
     enum class Kind {
         toe,   ///< A bench's outline, at its floor.
@@ -16,18 +16,22 @@ struct PitLine {
     std::optional<int> bench; ///< From 1 at the model's bottom. A rim has none.
     double elevation = 0;     ///< For a rim, the mean.
     Ring ring;
+    /// False for part of a ring. It too has the mined ground on its left.
+    bool isClosed = true;
 
     static std::vector<std::string> kindNames() { return {"toe", "crest", "rim"}; }
     std::string kindName() const { return kindNames()[static_cast<std::size_t>(kind)]; }
 
-    bool isHole() const {
-        double twiceArea = 0;
-        for (std::size_t index = 1; index + 1 < ring.size(); ++index) {
-            twiceArea += (ring[index].x - ring[0].x) * (ring[index + 1].y - ring[0].y) -
-                         (ring[index].y - ring[0].y) * (ring[index + 1].x - ring[0].x);
+    /// For formats that close a line by repeating its first point.
+    std::vector<Point> path() const {
+        std::vector<Point> points = ring;
+        if (isClosed && !ring.empty()) {
+            points.push_back(ring.front());
         }
-        return twiceArea < 0;
+        return points;
     }
+
+    bool isHole() const { return isClosed && signedAreaOf(ring) < 0; }
 };
 
 /// Benches by the elevations of their floors: every `stride`th, counted up from the lowest.
@@ -43,10 +47,25 @@ struct LineChoice {
     std::vector<BenchRange> benches; ///< Empty for all.
     bool mayMissThePit = false;
     bool enclosesListedAir = true; ///< See outlinesOf.
+    /// Islands and holes that enclose less are specks, and are dropped. In the model's unit,
+    /// squared.
+    double leastArea = 0;
+    /// A bench's line is kept only along a wall in rock, so a ring may become open lines. Listed
+    /// air is then never enclosed.
+    bool endsAtGround = false;
+};
+
+struct ChosenLines {
+    std::vector<PitLine> lines;
+    std::size_t specksDropped = 0; ///< A toe and its crest count as two.
 };
 
 /// From the top down. Throws Error (a bad setting) for a range that holds none of the pit's
 /// benches, unless it may.
+ChosenLines chosenLinesOf(const BlockModel& model, const Ground& ground, const Pit& pit,
+                          const LineChoice& choice);
+
+/// The same lines, without the count.
 std::vector<PitLine> linesOf(const BlockModel& model, const Ground& ground, const Pit& pit,
                              const LineChoice& choice);
 

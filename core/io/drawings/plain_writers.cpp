@@ -12,8 +12,7 @@ void writeLinesCsv(ExportFile& file, std::span<const PitLine> lines) {
         const std::string start = fmt::format("{},{},{},{},{:d}", number++, line.kindName(),
                                               line.bench ? std::to_string(*line.bench) : "",
                                               coordinateText(line.elevation), line.isHole());
-        for (std::size_t index = 0; index <= line.ring.size(); ++index) {
-            const Point& at = line.ring[index % line.ring.size()];
+        for (const Point& at : line.path()) {
             file.print("{},{},{},{}\n", start, coordinateText(at.x), coordinateText(at.y),
                        coordinateText(at.z));
         }

@@ -47,9 +47,9 @@ void writeLinesSurpac(ExportFile& file, std::span<const PitLine> lines) {
         const std::string descriptions = fmt::format(" {}, {}, {}", line.kindName(),
                                                      line.bench ? std::to_string(*line.bench) : "",
                                                      coordinateText(line.elevation));
-        for (std::size_t index = line.ring.size() + 1; index-- > 0;) {
-            writeRecord(file, static_cast<int>(line.kind) + 1, line.ring[index % line.ring.size()],
-                        descriptions);
+        const std::vector<Point> path = line.path();
+        for (std::size_t index = path.size(); index-- > 0;) {
+            writeRecord(file, static_cast<int>(line.kind) + 1, path[index], descriptions);
         }
         file.write(segmentEnd);
     }

@@ -29,14 +29,15 @@ public:
         beginSection("ENTITIES");
     }
 
-    void polyline(const Ring& ring, std::string_view layer) {
-        constexpr int closedIn3d = 1 | 8;
+    void polyline(const PitLine& line, std::string_view layer) {
+        constexpr int closed = 1;
+        constexpr int in3d = 8;
         constexpr int vertexIn3d = 32;
         entity("POLYLINE", layer);
         group(66, 1);
         point(10, {});
-        group(70, closedIn3d);
-        for (const Point& vertex : ring) {
+        group(70, line.isClosed ? in3d | closed : in3d);
+        for (const Point& vertex : line.ring) {
             entity("VERTEX", layer);
             point(10, vertex);
             group(70, vertexIn3d);
@@ -134,7 +135,7 @@ void writeLinesDxf(ExportFile& file, const Grid& grid, std::span<const PitLine> 
     }
     DxfWriter dxf(file, grid, std::move(layers));
     for (const PitLine& line : lines) {
-        dxf.polyline(line.ring, layerOf(grid, line));
+        dxf.polyline(line, layerOf(grid, line));
     }
     dxf.finish();
 }

@@ -7,7 +7,7 @@
 // DXF release 12, which mining packages read best. No name from the user's data goes into it.
 namespace pitwright {
 
-/// Closed 3D POLYLINEs, on layers named for their bench's floor: BENCH_1205 for toes and CREST_1205
+/// 3D POLYLINEs, on layers named for their bench's floor: BENCH_1205 for toes and CREST_1205
 /// for crests, with 1212_5 for 1212.5 and M15 for -15; and RIM.
 void writeLinesDxf(ExportFile& file, const Grid& grid, std::span<const PitLine> lines);
 
