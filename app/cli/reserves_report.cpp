@@ -1,5 +1,6 @@
 #include "app/cli/reserves_report.h"
 
+#include "core/exports/metal_text.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -31,13 +32,20 @@ void addReserves(const Excavation& excavation, Report& report) {
     const Tally& total = reserves.total;
     std::string ore = grouped(total.oreTonnes) + " t";
     const std::vector<Product>& products = valuation.economics().products;
+    std::vector<std::string> metals;
     if (total.oreTonnes > 0) {
         for (std::size_t index = 0; index < products.size(); ++index) {
             ore += fmt::format(", {:.3g} {} {}", *total.grade(index),
                                nameOfUnit(products[index].gradeUnit), products[index].name);
+            metals.push_back(metalText(total.metal(index, valuation), products[index],
+                                       valuation.economics().ton) +
+                             " " + products[index].name);
         }
     }
     report.line("Ore", ore);
+    if (!metals.empty()) {
+        report.line("In the ore", joined(metals, ", "));
+    }
     report.line(
         "Waste",
         grouped(total.wasteTonnes) + " t" +

@@ -4,6 +4,7 @@
 #include "core/exports/development_report.h"
 #include "core/exports/excavation_exports.h"
 #include "core/exports/haulage_report.h"
+#include "core/exports/metal_text.h"
 #include "core/exports/pit_figures.h"
 #include "core/exports/rock_columns.h"
 #include "core/exports/schedule_report.h"
@@ -25,11 +26,10 @@ std::string pointText(Point point, std::string_view between) {
                   between);
 }
 
-ReportTable reservesTable(const Valuation& valuation, const std::string& by,
+ReportTable reservesTable(std::span<const ReserveColumn> columns, const std::string& by,
                           std::vector<ReserveLine> lines, const Tally& total) {
     ReportTable table{
         .title = "Reserves by " + lowerCase(by), .columns = {{by}}, .endsWithTotal = true};
-    const std::vector<ReserveColumn> columns = reserveColumns(valuation);
     addHeadings(table, columns);
     lines.push_back({"Total", total});
     for (const ReserveLine& line : lines) {
@@ -38,12 +38,13 @@ ReportTable reservesTable(const Valuation& valuation, const std::string& by,
     return table;
 }
 
-std::vector<ReportTable> reservesTables(const Valuation& valuation, const Reserves& reserves) {
+std::vector<ReportTable> reservesTables(std::span<const ReserveColumn> columns,
+                                        const Reserves& reserves) {
     std::vector tables{
-        reservesTable(valuation, "Bench", reserves.byBench, reserves.total),
-        reservesTable(valuation, "Destination", reserves.byDestination, reserves.total)};
+        reservesTable(columns, "Bench", reserves.byBench, reserves.total),
+        reservesTable(columns, "Destination", reserves.byDestination, reserves.total)};
     if (!reserves.byRock.empty()) {
-        tables.push_back(reservesTable(valuation, "Rock", reserves.byRock, reserves.total));
+        tables.push_back(reservesTable(columns, "Rock", reserves.byRock, reserves.total));
     }
     return tables;
 }
@@ -65,6 +66,11 @@ headlinesOf(const Project& project, const Excavation& excavation, const Tally& t
         {"Waste", grouped(total.wasteTonnes) + unit}};
     if (const auto ratio = total.stripRatio()) {
         headlines.push_back({"Strip ratio", grouped(*ratio, 2)});
+    }
+    const Economics& economics = valuation.economics();
+    for (std::size_t index = 0; const Product& product : economics.products) {
+        headlines.push_back({product.name + " in ore",
+                             metalText(total.metal(index++, valuation), product, economics.ton)});
     }
     if (model.hasPositions) {
         headlines.push_back(
@@ -248,7 +254,8 @@ ReportDocument reportOn(const Project& project, const Excavation& excavation) {
         addTable(periodTable(deposit, *plan, period.kind));
     }
     std::ranges::move(figuresOf(excavation, reserves), std::back_inserter(report.parts));
-    std::ranges::for_each(reservesTables(deposit.valuation, reserves), addTable);
+    std::ranges::for_each(reservesTables(quotedReserveColumns(deposit.valuation), reserves),
+                          addTable);
     addTable(obstaclesOf(excavation));
     if (shell != nullptr) {
         addTable(pitByPitTable(deposit, *shell->study));
@@ -266,7 +273,7 @@ ReportDocument reportOn(const Project& project, const Excavation& excavation) {
 ReportTable flatReservesOf(const Project& project, const Excavation& excavation) {
     const Deposit& deposit = *excavation.deposit;
     const std::vector<ReportTable> tables =
-        reservesTables(deposit.valuation, excavation.reserves());
+        reservesTables(reserveColumns(deposit.valuation), excavation.reserves());
     ReportTable flat{"Reserves", tables.front().columns};
     flat.columns.front().heading = "Name";
     flat.columns.insert(flat.columns.begin(), {"Group"});

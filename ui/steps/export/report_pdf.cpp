@@ -35,21 +35,10 @@ public:
         addParagraph(report.title, 26, true, toQColor(ink::dark));
         addParagraph(report.subtitle, 13, false, quietInk);
         y_ += 12;
-        std::vector<double> widths;
-        for (const auto& [label, figure] : report.headlines) {
-            widths.push_back(std::max(widthOf(label, 12, false), widthOf(figure, 16, true)));
+        for (std::span rest(report.headlines); !rest.empty();) {
+            rest = rest.subspan(addRowOfHeadlines(rest));
         }
-        const double spare =
-            (pageWidth + 8 - std::reduce(widths.begin(), widths.end())) / double(widths.size());
-        double x = 0;
-        for (std::size_t index = 0; index < widths.size(); x += widths[index++] + spare) {
-            painter_.fillRect(QRectF(x, y_, widths[index] + spare - 8, 56), QColor(240, 244, 249));
-            setFont(12, false, quietInk);
-            painter_.drawText(QPointF(x + 10, y_ + 21), toQString(report.headlines[index].label));
-            setFont(16, true);
-            painter_.drawText(QPointF(x + 10, y_ + 44), toQString(report.headlines[index].figure));
-        }
-        y_ += 68;
+        y_ += 4;
         if (openCount(report.doubts) > 0) {
             addParagraph(caveatOf(report.doubts), 13, true, warningInk);
         }
@@ -108,6 +97,35 @@ public:
     }
 
 private:
+    /// Returns how many fitted.
+    std::size_t addRowOfHeadlines(std::span<const ReportDocument::Headline> headlines) {
+        constexpr double gap = 8;
+        constexpr double padding = 10;
+        std::vector<double> widths;
+        double left = pageWidth + gap;
+        for (const auto& [label, figure] : headlines) {
+            const double width =
+                std::max(widthOf(label, 12, false), widthOf(figure, 16, true)) + 2 * padding + gap;
+            if (width > left && !widths.empty()) {
+                break;
+            }
+            widths.push_back(width);
+            left -= width;
+        }
+        const double spare = left / double(widths.size());
+        double x = 0;
+        for (std::size_t index = 0; index < widths.size(); x += widths[index++] + spare) {
+            painter_.fillRect(QRectF(x, y_, widths[index] + spare - gap, 56),
+                              QColor(240, 244, 249));
+            setFont(12, false, quietInk);
+            painter_.drawText(QPointF(x + padding, y_ + 21), toQString(headlines[index].label));
+            setFont(16, true);
+            painter_.drawText(QPointF(x + padding, y_ + 44), toQString(headlines[index].figure));
+        }
+        y_ += 56 + gap;
+        return widths.size();
+    }
+
     void setFont(double size, bool bold, QColor colour = toQColor(ink::dark)) {
         QFont font = painter_.font();
         font.setPixelSize(static_cast<int>(size));

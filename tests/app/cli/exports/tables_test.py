@@ -160,6 +160,17 @@ class ReportTest(ExportCase):
         self.assertAlmostEqual(total[-1], self.result["value"], delta=0.01)
         self.assertAlmostEqual(sum(row[-1] for row in benches), total[-1], delta=0.01)
 
+    def test_gold_priced_by_the_gram_is_read_in_ounces_and_kept_in_grams(self):
+        page = Page(self.export("--report", "a.html", "--reserves=a.csv").read_text("utf-8"))
+        total = self.result["reserves"]["total"]
+        grams = 9 * total["ore_tonnes"]
+        self.assertAlmostEqual(total["Au<i>_metal"], grams)
+        self.assertAlmostEqual(float(rows_of(self.folder / "a.csv")[-1]["Au<i>, g"]), grams)
+        ounces = grams / 31.1034768
+        self.assertLess({"Au<i>, oz", f"{ounces:,.0f}", f"{ounces / 1000:.0f} koz"},
+                        set(page.texts))
+        self.assertNotIn("Au<i>, g", page.texts)
+
     def test_cells_shown_as_percentages_are_a_doubt_whose_advice_works(self):
         book = openpyxl.Workbook()
         book.active.append(["x", "y", "z", "cu", "density"])
