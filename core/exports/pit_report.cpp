@@ -261,6 +261,9 @@ ReportDocument reportOn(const Project& project, const Excavation& excavation) {
         addTable(pitByPitTable(deposit, *shell->study));
         addTable(narrowPlaceTable(deposit, *shell->study));
     }
+    if (periodEnd != nullptr) {
+        addTable(periodBenchTable(deposit, *periodEnd->plan, periodEnd->period.kind));
+    }
     addDevelopmentAndHaulage(project, excavation, report);
     addTable(cutoffsOf(deposit.valuation));
     addTable(slopeAuditOf(deposit.model(), excavation));

@@ -1,5 +1,6 @@
 #include "core/exports/schedule_report.h"
 
+#include "core/exports/metal_text.h"
 #include "core/exports/plot.h"
 #include "core/exports/rock_columns.h"
 #include "core/support/text.h"
@@ -7,6 +8,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <map>
 
 namespace pitwright {
 namespace {
@@ -56,6 +58,42 @@ void addBarPanel(Figure& figure, Plot::Span across, const BarPanel& panel,
     }
 }
 
+struct BenchInPeriod {
+    int period = 0;
+    std::size_t pushback = 0; ///< From 0. Their count, for rock beyond the last.
+    int benchesDown = 0;      ///< From the model's top.
+
+    bool operator<(const BenchInPeriod& other) const {
+        return std::tie(period, pushback, benchesDown) <
+               std::tie(other.period, other.pushback, other.benchesDown);
+    }
+};
+
+std::map<BenchInPeriod, Tally> rockByPeriodAndBench(const Deposit& deposit,
+                                                    const ProductionPlan& plan, ScheduleKind kind) {
+    const BlockModel& model = deposit.model();
+    const Shells& shells = plan.solved->shells;
+    const Shells& growth = plan.of(kind).growth;
+    std::map<BenchInPeriod, Tally> rock;
+    const auto tallyOf = [&](std::size_t cell, int z) -> Tally& {
+        const std::size_t shell = shells.numberOfCell[cell];
+        const double factor = shell == 0 ? HUGE_VAL : shells.list[shell - 1].factor;
+        const std::size_t pushback =
+            std::ranges::lower_bound(plan.pushbacks, factor) - plan.pushbacks.begin();
+        return rock[{growth.numberOfCell[cell] - 1, pushback, model.grid.nz - 1 - z}];
+    };
+    const Pit& mined = growth.list.back().pit;
+    mined.forEachMinedRow(model, [&](std::size_t row, std::size_t column, int z) {
+        if (!isListedAir(deposit.valuation, deposit.ground, row, column, z)) {
+            tallyOf(model.grid.cell(column, z), z).add(deposit.valuation, row);
+        }
+    });
+    mined.forEachFilledCell(
+        model, [&](std::size_t cell, int z) { tallyOf(cell, z).addFill(deposit.valuation, cell); });
+    std::erase_if(rock, [](const auto& bench) { return bench.second.volume == 0; });
+    return rock;
+}
+
 } // namespace
 
 ReportTable scheduleSummary(const ProductionPlan& plan) {
@@ -87,11 +125,14 @@ ReportTable periodTable(const Deposit& deposit, const ProductionPlan& plan, Sche
         table.columns.push_back({"Use of " + resource, 0});
     }
     table.columns.insert(table.columns.end(), {{"Cash", 0}, {"Discounted", 0}});
+    const std::vector<ReserveColumn> metals = quotedMetalColumns(deposit.valuation);
+    addHeadings(table, metals);
     const auto addRow = [&](const std::string& name, const PeriodFigures& period) {
         auto& row = table.rows.emplace_back(1, name);
         addFigures(row, columns, period.rock);
         row.insert(row.end(), period.use.begin(), period.use.end());
         row.insert(row.end(), {period.cash, period.discounted});
+        addFigures(row, metals, period.rock);
     };
     PeriodFigures total{.use = std::vector<double>(plan.resources.size())};
     for (const PeriodFigures& period : plan.of(kind).periods) {
@@ -102,6 +143,26 @@ ReportTable periodTable(const Deposit& deposit, const ProductionPlan& plan, Sche
         std::ranges::transform(total.use, period.use, total.use.begin(), std::plus<>());
     }
     addRow("Total", total);
+    return table;
+}
+
+ReportTable periodBenchTable(const Deposit& deposit, const ProductionPlan& plan,
+                             ScheduleKind kind) {
+    const Grid& grid = deposit.model().grid;
+    const std::vector<ReserveColumn> columns = rockColumns(deposit);
+    ReportTable table{"Benches by period", {{"Period"}, {"Pushback"}, {"Bench"}}, {}, true};
+    addHeadings(table, columns);
+    Tally total;
+    for (const auto& [place, rock] : rockByPeriodAndBench(deposit, plan, kind)) {
+        table.rows.push_back(
+            {std::to_string(place.period),
+             place.pushback < plan.pushbacks.size() ? std::to_string(place.pushback + 1) : "Beyond",
+             shortDecimal(grid.floorElevation(grid.nz - 1 - place.benchesDown), 3)});
+        addFigures(table.rows.back(), columns, rock);
+        total += rock;
+    }
+    table.rows.push_back({"Total", "", ""});
+    addFigures(table.rows.back(), columns, total);
     return table;
 }
 

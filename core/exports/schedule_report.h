@@ -9,6 +9,9 @@ namespace pitwright {
 /// The bound and both values.
 ReportTable scheduleSummary(const ProductionPlan& plan);
 ReportTable periodTable(const Deposit& deposit, const ProductionPlan& plan, ScheduleKind kind);
+/// A row for each bench that a period mines of a pushback, from the top down. It values every
+/// mined row again, so it takes as long as the reserves do.
+ReportTable periodBenchTable(const Deposit& deposit, const ProductionPlan& plan, ScheduleKind kind);
 
 /// Side by side: tonnes, the first product's grade, and cash.
 Figure scheduleChart(const Deposit& deposit, const MineSchedule& schedule, std::size_t highlighted,

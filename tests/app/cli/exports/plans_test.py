@@ -1,0 +1,66 @@
+"""Checks the reports of shells and schedules against the blocks that are exported with them."""
+
+import collections
+import csv
+import unittest
+
+import openpyxl
+
+from study import BLOCK_VOLUME, SIZE, ExportCase
+
+BLOCK_TONNES = BLOCK_VOLUME * 2.5
+SHELLS = "--factors=0.03:0.1:0.005,1"
+
+
+class PlansTest(ExportCase):
+    def rows(self, name):
+        with (self.folder / name).open(encoding="utf-8") as text:
+            return list(csv.DictReader(text))
+
+    def schedule(self, report, *options):
+        return self.export("--report", report, SHELLS, "--time-limit=0.2", *options,
+                           command="schedule")
+
+    def test_each_period_lists_its_benches_by_pushback_and_its_metal(self):
+        self.export("--blocks", "shells.csv", SHELLS, "--suggest-pushbacks=2", command="shells")
+        first, last = (pushback["factor"] for pushback in self.result["pushbacks"])
+        for kind, ends, names in (("pushbacks", f"{first},{last}", {"1": "1", "2": "2"}),
+                                  ("blocks", f"{first}", {"1": "1", "2": "Beyond", "0": "Beyond"})):
+            book = openpyxl.load_workbook(self.schedule(
+                "a.xlsx", f"--kind={kind}", f"--pushbacks={ends}", "--blocks=periods.csv"))
+            expected = collections.defaultdict(lambda: [0, 0])
+            for block, in_shells in zip(self.rows("periods.csv"), self.rows("shells.csv")):
+                if block["period"] != "-1":
+                    place = (block["period"], names[in_shells["pushback"]],
+                             f"{float(block['z']) - SIZE[2] / 2:g}")
+                    expected[place][block["au"] == "0"] += BLOCK_TONNES
+            _, *rows, total = book["Benches by period"].values
+            self.assertEqual([(row[:3], list(row[3:5])) for row in rows], sorted(
+                expected.items(), key=lambda it: (int(it[0][0]), it[0][1], -float(it[0][2]))))
+            self.assertEqual({row[1] for row in rows}, set(names.values()))
+            self.assertEqual({row[6] for row in rows if row[3]}, {9})
+            headings, *periods = book[f"{kind[:-1].title()} schedule"].values
+            self.assertEqual(total[3:], periods[-1][1:5])
+            self.assertEqual(headings[-3:], ("Cash", "Discounted", "Au<i>, oz"))
+            for period in periods:
+                self.assertAlmostEqual(period[-1], period[1] * 9 / 31.1034768, places=4)
+
+    def test_no_warning_of_a_schedule_is_given_twice(self):
+        # The stray row gives a doubt, the slope a warning of the pit, and the rates the plan's own.
+        with (self.folder / "model.csv").open("a") as model:
+            model.write("1,2,3,0,2.5,far\n")
+        options = ("--skip-stray-rows", "--discount=0.1", "--slope=20")
+        page = self.schedule("a.html", *options, "--reserves=a.xlsx").read_text("utf-8")
+        warnings = self.result["warnings"]
+        self.assertTrue(self.result["doubts"])
+        self.assertEqual(len(set(warnings)), len(warnings))
+        for part in ("The discount rate is 0.1%", "No limits are set", "The pit touches"):
+            self.assertEqual(sum(part in warning for warning in warnings), 1, part)
+            self.assertEqual(page.count(part), 1, part)
+        self.assertEqual(page.count('<p class="warning'), len(warnings))
+        sheet = openpyxl.load_workbook(self.folder / "a.xlsx")["Warnings"]
+        self.assertEqual(sheet.max_row - 1, len(warnings))
+
+
+if __name__ == "__main__":
+    unittest.main()
