@@ -58,9 +58,10 @@ Figure ganttChart(const DevelopmentPlan& plan, double width, double height) {
 
 Figure costCurveChart(const DevelopmentPlan& plan, double width, double height) {
     Figure figure{.title = "Time-cost curve", .height = height, .width = width};
-    Plot plot(figure, {62, width - 20}, {28, height - 42},
+    const Plot::Span down{28, height - 42};
+    Plot plot(figure, {62, width - 20}, down,
               {double(plan.curve.front().duration), double(plan.curve.back().duration)},
-              {0, 1.05 * plan.curve.front().cost});
+              roundSpanUp({0, plan.curve.front().cost}, down));
     plot.xAxis("Duration", Plot::Ticks::positions);
     plot.yAxis("Cost of saving time", Plot::Ticks::amounts);
     Figure::Path path;

@@ -265,8 +265,10 @@ Figure benchCharts(const Deposit& deposit, const Reserves& reserves) {
                  std::max({money.to, running, bench.tally.value()})};
     }
     Figure figure{"Rock and value by bench", 380};
-    Plot rock(figure, {80, 430}, {36, 336}, {0, heaviest * 1.03}, levels);
-    Plot value(figure, {520, 870}, {36, 336}, {money.from * 1.03, money.to * 1.03}, levels);
+    const Span left{80, 430};
+    const Span right{520, 870};
+    Plot rock(figure, left, {36, 336}, roundSpanAcross({0, heaviest}, left), levels);
+    Plot value(figure, right, {36, 336}, roundSpanAcross(money, right), levels);
     rock.xAxis(deposit.valuation.inputs().hasTonnes ? "Tonnes" : "Volume", Plot::Ticks::amounts);
     value.xAxis("Value", Plot::Ticks::amounts);
     for (Plot* plot : {&rock, &value}) {

@@ -243,14 +243,14 @@ ReportDocument reportOn(const Project& project, const Excavation& excavation) {
     };
     if (shell != nullptr) {
         report.parts.emplace_back(
-            pitByPitChart(deposit, *shell->study, shell->index, Figure::pageWidth, 340));
+            pitByPitChart(deposit, *shell->study, nothingHighlighted, Figure::pageWidth, 340));
         addTable(pushbackTable(deposit, *shell->study));
     }
     if (periodEnd != nullptr) {
         const auto& [plan, period] = *periodEnd;
         addTable(scheduleSummary(*plan));
-        report.parts.emplace_back(
-            scheduleChart(deposit, plan->of(period.kind), period.index, Figure::pageWidth, 320));
+        report.parts.emplace_back(scheduleChart(deposit, plan->of(period.kind), nothingHighlighted,
+                                                Figure::pageWidth, 320));
         addTable(periodTable(deposit, *plan, period.kind));
     }
     std::ranges::move(figuresOf(excavation, reserves), std::back_inserter(report.parts));

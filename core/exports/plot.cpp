@@ -7,6 +7,10 @@
 namespace pitwright {
 namespace {
 
+// The least room between the labels of an axis.
+constexpr double tickRoomAcross = 65;
+constexpr double tickRoomDown = 32;
+
 std::string tickText(double number, Plot::Span span, Plot::Ticks ticks) {
     const double greatest = std::max(std::abs(span.from), std::abs(span.to));
     for (const auto& [unit, suffix] : {std::pair{1e9, " B"}, {1e6, " M"}, {1e3, " k"}}) {
@@ -21,12 +25,35 @@ Plot::Span widened(Plot::Span span) {
     return span.length() > 0 ? span : Plot::Span{span.from, span.from + 1};
 }
 
+double roundStepIn(Plot::Span span, double most) {
+    const double least = widened(span).length() / std::max(most, 2.0) * (1 - 1e-9);
+    const double power = std::pow(10, std::floor(std::log10(least)));
+    return power * (least > 5 * power ? 10 : least > 2 * power ? 5 : 2);
+}
+
+Plot::Span roundedOutwards(Plot::Span data, double most) {
+    Plot::Span span = widened(data);
+    // A wider span may be labelled in longer steps, and must then end at one of those.
+    for (double step = 0; roundStepIn(span, most) > step;) {
+        step = roundStepIn(span, most);
+        span = {std::floor(data.from / step + 1e-9) * step,
+                std::ceil(widened(data).to / step - 1e-9) * step};
+    }
+    return span;
+}
+
 } // namespace
 
+Plot::Span roundSpanAcross(Plot::Span data, Plot::Span across) {
+    return roundedOutwards(data, across.length() / tickRoomAcross);
+}
+
+Plot::Span roundSpanUp(Plot::Span data, Plot::Span down) {
+    return roundedOutwards(data, down.length() / tickRoomDown);
+}
+
 std::vector<double> roundNumbersIn(Plot::Span span, double most) {
-    const double least = widened(span).length() / std::max(most, 2.0);
-    const double power = std::pow(10, std::floor(std::log10(least)));
-    const double step = power * (least > 5 * power ? 10 : least > 2 * power ? 5 : 2);
+    const double step = roundStepIn(span, most);
     const double first = std::ceil(span.from / step - 1e-9);
     std::vector<double> numbers;
     for (int index = 0; index < most + 3 && (first + index - 1e-9) * step <= span.to; ++index) {
@@ -77,7 +104,7 @@ std::vector<Figure::Path> Plot::pathsOf(const std::vector<std::vector<Point>>& r
 }
 
 void Plot::xAxis(const std::string& title, Ticks ticks) {
-    for (const double x : roundNumbersIn(x_, across_.length() / 65)) {
+    for (const double x : roundNumbersIn(x_, across_.length() / tickRoomAcross)) {
         stroke({at(x, y_.from), at(x, y_.to)}, ink::faint, 1);
         figure_.labels.push_back(
             {{at(x, 0)[0], down_.to + 13}, tickText(x, x_, ticks), Figure::Label::middle});
@@ -87,7 +114,7 @@ void Plot::xAxis(const std::string& title, Ticks ticks) {
 }
 
 void Plot::yAxis(const std::string& title, Ticks ticks) {
-    for (const double y : roundNumbersIn(y_, down_.length() / 32)) {
+    for (const double y : roundNumbersIn(y_, down_.length() / tickRoomDown)) {
         stroke({at(x_.from, y), at(x_.to, y)}, ink::faint, 1);
         figure_.labels.push_back(
             {{across_.from - 7, at(0, y)[1]}, tickText(y, y_, ticks), Figure::Label::end});
@@ -96,7 +123,7 @@ void Plot::yAxis(const std::string& title, Ticks ticks) {
 }
 
 void Plot::rightAxis(const std::string& title) {
-    for (const double y : roundNumbersIn(y_, down_.length() / 32)) {
+    for (const double y : roundNumbersIn(y_, down_.length() / tickRoomDown)) {
         figure_.labels.push_back({{across_.to + 7, at(0, y)[1] - (y == y_.from ? 4 : 0)},
                                   tickText(y, y_, Ticks::amounts)});
     }

@@ -55,7 +55,15 @@ private:
     double keysStart_;
 };
 
+/// As the place that a chart highlights.
+inline constexpr std::size_t nothingHighlighted = SIZE_MAX;
+
 /// Multiples of 1, 2 or 5 times a power of ten: no more than about `most`.
 std::vector<double> roundNumbersIn(Plot::Span span, double most);
+
+/// The data's span, widened to end at numbers that the axis labels. The other span is on the
+/// figure.
+Plot::Span roundSpanAcross(Plot::Span data, Plot::Span across);
+Plot::Span roundSpanUp(Plot::Span data, Plot::Span down);
 
 } // namespace pitwright

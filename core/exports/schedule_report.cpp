@@ -31,14 +31,18 @@ void addBarPanel(Figure& figure, Plot::Span across, const BarPanel& panel,
     Plot::Span heights;
     for (const PeriodFigures& period : periods) {
         const double height = panel.series.front().heightOf(period);
-        heights = {std::min(heights.from, height), std::max(heights.to, 1.05 * height)};
+        heights = {std::min(heights.from, height), std::max(heights.to, height)};
     }
     const auto count = static_cast<double>(periods.size());
-    Plot plot(figure, across, {26, figure.height - 22}, {-0.5, count - 0.5}, heights);
+    const Plot::Span down{26, figure.height - 22};
+    heights = roundSpanUp(heights, down);
+    Plot plot(figure, across, down, {-0.5, count - 0.5}, heights);
     const auto barAt = [](std::size_t period, double half) {
         return Plot::Span{double(period) - half, double(period) + half};
     };
-    plot.fill({plot.box(barAt(highlighted, 0.5), heights)}, ink::faint);
+    if (highlighted != nothingHighlighted) {
+        plot.fill({plot.box(barAt(highlighted, 0.5), heights)}, ink::faint);
+    }
     plot.yAxis(panel.title, Plot::Ticks::amounts);
     for (const BarSeries& series : panel.series) {
         for (std::size_t period = 0; period < periods.size(); ++period) {
@@ -169,7 +173,7 @@ ReportTable periodBenchTable(const Deposit& deposit, const ProductionPlan& plan,
 Figure scheduleChart(const Deposit& deposit, const MineSchedule& schedule, std::size_t highlighted,
                      double width, double height) {
     std::vector<BarPanel> panels{
-        {deposit.valuation.inputs().hasTonnes ? "t" : "Volume",
+        {deposit.valuation.inputs().hasTonnes ? "Tonnes mined" : "Volume mined",
          {{"Waste", ink::waste, [](const PeriodFigures& period) { return period.rock.tonnes(); }},
           {"Ore", ink::ore, [](const PeriodFigures& period) { return period.rock.oreTonnes; }}}}};
     if (const auto& products = deposit.valuation.economics().products; !products.empty()) {
@@ -179,7 +183,7 @@ Figure scheduleChart(const Deposit& deposit, const MineSchedule& schedule, std::
                    return period.rock.grade(0).value_or(0);
                }}}});
     }
-    panels.push_back({"Cash",
+    panels.push_back({"Cash flow",
                       {{"", mix(ink::accent, ink::white, 0.45), &PeriodFigures::cash},
                        {"Discounted", ink::accent, &PeriodFigures::discounted}}});
     Figure figure{.title = "Tonnes, grade and cash by period", .height = height, .width = width};

@@ -116,18 +116,23 @@ Figure pitByPitChart(const Deposit& deposit, const ShellStudy& study, std::size_
         const auto [low, high] =
             std::minmax({shells[index].value, chart.cases[index].best.npv,
                          chart.cases[index].worst.npv, chart.cases[index].chosen.npv});
-        money = {std::min(money.from, low), std::max(money.to, 1.06 * high)};
+        money = {std::min(money.from, low), std::max(money.to, high)};
     }
     Figure figure{.title = "Pit-by-pit chart", .height = height, .width = width};
     const Plot::Span across{chartMargin, width - chartMargin};
     const Plot::Span down{26, height - 22};
     const Plot::Span places{-0.5, static_cast<double>(shells.size()) - 0.5};
+    money = roundSpanUp(money, down);
     Plot values(figure, across, down, places, money);
-    Plot rock(figure, across, down, places, {0, 1.35 * shells.back().total.tonnes()});
+    Plot rock(figure, across, down, places,
+              roundSpanUp({0, 1.2 * shells.back().total.tonnes()}, down));
     const auto barAt = [](std::size_t shell, double half) {
         return Plot::Span{double(shell) - half, double(shell) + half};
     };
-    values.fill({values.box(barAt(highlighted, 0.5), money)}, mix(ink::accent, ink::white, 0.6));
+    if (highlighted != nothingHighlighted) {
+        values.fill({values.box(barAt(highlighted, 0.5), money)},
+                    mix(ink::accent, ink::white, 0.6));
+    }
     values.yAxis("Value", Plot::Ticks::amounts);
     rock.rightAxis(deposit.valuation.inputs().hasTonnes ? "Tonnes" : "Volume");
     const auto stride =

@@ -31,12 +31,12 @@ Figure slopeFigure(const std::map<double, PitTotals>& totalsByAngle, double curr
     const Plot::Span across{62, std::max(width - 50, 72.0)};
     const Plot::Span down{26, std::max(height - 42, 36.0)};
     const Plot::Span angles{totalsByAngle.begin()->first - 1, totalsByAngle.rbegin()->first + 1};
-    Plot worth(figure, across, down, angles, spanRound(values));
+    Plot worth(figure, across, down, angles, roundSpanUp(spanRound(values), down));
     worth.xAxis("Slope, degrees", Plot::Ticks::positions);
     worth.yAxis("Value", Plot::Ticks::amounts);
 
     if (!ratios.empty()) {
-        Plot stripping(figure, across, down, angles, spanRound(ratios));
+        Plot stripping(figure, across, down, angles, roundSpanUp(spanRound(ratios), down));
         stripping.rightAxis("Ratio");
         Figure::Path ratioLine;
         for (const auto& [angle, totals] : totalsByAngle) {
