@@ -6,6 +6,7 @@
 #include "core/exports/haulage_report.h"
 #include "core/exports/metal_text.h"
 #include "core/exports/pit_figures.h"
+#include "core/exports/reported_doubts.h"
 #include "core/exports/rock_columns.h"
 #include "core/exports/schedule_report.h"
 #include "core/exports/shell_report.h"
@@ -202,14 +203,6 @@ void addDevelopmentAndHaulage(const Project& project, const Excavation& excavati
     }
 }
 
-std::vector<Doubt> doubtsToReport(const Project& project, const Excavation& excavation) {
-    std::vector<Doubt> doubts = markAccepted(excavation.doubts, project.accepted);
-    for (Doubt& doubt : doubts) {
-        doubt.cause = inLabels(doubt.cause);
-    }
-    return doubts;
-}
-
 std::vector<std::string> sectionsUnusedBy(const Excavation& excavation) {
     if (excavation.kind == Excavation::Kind::period) {
         return {};
@@ -235,7 +228,7 @@ ReportDocument reportOn(const Project& project, const Excavation& excavation) {
                     fmt::localtime(std::time(nullptr)), version());
     report.headlines = headlinesOf(project, excavation, reserves.total);
     std::ranges::transform(excavation.warnings, std::back_inserter(report.warnings), inLabels);
-    report.doubts = doubtsToReport(project, excavation);
+    report.doubts = doubtsToReport(project, excavation.doubts);
     const auto addTable = [&](const ReportTable& table) {
         if (!table.rows.empty()) {
             report.parts.emplace_back(table);
@@ -297,7 +290,7 @@ ReportTable flatReservesOf(const Project& project, const Excavation& excavation)
             cells.back() = -cost;
         }
     }
-    const std::vector<Doubt> doubts = doubtsToReport(project, excavation);
+    const std::vector<Doubt> doubts = doubtsToReport(project, excavation.doubts);
     const auto addNote = [&](const std::string& group, const std::string& text) {
         flat.rows.push_back({group, text});
         flat.rows.back().resize(flat.columns.size());
