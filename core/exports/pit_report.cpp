@@ -3,6 +3,7 @@
 #include "core/exports/assumptions.h"
 #include "core/exports/development_report.h"
 #include "core/exports/excavation_exports.h"
+#include "core/exports/flat_plan.h"
 #include "core/exports/haulage_report.h"
 #include "core/exports/metal_text.h"
 #include "core/exports/pit_figures.h"
@@ -301,6 +302,7 @@ ReportTable flatReservesOf(const Project& project, const Excavation& excavation)
     for (const Doubt& doubt : doubts) {
         addNote("Doubt", reportLineOf(doubt));
     }
+    addFlatPlan(excavation, flat);
     return flat;
 }
 

@@ -45,6 +45,41 @@ class PlansTest(ExportCase):
             for period in periods:
                 self.assertAlmostEqual(period[-1], period[1] * 9 / 31.1034768, places=4)
 
+    def test_the_csv_of_shells_adds_them_after_the_reserves(self):
+        self.export("--report", "pit.csv")
+        self.export("--report", "a.csv", SHELLS, "--suggest-pushbacks=2", "--shell=16",
+                    "--blocks=blocks.csv", command="shells")
+        alone, rows = self.rows("pit.csv"), self.rows("a.csv")
+        self.assertEqual([list(row.items())[:len(alone[0])] for row in rows[:len(alone)]],
+                         [list(row.items()) for row in alone])
+        added = rows[len(alone):]
+        self.assertEqual([row["Group"] for row in added], ["Shell"] * 16 + ["Pushback"] * 2)
+        for row, shell in zip(added, self.result["shells"]):
+            for heading, key in (("Name", "shell"), ("Factor", "factor"), ("Cash", "value"),
+                                 ("Best case", "npv_best"), ("Worst case", "npv_worst"),
+                                 ("Chosen", "npv_chosen"), ("Periods", "periods")):
+                self.assertAlmostEqual(float(row[heading]), shell[key], places=3)
+            self.assertEqual(float(row["Ore, t"]) + float(row["Waste, t"]),
+                             shell["blocks"] * BLOCK_TONNES)
+        for row in added[-2:]:
+            values = [float(block["value"]) for block in self.rows("blocks.csv")
+                      if block["pushback"] == row["Name"]]
+            self.assertAlmostEqual(float(row["Cash"]), sum(values), places=3)
+            self.assertEqual(float(row["Ore, t"]) + float(row["Waste, t"]),
+                             len(values) * BLOCK_TONNES)
+
+    def test_the_csv_of_a_schedule_has_its_periods(self):
+        self.schedule("a.csv", "--blocks=blocks.csv", "--discount=10")
+        rows = [row for row in self.rows("a.csv") if row["Group"] == "Period"]
+        blocks = self.rows("blocks.csv")
+        self.assertEqual(len(rows), 1 + max(int(block["period"]) for block in blocks))
+        for row in rows:
+            mined = [block for block in blocks if block["period"] == row["Name"]]
+            self.assertAlmostEqual(float(row["Cash"]), sum(float(it["value"]) for it in mined), 3)
+            self.assertAlmostEqual(float(row["Au<i>, g"]),
+                                   sum(float(it["au"]) for it in mined) * BLOCK_TONNES, 3)
+        self.assertAlmostEqual(sum(float(row["Discounted"]) for row in rows), self.result["npv"], 3)
+
     def test_no_warning_of_a_schedule_is_given_twice(self):
         # The stray row gives a doubt, the slope a warning of the pit, and the rates the plan's own.
         with (self.folder / "model.csv").open("a") as model:
