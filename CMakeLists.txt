@@ -6,6 +6,7 @@ option(PITWRIGHT_PROGRAMS "Build the programs, and not only the library" ${PROJE
 option(PITWRIGHT_GDAL "Build the module for rasters, GIS formats and XLSX"
   ${PROJECT_IS_TOP_LEVEL})
 option(PITWRIGHT_DESKTOP "Build the window (needs Qt 6 and VTK 9)" ${PROJECT_IS_TOP_LEVEL})
+option(PITWRIGHT_PDF "Build the module for the command line's PDFs (needs Qt 6)" ${PITWRIGHT_DESKTOP})
 option(PITWRIGHT_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(PITWRIGHT_FUZZ "Build the fuzzer (needs Clang)" OFF)
 option(PITWRIGHT_QUICK_BUILD "Barely optimise all but the solvers, as the sanitized builds do" OFF)
@@ -46,6 +47,11 @@ if(PITWRIGHT_PROGRAMS)
   find_package(CLI11 2.1 REQUIRED)
   add_subdirectory(app/arguments)
   add_subdirectory(app/cli)
+endif()
+
+if(PITWRIGHT_PROGRAMS AND PITWRIGHT_PDF)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Gui)
+  add_subdirectory(app/pdf)
 endif()
 
 if(PITWRIGHT_PROGRAMS AND PITWRIGHT_DESKTOP)

@@ -4,15 +4,18 @@ include(GNUInstallDirs)
 
 file(READ LICENSE licence)
 file(CONFIGURE OUTPUT copyright CONTENT "${licence}
-The pitwright program links Qt 6 dynamically, under the GNU Lesser General Public
-License, version 3: see /usr/share/common-licenses/LGPL-3.
-The library and pitwright-cli use no Qt.
+The pitwright program and the module pitwright_pdf.so link Qt 6 dynamically, under the
+GNU Lesser General Public License, version 3: see /usr/share/common-licenses/LGPL-3.
+The library uses no Qt. pitwright-cli loads that module only to write a PDF.
 ")
 
-# The programs find their module and samples from their own place, so these folders are fixed.
+# The programs find their modules and samples from their own place, so these folders are fixed.
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
 if(PITWRIGHT_GDAL)
   install(TARGETS pitwright_gdal DESTINATION lib/pitwright)
+endif()
+if(TARGET pitwright_pdf)
+  install(TARGETS pitwright_pdf DESTINATION lib/pitwright)
 endif()
 if(PITWRIGHT_PROGRAMS)
   install(TARGETS pitwright-cli DESTINATION bin)

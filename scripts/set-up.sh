@@ -10,7 +10,7 @@ program_packages=(
   libgl1-mesa-dri fonts-dejavu-core
 )
 test_packages=(
-  libglpk-dev liblemon-dev locales python3 xvfb xauth
+  libglpk-dev liblemon-dev locales poppler-utils python3 xvfb xauth
   python3-ezdxf python3-gdal python3-openpyxl python3-shapely python3-vtk9
 )
 

@@ -46,7 +46,8 @@ def find_units() -> dict[str, Unit]:
         for file in sources_in(Path(entry["file"])):
             parts = file.relative_to(ROOT).parts
             unit = units["ui" if parts[0] == "ui" else "-".join(parts[:2])]
-            unit.files.append(file)
+            if file not in unit.files:  # The PDF module compiles some files again.
+                unit.files.append(file)
             unit.flags += [word for word in words if re.match("-(I|D|isystem|fPIC)", word)]
     sources = {file for folder in FOLDERS for file in (ROOT / folder).rglob("*.cpp")}
     if missed := sources.difference(*(unit.files for unit in units.values())):

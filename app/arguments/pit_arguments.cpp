@@ -50,7 +50,7 @@ void declareExports(const Arguments& arguments, Exports& exports) {
     declareFile("--blocks", ExportKind::blocks,
                 "The rows, with pit, value and destination: " + extensionsOf(ExportKind::blocks));
     declareFile("--report", ExportKind::report,
-                "The whole report as .html, or its tables as .xlsx or .csv");
+                "The whole report as .html or .pdf, or its tables as .xlsx or .csv");
     declareFile("--reserves", ExportKind::report, "The same, so that one run can write two");
     files.option("--epsg", "CODE", "Labels GIS files with this coordinate system",
                  [&](const std::string& text) { exports.epsg = epsgIn(text); });

@@ -1,5 +1,7 @@
 #include "app/cli/export_steps.h"
 
+#include "app/cli/pdf_loader.h"
+#include "core/exports/export_formats.h"
 #include "core/io/models/model_reader.h"
 #include "core/support/text.h"
 
@@ -17,6 +19,11 @@ Exports checkedExports(Exports exports, const Project& project) {
         })) {
         throw Error::badSetting(
             "numbered files are of outlines or a surface: add --outlines or --surface");
+    }
+    for (const Exports::File& file : exports.files) {
+        if (formatOf(file).extension == ".pdf") {
+            exports.pdfOf = loadPdfModule(file.path).pdfOf;
+        }
     }
     requireWritable(exports);
     return exports;

@@ -7,7 +7,8 @@
 // What each command that exports does before and after its work.
 namespace pitwright {
 
-/// With the project's EPSG code, unless a flag gave one. Throws Error where requireWritable does.
+/// With the project's EPSG code, unless a flag gave one, and the means to make any PDF. Throws
+/// Error where requireWritable does.
 Exports checkedExports(Exports exports, const Project& project);
 
 KeptColumns columnsNeededBy(const Exports& exports);

@@ -149,9 +149,8 @@ void requireWritable(const Exports& exports) {
     }
     for (const Exports::File& file : exports.files) {
         if (formatOf(file).extension == ".pdf" && !exports.pdfOf) {
-            throw Error(
-                Error::Kind::badSetting, {file.path},
-                "a PDF is made from the window. Here, write .html, which a browser can print");
+            throw Error(Error::Kind::badSetting, {file.path},
+                        "this program cannot make a PDF. Write .html, which a browser can print");
         }
     }
     try {

@@ -28,7 +28,7 @@ struct Exports {
     std::vector<std::filesystem::path> otherInputs;
     /// Labels the coordinates, in the formats that can. They are never transformed.
     std::optional<int> epsg;
-    /// Gives a PDF's bytes. Only a program with fonts can, so the window supplies it.
+    /// Gives a PDF's bytes. Only a program with fonts can, so the program supplies it.
     std::function<std::string(const ReportDocument&)> pdfOf;
 };
 

@@ -49,6 +49,13 @@ class InstallTest(unittest.TestCase):
         self.assertTrue(ours and ours == theirs)
         self.assertNotRegex(output_of("ldd", build / "pit_value"), "Qt|vtk")
 
+    def test_the_command_line_finds_its_pdf_module(self):
+        if not Path(os.environ["PITWRIGHT_BUILD"], "lib/pitwright/pitwright_pdf.so").exists():
+            self.skipTest("built without PITWRIGHT_PDF")
+        output_of(self.prefix / "bin/pitwright-cli", "optimize", self.vein, "--report",
+                  self.folder / "a.pdf")
+        self.assertIn("Ultimate pit: vein", output_of("pdftotext", self.folder / "a.pdf", "-"))
+
     def test_every_link_in_the_manual_leads_somewhere(self):
         manual = self.prefix / "share/doc/pitwright"
         pages = [manual / "README.md", *manual.glob("docs/*.md"), *manual.glob("sample_*/*.md")]
@@ -59,7 +66,8 @@ class InstallTest(unittest.TestCase):
                           if not leads_somewhere(page, link)], [])
 
     def test_the_window_links_no_gpl_part_of_qt(self):
-        libraries = "".join(output_of("ldd", program) for program in self.prefix.glob("bin/*"))
+        programs = [*self.prefix.glob("bin/*"), *self.prefix.glob("lib/pitwright/*.so")]
+        libraries = "".join(output_of("ldd", program) for program in programs)
         self.assertLessEqual(set(re.findall(r"libQt6(\w+)", libraries)),
                              {"Core", "DBus", "Gui", "OpenGL", "OpenGLWidgets", "Widgets"})
 

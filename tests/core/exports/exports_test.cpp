@@ -18,6 +18,13 @@ class ExportsTest : public QObject {
                           "--report"}[std::size_t(format.kind)];
     }
 
+    /// The sanitized builds have no PDF module.
+    static bool isBuilt(const ExportFormat& format) {
+        const std::filesystem::path tests = QCoreApplication::applicationDirPath().toStdString();
+        return format.extension != ".pdf" ||
+               std::filesystem::exists(tests / "../lib/pitwright/pitwright_pdf.so");
+    }
+
 private Q_SLOTS:
     void aFullDiskLeavesTheEarlierFileWhole() {
         for (const ExportFormat& format : exportFormats()) {
@@ -25,9 +32,8 @@ private Q_SLOTS:
             const auto target = scratch.write("pit" + format.extension, "earlier");
             const Outcome run =
                 runCli({"optimize", vein_, flagOf(format), target}, "", "ulimit -f 1");
-            QCOMPARE(run.status, format.extension == ".pdf" ? 2 : 1);
-            VERIFY_HAS(run.errors,
-                       format.extension == ".pdf" ? "from the window" : "cannot be written");
+            QCOMPARE(run.status, isBuilt(format) ? 1 : 2);
+            VERIFY_HAS(run.errors, isBuilt(format) ? "cannot be written" : "PDF module");
             QCOMPARE(bytesOf(target), "earlier");
             QCOMPARE(scratch.names().size(), 1U);
         }
@@ -123,13 +129,14 @@ private Q_SLOTS:
             {"--blocks.vtu", R"(NumberOfPoints="32" NumberOfCells="4")"},
             {"--blocks.vti", R"(WholeExtent="0 2 0 1 0 2")"},
             {"--report.html", "The pit is empty: no block has a positive value."},
+            {"--report.pdf", "%%EOF"},
             {"--report.xlsx", "xl/worksheets/sheet1.xml"},
             {"--report.csv", "Total,Total,0,0,,0\n"}};
         const Scratch scratch;
         const std::string model = scratch.write("m.dat", "-1\n-1\n-1\n-1\n");
         for (const ExportFormat& format : exportFormats()) {
             const auto target = scratch / ("pit" + format.extension);
-            if (format.extension != ".pdf") {
+            if (isBuilt(format)) {
                 QCOMPARE(runCli({"optimize", model, flagOf(format), target}, "--grid 2,1,2").status,
                          0);
                 const std::string name = flagOf(format) + format.extension;
