@@ -1,5 +1,6 @@
 #include "core/exports/development_report.h"
 
+#include "core/exports/currency.h"
 #include "core/exports/plot.h"
 
 #include <algorithm>
@@ -7,11 +8,15 @@
 namespace pitwright {
 
 ReportTable taskTable(const DevelopmentPlan& plan) {
-    ReportTable table{
-        "Development schedule",
-        {{"Task"}, {"Start", 0}, {"Finish", 0}, {"Saved", 0}, {"Slack", 0}, {"Cost of saving", 0}},
-        {},
-        true};
+    ReportTable table{"Development schedule",
+                      {{"Task"},
+                       {"Start", 0},
+                       {"Finish", 0},
+                       {"Saved", 0},
+                       {"Slack", 0},
+                       moneyColumn("Cost of saving")},
+                      {},
+                      true};
     for (const auto& [start, duration, slack, cost] : plan.schedule.tasks) {
         const Task& task = plan.tasks[table.rows.size()];
         table.rows.push_back({task.name, double(start), double(start + duration),

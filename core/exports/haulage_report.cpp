@@ -1,5 +1,6 @@
 #include "core/exports/haulage_report.h"
 
+#include "core/exports/currency.h"
 #include "core/exports/plot.h"
 #include "core/support/text.h"
 
@@ -67,7 +68,10 @@ std::vector<std::string> warningsAboutHauls(const Deposit& deposit, const HaulPl
 
 ReportTable dumpTable(const HaulPlan& plan) {
     ReportTable table{
-        "Dumps", {{"Dump"}, {"Waste", 0}, {"Full, %", 1}, {"Cost", 0}, {"Unit cost", 3}}, {}, true};
+        "Dumps",
+        {{"Dump"}, {"Waste", 0}, {"Full, %", 1}, moneyColumn("Cost"), moneyColumn("Unit cost", 3)},
+        {},
+        true};
     double room = 0;
     for (const Dump& dump : plan.dumps) {
         const Haul total = plan.totalTo(table.rows.size());
@@ -83,7 +87,7 @@ ReportTable dumpTable(const HaulPlan& plan) {
 ReportTable haulTable(const HaulPlan& plan) {
     ReportTable table{
         "Waste haulage",
-        {{"Bench"}, {"Dump"}, {"Waste", 0}, {"Distance", 0}, {"Lift", 0}, {"Cost", 0}}};
+        {{"Bench"}, {"Dump"}, {"Waste", 0}, {"Distance", 0}, {"Lift", 0}, moneyColumn("Cost")}};
     for (const Haul& haul : plan.hauls) {
         table.rows.push_back({shortDecimal(plan.benches[haul.bench].centre.z, 3),
                               plan.dumps[haul.dump].name, haul.tonnes, haul.distance, haul.lift,

@@ -1,6 +1,7 @@
 #include "core/exports/pit_report.h"
 
 #include "core/exports/assumptions.h"
+#include "core/exports/currency.h"
 #include "core/exports/development_report.h"
 #include "core/exports/excavation_exports.h"
 #include "core/exports/flat_plan.h"
@@ -60,9 +61,10 @@ headlinesOf(const Project& project, const Excavation& excavation, const Tally& t
                                                           : " " + lengthUnitOf(model) + "³";
     const bool isOptimumInDoubt = excavation.claim == Excavation::Claim::optimal &&
                                   openCount(markAccepted(excavation.doubts, project.accepted)) > 0;
+    const std::string& currency = project.scenario().finance.currency;
     std::vector<ReportDocument::Headline> headlines{
         {isOptimumInDoubt ? "Value, for the input as read" : excavation.valueName,
-         grouped(excavation.value)},
+         grouped(excavation.value) + (currency.empty() ? "" : " " + currency)},
         {"Blocks", grouped(static_cast<double>(excavation.survey.blocks))},
         {"Ore", grouped(total.oreTonnes) + unit},
         {"Waste", grouped(total.wasteTonnes) + unit}};
@@ -110,7 +112,7 @@ ReportTable slopeAuditOf(const BlockModel& model, const Excavation& excavation) 
 }
 
 ReportTable obstaclesOf(const Excavation& excavation) {
-    ReportTable table{"Obstacles", {{"Obstacle"}, {"Cost", 0}, {"Outcome"}}};
+    ReportTable table{"Obstacles", {{"Obstacle"}, moneyColumn("Cost"), {"Outcome"}}};
     for (const auto& [name, cost, isMoved] : excavation.obstacles) {
         table.rows.push_back({name, cost,
                               isMoved
@@ -264,6 +266,11 @@ ReportDocument reportOn(const Project& project, const Excavation& excavation) {
     addTable(assumptionsOf(project, sectionsUnusedBy(excavation)));
     addTable(sourcesOf(project, excavation));
     addTable(contentsTable(deposit.model().accounts));
+    for (auto& part : report.parts) {
+        if (auto* table = std::get_if<ReportTable>(&part)) {
+            nameCurrency(*table, project.scenario().finance.currency);
+        }
+    }
     return report;
 }
 

@@ -13,7 +13,9 @@ std::vector<ReserveColumn> rockColumns(const Deposit& deposit) {
 
 void addHeadings(ReportTable& table, std::span<const ReserveColumn> columns) {
     for (const ReserveColumn& column : columns) {
-        table.columns.push_back({column.heading, column.decimals});
+        const bool isMoney =
+            column.key == "revenue" || column.key == "value" || column.key.ends_with("_cost");
+        table.columns.push_back({column.heading, column.decimals, isMoney});
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/exports/schedule_report.h"
 
+#include "core/exports/currency.h"
 #include "core/exports/metal_text.h"
 #include "core/exports/plot.h"
 #include "core/exports/rock_columns.h"
@@ -105,7 +106,7 @@ ReportTable scheduleSummary(const ProductionPlan& plan) {
     std::ranges::transform(plan.pushbacks, std::back_inserter(factors),
                            [](double factor) { return shortDecimal(factor, 6); });
     ReportTable table{"Production schedule",
-                      {{"Schedule"}, {"NPV", 0}, {"Below the bound, %", 2}, {"Notes"}}};
+                      {{"Schedule"}, moneyColumn("NPV"), {"Below the bound, %", 2}, {"Notes"}}};
     table.rows = {
         {"Upper bound",
          plan.bound,
@@ -128,7 +129,7 @@ ReportTable periodTable(const Deposit& deposit, const ProductionPlan& plan, Sche
     for (const std::string& resource : plan.resources) {
         table.columns.push_back({"Use of " + resource, 0});
     }
-    table.columns.insert(table.columns.end(), {{"Cash", 0}, {"Discounted", 0}});
+    table.columns.insert(table.columns.end(), {moneyColumn("Cash"), moneyColumn("Discounted")});
     const std::vector<ReserveColumn> metals = quotedMetalColumns(deposit.valuation);
     addHeadings(table, metals);
     const auto addRow = [&](const std::string& name, const PeriodFigures& period) {

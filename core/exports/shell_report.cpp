@@ -1,5 +1,6 @@
 #include "core/exports/shell_report.h"
 
+#include "core/exports/currency.h"
 #include "core/exports/rock_columns.h"
 #include "core/support/text.h"
 
@@ -49,10 +50,10 @@ ReportTable pitByPitTable(const Deposit& deposit, const ShellStudy& study) {
     const std::vector<ReserveColumn> columns = rockColumns(deposit);
     ReportTable table{"Pit by pit", {{"Shell", 0}, {"Factor", decimalsOfFactors(study.shells())}}};
     addHeadings(table, columns);
-    table.columns.insert(table.columns.end(), {{"Cash", 0},
-                                               {"Best case", 0},
-                                               {"Chosen", 0},
-                                               {"Worst case", 0},
+    table.columns.insert(table.columns.end(), {moneyColumn("Cash"),
+                                               moneyColumn("Best case"),
+                                               moneyColumn("Chosen"),
+                                               moneyColumn("Worst case"),
                                                {"Periods", 1},
                                                {"Notes"}});
     for (const Shell& shell : study.shells().list) {
@@ -74,7 +75,7 @@ ReportTable pushbackTable(const Deposit& deposit, const ShellStudy& study) {
         "Pushbacks",
         {{"Pushback", 0}, {"To shell", 0}, {"Factor", decimalsOfFactors(study.shells())}}};
     addHeadings(table, columns);
-    table.columns.push_back({"Cash", 0});
+    table.columns.push_back(moneyColumn("Cash"));
     for (std::size_t first = 0; const std::size_t last : study.pitByPit.pushbacks) {
         Tally rock;
         for (const Shell& shell : std::span(shells).subspan(first, last + 1 - first)) {

@@ -48,6 +48,7 @@ struct ReportTable {
     struct Column {
         std::string heading;
         std::optional<int> decimals; ///< Empty for a column of text.
+        bool isMoney = false;
     };
 
     std::string title;

@@ -80,6 +80,21 @@ class PlansTest(ExportCase):
                                    sum(float(it["au"]) for it in mined) * BLOCK_TONNES, 3)
         self.assertAlmostEqual(sum(float(row["Discounted"]) for row in rows), self.result["npv"], 3)
 
+    def test_money_is_headed_by_its_currency_except_in_the_csv(self):
+        currency = "--set=finance.currency=<A$>"
+        reserves = {"Revenue", "Processing", "Mining", "Value"}
+        for command, money in (("shells", {"Cash", "Best case", "Chosen", "Worst case"}),
+                               ("schedule", {"NPV", "Cash", "Discounted"})):
+            book = openpyxl.load_workbook(self.export(
+                "--report", "a.xlsx", SHELLS, currency, "--reserves=a.csv",
+                "--set=schedule.time_limit=0.2", command=command))
+            self.assertEqual(
+                {cell.value for sheet in book for cell in sheet[1] if "A$" in str(cell.value)},
+                {f"{heading}, <A$>" for heading in reserves | money})
+            self.assertNotIn("A$", (self.folder / "a.csv").read_text("utf-8"))
+        page = self.export("--report", "a.html", currency).read_text("utf-8")
+        self.assertIn(f"<dd>{self.result['value']:,.0f} &#60;A$&#62;</dd>", page)
+
     def test_no_warning_of_a_schedule_is_given_twice(self):
         # The stray row gives a doubt, the slope a warning of the pit, and the rates the plan's own.
         with (self.folder / "model.csv").open("a") as model:
