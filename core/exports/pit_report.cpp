@@ -62,12 +62,19 @@ headlinesOf(const Project& project, const Excavation& excavation, const Tally& t
     const bool isOptimumInDoubt = excavation.claim == Excavation::Claim::optimal &&
                                   openCount(markAccepted(excavation.doubts, project.accepted)) > 0;
     const std::string& currency = project.scenario().finance.currency;
+    const auto moneyText = [&](double amount) {
+        return grouped(amount) + (currency.empty() ? "" : " " + currency);
+    };
     std::vector<ReportDocument::Headline> headlines{
         {isOptimumInDoubt ? "Value, for the input as read" : excavation.valueName,
-         grouped(excavation.value) + (currency.empty() ? "" : " " + currency)},
+         moneyText(excavation.value)},
         {"Blocks", grouped(static_cast<double>(excavation.survey.blocks))},
         {"Ore", grouped(total.oreTonnes) + unit},
         {"Waste", grouped(total.wasteTonnes) + unit}};
+    if (const auto* end = std::get_if<Excavation::OfSchedule>(&excavation.origin)) {
+        headlines.insert(headlines.begin(),
+                         {"NPV of all periods", moneyText(end->plan->of(end->period.kind).npv)});
+    }
     if (const auto ratio = total.stripRatio()) {
         headlines.push_back({"Strip ratio", grouped(*ratio, 2)});
     }

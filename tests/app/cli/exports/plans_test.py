@@ -95,6 +95,12 @@ class PlansTest(ExportCase):
         page = self.export("--report", "a.html", currency).read_text("utf-8")
         self.assertIn(f"<dd>{self.result['value']:,.0f} &#60;A$&#62;</dd>", page)
 
+    def test_a_schedule_is_headed_by_its_npv(self):
+        page = self.schedule("a.html", "--discount=10", "--blocks=blocks.csv").read_text("utf-8")
+        npv = sum(float(block["value"]) / 1.1 ** int(block["period"])
+                  for block in self.rows("blocks.csv") if block["period"] != "-1")
+        self.assertIn(f"<dl>\n<div><dt>NPV of all periods</dt><dd>{npv:,.0f}</dd>", page)
+
     def test_no_warning_of_a_schedule_is_given_twice(self):
         # The stray row gives a doubt, the slope a warning of the pit, and the rates the plan's own.
         with (self.folder / "model.csv").open("a") as model:
