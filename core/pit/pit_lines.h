@@ -39,6 +39,8 @@ struct BenchRange {
     double lowest = 0;
     double highest = 0;
     int stride = 1;
+
+    bool operator==(const BenchRange&) const = default;
 };
 
 struct LineChoice {
@@ -53,6 +55,8 @@ struct LineChoice {
     /// A bench's line is kept only along a wall in rock, so a ring may become open lines. Listed
     /// air is then never enclosed.
     bool endsAtGround = false;
+
+    bool operator==(const LineChoice&) const = default;
 };
 
 struct ChosenLines {
