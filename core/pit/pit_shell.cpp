@@ -1,19 +1,14 @@
 #include "core/pit/pit_shell.h"
 
+#include "core/pit/dug_ground.h"
+
 #include <cmath>
 
 namespace pitwright {
 namespace {
 
 LevelSurface dug(const BlockModel& model, const Ground& ground, const Pit& pit) {
-    std::vector<double> levels = groundSurface(model, ground).levels();
-    for (std::size_t column = 0; column < levels.size(); ++column) {
-        if (pit.floors[column] < ground.top[column]) {
-            levels[column] =
-                std::min<double>(levels[column], std::max(pit.floors[column], ground.base[column]));
-        }
-    }
-    return {model.grid, std::move(levels)};
+    return {model.grid, dugLevels(groundSurface(model, ground).levels(), ground, pit)};
 }
 
 /// The footprint, the columns that share a corner with it, and whatever those enclose.
