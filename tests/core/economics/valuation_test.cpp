@@ -238,13 +238,15 @@ private Q_SLOTS:
     }
 
     void aFormulaIsCheckedWithoutItsRows() {
-        BlockModel model = valued([](Economics&) {}).model();
+        const Deposit deposit = valued([](Economics&) {});
         std::map<std::string, std::string> faults;
         for (const std::string text : {"2 * rok", "rock == 'oxid' ? 1 : 2", "rock", "2,5", "t +",
                                        "(t", "foo(t)", "t > 1 ? 2", "[t", ""}) {
-            faults[text] = errorOf([&] { evaluate(text, model, "the cost"); });
+            faults[text] = errorOf([&] { evaluate(text, deposit.model(), "the cost"); });
             VERIFY_HAS(faults[text], "the cost is ");
         }
+        BlockModel model;
+        model.table = deposit.model().table;
         for (Attribute& column : model.table.attributes) {
             column.numbers = shared(LargeArray<double>());
         }
