@@ -112,14 +112,14 @@ private Q_SLOTS:
         QCOMPARE(changeSettingKeepingAmounts(scenario, "economics.products.Au.price_unit", "g"),
                  "The price of Au was converted from 1950 /oz to 62.69396 /g, and its selling cost "
                  "with it.");
-        const Product& gold = scenario.economics.products[1];
-        VERIFY_NEAR(gold.price.constant().value(), 1950 / 31.1034768, 1e-12);
-        VERIFY_NEAR(gold.sellingCost.constant().value(), 60 / 31.1034768, 1e-12);
+        const auto gold = [&] { return scenario.economics.products[1]; };
+        VERIFY_NEAR(gold().price.constant().value(), 1950 / 31.1034768, 1e-12);
+        VERIFY_NEAR(gold().sellingCost.constant().value(), 60 / 31.1034768, 1e-12);
         QCOMPARE(changeSettingKeepingAmounts(scenario, "economics.products.#2.price", "2 * z"), "");
         changeSettingKeepingAmounts(scenario, "economics.products.#2.price_unit", "kg");
-        QCOMPARE(gold.price.text, "(2 * z) * 1000");
+        QCOMPARE(gold().price.text, "(2 * z) * 1000");
         changeSettingKeepingAmounts(scenario, "economics.products.#2.price_unit", "ct");
-        QCOMPARE(gold.price.text, "(2 * z) * 0.2");
+        QCOMPARE(gold().price.text, "(2 * z) * 0.2");
     }
 
     void capacitiesAndHaulsFollowTheTon() {
