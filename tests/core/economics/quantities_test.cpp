@@ -442,6 +442,21 @@ private Q_SLOTS:
         economics.products[0].price = 2100.0;
         QCOMPARE(kindsOf(depositOfText(text, {}, economics).doubts), "");
     }
+
+    void wasteWithNoGradesIsOneDoubt() {
+        Economics economics = plainGold();
+        economics.products.push_back({.name = "Cu", .grade = "cu", .price = 8000.0});
+        economics.processes[0].recovery["Cu"] = 0.9;
+        for (const std::string waste : {"-,-,3", "-1e30,-1e30,3", ",,3"}) {
+            const Deposit deposit =
+                depositOfText(cubeOf("x,y,z,au,cu,sg", "2,1,3", waste), {}, economics);
+            QCOMPARE(kindsOf(deposit.doubts), "missing_values");
+            const std::string warnings = joined(pitIn(deposit).warnings, "\n");
+            QCOMPARE(QString::fromStdString(warnings).split('\n').filter("missing").size(), 1);
+            VERIFY_HAS(deposit.doubts[0].message(), "Au (au) is missing or negative in 4 rows");
+            VERIFY_HAS(deposit.doubts[0].message(), "Cu (cu) is missing or negative in 4 rows");
+        }
+    }
 };
 
 QTEST_APPLESS_MAIN(QuantitiesTest)
