@@ -1,6 +1,7 @@
 #include "core/project/review/pit_doubts.h"
 
 #include "core/project/review/air_doubts.h"
+#include "core/project/review/overburden_doubt.h"
 #include "core/project/review/pit_warnings.h"
 #include "core/support/text.h"
 
@@ -58,28 +59,6 @@ std::optional<Doubt> doubtOfDraft(const Valuation& valuation) {
                      ". Enter your own under Economics.",
                  Doubt::Size::of(figures.size(), Doubt::Unit::settings),
                  "economics"};
-}
-
-std::optional<Doubt> doubtOfOreAlone(const Deposit& deposit) {
-    const BlockModel& model = deposit.model();
-    // A full box of a few blocks is more likely a check by hand than a deposit.
-    constexpr std::size_t fewBlocks = 50;
-    const bool isATrial =
-        model.table.rowCount >= model.grid.cellCount() && model.table.rowCount < fewBlocks;
-    const auto isLoss = [](double value) { return value < 0; };
-    const bool hasWaste = std::ranges::any_of(model.fill, [](float share) { return share > 0; });
-    if (deposit.valuation.economics().usesValueColumn() || isATrial || hasWaste ||
-        std::ranges::any_of(deposit.values.money(), isLoss)) {
-        return std::nullopt;
-    }
-    return Doubt{
-        Doubt::Kind::absentCells,
-        {model.table.file},
-        "every block pays for itself, and cells with no row are air, so nothing is stripped. "
-        "If only the ore is listed, give the topography, and ‹model.pad› to make room for the "
-        "walls.",
-        Doubt::Size::rows(model.table.rowCount),
-        "model.topography"};
 }
 
 } // namespace
