@@ -16,17 +16,18 @@ public:
     };
 
     RowArithmetic(const RowInputs& inputs, std::size_t row)
-        : inputs_(inputs), row_(row), recovered_(inputs.tonnes[row] * inputs.miningRecovery[row]) {}
+        : inputs_(inputs), row_(row), miningCost_(inputs.tonnes[row] * inputs.miningCost[row]),
+          recovered_(inputs.tonnes[row] * inputs.miningRecovery[row]),
+          feed_(recovered_ * (1 + inputs.dilution[row])) {}
 
-    double miningCost() const { return inputs_.tonnes[row_] * inputs_.miningCost[row_]; }
+    double miningCost() const { return miningCost_; }
 
     double salesOf(const RowInputs::OfProcess& process, std::size_t product) const {
         return unitsWon(process, product) * inputs_.products[product].price[row_];
     }
 
     Yield yieldOf(const RowInputs::OfProcess& process) const {
-        Yield yield{.feed = recovered_ * (1 + inputs_.dilution[row_])};
-        yield.processingCost = yield.feed * process.cost[row_];
+        Yield yield{.feed = feed_, .processingCost = feed_ * process.cost[row_]};
         for (std::size_t product = 0; product < inputs_.products.size(); ++product) {
             yield.sales += salesOf(process, product);
             yield.sellingCosts +=
@@ -48,7 +49,9 @@ private:
 
     const RowInputs& inputs_;
     std::size_t row_;
+    double miningCost_;
     double recovered_;
+    double feed_;
 };
 
 } // namespace pitwright
