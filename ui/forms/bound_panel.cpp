@@ -1,19 +1,30 @@
 #include "ui/forms/bound_panel.h"
 
 #include "core/project/settings/setting_text.h"
+#include "ui/forms/typed_setting.h"
+#include "ui/widgets/text_field.h"
 
-#include <QLineEdit>
+#include <QApplication>
 #include <QScrollBar>
 #include <QSlider>
-#include <QToolTip>
 
 #include <cmath>
 
 namespace pitwright {
+namespace {
+
+/// Words start with a capital, but units keep their case.
+QString labelOfChoice(const QString& text) {
+    constexpr int longestUnit = 4;
+    return text.size() > longestUnit && !text.contains('/') ? capitalised(text) : text;
+}
+
+} // namespace
 
 BoundPanel::BoundPanel(Document& document) : document_(document) {
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(&document, &Document::modelChanged, this, [this] { shape_.reset(); });
     connect(&document, &Document::projectChanged, this, &BoundPanel::refresh);
@@ -26,26 +37,36 @@ void BoundPanel::refresh() {
     }
     settingsBySection_.clear();
     shown_ = document_.scenario();
-    if (const QStringList now = shape(); shape_ != now) {
+    // The currency is in the labels.
+    if (const QStringList now = shape() << toQString(shown_.finance.currency); shape_ != now) {
         shape_ = now;
-        const int position = verticalScrollBar()->value();
-        refreshers_.clear();
-        claimed_.clear();
-        // One of the old fields may be in the middle of its signal, and none may send another.
-        if (QWidget* old = widget()) {
-            for (QObject* field : old->findChildren<QObject*>()) {
-                field->blockSignals(true);
-            }
-            takeWidget()->deleteLater();
-        }
-        auto* content = new QWidget;
-        build(*makeForm(content));
-        setWidget(content);
-        content->show();
-        verticalScrollBar()->setValue(position);
+        rebuild();
     }
     for (const auto& show : refreshers_) {
         show(shown_);
+    }
+}
+
+void BoundPanel::rebuild() {
+    const int position = verticalScrollBar()->value();
+    const QWidget* focused = QApplication::focusWidget();
+    const QString focusedName = isAncestorOf(focused) ? focused->objectName() : "";
+    refreshers_.clear();
+    claimed_.clear();
+    // One of the old fields may be in the middle of its signal, and none may send another.
+    if (QWidget* old = widget()) {
+        for (QObject* field : old->findChildren<QObject*>()) {
+            field->blockSignals(true);
+        }
+        takeWidget()->deleteLater();
+    }
+    auto* content = new QWidget;
+    build(*makeForm(content));
+    setWidget(content);
+    content->show();
+    verticalScrollBar()->setValue(position);
+    if (auto* same = focusedName.isEmpty() ? nullptr : content->findChild<QWidget*>(focusedName)) {
+        revealField(*same);
     }
 }
 
@@ -66,7 +87,9 @@ BoundPanel::Field BoundPanel::claimField(const std::string& key, const QString& 
     const BoundSetting setting = settingAt(key);
     Field field{toQString(key), label.isEmpty() ? toQString(setting.about.label) : label,
                 toQString(setting.description()), toQString(setting.about.whenEmpty)};
-    if (!setting.about.unit.empty()) {
+    if (setting.about.unit.starts_with('/')) {
+        field.label += ", " + toQString(shown_.finance.currency + setting.about.unit);
+    } else if (!setting.about.unit.empty()) {
         field.label += ", " + toQString(setting.about.unit);
     }
     if (setting.kind == BoundSetting::Kind::formula) {
@@ -75,21 +98,33 @@ BoundPanel::Field BoundPanel::claimField(const std::string& key, const QString& 
     return field;
 }
 
-void BoundPanel::addSetting(QFormLayout& form, const std::string& key, const QString& label) {
-    const BoundSetting setting = settingAt(key);
-    const Field field = claimField(key, label);
+QWidget* BoundPanel::makeSetting(const Field& field) {
+    const BoundSetting setting = settingAt(field.name.toStdString());
     if (setting.kind == BoundSetting::Kind::column) {
-        addChoiceOfTexts(form, field,
-                         QStringList{""} + toQStrings(document_.model()->table.names()));
-    } else if (setting.kind == BoundSetting::Kind::choice) {
+        return makeChoiceOfTexts(field,
+                                 QStringList{""} + toQStrings(document_.model()->table.names()));
+    }
+    if (setting.kind == BoundSetting::Kind::choice) {
         QStringList texts = toQStrings(setting.choices);
         if (setting.defaultText.empty()) {
             texts.prepend("");
         }
-        addChoiceOfTexts(form, field, texts);
-    } else {
-        addText(form, field);
+        return makeChoiceOfTexts(field, texts);
     }
+    const std::string key = field.name.toStdString();
+    return makeText(
+        field, [this, key](const Scenario&) { return shownTextOf(settingAt(key)); },
+        [=, this](const std::string& typed) { typeSetting(document_, field.label, key, typed); });
+}
+
+QWidget* BoundPanel::addSetting(QFormLayout& form, const Field& field) {
+    QWidget* widget = makeSetting(field);
+    addRow(form, field.label, widget);
+    return widget;
+}
+
+void BoundPanel::addSetting(QFormLayout& form, const std::string& key, const QString& label) {
+    addSetting(form, claimField(key, label));
 }
 
 void BoundPanel::addOtherSettings(QFormLayout& form, const std::string& section) {
@@ -105,56 +140,35 @@ void BoundPanel::addOtherSettings(QFormLayout& form, const std::string& section)
     }
 }
 
-void BoundPanel::addRow(QFormLayout& form, const Field& field, QWidget* widget) {
-    QLabel* label = plainLabel("", field.label);
+void BoundPanel::addRow(QFormLayout& form, const QString& text, QWidget* widget) {
+    QLabel* label = plainLabel("", fontMetrics().elidedText(text, Qt::ElideMiddle, 136));
     label->setWordWrap(false);
-    label->setText(fontMetrics().elidedText(field.label, Qt::ElideRight, 130));
-    widget->setObjectName(field.name);
-    widget->setToolTip("<p>" + field.tip.toHtmlEscaped());
+    label->setToolTip("<p>" + text.toHtmlEscaped());
     form.addRow(label, widget);
 }
 
-QLineEdit* BoundPanel::addText(QFormLayout& form, const Field& field, const GetText& get,
-                               const SetText& set) {
-    auto* edit = new QLineEdit;
+TextField* BoundPanel::makeText(const Field& field, const GetText& get,
+                                const TextField::Apply& apply) {
+    auto* edit = new TextField(field.label, apply);
+    edit->setObjectName(field.name);
+    edit->setToolTip("<p>" + field.tip.toHtmlEscaped());
     edit->setPlaceholderText(field.whenEmpty);
-    edit->setMaxLength(INT_MAX); // A polygon may have any number of corners.
-    addRow(form, field, edit);
-    connect(edit, &QLineEdit::editingFinished, this, [=, this] {
-        try {
-            if (edit->isModified()) {
-                edit->setModified(false);
-                document_.change(field.label, [&](Scenario& scenario) {
-                    set(scenario, edit->text().trimmed().toStdString());
-                });
-            }
-        } catch (const Error& error) {
-            QToolTip::showText(edit->mapToGlobal(edit->rect().bottomLeft()),
-                               "<p>" + inWindowWords(error.what()).toHtmlEscaped(), edit);
-        }
-        refresh();
-    });
-    onRefresh([=](const Scenario& scenario) {
-        if (const QString text = get(scenario); text != edit->text()) {
-            edit->setText(text);
-            edit->setCursorPosition(0);
-        }
-    });
+    onRefresh([=](const Scenario& scenario) { edit->showValue(get(scenario)); });
     return edit;
 }
 
-QLineEdit* BoundPanel::addText(QFormLayout& form, const Field& field) {
-    const std::string key = field.name.toStdString();
-    return addText(
-        form, field, [this, key](const Scenario&) { return toQString(settingAt(key).text()); },
-        [key](Scenario& scenario, const std::string& text) { changeSetting(scenario, key, text); });
+void BoundPanel::addText(QFormLayout& form, const Field& field, const GetText& get,
+                         const SetText& set) {
+    addRow(form, field.label, makeText(field, get, [=, this](const std::string& typed) {
+               document_.change(field.label, [&](Scenario& scenario) { set(scenario, typed); });
+           }));
 }
 
-void BoundPanel::addDraggable(QFormLayout& form, const std::string& key, const QString& label) {
-    const Field field = claimField(key, label);
-    addText(form, field);
+void BoundPanel::addSlider(QFormLayout& form, const Field& field) {
+    const std::string key = field.name.toStdString();
     auto* slider = new QSlider(Qt::Horizontal);
     slider->setObjectName(field.name + "Slider");
+    slider->setAccessibleName(field.label);
     slider->setRange(25, 175);
     slider->setToolTip("From a quarter to seven quarters of the number typed");
     form.addRow(slider);
@@ -180,22 +194,38 @@ void BoundPanel::addDraggable(QFormLayout& form, const std::string& key, const Q
     });
 }
 
-void BoundPanel::addChoice(QFormLayout& form, const Field& field, const QStringList& choices,
-                           const std::function<int(const Scenario&)>& get,
-                           const std::function<void(Scenario&, int)>& set) {
-    QComboBox* combo = makeCombo("", {}, choices);
-    addRow(form, field, combo);
+QComboBox* BoundPanel::makeChoice(const Field& field, const QStringList& choices,
+                                  const GetChoice& get, const std::function<void(int)>& apply) {
+    QComboBox* combo = makeCombo("", "<p>" + field.tip.toHtmlEscaped(), choices);
+    combo->setObjectName(field.name);
+    combo->setAccessibleName(field.label);
     connect(combo, &QComboBox::activated, this, [=, this](int index) {
-        document_.change(field.label, [&](Scenario& scenario) { set(scenario, index); });
+        try {
+            apply(index);
+        } catch (const Error& error) {
+            showError(this, "It was not changed", error.what());
+            refresh();
+        }
     });
     onRefresh([=](const Scenario& scenario) { combo->setCurrentIndex(get(scenario)); });
+    return combo;
 }
 
-void BoundPanel::addChoiceOfTexts(QFormLayout& form, const Field& field, const QStringList& texts) {
+void BoundPanel::addChoice(QFormLayout& form, const Field& field, const QStringList& choices,
+                           const GetChoice& get, const std::function<void(Scenario&, int)>& set) {
+    addRow(form, field.label, makeChoice(field, choices, get, [=, this](int index) {
+               document_.change(field.label, [&](Scenario& scenario) { set(scenario, index); });
+           }));
+}
+
+QComboBox* BoundPanel::makeChoiceOfTexts(const Field& field, const QStringList& texts) {
     const std::string key = field.name.toStdString();
     QStringList labels = texts;
+    if (settingAt(key).kind == BoundSetting::Kind::choice) {
+        std::ranges::transform(texts, labels.begin(), labelOfChoice);
+    }
     if (texts.front().isEmpty()) {
-        labels.front() = field.whenEmpty.left(1).toUpper() + field.whenEmpty.mid(1);
+        labels.front() = capitalised(field.whenEmpty);
     }
     const auto indexOfCurrent = [this, key, texts](const Scenario&) {
         const BoundSetting setting = settingAt(key);
@@ -206,8 +236,8 @@ void BoundPanel::addChoiceOfTexts(QFormLayout& form, const Field& field, const Q
         }
         return static_cast<int>(texts.indexOf(toQString(text)));
     };
-    addChoice(form, field, labels, indexOfCurrent, [key, texts](Scenario& scenario, int index) {
-        changeSetting(scenario, key, texts[index].toStdString());
+    return makeChoice(field, labels, indexOfCurrent, [=, this](int index) {
+        typeSetting(document_, field.label, key, texts[index].toStdString());
     });
 }
 

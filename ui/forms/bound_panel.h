@@ -3,6 +3,7 @@
 #include "core/project/settings/scenario_settings.h"
 #include "ui/document/document.h"
 #include "ui/widgets/qt_text.h"
+#include "ui/widgets/text_field.h"
 #include "ui/widgets/widgets.h"
 
 #include <QComboBox>
@@ -14,7 +15,6 @@
 #include <map>
 #include <set>
 
-class QLineEdit;
 class QSlider;
 
 namespace pitwright {
@@ -31,7 +31,8 @@ protected:
         QString whenEmpty = {};
     };
     using GetText = std::function<QString(const Scenario&)>;
-    /// May throw Error, which is shown at the field.
+    using GetChoice = std::function<int(const Scenario&)>;
+    /// May throw Error, which marks the field.
     using SetText = std::function<void(Scenario&, const std::string&)>;
 
     explicit BoundPanel(Document& document);
@@ -46,17 +47,18 @@ protected:
     /// A field for each setting in `section`, but not in its lists, that is in use and has none
     /// yet. So a new setting needs no line in the window.
     void addOtherSettings(QFormLayout& form, const std::string& section);
-    /// A formula with a slider under it, which serves while it is a plain number.
-    void addDraggable(QFormLayout& form, const std::string& key, const QString& label = {});
 
     /// For a setting that a panel shows in its own way. It then counts as having a field.
     Field claimField(const std::string& key, const QString& label = {});
-    QLineEdit* addText(QFormLayout& form, const Field& field, const GetText& get,
-                       const SetText& set);
-    QLineEdit* addText(QFormLayout& form, const Field& field);
+    QWidget* makeSetting(const Field& field);
+    QWidget* addSetting(QFormLayout& form, const Field& field);
+    /// Drags a formula, while that is a plain number.
+    void addSlider(QFormLayout& form, const Field& field);
+    TextField* makeText(const Field& field, const GetText& get, const TextField::Apply& apply);
+    void addText(QFormLayout& form, const Field& field, const GetText& get, const SetText& set);
     void addChoice(QFormLayout& form, const Field& field, const QStringList& choices,
-                   const std::function<int(const Scenario&)>& get,
-                   const std::function<void(Scenario&, int)>& set);
+                   const GetChoice& get, const std::function<void(Scenario&, int)>& set);
+    void addRow(QFormLayout& form, const QString& text, QWidget* widget);
 
     /// Makes each drag of the slider one step of undo.
     void mergeDrags(QSlider& slider);
@@ -68,9 +70,11 @@ protected:
     Document& document() const { return document_; }
 
 private:
-    void addRow(QFormLayout& form, const Field& field, QWidget* widget);
+    void rebuild();
+    QComboBox* makeChoice(const Field& field, const QStringList& choices, const GetChoice& get,
+                          const std::function<void(int)>& apply);
     /// The first of `texts` is empty if the setting may be unset.
-    void addChoiceOfTexts(QFormLayout& form, const Field& field, const QStringList& texts);
+    QComboBox* makeChoiceOfTexts(const Field& field, const QStringList& texts);
     const std::vector<BoundSetting>& settingsBeside(const std::string& key);
     BoundSetting settingAt(const std::string& key);
 

@@ -7,20 +7,14 @@
 
 namespace pitwright {
 
-PlanPage::PlanPage(Document& document, const QString& title, const char* outcomeName)
+PlanPage::PlanPage(Document& document, const char* outcomeName)
     : document_(document), settings_(new QVBoxLayout), figures_(new QVBoxLayout),
       outcome_(plainLabel(outcomeName)) {
-    QLabel* heading = plainLabel("", title);
-    QFont large = font();
-    large.setPointSizeF(large.pointSizeF() * 1.5);
-    large.setBold(true);
-    heading->setFont(large);
-    settings_->addWidget(heading);
     figures_->addWidget(outcome_);
     auto* layout = new QHBoxLayout(this);
     layout->setSpacing(10);
-    layout->addLayout(settings_, 2);
-    layout->addLayout(figures_, 3);
+    layout->addLayout(settings_, 4);
+    layout->addLayout(figures_, 5);
     const auto refreshIfShown = [this] {
         if (isVisible()) {
             refresh();
@@ -36,9 +30,8 @@ void PlanPage::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
-void PlanPage::showFailure(QString message) {
-    message[0] = message[0].toUpper();
-    outcome_->setText(message);
+void PlanPage::showFailure(const QString& message) {
+    outcome_->setText(capitalised(message));
     outcome_->show();
     setTone(*outcome_, Tone::fault);
     showAbsence({});

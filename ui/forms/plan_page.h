@@ -9,19 +9,11 @@ class QLabel;
 
 namespace pitwright {
 
-/// A page that fills the window, with settings and tables on the left and figures on the right. It
+/// A wide page, with settings and tables on the left and figures on the right. It
 /// solves in the background, and only while it is shown.
 class PlanPage : public QWidget {
-    Q_OBJECT
-
-public:
-    virtual bool isBusy() const = 0;
-
-Q_SIGNALS:
-    void busyChanged();
-
 protected:
-    PlanPage(Document& document, const QString& title, const char* outcomeName);
+    PlanPage(Document& document, const char* outcomeName);
 
     /// Shows the settings, and starts what they need.
     virtual void refresh() = 0;
@@ -38,7 +30,6 @@ protected:
         const bool isWanted = key.has_value();
         stage.want(document_.stages(), std::move(key));
         stage.startIfDue();
-        Q_EMIT busyChanged();
         if (!isWanted) {
             showNothing(reason);
         } else if (!stage.failure().isEmpty()) {
@@ -54,7 +45,7 @@ protected:
 
 private:
     void showNothing(const QString& reason);
-    void showFailure(QString message);
+    void showFailure(const QString& message);
 
     Document& document_;
     QBoxLayout* settings_;

@@ -1,6 +1,7 @@
 #include "ui/forms/setting_records.h"
 
 #include "core/project/settings/scenario_settings.h"
+#include "ui/forms/typed_setting.h"
 #include "ui/widgets/qt_text.h"
 
 namespace pitwright {
@@ -35,9 +36,10 @@ SettingRecords::SettingRecords(Document& document, const std::string& listKey, S
                   const std::string key =
                       cellsOfList(scenario, listKey_).at(row * columnCount() + column).keyByPlace;
                   if (change) {
-                      change(scenario, row, key, text);
+                      change(scenario, row, key,
+                             plainTextOf(findSetting(settingsOf(scenario), key), text));
                   } else {
-                      changeSetting(scenario, key, text);
+                      applyTyped(scenario, *document_.model(), key, text);
                   }
               });
           }),
@@ -50,7 +52,7 @@ void SettingRecords::refresh() {
         if (records.empty() || records.back().size() == columnCount()) {
             records.emplace_back();
         }
-        records.back() << toQString(cell.text());
+        records.back() << shownTextOf(cell);
     }
     setRecords(records);
 }

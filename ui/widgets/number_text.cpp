@@ -1,7 +1,11 @@
 #include "ui/widgets/number_text.h"
 
+#include "core/support/number_parser.h"
 #include "core/support/text.h"
 #include "ui/widgets/qt_text.h"
+
+#include <QMap>
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -21,6 +25,36 @@ QString briefNumber(double number, const QString& unit) {
 
 QString fullNumber(double number, int decimals) {
     return toQString(grouped(number, decimals));
+}
+
+QString fieldNumber(double number) {
+    QString plain = QString::number(number, 'g', 13);
+    if (std::abs(number) < 1000 || plain.contains('e')) {
+        return plain;
+    }
+    return fullNumber(number, static_cast<int>(plain.section('.', 1).size()));
+}
+
+std::optional<double> typedNumber(QString text, const QString& unit) {
+    if (!unit.isEmpty() && text.endsWith(unit)) {
+        text.chop(unit.size());
+    }
+    static const QRegularExpression form(
+        R"(^[$€£]? *([-+]?(?:[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.\d*)?)([eE][-+]?\d+| *(?:[kKMB]|bn))? *$)");
+    const QRegularExpressionMatch parts = form.match(text);
+    if (!parts.hasMatch()) {
+        return std::nullopt;
+    }
+    // As an exponent, so that 1.1M is exactly what 1100000 is.
+    const QMap<QString, QString> exponents{
+        {"k", "e3"}, {"K", "e3"}, {"M", "e6"}, {"B", "e9"}, {"bn", "e9"}};
+    const QString ending = parts.captured(2).trimmed();
+    return parseNumber(
+        (parts.captured(1).remove(',') + exponents.value(ending, ending)).toStdString());
+}
+
+QString briefMoney(double amount, const std::string& currency) {
+    return (toQString(currency) + " " + briefNumber(amount)).trimmed();
 }
 
 double roundStep(double size) {

@@ -23,6 +23,10 @@ inline QStringList toQStrings(const std::vector<std::string>& texts) {
     return list;
 }
 
+inline QString capitalised(const QString& text) {
+    return text.left(1).toUpper() + text.mid(1);
+}
+
 /// With the settings that a message mentions put as the window labels them.
 QString inWindowWords(QString message);
 /// The same, and with the project's files named without their folders.

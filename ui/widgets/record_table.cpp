@@ -1,31 +1,43 @@
 #include "ui/widgets/record_table.h"
 
 #include "core/support/error.h"
+#include "ui/widgets/field_marks.h"
+#include "ui/widgets/qt_text.h"
+#include "ui/widgets/text_field.h"
+#include "ui/widgets/theme.h"
 
 #include <QHeaderView>
-#include <QTimer>
-#include <QToolTip>
+#include <QKeyEvent>
 
 namespace pitwright {
 
 RecordTable::RecordTable(const char* name, std::vector<Column> columns, Edit edit)
-    : QTableWidget(0, static_cast<int>(columns.size())), columns_(std::move(columns)),
-      edit_(std::move(edit)) {
+    : edit_(std::move(edit)) {
     setObjectName(name);
     setSelectionMode(SingleSelection);
+    setEditTriggers(DoubleClicked | SelectedClicked | EditKeyPressed | AnyKeyPressed);
     verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+    setColumns(std::move(columns));
+    connect(this, &QTableWidget::cellChanged, this, &RecordTable::commit);
+}
+
+void RecordTable::setColumns(std::vector<Column> columns) {
+    columns_ = std::move(columns);
+    setColumnCount(static_cast<int>(columns_.size()));
     for (int column = 0; column < columnCount(); ++column) {
         setHorizontalHeaderItem(column, new QTableWidgetItem(columns_[column].heading));
-        horizontalHeaderItem(column)->setToolTip(columns_[column].tip);
+        horizontalHeaderItem(column)->setToolTip("<p>" + columns_[column].tip.toHtmlEscaped());
         horizontalHeader()->setSectionResizeMode(column, columns_[column].holdsNumbers
                                                              ? QHeaderView::ResizeToContents
                                                              : QHeaderView::Stretch);
     }
-    connect(this, &QTableWidget::cellChanged, this, &RecordTable::commit);
 }
 
 void RecordTable::setRecords(const std::vector<QStringList>& records) {
+    if (records != records_) {
+        forgetRefusal();
+    }
     records_ = records;
     const QSignalBlocker quiet(this);
     setRowCount(static_cast<int>(records_.size()));
@@ -39,24 +51,50 @@ void RecordTable::setRecords(const std::vector<QStringList>& records) {
                         Qt::AlignVCenter |
                         (columns_[column].holdsNumbers ? Qt::AlignRight : Qt::AlignLeft));
             }
-            item(row, column)->setText(records_[row].value(column));
+            if (refused_ != QPoint(column, row)) {
+                item(row, column)->setText(records_[row].value(column));
+            }
         }
     }
 }
 
-void RecordTable::commit(int row, int column) {
-    try {
-        edit_(row, column, item(row, column)->text().trimmed().toStdString());
-    } catch (const Error& error) {
-        const QPoint place =
-            viewport()->mapToGlobal(visualItemRect(item(row, column)).bottomLeft());
-        // The editor is about to close, and that would hide a tip that was shown now.
-        QTimer::singleShot(0, this, [this, place, text = QString(error.what())] {
-            QToolTip::showText(place, "<p>" + text.toHtmlEscaped(), this);
-        });
+void RecordTable::forgetRefusal() {
+    const std::optional<QPoint> place = std::exchange(refused_, std::nullopt);
+    if (QTableWidgetItem* cell = place ? item(place->y(), place->x()) : nullptr) {
+        const QSignalBlocker quiet(this);
+        cell->setBackground({});
+        cell->setText(records_[place->y()].value(place->x()));
     }
-    const QSignalBlocker quiet(this);
-    item(row, column)->setText(records_[row].value(column));
+    markField(*this, {});
+}
+
+void RecordTable::commit(int row, int column) {
+    const QString typed = item(row, column)->text().trimmed();
+    forgetRefusal();
+    try {
+        edit_(row, column, typed.toStdString());
+        setRecords(std::vector(records_));
+    } catch (const Error& error) {
+        refused_ = {column, row};
+        const QSignalBlocker quiet(this);
+        item(row, column)->setText(typed);
+        item(row, column)->setBackground(withAlpha(colourOfTone(Tone::fault), 90));
+        // Or the selection's colour would hide the mark.
+        clearSelection();
+        markField(*this, refusalText(columns_[column].heading.simplified(),
+                                     inWindowWords(error.what()), records_[row].value(column)));
+    }
+}
+
+void RecordTable::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape && refused_) {
+        forgetRefusal();
+    } else if (event->key() == Qt::Key_Delete && state() != EditingState &&
+               currentItem() != nullptr && currentItem()->flags().testFlag(Qt::ItemIsEditable)) {
+        currentItem()->setText({});
+    } else {
+        QTableWidget::keyPressEvent(event);
+    }
 }
 
 } // namespace pitwright

@@ -3,10 +3,12 @@
 #include <QTableWidget>
 
 #include <functional>
+#include <optional>
 
 namespace pitwright {
 
-/// A table that the user types into, with a record in each row.
+/// A table that the user types into, with a record in each row. An entry that is refused stays in
+/// its cell, marked as wrong, until another is made or Escape is pressed.
 class RecordTable : public QTableWidget {
 public:
     struct Column {
@@ -14,19 +16,25 @@ public:
         QString tip;
         bool holdsNumbers = true;
     };
-    /// May throw Error, which is shown at the cell; the cell then keeps its text.
+    /// May throw Error.
     using Edit = std::function<void(std::size_t row, int column, const std::string& text)>;
 
     RecordTable(const char* name, std::vector<Column> columns, Edit edit);
 
+    void setColumns(std::vector<Column> columns);
     void setRecords(const std::vector<QStringList>& records);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     void commit(int row, int column);
+    void forgetRefusal();
 
     std::vector<Column> columns_;
     Edit edit_;
     std::vector<QStringList> records_;
+    std::optional<QPoint> refused_; ///< Its column and row.
 };
 
 } // namespace pitwright

@@ -15,6 +15,13 @@ inline bool isDark(const QPalette& palette) {
 
 enum class Tone { neutral, good, caution, fault };
 
+QColor colourOfTone(Tone tone);
+
+inline QColor withAlpha(QColor colour, int alpha) {
+    colour.setAlpha(alpha);
+    return colour;
+}
+
 /// Gives a label a tinted backing that suits both themes.
 void setTone(QLabel& label, Tone tone);
 

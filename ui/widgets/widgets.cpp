@@ -1,21 +1,29 @@
 #include "ui/widgets/widgets.h"
 
-#include "core/io/reports/report_document.h"
+#include "core/exports/currency.h"
 #include "ui/widgets/qt_text.h"
+#include "ui/widgets/theme.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QHeaderView>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QShortcut>
+#include <QSplitter>
+#include <QTabBar>
 #include <QTableWidget>
+#include <QTimer>
 #include <QToolButton>
 
 namespace pitwright {
 namespace {
+
+constexpr const char* foldHeadingProperty = "foldHeading";
 
 QFileDialog* fileDialog(QWidget* parent, const QString& title, const QString& filter,
                         const FileHandler& chosen) {
@@ -25,6 +33,40 @@ QFileDialog* fileDialog(QWidget* parent, const QString& title, const QString& fi
         dialog, &QFileDialog::fileSelected, parent,
         [chosen](const QString& file) { chosen(toPath(file)); }, Qt::QueuedConnection);
     return dialog;
+}
+
+void listChildrenOf(const QLayout& layout, QWidgetList& children) {
+    for (int index = 0; index < layout.count(); ++index) {
+        QLayoutItem& item = *layout.itemAt(index);
+        if (item.widget() != nullptr) {
+            children << item.widget();
+        } else if (item.layout() != nullptr) {
+            listChildrenOf(*item.layout(), children);
+        }
+    }
+}
+
+void listTabStops(QWidget& widget, QWidgetList& stops) {
+    if (!widget.isVisible() || !widget.isEnabled()) {
+        return;
+    }
+    if ((widget.focusPolicy() & Qt::TabFocus) != 0 || widget.hasFocus()) {
+        stops << &widget;
+    }
+    QWidgetList children;
+    if (const auto* scroller = qobject_cast<QScrollArea*>(&widget)) {
+        children << scroller->widget();
+    } else if (const auto* splitter = qobject_cast<QSplitter*>(&widget)) {
+        for (int index = 0; index < splitter->count(); ++index) {
+            children << splitter->widget(index);
+        }
+    } else if (widget.layout() != nullptr) {
+        listChildrenOf(*widget.layout(), children);
+    }
+    children.removeAll(nullptr);
+    for (QWidget* child : children) {
+        listTabStops(*child, stops);
+    }
 }
 
 QString textOfTable(const QTableWidget& table) {
@@ -62,10 +104,18 @@ QComboBox* makeCombo(const char* name, const QString& tip, const QStringList& it
     auto* combo = new QComboBox;
     combo->setObjectName(name);
     combo->setToolTip(tip);
+    combo->setAccessibleName(tip);
     combo->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     combo->setMinimumContentsLength(3);
     combo->addItems(items);
     return combo;
+}
+
+QCheckBox* makeTick(const char* name, const QString& text, bool isTicked) {
+    auto* box = new QCheckBox(text);
+    box->setObjectName(name);
+    box->setChecked(isTicked);
+    return box;
 }
 
 QPushButton* makeButton(const char* name, const QString& text,
@@ -74,6 +124,71 @@ QPushButton* makeButton(const char* name, const QString& text,
     button->setObjectName(name);
     QObject::connect(button, &QPushButton::clicked, button, onClick);
     return button;
+}
+
+QPushButton* makeLeadingButton(const char* name, const QString& text,
+                               const std::function<void()>& onClick) {
+    QPushButton* button = makeButton(name, text, onClick);
+    button->setStyleSheet(
+        QString("QPushButton { background: %1; color: white; font-weight: bold; padding: 4px 12px;"
+                "  border: 2px solid transparent; border-radius: 4px }"
+                "QPushButton:hover { background: %2 }"
+                "QPushButton:focus { border-color: palette(text) }"
+                "QPushButton:disabled { background: palette(mid) }")
+            .arg(blueAccent.name(), blueAccent.darker(115).name()));
+    return button;
+}
+
+QToolButton* makeIconButton(const char* name, Glyph glyph, const QString& tip,
+                            const std::function<void()>& onClick) {
+    auto* button = new QToolButton;
+    button->setObjectName(name);
+    button->setIcon(iconOf(glyph));
+    button->setIconSize({18, 18});
+    button->setToolTip(tip);
+    button->setAccessibleName(tip);
+    button->setAutoRaise(true);
+    QObject::connect(button, &QToolButton::clicked, button, onClick);
+    return button;
+}
+
+QToolButton* makeActionButton(QAction& action, bool showsText) {
+    auto* button = new QToolButton;
+    button->setObjectName(action.objectName() + "Button");
+    button->setDefaultAction(&action);
+    button->setIconSize({18, 18});
+    button->setAutoRaise(true);
+    button->setToolButtonStyle(showsText ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+    return button;
+}
+
+QTabBar* makeTabBar(const char* name) {
+    auto* tabs = new QTabBar;
+    tabs->setObjectName(name);
+    tabs->setExpanding(false);
+    tabs->setDrawBase(false);
+    tabs->setStyleSheet(
+        QString("QTabBar::tab { padding: 4px 11px; border-bottom: 3px solid transparent }"
+                "QTabBar::tab:hover { border-color: palette(mid) }"
+                "QTabBar::tab:selected { border-color: %1 }"
+                "QTabBar::tab:selected:focus { background: %2 }")
+            .arg(blueAccent.name(), withAlpha(blueAccent, 50).name(QColor::HexArgb)));
+    return tabs;
+}
+
+QLabel* makeHeading(const char* name, const QString& text, double scale) {
+    QLabel* label = plainLabel(name, text);
+    QFont font = label->font();
+    font.setPointSizeF(font.pointSizeF() * scale);
+    font.setBold(true);
+    label->setFont(font);
+    return label;
+}
+
+QLabel* makeHint(const char* name, const QString& text) {
+    QLabel* label = plainLabel(name, text);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
 }
 
 QFormLayout* makeForm(QWidget* parent) {
@@ -94,6 +209,7 @@ QFormLayout* addFold(QFormLayout& form, const QString& title, bool open) {
     bold.setBold(true);
     heading->setFont(bold);
     auto* content = new QWidget;
+    content->setProperty(foldHeadingProperty, QVariant::fromValue(heading));
     form.addRow(heading);
     form.addRow(content);
     const auto show = [=](bool shown) {
@@ -105,6 +221,29 @@ QFormLayout* addFold(QFormLayout& form, const QString& title, bool open) {
     QFormLayout* inner = makeForm(content);
     inner->setContentsMargins(6, 0, 0, 4);
     return inner;
+}
+
+void revealField(QWidget& field) {
+    for (QWidget* outer = field.parentWidget(); outer != nullptr; outer = outer->parentWidget()) {
+        auto* heading = outer->property(foldHeadingProperty).value<QToolButton*>();
+        if (heading != nullptr && outer->isHidden()) {
+            heading->click();
+        }
+        if (auto* scroller = qobject_cast<QScrollArea*>(outer)) {
+            // Queued, since a fold that has just opened is yet to be laid out.
+            QTimer::singleShot(0, &field,
+                               [scroller, &field] { scroller->ensureWidgetVisible(&field); });
+        }
+    }
+    field.setFocus(Qt::TabFocusReason);
+}
+
+void orderTabsByLayout(QWidget& root) {
+    QWidgetList stops;
+    listTabStops(root, stops);
+    for (qsizetype index = 1; index < stops.size(); ++index) {
+        QWidget::setTabOrder(stops[index - 1], stops[index]);
+    }
 }
 
 QWidget* sideBySide(std::initializer_list<QWidget*> widgets) {
@@ -130,7 +269,7 @@ QWidget* packedLeft(std::initializer_list<QWidget*> widgets) {
 QBoxLayout* stackUnderControls(QWidget& panel, std::initializer_list<QWidget*> controls,
                                const QWidget& wide) {
     auto* row = new QHBoxLayout;
-    row->setContentsMargins(4, 0, 4, 0);
+    row->setContentsMargins(6, 3, 6, 0);
     for (QWidget* control : controls) {
         row->addWidget(control, control == &wide ? 1 : 0);
         if (auto* combo = qobject_cast<QComboBox*>(control)) {
@@ -150,6 +289,7 @@ QTableWidget* makeTable(const char* name) {
     table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table->setAlternatingRowColors(true);
     table->setShowGrid(false);
+    table->setFrameShape(QFrame::NoFrame);
     table->verticalHeader()->setMinimumSectionSize(10);
     table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 6);
     table->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -179,7 +319,8 @@ void fillTable(QTableWidget& table, const QStringList& columns, const QStringLis
     }
 }
 
-void fillTable(QTableWidget& table, const ReportTable& content) {
+void fillTable(QTableWidget& table, ReportTable content, const std::string& currency) {
+    nameCurrency(content, currency);
     QStringList headings;
     std::vector<QStringList> cells(content.rows.size());
     for (std::size_t column = 0; column < content.columns.size(); ++column) {
@@ -196,8 +337,11 @@ QString fileFilter(const QString& title, const std::vector<std::string>& extensi
 }
 
 void askForFile(QWidget* parent, const QString& title, const QString& filter,
-                const FileHandler& chosen) {
+                const FileHandler& chosen, const std::filesystem::path& folder) {
     QFileDialog* dialog = fileDialog(parent, title, filter + ";;All files (*)", chosen);
+    if (!folder.empty()) {
+        dialog->setDirectory(nameOf(folder));
+    }
     dialog->setFileMode(QFileDialog::ExistingFile);
     dialog->open();
 }

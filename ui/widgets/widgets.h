@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/widgets/icons.h"
+
 #include <QFormLayout>
 #include <QLabel>
 
@@ -7,9 +9,12 @@
 #include <functional>
 
 class QBoxLayout;
+class QCheckBox;
 class QComboBox;
 class QPushButton;
+class QTabBar;
 class QTableWidget;
+class QToolButton;
 
 namespace pitwright {
 
@@ -20,11 +25,29 @@ struct ReportTable;
 /// Wraps, and can be selected.
 QLabel* plainLabel(const char* name, const QString& text = {});
 QComboBox* makeCombo(const char* name, const QString& tip, const QStringList& items = {});
+QCheckBox* makeTick(const char* name, const QString& text, bool isTicked);
 QPushButton* makeButton(const char* name, const QString& text,
                         const std::function<void()>& onClick);
+/// In the accent's colour: the one that leads on.
+QPushButton* makeLeadingButton(const char* name, const QString& text,
+                               const std::function<void()>& onClick);
+/// Flat, and named by its tip.
+QToolButton* makeIconButton(const char* name, Glyph glyph, const QString& tip,
+                            const std::function<void()>& onClick);
+QToolButton* makeActionButton(QAction& action, bool showsText);
+/// Flat, with the tab that is in front underlined.
+QTabBar* makeTabBar(const char* name);
+/// Bold, and `scale` times the usual size.
+QLabel* makeHeading(const char* name, const QString& text, double scale = 1);
+/// In fainter ink.
+QLabel* makeHint(const char* name, const QString& text = {});
 QFormLayout* makeForm(QWidget* parent);
 /// Adds a row to `form` that opens and closes a form of its own, which is returned.
 QFormLayout* addFold(QFormLayout& form, const QString& title, bool open);
+/// Opens any folds round it, and gives it the focus.
+void revealField(QWidget& field);
+/// Makes Tab go through what is in view in the order of the layouts.
+void orderTabsByLayout(QWidget& root);
 /// The first takes the spare width.
 QWidget* sideBySide(std::initializer_list<QWidget*> widgets);
 QWidget* packedLeft(std::initializer_list<QWidget*> widgets);
@@ -37,7 +60,8 @@ QTableWidget* makeTable(const char* name);
 void fillTable(QTableWidget& table, const QStringList& columns, const QStringList& rows,
                const std::vector<QStringList>& cells);
 
-void fillTable(QTableWidget& table, const ReportTable& content);
+/// Columns of money are headed with the `currency`.
+void fillTable(QTableWidget& table, ReportTable content, const std::string& currency = {});
 
 /// "Dump 3" or the like: the next number that none of `named` has.
 template <class Named>
@@ -56,7 +80,7 @@ QString fileFilter(const QString& title, const std::vector<std::string>& extensi
 // These return at once, and answer later.
 using FileHandler = std::function<void(const std::filesystem::path&)>;
 void askForFile(QWidget* parent, const QString& title, const QString& filter,
-                const FileHandler& chosen);
+                const FileHandler& chosen, const std::filesystem::path& folder = {});
 void askWhereToSave(QWidget* parent, const QString& title, const QString& filter,
                     const std::filesystem::path& suggestion, const FileHandler& chosen);
 void showError(QWidget* parent, const QString& title, const QString& message);

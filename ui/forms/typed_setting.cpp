@@ -1,0 +1,96 @@
+#include "ui/forms/typed_setting.h"
+
+#include "core/project/settings/economics_changes.h"
+#include "core/support/number_parser.h"
+#include "core/support/text.h"
+#include "ui/widgets/number_text.h"
+#include "ui/widgets/qt_text.h"
+
+namespace pitwright {
+namespace {
+
+bool takesANumber(const BoundSetting& setting) {
+    return setting.kind == BoundSetting::Kind::number ||
+           setting.kind == BoundSetting::Kind::formula;
+}
+
+bool isAShare(const BoundSetting& setting) {
+    return setting.about.range.least == 0 && setting.about.range.most == 1;
+}
+
+std::string shareIn(const std::string& typed) {
+    const auto number = typedNumber(toQString(typed), "%");
+    if (!number) {
+        return typed;
+    }
+    const bool hasSign = typed.ends_with('%');
+    if (*number < 0 || *number > 100) {
+        throw Error::badSetting("it must be from 0% to 100%");
+    }
+    if (*number == 1 && !hasSign) {
+        throw Error::badSetting("type 1% or 100%");
+    }
+    const bool isPercent = hasSign || *number > 1;
+    return QString::number(isPercent ? *number / 100 : *number, 'g', 15).toStdString();
+}
+
+} // namespace
+
+QString shownTextOf(const BoundSetting& setting) {
+    const std::string text = setting.text();
+    const auto number = takesANumber(setting) ? parseNumber(text) : std::nullopt;
+    if (!number) {
+        return toQString(text);
+    }
+    return isAShare(setting) ? fieldNumber(100 * *number) + "%" : fieldNumber(*number);
+}
+
+std::string plainTextOf(const BoundSetting& setting, const std::string& typed) {
+    if (!takesANumber(setting)) {
+        return typed;
+    }
+    if (isAShare(setting)) {
+        return shareIn(typed);
+    }
+    if (const auto number = typedNumber(toQString(typed), toQString(setting.about.unit))) {
+        return QString::number(*number, 'g', 15).toStdString();
+    }
+    if (typedNumber(toQString(typed), "%")) {
+        throw Error::badSetting("it is not a percentage, so leave out the %");
+    }
+    return typed;
+}
+
+double numberTyped(const std::string& typed, const QString& unit) {
+    if (const auto number = typedNumber(toQString(typed), unit)) {
+        return *number;
+    }
+    throw Error::badSetting(inQuotes(typed) + " is not a number");
+}
+
+std::string applyTyped(Scenario& scenario, const BlockModel& model, const std::string& key,
+                       const std::string& typed) {
+    const BoundSetting setting = findSetting(settingsOf(scenario), key);
+    const std::string text = plainTextOf(setting, typed);
+    // Core refuses to remove an entry that is not there.
+    if (text.empty() && setting.text().empty()) {
+        return {};
+    }
+    if (setting.kind == BoundSetting::Kind::formula && !text.empty()) {
+        requireSound(text, model, "the entry");
+    }
+    return changeSettingKeepingAmounts(scenario, key, text);
+}
+
+void typeSetting(Document& document, const QString& what, const std::string& key,
+                 const std::string& typed) {
+    std::string conversion;
+    document.change(what, [&](Scenario& scenario) {
+        conversion = applyTyped(scenario, *document.model(), key, typed);
+    });
+    if (!conversion.empty()) {
+        Q_EMIT document.announced(toQString(conversion));
+    }
+}
+
+} // namespace pitwright
