@@ -2,7 +2,23 @@
 
 #include "core/project/project_file.h"
 
+#include <QDir>
+#include <QRegularExpression>
+
 namespace pitwright {
+namespace {
+
+std::string unusedScenarioName(const Project& project, const std::string& wanted) {
+    const std::string stem = toQString(wanted).remove(QRegularExpression(" \\d$")).toStdString();
+    std::string name = wanted;
+    for (int number = 2; std::ranges::count(project.scenarios, name, &Scenario::name) > 0;
+         ++number) {
+        name = stem + " " + std::to_string(number);
+    }
+    return name;
+}
+
+} // namespace
 
 /// Holds whichever of two studies is not in the document.
 class Document::Swap : public QUndoCommand {
@@ -39,6 +55,9 @@ std::optional<Study> readStudy(Project project, const Progress& progress) {
     if (Economics& economics = project.scenario().economics;
         !model->valueAttribute && economics == Economics{}) {
         economics = suggestEconomics(*model);
+        if (std::string& currency = project.scenario().finance.currency; currency.empty()) {
+            currency = "USD"; // As the draft's prices are.
+        }
     }
     return Study{std::move(project), model};
 }
@@ -50,6 +69,7 @@ Document::Document() {
     }
     connect(&results_, &Results::busyChanged, this, &Document::busyChanged);
     connect(&results_, &Results::progressed, this, &Document::progressed);
+    connect(&results_, &Results::shownChanged, this, &Document::noteDoubts);
     connect(&results_, &Results::shownChanged, this, &Document::shownChanged);
     connect(&results_, &Results::comparisonChanged, this, &Document::comparisonChanged);
 }
@@ -75,11 +95,13 @@ void Document::open(const Project& project, bool isUnsaved) {
 
 void Document::adopt(Study study, bool isUnsaved) {
     reading_.cancel();
-    comparedName_.clear();
-    results_.setWanted(Results::Subject::shell, false);
-    results_.setWanted(Results::Subject::period, false);
+    comparedNames_.clear();
+    doubts_.clear();
+    results_.forgetShellsAndSchedule();
     undo_.clear();
+    view_ = std::exchange(study.project.view, {});
     swapIn(study);
+    Q_EMIT opened();
     if (isUnsaved) {
         undo_.resetClean();
     }
@@ -90,7 +112,7 @@ void Document::swapIn(Study& study) {
     if (study.model != model()) {
         stages_ = model() ? std::make_shared<Stages>(model()) : nullptr;
     }
-    compareWith(comparedName_);
+    followStudy();
     if (study.model != model()) {
         Q_EMIT modelChanged();
     }
@@ -98,10 +120,33 @@ void Document::swapIn(Study& study) {
 }
 
 void Document::save(const std::filesystem::path& file) {
-    writeProject(project(), file);
+    writeProject(projectToSave(), file);
     study_.project.file = file;
     undo_.setClean();
     Q_EMIT projectChanged();
+}
+
+Project Document::projectToSave() const {
+    Project whole = project();
+    whole.view = view_;
+    return whole;
+}
+
+std::filesystem::path Document::suggestedFile(const std::string& ending) const {
+    const std::filesystem::path base =
+        std::filesystem::absolute(project().file.empty() ? project().modelFile : project().file);
+    const bool isWritable = QFileInfo(nameOf(base.parent_path())).isWritable();
+    const std::filesystem::path name = base.extension() == ".gz" ? base.stem().stem() : base.stem();
+    return (isWritable ? base.parent_path() : toPath(QDir::homePath())) / (name.string() + ending);
+}
+
+void Document::awaitSideWork(const BackgroundJob& job) {
+    sideJobs_.emplace_back(&job);
+    connect(&job, &BackgroundJob::busyChanged, this, &Document::sideWorkChanged);
+}
+
+bool Document::hasSideWork() const {
+    return std::ranges::any_of(sideJobs_, [](const auto& job) { return job && job->isBusy(); });
 }
 
 void Document::cancelReadingAndExporting() {
@@ -121,8 +166,33 @@ void Document::changeStudy(const QString& what, const std::function<void(Study&)
     }
 }
 
+void Document::duplicateScenario() {
+    changeStudy("Duplicate Scenario", [](Study& study) {
+        Project& project = study.project;
+        Scenario copy = project.scenario();
+        copy.name = unusedScenarioName(project, copy.name);
+        project.current = project.scenarios.size();
+        project.scenarios.push_back(copy);
+    });
+}
+
+void Document::renameScenario(const std::string& name) {
+    if (!name.empty() && name != scenario().name) {
+        change("Rename Scenario",
+               [&](Scenario& renamed) { renamed.name = unusedScenarioName(project(), name); });
+    }
+}
+
+void Document::noteDoubts() {
+    if (!shown()) {
+        doubts_.clear();
+    } else if (!shown()->isPreview()) {
+        doubts_ = shown()->doubts;
+    }
+}
+
 std::vector<Doubt> Document::doubts() const {
-    return shown() ? markAccepted(shown()->doubts, project().accepted) : std::vector<Doubt>{};
+    return markAccepted(doubts_, project().accepted);
 }
 
 void Document::setAccepted(const Doubt& doubt, bool isAccepted) {
@@ -135,12 +205,22 @@ void Document::setAccepted(const Doubt& doubt, bool isAccepted) {
     });
 }
 
-void Document::compareWith(const std::string& name) {
-    const auto& scenarios = project().scenarios;
-    const auto other = std::ranges::find(scenarios, name, &Scenario::name);
-    const bool exists = model() && other != scenarios.end() && name != scenario().name;
-    comparedName_ = exists ? other->name : "";
-    results_.follow(stages_, scenario(), exists ? &*other : nullptr);
+void Document::compareWith(std::vector<std::string> names) {
+    if (names != comparedNames_) {
+        comparedNames_ = std::move(names);
+        followStudy();
+    }
+}
+
+void Document::followStudy() {
+    std::vector<Scenario> compared;
+    for (const Scenario& other : project().scenarios) {
+        if (model() && &other != &scenario() &&
+            std::ranges::count(comparedNames_, other.name) > 0) {
+            compared.push_back(other);
+        }
+    }
+    results_.follow(stages_, scenario(), std::move(compared));
 }
 
 bool Document::canExport() const {

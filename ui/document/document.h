@@ -3,6 +3,7 @@
 #include "core/exports/excavation_exports.h"
 #include "ui/document/results.h"
 
+#include <QPointer>
 #include <QUndoStack>
 
 namespace pitwright {
@@ -21,6 +22,7 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
+    using ViewTexts = std::map<std::string, std::string>;
     using Change = std::function<void(Scenario&)>;
 
     Document();
@@ -32,11 +34,16 @@ public:
     void close() { adopt({}); }
     /// Throws Error.
     void save(const std::filesystem::path& file);
+    /// Beside the project, or at home if that cannot be written: its name, and then `ending`.
+    std::filesystem::path suggestedFile(const std::string& ending) const;
     void cancelReadingAndExporting();
 
     /// Each of these is one step of undo; but all between beginDrag and endDrag are one.
     void change(const QString& what, const Change& change);
     void changeStudy(const QString& what, const std::function<void(Study&)>& change);
+    void duplicateScenario();
+    /// With a number after it, if another has that name.
+    void renameScenario(const std::string& name);
     void beginDrag() { drag_ = ++dragCount_; }
     void endDrag() { drag_ = 0; }
     QUndoStack& undoStack() { return undo_; }
@@ -51,14 +58,20 @@ public:
     const Results& results() const { return results_; }
     /// What is drawn, measured and exported.
     const SharedExcavation& shown() const { return results_.shown(); }
-    /// Of the pit that is shown, with those marked that the project accepts.
+    /// Of the pit that is shown, or under a preview the one before it, with those marked that the
+    /// project accepts.
     std::vector<Doubt> doubts() const;
     /// One step of undo.
     void setAccepted(const Doubt& doubt, bool isAccepted);
 
-    /// Solves another of the scenarios too. An empty name stops that.
-    void compareWith(const std::string& name);
-    const std::string& comparedName() const { return comparedName_; }
+    /// Solves the scenarios of these names too, but for the current one.
+    void compareWith(std::vector<std::string> names);
+
+    /// How the study is being looked at. It is saved with it, but is no step of undo.
+    const ViewTexts& view() const { return view_; }
+    void setView(ViewTexts view) { view_ = std::move(view); }
+    /// With the view.
+    Project projectToSave() const;
 
     /// True only with a proven pit for the settings as they are.
     bool canExport() const;
@@ -67,17 +80,25 @@ public:
 
     bool canCancel() const { return reading_.isBusy() || exporting_.isBusy(); }
     bool isBusy() const { return canCancel() || results_.isBusy(); }
+    /// A panel's own work then counts until it is done, without holding anything up.
+    void awaitSideWork(const BackgroundJob& job);
+    bool hasSideWork() const;
 
 Q_SIGNALS:
     void modelChanged();
+    /// After modelChanged, where the whole study is another.
+    void opened();
     void projectChanged();
     void shownChanged();
     void comparisonChanged();
     void busyChanged();
+    void sideWorkChanged();
     void progressed(const QString& stage, double fraction);
     void openFailed(const pitwright::Project& project, const pitwright::Error& error);
     void exported(const pitwright::Exported& written);
     void exportFailed(const QString& message);
+    /// For the status bar.
+    void announced(const QString& message);
     /// For whoever can show the setting with that key in the project.
     void settingWanted(const QString& key);
 
@@ -85,9 +106,13 @@ private:
     class Swap;
 
     void swapIn(Study& study);
+    void followStudy();
+    void noteDoubts();
 
     Study study_;
-    std::string comparedName_;
+    ViewTexts view_;
+    std::vector<std::string> comparedNames_;
+    std::vector<Doubt> doubts_;
     int drag_ = 0;
     int dragCount_ = 0;
     QUndoStack undo_;
@@ -95,6 +120,7 @@ private:
     Results results_;
     BackgroundJob reading_;
     BackgroundJob exporting_;
+    std::vector<QPointer<const BackgroundJob>> sideJobs_;
 };
 
 } // namespace pitwright

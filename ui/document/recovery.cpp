@@ -70,7 +70,7 @@ void Recovery::update() {
             AtomicFile origin(toPath(copy_ + ".origin"));
             origin.write(saved.empty() ? "" : std::filesystem::absolute(saved).string());
             origin.commit();
-            writeProject(document_.project(), toPath(copy_));
+            writeProject(document_.projectToSave(), toPath(copy_));
         } else {
             discard(copy_);
         }

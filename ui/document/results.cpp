@@ -28,14 +28,20 @@ Results::Results()
 }
 
 void Results::follow(std::shared_ptr<Stages> stages, const Scenario& scenario,
-                     const Scenario* compared) {
+                     std::vector<Scenario> compared) {
     stages_ = std::move(stages);
     scenario_ = scenario;
-    const auto keyOf = [this](const Scenario* one) {
-        return stages_ && one != nullptr ? std::optional(PitKey::of(*one)) : std::nullopt;
-    };
-    pit_.follow(stages_, keyOf(&scenario));
-    comparison_.follow(stages_, keyOf(compared));
+    compared_ = std::move(compared);
+    pit_.follow(stages_, stages_ ? std::optional(PitKey::of(scenario)) : std::nullopt);
+    advance();
+}
+
+void Results::forgetShellsAndSchedule() {
+    subject_ = Subject::pit;
+    wantsShells_ = false;
+    wantsSchedule_ = false;
+    pickedFactor_.reset();
+    pickedPeriod_.index = SIZE_MAX;
     advance();
 }
 
@@ -52,8 +58,11 @@ void Results::advance() {
     shells_.want(stages_, std::move(shells));
     schedule_.want(stages_, std::move(schedule));
     // They would take the cores from a pit that is being dragged.
-    if (!pit_.isBusy()) {
+    comparison_.follow(stages_, compared_, !pit_.isBusy());
+    if (!pit_.isBusy() && subject_ == Subject::shell) {
         shells_.startIfDue();
+    }
+    if (!pit_.isBusy() && subject_ == Subject::period) {
         schedule_.startIfDue();
     }
 
@@ -79,69 +88,68 @@ void Results::announce() {
             Q_EMIT(this->*signal)();
         }
     };
-    tell(announced_.choice, {subject_, wantsShells_, wantsSchedule_}, &Results::choiceChanged);
+    tell(announced_.choice, subject_, &Results::choiceChanged);
     tell(announced_.shells, {shells_.value(), shells_.failure()}, &Results::shellsChanged);
     tell(announced_.schedule, {schedule_.value(), schedule_.failure()}, &Results::scheduleChanged);
     tell(announced_.shown, {shown(), pit_.failure()}, &Results::shownChanged);
-    tell(announced_.comparison, {comparison_.latest(), comparison_.failure()},
-         &Results::comparisonChanged);
+    tell(announced_.comparison, comparison_.entries(), &Results::comparisonChanged);
     // Last, so that whoever has just been given work to do is busy by now.
-    tell(announced_.busy, {isBusy(), pit_.isBusy(), isShownCurrent()}, &Results::busyChanged);
-}
-
-bool Results::isWanted(Subject subject) const {
-    if (subject == Subject::pit) {
-        return true;
-    }
-    return subject == Subject::shell ? wantsShells_ : wantsSchedule_;
-}
-
-void Results::setWanted(Subject subject, bool wanted) {
-    if (subject == Subject::pit || wanted == isWanted(subject)) {
-        return;
-    }
-    if (subject == Subject::shell) {
-        wantsShells_ = wanted;
-        pickedFactor_.reset();
-    } else {
-        wantsSchedule_ = wanted;
-        pickedPeriod_.index = SIZE_MAX;
-    }
-    if (wanted) {
-        subject_ = subject;
-    } else if (subject_ == subject) {
-        subject_ = Subject::pit;
-    }
-    advance();
+    const std::array standings{standingOf(Subject::pit), standingOf(Subject::shell),
+                               standingOf(Subject::period)};
+    tell(announced_.busy, {isBusy(), isShownCurrent(), standings}, &Results::busyChanged);
 }
 
 void Results::show(Subject subject) {
-    if (isWanted(subject)) {
-        subject_ = subject;
-        advance();
+    subject_ = subject;
+    wantsShells_ = wantsShells_ || subject == Subject::shell;
+    wantsSchedule_ = wantsSchedule_ || subject == Subject::period;
+    advance();
+}
+
+Results::Standing Results::standingOf(Subject subject) const {
+    const auto standingOfPlan = [&](bool isWanted, const auto& plan, const auto& picked) {
+        if (!isWanted) {
+            return Standing::notRun;
+        }
+        if (plan.isBusy()) {
+            return plan.isUnderWay() || subject == subject_ ? Standing::working : Standing::stale;
+        }
+        if (picked.isBusy()) {
+            return Standing::working;
+        }
+        return picked.value() ? Standing::current : Standing::failed;
+    };
+    if (subject == Subject::shell) {
+        return standingOfPlan(wantsShells_, shells_, shell_);
     }
+    if (subject == Subject::period) {
+        return standingOfPlan(wantsSchedule_, schedule_, period_);
+    }
+    if (pit_.isBusy()) {
+        return Standing::working;
+    }
+    return pit_.latest() ? Standing::current : Standing::failed;
+}
+
+const SharedExcavation& Results::excavationOf(Subject subject) const {
+    if (subject == Subject::pit) {
+        return pit_.latest();
+    }
+    return subject == Subject::shell ? shell_.value() : period_.value();
 }
 
 const SharedExcavation& Results::shown() const {
-    if (subject_ == Subject::shell && shell_.value()) {
-        return shell_.value();
-    }
-    if (subject_ == Subject::period && period_.value()) {
-        return period_.value();
-    }
-    return pit_.latest();
+    return excavationOf(subject_) ? excavationOf(subject_) : pit_.latest();
 }
 
 bool Results::isShownCurrent() const {
-    const bool awaitsShell = subject_ == Subject::shell && (shells_.isBusy() || shell_.isBusy());
-    const bool awaitsPeriod =
-        subject_ == Subject::period && (schedule_.isBusy() || period_.isBusy());
-    return shown() && !pit_.isBusy() && !awaitsShell && !awaitsPeriod;
+    return !pit_.isBusy() && standingOf(subject_) == Standing::current;
 }
 
 bool Results::isBusy() const {
-    return pit_.isBusy() || comparison_.isBusy() || shells_.isBusy() || shell_.isBusy() ||
-           schedule_.isBusy() || period_.isBusy();
+    return pit_.isBusy() || comparison_.isBusy() ||
+           standingOf(Subject::shell) == Standing::working ||
+           standingOf(Subject::period) == Standing::working;
 }
 
 void Results::pickShell(std::size_t index) {

@@ -1,29 +1,33 @@
 #pragma once
 
 #include "core/project/stages/schedule_stages.h"
+#include "ui/document/comparison.h"
 #include "ui/document/live_pit.h"
 
 namespace pitwright {
 
-/// What is worked out from the current scenario: its pit, and if they are wanted its shells and its
-/// schedule. All may be current at once, and one of them is shown.
+/// What is worked out from the current scenario. The pit is always kept current. The shells and the
+/// schedule are worked out while they are shown, and then kept until a setting makes them stale.
 class Results : public QObject {
     Q_OBJECT
 
 public:
     enum class Subject { pit, shell, period };
+    enum class Standing { notRun, working, stale, failed, current };
 
     Results();
 
-    /// `stages` is null with no model. `compared` is another scenario whose pit is wanted, or null.
-    void follow(std::shared_ptr<Stages> stages, const Scenario& scenario, const Scenario* compared);
+    /// `stages` is null with no model. The pits of the `compared` scenarios are wanted too.
+    void follow(std::shared_ptr<Stages> stages, const Scenario& scenario,
+                std::vector<Scenario> compared);
+    /// For a new study.
+    void forgetShellsAndSchedule();
 
-    /// The pit is always wanted. Wanting one of the others shows it.
-    bool isWanted(Subject subject) const;
-    void setWanted(Subject subject, bool wanted);
     Subject subject() const { return subject_; }
-    /// Does nothing unless it is wanted.
     void show(Subject subject);
+    Standing standingOf(Subject subject) const;
+    /// Null while there is none. Of a shell or a period, it is the one that is picked.
+    const SharedExcavation& excavationOf(Subject subject) const;
 
     /// That of the subject; or the ultimate pit, while there is none.
     const SharedExcavation& shown() const;
@@ -32,7 +36,7 @@ public:
     bool isBusy() const;
 
     const LivePit& pit() const { return pit_; }
-    const LivePit& comparison() const { return comparison_; }
+    const Comparison& comparison() const { return comparison_; }
     const Stage<ShellStudyKey>& shells() const { return shells_; }
     const Stage<ScheduleKey>& schedule() const { return schedule_; }
 
@@ -48,7 +52,7 @@ Q_SIGNALS:
     void comparisonChanged();
     void shellsChanged();
     void scheduleChanged();
-    /// Of what is wanted, or of the subject.
+    /// Of the subject.
     void choiceChanged();
     void busyChanged();
     void progressed(const QString& stage, double fraction);
@@ -60,11 +64,11 @@ private:
     /// What has been signalled.
     struct Announced {
         Outcome shown;
-        Outcome comparison;
+        std::vector<Comparison::Entry> comparison;
         Outcome shells;
         Outcome schedule;
-        std::tuple<Subject, bool, bool> choice;
-        std::tuple<bool, bool, bool> busy;
+        Subject choice = Subject::pit;
+        std::tuple<bool, bool, std::array<Standing, 3>> busy;
     };
 
     void advance();
@@ -72,6 +76,7 @@ private:
 
     std::shared_ptr<Stages> stages_;
     Scenario scenario_;
+    std::vector<Scenario> compared_;
     Subject subject_ = Subject::pit;
     bool wantsShells_ = false;
     bool wantsSchedule_ = false;
@@ -80,7 +85,7 @@ private:
     Announced announced_;
 
     LivePit pit_;
-    LivePit comparison_;
+    Comparison comparison_;
     Stage<ShellStudyKey> shells_;
     Stage<OneShellKey> shell_;
     Stage<ScheduleKey> schedule_;

@@ -75,6 +75,7 @@ public:
     const QString& failure() const { return failure_; }
     /// True while what is wanted has neither come nor failed, even if its work is yet to start.
     bool isBusy() const { return wanted_ && !isSettled_; }
+    bool isUnderWay() const { return underWay_.has_value(); }
     const BackgroundJob& job() const { return job_; }
 
 private:
