@@ -3,22 +3,24 @@
 #include "ui/charts/figure_painter.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/qt_text.h"
+#include "ui/widgets/theme.h"
 
 #include <QPalette>
 
 namespace pitwright {
 namespace {
 
-constexpr int legendMargin = 8;
+constexpr int legendMargin = 6;
 constexpr int swatchWidth = 12;
 constexpr int mostCategories = 12;
 
 /// From the top down.
-QStringList labelsOf(const ColourKey& key, const QFontMetrics& metrics) {
+QStringList labelsOf(const Legend& key, const QFontMetrics& metrics) {
     QStringList labels;
     for (int index = 0; index < std::ssize(key.categories) && index <= mostCategories; ++index) {
         labels << (index < mostCategories
-                       ? metrics.elidedText(toQString(key.categories[index]), Qt::ElideRight, 150)
+                       ? metrics.elidedText(toQString(key.categories[index].name), Qt::ElideRight,
+                                            150)
                        : QString("%1 more").arg(key.categories.size() - index));
     }
     if (labels.empty()) {
@@ -33,18 +35,20 @@ QStringList labelsOf(const ColourKey& key, const QFontMetrics& metrics) {
     return labels;
 }
 
+int fullRowHeight(const Legend& key, const QFontMetrics& metrics) {
+    return metrics.height() + (key.categories.empty() ? 3 : 1);
+}
+
 void paintBacking(QPainter& painter, const QPalette& palette, const QRectF& area, double rounding) {
-    QColor backing = palette.color(QPalette::Base);
-    backing.setAlpha(205);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(backing);
+    painter.setBrush(withAlpha(palette.color(QPalette::Base), 205));
     painter.drawRoundedRect(area, rounding, rounding);
     painter.setPen(palette.color(QPalette::Text));
 }
 
 } // namespace
 
-QRect paintLegend(QPainter& painter, const QPalette& palette, QRect room, const ColourKey& key) {
+QRect paintLegend(QPainter& painter, const QPalette& palette, QRect room, const Legend& key) {
     const QFontMetrics metrics = painter.fontMetrics();
     const QString title = metrics.elidedText(toQString(key.title), Qt::ElideRight, 170);
     const QStringList labels = labelsOf(key, metrics);
@@ -54,8 +58,8 @@ QRect paintLegend(QPainter& painter, const QPalette& palette, QRect room, const 
     }
     const bool isRamp = key.categories.empty();
     const int rowsHeight = room.height() - metrics.height() - 2 * legendMargin;
-    const int rowHeight = std::clamp(rowsHeight / int(labels.size()), metrics.ascent(),
-                                     metrics.height() + (isRamp ? 6 : 2));
+    const int rowHeight =
+        std::clamp(rowsHeight / int(labels.size()), metrics.ascent(), fullRowHeight(key, metrics));
     const QRect area(room.topLeft(),
                      QSize(width + 2 * legendMargin,
                            metrics.height() + int(labels.size()) * rowHeight + 2 * legendMargin));
@@ -67,7 +71,7 @@ QRect paintLegend(QPainter& painter, const QPalette& palette, QRect room, const 
         painter.drawText(line.translated(swatchWidth + 6, 0), Qt::AlignVCenter, labels[row]);
         if (!isRamp && row < mostCategories) {
             painter.fillRect(line.left(), line.top() + 2, swatchWidth, rowHeight - 4,
-                             toQColor(categoryColour(row)));
+                             toQColor(key.categories[row].colour));
         }
     }
     if (isRamp) {
@@ -81,6 +85,12 @@ QRect paintLegend(QPainter& painter, const QPalette& palette, QRect room, const 
     return area;
 }
 
+int legendHeight(const QPainter& painter, const Legend& key) {
+    const QFontMetrics metrics = painter.fontMetrics();
+    return metrics.height() + int(labelsOf(key, metrics).size()) * fullRowHeight(key, metrics) +
+           2 * legendMargin;
+}
+
 void paintNorthArrow(QPainter& painter, const QPalette& palette, QPointF centre, Degrees turn) {
     paintBacking(painter, palette, {centre - QPointF(24, 24), QSizeF(48, 48)}, 24);
     const QTransform place = QTransform::fromTranslate(centre.x(), centre.y()).rotate(turn.value);
@@ -90,8 +100,8 @@ void paintNorthArrow(QPainter& painter, const QPalette& palette, QPointF centre,
     painter.drawPolygon(place.map(QPolygonF({{0, -6}, {6, 16}, {0, 11}, {-6, 16}})));
 }
 
-void paintScaleBar(QPainter& painter, const QPalette& palette, QPointF rightEnd, double unitsAPixel,
-                   const BlockModel& model, const QString& note) {
+QRectF paintScaleBar(QPainter& painter, const QPalette& palette, QPointF rightEnd,
+                     double unitsAPixel, const BlockModel& model, const QString& note) {
     const double length = roundStep(60 * unitsAPixel);
     const QString unit = model.blockSizeIsAssumed               ? " blocks"
                          : model.lengthUnit == LengthUnit::feet ? " ft"
@@ -106,6 +116,7 @@ void paintScaleBar(QPainter& painter, const QPalette& palette, QPointF rightEnd,
     painter.drawText(area.adjusted(0, 2, 0, 0), Qt::AlignHCenter, label);
     painter.drawPolyline(
         QPolygonF({leftEnd - QPointF(0, 5), leftEnd, rightEnd, rightEnd - QPointF(0, 5)}));
+    return area;
 }
 
 void paintBadge(QPainter& painter, QPointF centre, const QColor& colour, const QString& text) {
@@ -128,6 +139,35 @@ void paintMarker(QPainter& painter, QPointF place, const QColor& colour, const Q
     if (!label.isEmpty()) {
         paintBadge(painter, place - QPointF(0, 24), colour, label);
     }
+}
+
+void paintCrosshair(QPainter& painter, QPointF centre) {
+    for (const QPen& pen : {QPen(Qt::white, 4), QPen(blueAccent, 2)}) {
+        painter.setPen(pen);
+        painter.drawLine(centre - QPointF(9, 0), centre + QPointF(9, 0));
+        painter.drawLine(centre - QPointF(0, 9), centre + QPointF(0, 9));
+    }
+}
+
+bool Labeller::write(QPointF centre, const QString& text) {
+    QFont small = painter_.font();
+    small.setPixelSize(10);
+    const QFontMetricsF metrics(small);
+    QRectF area(0, 0, metrics.horizontalAdvance(text) + 6, metrics.height());
+    area.moveCenter(centre);
+    const auto overlaps = [&](const QRectF& other) {
+        return other.intersects(area.adjusted(-2, -1, 2, 1));
+    };
+    if (!view_.contains(area) || std::ranges::any_of(taken_, overlaps)) {
+        return false;
+    }
+    taken_ << area;
+    painter_.save();
+    painter_.setFont(small);
+    paintBacking(painter_, palette_, area, 3);
+    painter_.drawText(area, Qt::AlignCenter, text);
+    painter_.restore();
+    return true;
 }
 
 } // namespace pitwright

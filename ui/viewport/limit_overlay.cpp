@@ -45,17 +45,14 @@ QPolygonF draped(const Excavation& excavation, const Polygon& corners, bool isCl
 } // namespace
 
 void paintLimits(QPainter& painter, const Excavation& excavation,
-                 const std::optional<Polygon>& sketch,
                  const std::function<QPointF(Point)>& pixelOf) {
     constexpr std::size_t mostLabels = 12;
     const std::vector<LimitArea>& areas = excavation.scenario.limits.areas;
     for (const LimitArea& area : areas) {
         const QPolygonF line = draped(excavation, area.polygon, true, pixelOf);
         const QColor colour = toQColor(limitInk(area.kind));
-        QColor tint = colour;
-        tint.setAlpha(area.kind == LimitArea::Kind::lease ? 0 : 50);
         painter.setPen(QPen(colour, 2));
-        painter.setBrush(tint);
+        painter.setBrush(withAlpha(colour, area.kind == LimitArea::Kind::lease ? 0 : 50));
         QPainterPath path;
         for (const Polygon& ring : area.rings()) {
             path.addPolygon(draped(excavation, ring, true, pixelOf));
@@ -66,13 +63,15 @@ void paintLimits(QPainter& painter, const Excavation& excavation,
                        colour, toQString(area.name));
         }
     }
-    if (sketch) {
-        painter.setPen(QPen(blueAccent, 2));
-        painter.setBrush(Qt::white);
-        painter.drawPolyline(draped(excavation, *sketch, false, pixelOf));
-        for (const Point& corner : *sketch) {
-            painter.drawEllipse(draped(excavation, {corner}, false, pixelOf).front(), 4, 4);
-        }
+}
+
+void paintSketch(QPainter& painter, const Excavation& excavation, const Polygon& sketch,
+                 const std::function<QPointF(Point)>& pixelOf) {
+    painter.setPen(QPen(blueAccent, 2));
+    painter.setBrush(Qt::white);
+    painter.drawPolyline(draped(excavation, sketch, false, pixelOf));
+    for (const Point& corner : sketch) {
+        painter.drawEllipse(draped(excavation, {corner}, false, pixelOf).front(), 4, 4);
     }
 }
 

@@ -8,9 +8,12 @@ class QPainter;
 
 namespace pitwright {
 
-/// The pit's limits and any polygon being drawn, draped on the ground as it was before mining.
+// Both are draped on the ground as it was before mining.
+
 void paintLimits(QPainter& painter, const Excavation& excavation,
-                 const std::optional<Polygon>& sketch,
+                 const std::function<QPointF(Point world)>& pixelOf);
+/// The corners of a polygon that is being drawn.
+void paintSketch(QPainter& painter, const Excavation& excavation, const Polygon& sketch,
                  const std::function<QPointF(Point world)>& pixelOf);
 
 } // namespace pitwright

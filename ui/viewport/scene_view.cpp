@@ -1,12 +1,15 @@
 #include "ui/viewport/scene_view.h"
 
+#include "ui/viewport/view_keys.h"
 #include "ui/widgets/theme.h"
 
 #include <QMouseEvent>
+#include <QPainter>
 #include <vtkActor.h>
 #include <vtkCamera.h>
 #include <vtkCellArray.h>
 #include <vtkFloatArray.h>
+#include <vtkPlane.h>
 #include <vtkPointData.h>
 #include <vtkPolyData.h>
 #include <vtkPolyDataMapper.h>
@@ -16,7 +19,6 @@
 #include <vtkUnsignedCharArray.h>
 
 #include <cstring>
-#include <numeric>
 
 namespace pitwright {
 namespace {
@@ -32,17 +34,17 @@ vtkNew<Array> vtkArrayOf(const std::vector<Triple>& triples) {
     return array;
 }
 
-vtkNew<vtkPolyData> shapeOf(const Mesh& mesh, bool isLines) {
+vtkNew<vtkPolyData> shapeOf(const Mesh& mesh) {
     const vtkNew<vtkPoints> points;
     points->SetData(vtkArrayOf<vtkFloatArray>(mesh.points));
     const vtkNew<vtkTypeInt32Array> corners;
-    corners->SetNumberOfValues(std::ssize(mesh.points));
-    std::iota(corners->Begin(), corners->End(), 0);
+    corners->SetNumberOfValues(std::ssize(mesh.corners));
+    std::ranges::copy(mesh.corners, corners->Begin());
     const vtkNew<vtkCellArray> cells;
-    cells->SetData(isLines ? 2 : 4, corners);
+    cells->SetData(static_cast<int>(mesh.kind), corners);
     vtkNew<vtkPolyData> shape;
     shape->SetPoints(points);
-    if (isLines) {
+    if (mesh.kind == Mesh::Kind::lines) {
         shape->SetLines(cells);
     } else {
         shape->SetPolys(cells);
@@ -51,10 +53,20 @@ vtkNew<vtkPolyData> shapeOf(const Mesh& mesh, bool isLines) {
     return shape;
 }
 
+/// `share` is of the way down the picture.
+std::array<double, 3> skyAt(double share, bool dark) {
+    const std::array top = dark ? std::array{0.17, 0.2, 0.25} : std::array{0.8, 0.86, 0.92};
+    const std::array low = dark ? std::array{0.1, 0.11, 0.13} : std::array{0.95, 0.96, 0.97};
+    return {std::lerp(top[0], low[0], share), std::lerp(top[1], low[1], share),
+            std::lerp(top[2], low[2], share)};
+}
+
 } // namespace
 
 SceneView::SceneView(QWidget* parent) : VtkWidget(parent) {
     setObjectName("scene");
+    setAccessibleName("3D view");
+    setFocusPolicy(Qt::StrongFocus);
     for (const Drawn& drawn : drawn_) {
         const vtkNew<vtkPolyDataMapper> mapper;
         drawn.actor->SetMapper(mapper);
@@ -62,30 +74,69 @@ SceneView::SceneView(QWidget* parent) : VtkWidget(parent) {
         drawn.actor->VisibilityOff();
         renderer().AddActor(drawn.actor);
     }
-    drawn_[2].actor->GetProperty()->BackfaceCullingOn();
+    drawn_[rock].actor->GetProperty()->BackfaceCullingOn();
     renderer().GradientBackgroundOn();
     renderer().GetActiveCamera()->ParallelProjectionOn();
 }
 
 SceneView::~SceneView() = default;
 
+template <class Owner>
+void SceneView::setLayer(Layer layer, const std::shared_ptr<const Owner>& owner,
+                         const Mesh Owner::*mesh, bool isShown) {
+    Drawn& drawn = drawn_[layer];
+    std::shared_ptr<const Mesh> wanted;
+    if (owner && isShown && !(*owner.*mesh).corners.empty()) {
+        wanted = {owner, &(*owner.*mesh)};
+    }
+    if (std::exchange(drawn.mesh, wanted) != wanted) {
+        drawn.actor->GetMapper()->SetInputDataObject(wanted ? shapeOf(*wanted) : shapeOf({}));
+    }
+    drawn.actor->SetVisibility(wanted ? 1 : 0);
+}
+
 void SceneView::setScene(const Scene& scene) {
-    for (std::size_t index = 0;
-         const SharedLayer& layer : {scene.ground, scene.pit, scene.blocks, scene.outlines}) {
-        Drawn& drawn = drawn_[index++];
-        if (std::exchange(drawn.layer, layer) != layer) {
-            drawn.actor->GetMapper()->SetInputDataObject(
-                shapeOf(layer ? layer->mesh : Mesh{}, index == drawn_.size()));
-        }
-        drawn.actor->SetVisibility(layer ? 1 : 0);
+    constexpr double bodyOpacity = 0.3;
+    const Look& look = scene.settings.look;
+    setLayer(ground, scene.terrain, &Terrain::ground, look.showsGround);
+    setLayer(walls, scene.terrain, &Terrain::walls, look.showsPit);
+    setLayer(rock, scene.rock, &RockLayer::mesh, true);
+    setLayer(cutFace, scene.slice, &Slice::face, scene.isCutOpen());
+    setLayer(grid, scene.terrain, &Terrain::gridLines, look.showsGrid);
+    setLayer(benchLines, scene.terrain, &Terrain::benchLines,
+             look.showsBenchLines && !scene.outlines);
+    setLayer(rim, scene.terrain, &Terrain::rim, !scene.outlines);
+    setLayer(otherRims, scene.otherRims, &OtherRims::lines, !scene.outlines);
+    setLayer(outlines, scene.outlines, &OutlinePreview::lines, true);
+    for (const Drawn& drawn : drawn_) {
         drawn.actor->SetScale(1, 1, scene.settings.exaggeration);
     }
-    const int opacity = scene.settings.groundOpacity;
-    drawn_[0].actor->GetProperty()->SetOpacity(opacity / 100.0);
-    drawn_[0].actor->GetProperty()->SetBackfaceCulling(opacity < 100 ? 1 : 0);
-    grid_ = scene.excavation ? scene.excavation->model().grid : Grid{};
+    drawn_[ground].actor->GetProperty()->SetOpacity(look.groundOpacity / 100.0);
+    drawn_[ground].actor->GetProperty()->SetBackfaceCulling(look.groundOpacity < 100 ? 1 : 0);
+    drawn_[rock].actor->GetProperty()->SetOpacity(
+        scene.rock && scene.rock->isSeeThrough ? bodyOpacity : 1);
+    grid_ = scene.terrain ? scene.terrain->surface.grid : Grid{};
     camera_.exaggeration = scene.settings.exaggeration;
+    cutOpen(scene);
     update();
+}
+
+void SceneView::cutOpen(const Scene& scene) {
+    if (scene.isCutOpen()) {
+        const Point through = MeshFrame(grid_).fromWorld(scene.slice->place.through.value());
+        cut_->SetOrigin(through.x, through.y, 0);
+        cut_->SetNormal(scene.slice->place.ahead().x, scene.slice->place.ahead().y, 0);
+    }
+    for (const Drawn& drawn : drawn_) {
+        vtkMapper& mapper = *drawn.actor->GetMapper();
+        const bool isCut = scene.isCutOpen() && &drawn != &drawn_[cutFace];
+        if (isCut && mapper.GetNumberOfClippingPlanes() == 0) {
+            mapper.AddClippingPlane(cut_);
+        } else if (!isCut && mapper.GetNumberOfClippingPlanes() > 0) {
+            mapper.RemoveAllClippingPlanes();
+            mapper.Modified();
+        }
+    }
 }
 
 void SceneView::setCamera(const Camera& camera) {
@@ -94,51 +145,99 @@ void SceneView::setCamera(const Camera& camera) {
     Q_EMIT cameraMoved();
 }
 
-void SceneView::paintGL() {
-    const bool dark = isDark(palette());
-    if (dark) {
-        renderer().SetBackground(0.1, 0.11, 0.13);
-        renderer().SetBackground2(0.17, 0.2, 0.25);
-    } else {
-        renderer().SetBackground(0.95, 0.96, 0.97);
-        renderer().SetBackground2(0.8, 0.86, 0.92);
-    }
-    const Point focus{camera_.focus.x, camera_.focus.y, camera_.focus.z * camera_.exaggeration};
-    const Point ahead = camera_.ahead();
+void SceneView::aim(const Tile& tile) {
+    renderer().SetBackground(skyAt(tile.bottom, isDark(palette())).data());
+    renderer().SetBackground2(skyAt(tile.top, isDark(palette())).data());
+    const Camera& eye = tile.camera;
+    const Point focus{eye.focus.x, eye.focus.y, eye.focus.z * eye.exaggeration};
+    const Point ahead = eye.ahead();
     const Point size = grid_.blockSize;
     const double distance =
-        10 * (grid_.nx * size.x + grid_.ny * size.y + grid_.nz * size.z * camera_.exaggeration) + 1;
+        10 * (grid_.nx * size.x + grid_.ny * size.y + grid_.nz * size.z * eye.exaggeration) + 1;
     vtkCamera& camera = *renderer().GetActiveCamera();
-    camera.SetParallelScale(camera_.halfHeight);
+    camera.SetParallelScale(eye.halfHeight);
     camera.SetFocalPoint(focus.x, focus.y, focus.z);
     camera.SetPosition(focus.x - distance * ahead.x, focus.y - distance * ahead.y,
                        focus.z - distance * ahead.z);
-    camera.SetViewUp(camera_.up().x, camera_.up().y, camera_.up().z);
-    // Moving along the line of sight changes nothing in the picture but what hides what. A smooth
-    // outline runs partly inside the blocks, and blocks share faces with the walls.
-    for (const auto& [index, cells] : {std::pair{2, 0.01}, {3, 1.5}}) {
-        const double lift = -cells * std::max({size.x, size.y, size.z});
-        drawn_[index].actor->SetPosition(lift * ahead.x, lift * ahead.y, lift * ahead.z);
+    camera.SetViewUp(eye.up().x, eye.up().y, eye.up().z);
+    // Moving along the line of sight changes nothing in the picture but what hides what. Smooth
+    // lines run partly inside the shell, and blocks share faces with the model's sides.
+    for (const auto& [layer, cells, width] : {std::tuple{rock, 0.01, 1.0},
+                                              {grid, 0.4, 1.0},
+                                              {benchLines, 1.2, 1.0},
+                                              {rim, 0.5, 2.0},
+                                              {otherRims, 1.0, 2.0},
+                                              {outlines, 2.5, 1.5}}) {
+        const double lift = -cells * std::max({size.x, size.y, size.z * eye.exaggeration});
+        drawn_[layer].actor->SetPosition(lift * ahead.x, lift * ahead.y, lift * ahead.z);
+        drawn_[layer].actor->GetProperty()->SetLineWidth(
+            static_cast<float>(width * tile.thickness));
     }
     renderer().ResetCameraClippingRange();
+}
+
+void SceneView::paintGL() {
+    aim(tile_.value_or(Tile{.camera = camera_, .thickness = devicePixelRatioF()}));
     VtkWidget::paintGL();
 }
 
+QImage SceneView::picture(const Camera& camera, QSize pixels, double thickness) {
+    // In tiles of the widget's own size, so that no driver's limit is met.
+    const QSize tile = size() * devicePixelRatioF();
+    QImage whole(pixels, QImage::Format_RGB32);
+    QPainter painter(&whole);
+    for (int top = 0; top < pixels.height(); top += tile.height()) {
+        for (int left = 0; left < pixels.width(); left += tile.width()) {
+            Camera part = camera;
+            part.focus = camera.pointAt(QRectF(QPointF(left, top), tile).center(), pixels);
+            part.halfHeight = camera.halfHeight * tile.height() / pixels.height();
+            tile_ = {part, double(top) / pixels.height(),
+                     double(top + tile.height()) / pixels.height(), thickness};
+            QImage drawn = grabFramebuffer();
+            drawn.setDevicePixelRatio(1);
+            painter.drawImage(left, top, drawn);
+        }
+    }
+    tile_.reset();
+    update();
+    return whole;
+}
+
+void SceneView::turnBy(QPointF pixels) {
+    constexpr double degreesAPixel = 0.35;
+    Camera camera = camera_;
+    camera.bearing.value += pixels.x() * degreesAPixel;
+    camera.tilt.value = std::clamp(camera.tilt.value + pixels.y() * degreesAPixel, -90.0, 90.0);
+    setCamera(camera);
+}
+
+void SceneView::panBy(QPointF pixels) {
+    Camera camera = camera_;
+    camera.focus = camera.pointAt(QRectF(rect()).center() - pixels, size());
+    setCamera(camera);
+}
+
+void SceneView::zoomAt(QPointF pixel, double notches) {
+    const Point held = camera_.pointAt(pixel, size());
+    camera_.halfHeight = std::clamp(camera_.halfHeight * std::pow(0.85, notches), 1e-3, 1e7);
+    panBy(pixel - camera_.pixelOf(held, size()));
+}
+
 void SceneView::mousePressEvent(QMouseEvent* event) {
-    pressed_ = lastMouse_ = event->position();
+    pressed_ = event->position();
+    lastMouse_ = pressed_;
 }
 
 void SceneView::mouseMoveEvent(QMouseEvent* event) {
     const QPointF moved = event->position() - std::exchange(lastMouse_, event->position());
-    Camera camera = camera_;
     if (event->buttons() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier)) {
-        constexpr double degreesAPixel = 0.35;
-        camera.bearing.value += moved.x() * degreesAPixel;
-        camera.tilt.value = std::clamp(camera.tilt.value + moved.y() * degreesAPixel, -90.0, 90.0);
-    } else {
-        camera.focus = camera.pointAt(QRectF(rect()).center() - moved, size());
+        // A hand that shakes while it clicks must not tilt a plan.
+        if ((event->position() - pressed_).manhattanLength() >= 4) {
+            turnBy(moved);
+        }
+    } else if (event->buttons() != Qt::NoButton) {
+        panBy(moved);
     }
-    setCamera(camera);
 }
 
 void SceneView::mouseReleaseEvent(QMouseEvent* event) {
@@ -148,13 +247,24 @@ void SceneView::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void SceneView::wheelEvent(QWheelEvent* event) {
-    Camera camera = camera_;
-    camera.halfHeight *= std::pow(0.85, event->angleDelta().y() / 120.0);
-    // What is under the pointer stays there.
-    const QPointF drift =
-        camera.pixelOf(camera_.pointAt(event->position(), size()), size()) - event->position();
-    camera.focus = camera.pointAt(QRectF(rect()).center() + drift, size());
-    setCamera(camera);
+    zoomAt(event->position(), event->angleDelta().y() / 120.0);
+}
+
+void SceneView::keyPressEvent(QKeyEvent* event) {
+    const QPointF middle = QRectF(rect()).center();
+    if (const auto way = arrowOf(*event)) {
+        if (event->modifiers().testFlag(Qt::ShiftModifier)) {
+            panBy(-15 * *way);
+        } else {
+            turnBy(15 * *way);
+        }
+    } else if (const auto notches = zoomOf(*event)) {
+        zoomAt(middle, *notches);
+    } else if (isClick(*event)) {
+        Q_EMIT clicked(middle);
+    } else {
+        VtkWidget::keyPressEvent(event);
+    }
 }
 
 } // namespace pitwright

@@ -1,14 +1,15 @@
 #pragma once
 
-#include "ui/viewport/camera.h"
-#include "ui/viewport/scene.h"
+#include "ui/scene/camera.h"
+#include "ui/scene/scene.h"
 #include "ui/viewport/vtk_widget.h"
 
 class vtkActor;
+class vtkPlane;
 
 namespace pitwright {
 
-/// Draws a scene, and lets the mouse turn, pan and zoom it.
+/// Draws a scene, and lets the mouse and the keys turn, pan and zoom it.
 class SceneView : public VtkWidget {
     Q_OBJECT
 
@@ -20,8 +21,12 @@ public:
     const Camera& camera() const { return camera_; }
     void setCamera(const Camera& camera);
 
+    /// What `camera` sees, in any number of pixels. Lines are `thickness` times their usual width.
+    QImage picture(const Camera& camera, QSize pixels, double thickness);
+
 Q_SIGNALS:
     void cameraMoved();
+    /// Enter clicks in the middle.
     void clicked(QPointF pixel);
 
 protected:
@@ -30,15 +35,47 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    struct Drawn {
-        vtkNew<vtkActor> actor;
-        SharedLayer layer;
+    enum Layer {
+        ground,
+        walls,
+        rock,
+        cutFace,
+        grid,
+        benchLines,
+        rim,
+        otherRims,
+        outlines,
+        layerCount
     };
 
-    std::array<Drawn, 4> drawn_; ///< The ground, the pit, the blocks and the outlines.
+    struct Drawn {
+        vtkNew<vtkActor> actor;
+        std::shared_ptr<const Mesh> mesh;
+    };
+    /// The part of a larger picture that is being drawn.
+    struct Tile {
+        Camera camera;
+        double top = 0; ///< As shares of the picture's height, from its top.
+        double bottom = 1;
+        double thickness = 1;
+    };
+
+    template <class Owner>
+    void setLayer(Layer layer, const std::shared_ptr<const Owner>& owner, const Mesh Owner::*mesh,
+                  bool isShown);
+    void cutOpen(const Scene& scene);
+    void aim(const Tile& tile);
+    void turnBy(QPointF pixels);
+    void panBy(QPointF pixels);
+    void zoomAt(QPointF pixel, double notches);
+
+    std::array<Drawn, layerCount> drawn_;
+    vtkNew<vtkPlane> cut_;
     Camera camera_;
+    std::optional<Tile> tile_;
     Grid grid_;
     QPointF pressed_;
     QPointF lastMouse_;

@@ -1,46 +1,36 @@
 #pragma once
 
-#include "ui/viewport/view_state.h"
+#include "ui/scene/live_scene.h"
 
 #include <QWidget>
 
 class QComboBox;
+class QDoubleSpinBox;
 class QLabel;
 class QSlider;
 
 namespace pitwright {
 
-/// One slice of blocks with the pit's line across it: a vertical section along either axis of the
-/// grid, or the plan of a bench, with north up.
+/// A section along any line, or a bench in plan, under the controls that place it.
 class SectionView : public QWidget {
 public:
-    SectionView(const Document& document, ViewState& view);
+    SectionView(ViewState& view, LiveScene& scene);
 
 protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
-    enum Cut { alongX, alongY, benchPlan };
+    void showPlace();
+    void chooseCut(int index);
+    void moveTo(int position);
 
-    Cut cut() const;
-    QSize cellsAcross() const;
-    CellIndex cellAt(int across, int up) const;
-    /// From cells across and up the slice, to pixels.
-    QTransform placement() const;
-    void centreOnPit();
-    void paintSlice();
-    QImage imageOfSlice(const Colouring& colouring) const;
-    std::optional<QPointF> pickedPlace() const;
-    QVector<QLineF> lineOf(const Pit& pit) const;
-    bool hasRoomForLegend() const { return width() > 520; }
-
-    const Document& document_;
     ViewState& view_;
+    LiveScene& scene_;
     QComboBox* cut_;
+    QDoubleSpinBox* azimuth_;
     QSlider* position_;
     QLabel* place_;
-    QWidget* canvas_;
-    bool isCentred_ = false;
 };
 
 } // namespace pitwright

@@ -3,244 +3,286 @@
 #include "ui/viewport/annotations.h"
 #include "ui/viewport/limit_overlay.h"
 #include "ui/viewport/opengl_support.h"
+#include "ui/viewport/rim_handles.h"
+#include "ui/viewport/scene_labels.h"
 #include "ui/viewport/scene_view.h"
+#include "ui/viewport/view_keys.h"
+#include "ui/widgets/qt_text.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 
-#include <QEvent>
+#include <QKeyEvent>
 
 namespace pitwright {
-namespace {
 
-Point inMesh(const Grid& grid, Point world) {
-    return {world.x - grid.origin.x, world.y - grid.origin.y, world.z - grid.origin.z};
-}
-
-} // namespace
-
-Viewport::Viewport(const Document& document, ViewState& view)
-    : document_(document), view_(view), problem_(openGlProblem()), overlay_(new QWidget),
-      message_(plainLabel("viewportMessage")) {
+Viewport::Viewport(const Document& document, ViewState& view, const LiveScene& scene)
+    : document_(document), view_(view), scene_(scene), problem_(openGlProblem()),
+      overlay_(new QWidget), message_(plainLabel("viewportMessage")) {
     setObjectName("viewport");
-    setMinimumSize(320, 200);
+    setMinimumSize(200, 110);
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
     if (problem_.isEmpty()) {
         canvas_ = new SceneView(this);
+        canvas_->installEventFilter(this);
         layout->addWidget(canvas_, 0, 0);
-        connect(canvas_, &SceneView::cameraMoved, overlay_, qOverload<>(&QWidget::update));
-        connect(canvas_, &SceneView::clicked, this, &Viewport::pickAt);
+        connect(canvas_, &SceneView::clicked, this, &Viewport::clickAt);
+        connect(canvas_, &SceneView::cameraMoved, this, [this] {
+            view_.noteCamera(canvas_->camera());
+            overlay_->update();
+        });
     }
+    rimHandles_ = new RimHandles(scene, canvas_);
+    rimHandles_->setParent(this);
     layout->addWidget(overlay_, 0, 0);
     layout->addWidget(message_, 0, 0);
     overlay_->setAttribute(Qt::WA_TransparentForMouseEvents);
     overlay_->installEventFilter(this);
     message_->setAlignment(Qt::AlignCenter);
-    message_->setMargin(40);
+    message_->setMargin(20);
     message_->setAutoFillBackground(true);
+    message_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
-    connect(&meshing_, &BackgroundJob::busyChanged, this, &Viewport::busyChanged);
-    connect(&document, &Document::modelChanged, this, [this] {
-        cameraIsSet_ = false;
-        meshing_.cancel();
-        show({});
-        rebuild();
-    });
-    connect(&document, &Document::shownChanged, this, &Viewport::rebuild);
-    connect(&document, &Document::comparisonChanged, this, &Viewport::rebuild);
-    connect(&view, &ViewState::changed, this, &Viewport::rebuild);
+    connect(&document, &Document::modelChanged, this, [this] { isCameraSet_ = false; });
+    connect(&document, &Document::shownChanged, this, &Viewport::showScene);
+    connect(&scene, &LiveScene::changed, this, &Viewport::showScene);
     connect(&view, &ViewState::sketchChanged, this, [this] {
-        if (view_.sketch() && view_.sketch()->empty()) {
-            lookFrom({0}, {90});
+        const bool isDrawing = view_.drawing() != ViewState::Drawing::nothing;
+        if (isDrawing && view_.sketch().empty() && canvas_ != nullptr) {
+            lookFrom(Standpoint::plan);
+            canvas_->setFocus();
         }
-        setCursor(view_.sketch() ? Qt::CrossCursor : Qt::ArrowCursor);
+        setCursor(isDrawing ? Qt::CrossCursor : Qt::ArrowCursor);
         overlay_->update();
     });
     connect(&view, &ViewState::pickedChanged, overlay_, qOverload<>(&QWidget::update));
-    rebuild();
+    connect(rimHandles_, &RimHandles::moved, overlay_, qOverload<>(&QWidget::update));
+    showScene();
 }
 
-void Viewport::showMessage(const QString& text) {
-    meshing_.cancel();
-    message_->setText(text);
-    message_->show();
-}
-
-void Viewport::rebuild() {
-    const SharedExcavation excavation = document_.shown();
+QString Viewport::reasonForNoPicture() const {
     if (canvas_ == nullptr) {
-        showMessage("The 3D view is not available. " + problem_ +
-                    "\n\nSections, solving and exporting still work.");
-    } else if (!excavation) {
-        showMessage(document_.results().pit().failure().isEmpty()
-                        ? "Solving…"
-                        : document_.results().pit().failure());
-    } else if (!excavation->model().hasPositions) {
-        showMessage("These blocks have no positions to draw: there is no .blocks file.");
-    } else if (meshing_.isBusy()) {
-        // A mesh under way is let finish, or a fast drag would never show one.
-        isStale_ = true;
-    } else {
-        isStale_ = false;
-        const Results& results = document_.results();
-        // It is the two ultimate pits that are compared.
-        const bool showsDifference =
-            view_.settings().showsDifference && excavation == results.pit().latest();
-        const SharedExcavation compared = showsDifference ? results.comparison().latest() : nullptr;
-        meshing_.start(
-            [this, excavation, compared, settings = view_.settings(),
-             before = scene_](const Progress&) {
-                return [this, scene = buildScene(excavation, compared, settings, before)] {
-                    show(scene);
-                    if (isStale_) {
-                        rebuild();
-                    }
-                };
-            },
-            [this](const Error& error) {
-                showMessage(QString("The pit cannot be drawn: ") + error.what());
-            });
+        return "The 3D view is not available. " + problem_ +
+               "\n\nSections, solving and exporting still work.";
     }
+    if (const QString& failure = document_.results().pit().failure(); !failure.isEmpty()) {
+        return "There is no pit yet. " + capitalised(failure);
+    }
+    if (document_.model() && !document_.model()->hasPositions) {
+        return "These blocks have no positions to draw: there is no .blocks file.";
+    }
+    if (!scene_.failure().isEmpty()) {
+        return "The pit cannot be drawn: " + scene_.failure();
+    }
+    return scene().terrain ? "" : "Solving…";
 }
 
-void Viewport::show(Scene scene) {
-    scene_ = std::move(scene);
-    if (canvas_ != nullptr) {
-        canvas_->setScene(scene_);
+void Viewport::showScene() {
+    message_->setText(reasonForNoPicture());
+    message_->setVisible(!message_->text().isEmpty());
+    if (canvas_ == nullptr) {
+        return;
     }
-    if (scene_.excavation && !std::exchange(cameraIsSet_, true)) {
-        lookFrom(Camera().bearing, Camera().tilt);
-        zoomToPit();
+    canvas_->setScene(scene());
+    const bool isOfThisModel =
+        scene().terrain && &scene().terrain->excavation->model() == document_.model().get();
+    if (isOfThisModel && !std::exchange(isCameraSet_, true)) {
+        if (std::optional<Camera> saved = view_.saved().camera) {
+            saved->exaggeration = scene().settings.exaggeration;
+            canvas_->setCamera(*saved);
+        } else {
+            turnTo(Camera().bearing, Camera().tilt);
+        }
     }
-    message_->hide();
     overlay_->update();
-    Q_EMIT sceneChanged();
 }
 
-void Viewport::lookFrom(Degrees bearing, Degrees tilt) {
-    if (scene_.excavation) {
-        canvas_->setCamera(
-            {.bearing = bearing, .tilt = tilt, .exaggeration = scene_.settings.exaggeration});
-        zoomToModel();
+void Viewport::lookFrom(Standpoint standpoint) {
+    const bool isFromTheSide =
+        standpoint == Standpoint::lookNorth || standpoint == Standpoint::lookEast;
+    const Degrees bearing{standpoint == Standpoint::lookEast ? 90.0 : 0.0};
+    view_.change([&](ViewSettings& it) {
+        it.isCutOpen = isFromTheSide;
+        if (isFromTheSide) {
+            it.section.isPlan = false;
+            it.section.azimuth = bearing + Degrees{90};
+        }
+    });
+    if (standpoint == Standpoint::oblique) {
+        turnTo(Camera().bearing, Camera().tilt);
+    } else {
+        turnTo(bearing, {isFromTheSide ? 0.0 : 90.0});
     }
 }
 
-void Viewport::zoomToModel() {
-    zoomTo(
-        [this](std::size_t column) { return !scene_.excavation->deposit->ground.isEmpty(column); },
-        true);
+void Viewport::turnTo(Degrees bearing, Degrees tilt) {
+    if (canTakePicture()) {
+        canvas_->setCamera(
+            {.bearing = bearing, .tilt = tilt, .exaggeration = scene().settings.exaggeration});
+        zoomTo(false);
+        // An area may be drawn anywhere on the model.
+        if (view_.drawing() != ViewState::Drawing::area) {
+            zoomTo(true);
+        }
+    }
 }
 
 void Viewport::zoomToPit() {
-    zoomTo(
-        [this](std::size_t column) {
-            return scene_.excavation->pit.floors[column] <
-                   scene_.excavation->deposit->ground.top[column];
-        },
-        false);
+    if (canTakePicture()) {
+        zoomTo(true);
+    }
 }
 
-void Viewport::zoomTo(const std::function<bool(std::size_t)>& counts, bool toBase) {
+void Viewport::zoomTo(bool isToThePit) {
+    const Excavation& excavation = *scene().terrain->excavation;
+    const Grid& grid = excavation.model().grid;
+    const Ground& ground = excavation.deposit->ground;
+    const MeshFrame frame(grid);
     std::vector<Point> points;
-    const Grid grid = scene_.excavation ? scene_.excavation->model().grid : Grid{};
     for (std::size_t column = 0; column < grid.columnCount();
          column += grid.columnCount() / 20'000 | 1) {
-        const Ground& ground = scene_.excavation->deposit->ground;
-        const CellIndex at = grid.indexOf(column);
-        for (const int corner : {0, 1}) {
-            const int z = corner == 1 ? ground.top[column]
-                          : toBase    ? ground.base[column]
-                                      : scene_.excavation->pit.floors[column];
-            if (counts(column)) {
-                points.push_back(inMesh(grid, grid.toWorld(at.x + corner, at.y + corner, z)));
-            }
+        const int lowest = isToThePit ? excavation.pit.floors[column] : ground.base[column];
+        if (lowest < ground.top[column]) {
+            const CellIndex at = grid.indexOf(column);
+            points.push_back(frame.fromCells(at.x, at.y, lowest));
+            points.push_back(frame.fromCells(at.x + 1, at.y + 1, ground.top[column]));
         }
     }
     if (!points.empty()) {
         Camera camera = canvas_->camera();
         camera.fit(points, size());
-        camera.halfHeight *= toBase ? 1 : 1.35;
+        camera.halfHeight *= isToThePit ? 1.2 : 1;
         canvas_->setCamera(camera);
     }
 }
 
-void Viewport::sketchAt(QPointF pixel, Polygon corners) {
+void Viewport::sketchAt(QPointF pixel) {
+    const Camera& camera = canvas_->camera();
     // Only from above does a pixel stand for one place in plan.
-    if (canvas_->camera().tilt.value != 90) {
-        lookFrom({0}, {90});
+    if (camera.tilt.value != 90) {
+        lookFrom(Standpoint::plan);
         return;
     }
-    const Grid& grid = scene_.excavation->model().grid;
+    const MeshFrame frame(scene().terrain->surface.grid);
+    const Polygon& corners = view_.sketch();
+    const auto isAt = [&](const Point& corner) {
+        return (camera.pixelOf(frame.fromWorld(corner), size()) - pixel).manhattanLength() < 9;
+    };
+    if (corners.size() >= 3 && (isAt(corners.front()) || isAt(corners.back()))) {
+        view_.finishDrawing();
+        return;
+    }
+    const Point at = frame.toWorld(camera.pointAt(pixel, size()));
+    const bool isOfASection = view_.drawing() == ViewState::Drawing::sectionLine;
+    view_.addCorner(
+        {std::round(10 * at.x) / 10, std::round(10 * at.y) / 10, isOfASection ? at.z : 0});
+}
+
+void Viewport::clickAt(QPointF pixel) {
+    if (!scene().terrain) {
+        return;
+    }
+    if (view_.drawing() != ViewState::Drawing::nothing) {
+        sketchAt(pixel);
+        return;
+    }
     const Camera& camera = canvas_->camera();
-    for (const std::size_t end : {std::size_t{0}, corners.size() - 1}) {
-        if (corners.size() >= 3 &&
-            (camera.pixelOf(inMesh(grid, corners[end]), size()) - pixel).manhattanLength() < 9) {
-            view_.closeSketch();
-            return;
-        }
-    }
-    const Point at = camera.pointAt(pixel, size());
-    corners.push_back({std::round(10 * (at.x + grid.origin.x)) / 10,
-                       std::round(10 * (at.y + grid.origin.y)) / 10});
-    view_.setSketch(std::move(corners));
+    const auto block = scene().blockAlong(camera.pointAt(pixel, size()), camera.sightLine());
+    view_.pick(block ? std::optional(PickedBlock{block->first, block->second}) : std::nullopt);
 }
 
-void Viewport::pickAt(QPointF pixel) {
-    if (scene_.excavation && view_.sketch()) {
-        sketchAt(pixel, *view_.sketch());
-    } else if (scene_.excavation) {
-        Grid atZero = scene_.excavation->model().grid;
-        atZero.origin = {};
-        const GridFrame frame(atZero);
-        const Camera& camera = canvas_->camera();
-        const auto cell = scene_.cellAlong(frame.fromWorld(camera.pointAt(pixel, size())),
-                                           frame.fromWorld(camera.sightLine()));
-        view_.pick(cell ? std::optional(PickedBlock{*cell}) : std::nullopt);
+void Viewport::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape) {
+        view_.startDrawing(ViewState::Drawing::nothing);
+        view_.pick(std::nullopt);
+    } else {
+        QWidget::keyPressEvent(event);
     }
 }
 
-bool Viewport::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::Paint && scene_.excavation) {
+bool Viewport::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == overlay_ && event->type() == QEvent::Paint && canTakePicture()) {
         annotate();
+    } else if (const auto steered = watched == canvas_ ? keySteeringAfter(*event) : std::nullopt) {
+        isSteeredByKeys_ = *steered;
+        overlay_->update();
     }
     return false;
+}
+
+QImage Viewport::picture(QSize pixels) const {
+    if (!canTakePicture()) {
+        return {};
+    }
+    // The labels are as large against the picture as they are against the view.
+    const double scale =
+        std::min(double(pixels.width()) / width(), double(pixels.height()) / height());
+    Camera camera = canvas_->camera();
+    camera.halfHeight *= pixels.height() / (scale * height());
+    QImage image = canvas_->picture(camera, pixels, std::max(scale, 1.0));
+    QPainter painter(&image);
+    painter.setFont(font());
+    painter.scale(scale, scale);
+    paintSceneLabels(painter, palette(), scene(), camera, QSizeF(pixels) / scale);
+    if (scene().terrain->excavation->isPreview()) {
+        paintBadge(painter, {pixels.width() / scale / 2, 20}, orangeAccent, "Preview");
+    }
+    return image;
+}
+
+/// In plan, where the section lies, with a tick on the side that it looks towards.
+void Viewport::paintSectionLine(QPainter& painter) const {
+    const auto& slice = scene().slice;
+    if (!slice || slice->place.isPlan || canvas_->camera().tilt.value != 90) {
+        return;
+    }
+    const Point through =
+        MeshFrame(scene().terrain->surface.grid).fromWorld(slice->place.through.value());
+    const Point along = slice->place.along();
+    const auto pixelAt = [&](double distance) {
+        return canvas_->camera().pixelOf(
+            {through.x + distance * along.x, through.y + distance * along.y}, size());
+    };
+    const QLineF line(pixelAt(slice->bounds.left()), pixelAt(slice->bounds.right()));
+    const QLineF tick = line.normalVector().unitVector();
+    painter.setPen(QPen(blueAccent, 1.5, Qt::DashLine));
+    painter.drawLine(line);
+    painter.setPen(QPen(blueAccent, 2));
+    for (const QPointF end : {line.p1(), line.p2()}) {
+        painter.drawLine(end, end + 12 * QPointF(tick.dx(), tick.dy()));
+    }
 }
 
 void Viewport::annotate() {
     QPainter painter(overlay_);
     painter.setRenderHint(QPainter::Antialiasing);
     const Camera& camera = canvas_->camera();
-    const Excavation& result = *scene_.excavation;
-    const BlockModel& model = scene_.excavation->model();
-    const auto pixelOf = [&](CellIndex cell) {
-        return camera.pixelOf(inMesh(model.grid, model.grid.centre(cell)), size());
+    const Excavation& excavation = *scene().terrain->excavation;
+    const BlockModel& model = excavation.model();
+    const MeshFrame frame(model.grid);
+    const auto pixelOf = [&](Point world) {
+        return camera.pixelOf(frame.fromWorld(world), size());
     };
-    if (scene_.settings.wallColours.kind == Measure::wallAngle && result.slopeError &&
-        result.slopeError->place) {
-        paintMarker(painter, pixelOf(*result.slopeError->place), {200, 40, 40},
-                    QString("Worst: %1° over").arg(result.slopeError->angle.value, 0, 'f', 2));
+    constexpr int thumbnailWidth = 320;
+    if (width() > thumbnailWidth) {
+        paintSectionLine(painter);
+        paintSceneLabels(painter, palette(), scene(), camera, size());
     }
-    if (view_.picked()) {
-        paintMarker(painter, pixelOf(model.grid.indexOf(view_.picked()->cell)), Qt::black, {});
+    if (const auto& picked = view_.picked()) {
+        paintMarker(painter, pixelOf(picked->centreIn(model)), Qt::black, {});
     }
-    paintLimits(painter, *scene_.excavation, view_.sketch(),
-                [&](Point world) { return camera.pixelOf(inMesh(model.grid, world), size()); });
-    if (view_.sketch()) {
-        paintBadge(painter, {width() / 2.0, 22}, blueAccent,
-                   "Click each corner, and then the first one again");
+    paintSketch(painter, excavation, view_.sketch(), pixelOf);
+    rimHandles_->paint(painter);
+    if (isSteeredByKeys_) {
+        paintCrosshair(painter, QRectF(rect()).center());
     }
-    QRect room = rect().adjusted(10, 10, 0, 0);
-    for (const SharedLayer& layer : {scene_.blocks, scene_.pit}) {
-        if (layer && !layer->key.title.empty()) {
-            room.setTop(paintLegend(painter, palette(), room, layer->key).bottom() + 8);
-        }
-    }
-    paintNorthArrow(painter, palette(), {width() - 36.0, 36}, {-camera.bearing.value});
-    paintScaleBar(
-        painter, palette(), {width() - 18.0, height() - 16.0}, camera.unitsAPixel(size()), model,
-        camera.exaggeration == 1 ? "" : QString(", vertical × %1").arg(camera.exaggeration));
-    if (result.isPreview()) {
-        paintBadge(painter, {width() / 2.0, 22}, orangeAccent, "Preview");
+    const QPointF top(width() / 2.0, 20);
+    if (view_.drawing() == ViewState::Drawing::area) {
+        paintBadge(painter, top, blueAccent, "Click each corner, and then the first one again");
+    } else if (view_.drawing() == ViewState::Drawing::sectionLine) {
+        paintBadge(painter, top, blueAccent, "Click the section's left end, and then its right");
+    } else if (excavation.isPreview()) {
+        paintBadge(painter, top, orangeAccent, "Preview");
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/viewport/scene.h"
+#include "ui/scene/live_scene.h"
 
 #include <QWidget>
 
@@ -8,6 +8,7 @@ class QLabel;
 
 namespace pitwright {
 
+class RimHandles;
 class SceneView;
 
 /// The document's pit in 3D or, where that cannot be drawn, the reason.
@@ -15,44 +16,49 @@ class Viewport : public QWidget {
     Q_OBJECT
 
 public:
-    Viewport(const Document& document, ViewState& view);
+    enum class Standpoint { oblique, plan, lookNorth, lookEast };
 
-    void lookFrom(Degrees bearing, Degrees tilt);
-    void zoomToModel();
+    Viewport(const Document& document, ViewState& view, const LiveScene& scene);
+
+    /// The side views cut the model open at the section.
+    void lookFrom(Standpoint standpoint);
     void zoomToPit();
 
     /// What is on the screen.
-    const Scene& scene() const { return scene_; }
-    bool isBusy() const { return meshing_.isBusy(); }
+    const Scene& scene() const { return scene_.scene(); }
+    RimHandles& rimHandles() const { return *rimHandles_; }
     /// Empty if there is a 3D view.
     const QString& problem() const { return problem_; }
 
-Q_SIGNALS:
-    void busyChanged();
-    void sceneChanged();
+    bool canTakePicture() const { return canvas_ != nullptr && scene().terrain != nullptr; }
+    /// All that is in view, drawn afresh at that size, with its labels to scale. Null if it cannot
+    /// be.
+    QImage picture(QSize pixels) const;
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void rebuild();
-    void show(Scene scene);
-    void showMessage(const QString& text);
-    void zoomTo(const std::function<bool(std::size_t column)>& counts, bool toBase);
-    void sketchAt(QPointF pixel, Polygon corners);
-    void pickAt(QPointF pixel);
+    void showScene();
+    QString reasonForNoPicture() const;
+    void turnTo(Degrees bearing, Degrees tilt);
+    void zoomTo(bool isToThePit);
+    void sketchAt(QPointF pixel);
+    void clickAt(QPointF pixel);
     void annotate();
+    void paintSectionLine(QPainter& painter) const;
 
     const Document& document_;
     ViewState& view_;
+    const LiveScene& scene_;
     QString problem_;
     SceneView* canvas_ = nullptr;
+    RimHandles* rimHandles_ = nullptr;
     QWidget* overlay_;
     QLabel* message_;
-    Scene scene_;
-    bool isStale_ = false;
-    bool cameraIsSet_ = false;
-    BackgroundJob meshing_;
+    bool isCameraSet_ = false;
+    bool isSteeredByKeys_ = false;
 };
 
 } // namespace pitwright

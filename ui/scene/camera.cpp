@@ -1,4 +1,4 @@
-#include "ui/viewport/camera.h"
+#include "ui/scene/camera.h"
 
 #include <QPolygonF>
 
