@@ -48,7 +48,7 @@ ExitStatus saveScreenshot(MainWindow& window, const std::filesystem::path& targe
         return fail(document.results().pit().failure().toStdString());
     }
     try {
-        writePicture(window.grab(), target, document);
+        writePicture(window.grab().toImage(), target, document);
     } catch (const Error& error) {
         return fail(error.what());
     }

@@ -1,7 +1,7 @@
 #include "tests/ui/window_driver.h"
 
 #include "core/support/runtime.h"
-#include "ui/steps/import/import_dialog.h"
+#include "ui/steps/model/import_dialog.h"
 #include "ui/viewport/opengl_support.h"
 #include "ui/widgets/qt_text.h"
 

@@ -3,19 +3,25 @@
 #include "core/io/file_formats.h"
 #include "core/io/files/atomic_file.h"
 #include "core/support/text.h"
-#include "ui/steps/export/export_dialog.h"
-#include "ui/steps/import/import_dialog.h"
+#include "ui/steps/export/picture_dialog.h"
+#include "ui/steps/model/import_dialog.h"
+#include "ui/viewport/viewport.h"
 #include "ui/widgets/qt_text.h"
 #include "ui/widgets/widgets.h"
 
 #include <QBuffer>
-#include <QDir>
 #include <QFileInfo>
 #include <QMessageBox>
 #include <QSettings>
 
 namespace pitwright {
 namespace {
+
+std::vector<std::string> modelExtensions() {
+    std::vector<std::string> extensions = extensionsFor(FileUse::model);
+    extensions.emplace_back(".gz");
+    return extensions;
+}
 
 void noteRecent(const Project& project) {
     const QString file = QFileInfo(nameOf(project.file.empty() ? project.modelFile : project.file))
@@ -40,10 +46,11 @@ FileCommands::FileCommands(Document& document, QWidget* window)
     });
     connect(&document, &Document::exported, this, [this](const Exported& written) {
         const std::filesystem::path& first = written.files.front();
-        Q_EMIT announced("Wrote " + (written.files.size() == 1
-                                         ? nameOf(first)
-                                         : toQString(counted(written.files.size(), "file")) +
-                                               " to " + nameOf(first.parent_path())));
+        Q_EMIT document_.announced("Wrote " +
+                                   (written.files.size() == 1
+                                        ? nameOf(first)
+                                        : toQString(counted(written.files.size(), "file")) +
+                                              " to " + nameOf(first.parent_path())));
         if (!written.warnings.empty()) {
             showError(window_, "Exported, with warnings",
                       toQStrings(written.warnings).join("\n\n"));
@@ -80,9 +87,8 @@ void FileCommands::whenSafe(const std::function<void()>& then) {
 }
 
 void FileCommands::chooseAndOpen() {
-    std::vector<std::string> extensions = extensionsFor(FileUse::model);
+    std::vector<std::string> extensions = modelExtensions();
     extensions.insert(extensions.begin(), ".pitwright");
-    extensions.emplace_back(".gz");
     askForFile(window_, "Open", fileFilter("Projects and block models", extensions),
                [this](const std::filesystem::path& file) { open(file); });
 }
@@ -138,6 +144,27 @@ void FileCommands::editImport(const QString& key) {
     import(document_.project(), false).focusOn(key);
 }
 
+void FileCommands::chooseTopography() {
+    askForTopography(window_, document_.project(), [this](const std::filesystem::path& file) {
+        Project changed = document_.project();
+        changed.options.topography = file;
+        changed.options.topographyLayers.clear();
+        import(changed, false);
+    });
+}
+
+void FileCommands::chooseNewerModel() {
+    askForFile(
+        window_, "Use a Newer Model", fileFilter("Block models", modelExtensions()),
+        [this](const std::filesystem::path& file) {
+            Project changed = document_.project();
+            changed.modelFile = file;
+            changed.fingerprint.reset();
+            import(changed, false);
+        },
+        document_.project().modelFile.parent_path());
+}
+
 ImportDialog& FileCommands::import(const Project& project, bool replacesOpenOne) {
     auto* dialog = new ImportDialog(project, window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -145,21 +172,12 @@ ImportDialog& FileCommands::import(const Project& project, bool replacesOpenOne)
         const Study& read = dialog->study().value();
         if (replacesOpenOne) {
             document_.adopt(read, read.project.options != project.options);
-        } else if (read.project != project) {
-            document_.changeStudy("Import Settings", [&](Study& study) { study = read; });
+        } else if (read.project != document_.project()) {
+            document_.changeStudy("Change of Model", [&](Study& study) { study = read; });
         }
     });
     dialog->open();
     return *dialog;
-}
-
-std::filesystem::path FileCommands::suggestion(const std::string& ending) const {
-    const Project& project = document_.project();
-    const std::filesystem::path base =
-        std::filesystem::absolute(project.file.empty() ? project.modelFile : project.file);
-    const bool isWritable = QFileInfo(nameOf(base.parent_path())).isWritable();
-    return (isWritable ? base.parent_path() : toPath(QDir::homePath())) /
-           (base.stem().stem().string() + ending);
 }
 
 void FileCommands::save(const std::function<void()>& then) {
@@ -173,8 +191,8 @@ void FileCommands::save(const std::function<void()>& then) {
 
 void FileCommands::saveAs(const std::function<void()>& then) {
     askWhereToSave(
-        window_, "Save the Project", "Projects (*.pitwright)", suggestion(".pitwright"),
-        [=, this](const std::filesystem::path& file) {
+        window_, "Save the Project", "Projects (*.pitwright)",
+        document_.suggestedFile(".pitwright"), [=, this](const std::filesystem::path& file) {
             saveTo(isProjectFile(file) ? file : std::filesystem::path(file.string() + ".pitwright"),
                    then);
         });
@@ -188,37 +206,38 @@ void FileCommands::saveTo(const std::filesystem::path& file, const std::function
         return;
     }
     noteRecent(document_.project());
-    Q_EMIT announced("Saved " + nameOf(file));
+    Q_EMIT document_.announced("Saved " + nameOf(file));
     if (then) {
         then();
     }
 }
 
-void FileCommands::exportPit() {
-    auto* dialog = new ExportDialog(document_, suggestion(""), window_);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
+void FileCommands::savePicture(const Viewport& view) {
+    auto* dialog = new PictureDialog(view.size(), window_);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, &view] {
+        askWhereToSave(window_, "Save a Picture", "PNG (*.png)", document_.suggestedFile(".png"),
+                       [this, &view, pixels = dialog->pixels()](const std::filesystem::path& file) {
+                           try {
+                               writePicture(view.picture(pixels), file, document_);
+                               Q_EMIT document_.announced("Wrote " + nameOf(file));
+                           } catch (const Error& error) {
+                               showError(window_, "The picture was not saved", error.what());
+                           }
+                       });
+    });
     dialog->open();
 }
 
-void FileCommands::savePicture(QWidget& view) {
-    askWhereToSave(window_, "Save a Picture", "PNG (*.png)", suggestion(".png"),
-                   [this, picture = view.grab()](const std::filesystem::path& file) {
-                       try {
-                           writePicture(picture, file, document_);
-                           Q_EMIT announced("Wrote " + nameOf(file));
-                       } catch (const Error& error) {
-                           showError(window_, "The picture was not saved", error.what());
-                       }
-                   });
-}
-
-void writePicture(const QPixmap& picture, const std::filesystem::path& file,
+void writePicture(const QImage& picture, const std::filesystem::path& file,
                   const Document& document) {
     if (document.model()) {
         requireNotInput(file, inputsOf(document.project(), *document.model()));
     }
     QBuffer png;
-    picture.save(&png, "PNG");
+    if (!picture.save(&png, "PNG")) {
+        throw Error(Error::Kind::failedOutput, {file},
+                    "the picture could not be drawn at that size");
+    }
     AtomicFile output(file);
     output.write({png.data().constData(), static_cast<std::size_t>(png.data().size())});
     output.commit();

@@ -5,8 +5,9 @@
 namespace pitwright {
 
 class ImportDialog;
+class Viewport;
 
-/// Opening, saving and exporting, with the questions that go with them. None of them blocks.
+/// Opening and saving, with the questions that go with them. None of them blocks.
 class FileCommands : public QObject {
     Q_OBJECT
 
@@ -24,10 +25,12 @@ public:
     void recover(const QString& copy);
     /// With the field in focus that has that key in the project's model section.
     void editImport(const QString& key = {});
+    // Each asks for a file, and then shows how it is read. The study keeps all else.
+    void chooseTopography();
+    void chooseNewerModel();
     void save(const std::function<void()>& then = {});
     void saveAs(const std::function<void()>& then = {});
-    void exportPit();
-    void savePicture(QWidget& view);
+    void savePicture(const Viewport& view);
 
     /// Offers to save unsaved work first. `then` is not run if that is cancelled or fails.
     void whenSafe(const std::function<void()>& then);
@@ -35,14 +38,10 @@ public:
     /// The latest first, and only those that exist.
     static QStringList recentFiles();
 
-Q_SIGNALS:
-    void announced(const QString& message);
-
 private:
     ImportDialog& import(const Project& project, bool replacesOpenOne);
     void explainFailure(const Project& project, const Error& error);
     void saveTo(const std::filesystem::path& file, const std::function<void()>& then);
-    std::filesystem::path suggestion(const std::string& ending) const;
 
     Document& document_;
     QWidget* window_;
@@ -51,7 +50,7 @@ private:
 };
 
 /// Atomic, as PNG. Throws Error.
-void writePicture(const QPixmap& picture, const std::filesystem::path& file,
+void writePicture(const QImage& picture, const std::filesystem::path& file,
                   const Document& document);
 
 } // namespace pitwright

@@ -1,18 +1,27 @@
 #include "ui/window/main_window.h"
 
 #include "core/support/runtime.h"
-#include "ui/viewport/camera.h"
+#include "ui/steps/economics/economics_step.h"
+#include "ui/steps/export/export_step.h"
+#include "ui/steps/model/model_step.h"
+#include "ui/steps/pit/pit_step.h"
+#include "ui/steps/results/block_pane.h"
+#include "ui/steps/results/reserves_pane.h"
+#include "ui/steps/schedule/schedule_step.h"
+#include "ui/steps/shells/shells_step.h"
+#include "ui/steps/slopes/slopes_step.h"
+#include "ui/viewport/section_view.h"
+#include "ui/viewport/view_bar.h"
 #include "ui/viewport/viewport.h"
-#include "ui/widgets/qt_text.h"
+#include "ui/widgets/field_marks.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
-#include "ui/window/docks.h"
-#include "ui/window/page_stack.h"
+#include "ui/window/commands.h"
+#include "ui/window/manual.h"
 #include "ui/window/scenario_commands.h"
+#include "ui/window/start_page.h"
 
 #include <QAbstractSpinBox>
-#include <QActionGroup>
-#include <QDockWidget>
 #include <QDropEvent>
 #include <QLineEdit>
 #include <QMenuBar>
@@ -22,50 +31,58 @@
 #include <QPushButton>
 #include <QScreen>
 #include <QSettings>
+#include <QStackedWidget>
 #include <QStatusBar>
-#include <QToolBar>
+#include <QToolButton>
 
 namespace pitwright {
 namespace {
 
-QAction* addCommand(QMenu& menu, const char* name, const QString& text, const QString& keys,
-                    const std::function<void()>& run) {
-    QAction* action = menu.addAction(text, QKeySequence(keys), &menu, run);
-    action->setObjectName(name);
-    action->setToolTip(action->iconText() + (keys.isEmpty() ? "" : " (" + keys + ")"));
-    return action;
+/// In the order of the work.
+std::vector<WorkStep> makeSteps(const StepParts& parts, FileCommands& files) {
+    const ModelCommands commands{[&files] { files.editImport(); },
+                                 [&files] { files.chooseTopography(); },
+                                 [&files] { files.chooseNewerModel(); }};
+    return {makeModelStep(parts, commands), makeEconomicsStep(parts),
+            makeSlopesStep(parts),          makePitStep(parts),
+            makeShellsStep(parts),          makeScheduleStep(parts),
+            makeExportStep(parts)};
 }
 
 } // namespace
 
 MainWindow::MainWindow()
-    : view_(document_), files_(document_, this), viewport_(new Viewport(document_, view_)),
-      pages_(new PageStack(*this, document_, files_, viewport_)) {
+    : view_(document_), scene_(document_, view_), files_(document_, this),
+      viewport_(new Viewport(document_, view_, scene_)), pages_(new QStackedWidget) {
     applyTheme(QSettings().value("dark").toBool());
     setWindowIcon(QIcon(":/pitwright.png"));
     setAcceptDrops(true);
 
-    setCentralWidget(pages_);
-    resize(QSize(1440, 860).boundedTo(screen()->availableSize() - QSize(0, 40)));
-    addDocks(*this, document_, view_);
-    QToolBar& tools = *addToolBar("Tools");
-    tools.setObjectName("tools");
-    tools.setMovable(false);
-    tools.toggleViewAction()->setVisible(false);
-    addFileMenu(tools);
-    addEditMenu(tools);
-    addScenarioMenu(tools);
+    Workspace::Tools tools{addFileAndEditMenus()};
+    QMenu& scenarios = *menuBar()->addMenu("&Scenario");
+    tools.overTheFigures =
+        addScenarioCommands(document_, scenarios, [this] { workspace_->goTo("pit", "Compare"); });
+    QMenu& steps = *menuBar()->addMenu("S&tep");
+    studyActions_ << scenarios.menuAction() << steps.menuAction();
     addViewMenu(tools);
-    menuBar()->addMenu("&Help")->addAction("&About Pitwright", this, [this] {
-        QMessageBox::about(this, "About Pitwright",
-                           "Pitwright " + toQString(version()) +
-                               "\nExact, live open-pit optimisation");
-    });
+    addHelpMenu();
+    const StepParts parts{document_,
+                          view_,
+                          scene_,
+                          *viewport_,
+                          {"Section", new SectionView(view_, scene_)},
+                          {"Reserves", makeReservesPane(document_)},
+                          {"Block", new BlockPane(document_, view_)}};
+    // Before the workspace hears of it, so that its pages are shown.
+    connect(&document_, &Document::modelChanged, this, &MainWindow::showStartOrStudy);
+    workspace_ = new Workspace(parts, makeSteps(parts, files_), tools);
+    addStepCommands(steps);
+    pages_->addWidget(new StartPage(files_));
+    pages_->addWidget(workspace_);
+    setCentralWidget(pages_);
     addProgress();
-
-    firstLayout_ = saveState();
+    resize(QSize(1500, 920).boundedTo(screen()->availableSize() - QSize(0, 40)));
     restoreGeometry(QSettings().value("geometry").toByteArray());
-    restoreState(QSettings().value("layout").toByteArray());
 
     const auto announce = [this] {
         if (isSettled()) {
@@ -73,15 +90,16 @@ MainWindow::MainWindow()
         }
     };
     connect(&document_, &Document::busyChanged, this, announce);
-    connect(viewport_, &Viewport::busyChanged, this, announce);
-    connect(pages_, &PageStack::busyChanged, this, announce);
-    connect(pages_, &PageStack::currentChanged, this, &MainWindow::enableCommands);
-    connect(&document_, &Document::modelChanged, this, &MainWindow::showStartOrStudy);
+    connect(&document_, &Document::sideWorkChanged, this, announce);
+    connect(&scene_, &LiveScene::busyChanged, this, announce);
+    connect(&scene_, &LiveScene::changed, this,
+            [this] { savePicture_->setEnabled(viewport_->canTakePicture()); });
+    connect(workspace_, &Workspace::helpWanted, this, &MainWindow::showHelp);
     connect(&document_, &Document::settingWanted, this, &MainWindow::showSetting);
     connect(&document_, &Document::projectChanged, this, &MainWindow::showTitle);
     connect(&document_.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
-    connect(&files_, &FileCommands::announced, this,
-            [this](const QString& message) { statusBar()->showMessage(message, 10'000); });
+    connect(&document_, &Document::announced, this,
+            [this](const QString& message) { statusBar()->showMessage(message, 20'000); });
     showStartOrStudy();
     showTitle();
 }
@@ -91,147 +109,129 @@ MainWindow::~MainWindow() {
     document_.blockSignals(true);
     document_.results().blockSignals(true);
     view_.blockSignals(true);
+    scene_.blockSignals(true);
     for (QObject* child : findChildren<QObject*>()) {
         child->blockSignals(qobject_cast<QLineEdit*>(child) != nullptr ||
                             qobject_cast<QAbstractSpinBox*>(child) != nullptr);
     }
-    qDeleteAll(findChildren<QDockWidget*>());
+    pages_->hide();
+    workspace_ = nullptr;
     delete pages_;
 }
 
 bool MainWindow::isSettled() const {
-    return !document_.isBusy() && !viewport_->isBusy() && !pages_->isBusy();
+    return !document_.isBusy() && !document_.hasSideWork() && !scene_.isBusy();
 }
 
-void MainWindow::addFileMenu(QToolBar& tools) {
-    QMenu& menu = *menuBar()->addMenu("&File");
-    tools.addAction(
-        addCommand(menu, "open", "&Open…", "Ctrl+O", [this] { files_.chooseAndOpen(); }));
-    QMenu* recent = menu.addMenu("Open &Recent");
+QWidget* MainWindow::addFileAndEditMenus() {
+    QMenu& file = *menuBar()->addMenu("&File");
+    QAction* open = addCommand(file, {"open", "&Open…", "Ctrl+O", Glyph::open},
+                               [this] { files_.chooseAndOpen(); });
+    QMenu* recent = file.addMenu("Open &Recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
-        for (const QString& file : FileCommands::recentFiles()) {
-            recent->addAction(QString(file).replace('&', "&&"), this,
-                              [=, this] { files_.open(toPath(file)); });
+        for (const QString& name : FileCommands::recentFiles()) {
+            recent->addAction(QString(name).replace('&', "&&"), this,
+                              [=, this] { files_.open(toPath(name)); });
         }
     });
-    studyActions_ << addCommand(menu, "importSettings", "&Import Settings…", "Ctrl+I",
+    studyActions_ << addCommand(file, {"importSettings", "How the Model &Is Read…", "Ctrl+I"},
                                 [this] { files_.editImport(); });
-    menu.addSeparator();
-    studyActions_ << addCommand(menu, "save", "&Save", "Ctrl+S", [this] { files_.save(); });
-    tools.addAction(studyActions_.back());
-    studyActions_ << addCommand(menu, "saveAs", "Save &As…", "Ctrl+Shift+S",
-                                [this] { files_.saveAs(); });
-    menu.addSeparator();
-    QAction* exports =
-        addCommand(menu, "export", "&Export…", "Ctrl+E", [this] { files_.exportPit(); });
-    tools.addAction(exports);
-    const auto enableExports = [=, this] { exports->setEnabled(document_.canExport()); };
-    connect(&document_, &Document::busyChanged, this, enableExports);
-    connect(&document_, &Document::shownChanged, this, enableExports);
-    enableExports();
-    pitActions_ << addCommand(menu, "savePicture", "Save &Picture…", "Ctrl+P",
+    file.addSeparator();
+    QAction* save =
+        addCommand(file, {"save", "&Save", "Ctrl+S", Glyph::save}, [this] { files_.save(); });
+    studyActions_ << save << addCommand(file, {"saveAs", "Save &As…", "Ctrl+Shift+S"}, [this] {
+        files_.saveAs();
+    });
+    file.addSeparator();
+    studyActions_ << addCommand(file, {"export", "&Export", "Ctrl+E", Glyph::exports}, [this] {
+        workspace_->goTo("export");
+        findChild<QPushButton*>("startExport")->setFocus();
+    });
+    savePicture_ = addCommand(file, {"savePicture", "Save a &Picture…", "Ctrl+P", Glyph::picture},
                               [this] { files_.savePicture(*viewport_); });
-    menu.addSeparator();
-    studyActions_ << addCommand(menu, "close", "&Close", "Ctrl+W",
+    savePicture_->setEnabled(false);
+    file.addSeparator();
+    studyActions_ << addCommand(file, {"close", "&Close", "Ctrl+W"},
                                 [this] { files_.whenSafe([this] { document_.close(); }); });
-    addCommand(menu, "quit", "&Quit", "Ctrl+Q", [this] { close(); });
-    tools.addSeparator();
+    addCommand(file, {"quit", "&Quit", "Ctrl+Q"}, [this] { close(); });
+
+    QAction* undo = document_.undoStack().createUndoAction(this);
+    undo->setObjectName("undo");
+    undo->setIcon(iconOf(Glyph::undo));
+    undo->setShortcut(QKeySequence("Ctrl+Z"));
+    QAction* redo = document_.undoStack().createRedoAction(this);
+    redo->setObjectName("redo");
+    redo->setIcon(iconOf(Glyph::redo));
+    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+    menuBar()->addMenu("&Edit")->addActions({undo, redo});
+    QWidget* row = sideBySide({makeActionButton(*open, false), makeActionButton(*save, false),
+                               makeActionButton(*undo, false), makeActionButton(*redo, false)});
+    row->layout()->setSpacing(0);
+    return row;
 }
 
-void MainWindow::addEditMenu(QToolBar& tools) {
-    QMenu& menu = *menuBar()->addMenu("&Edit");
-    for (const bool undoes : {true, false}) {
-        QAction* action = undoes ? document_.undoStack().createUndoAction(this)
-                                 : document_.undoStack().createRedoAction(this);
-        action->setObjectName(undoes ? "undo" : "redo");
-        action->setIconText(undoes ? "Undo" : "Redo");
-        action->setShortcuts(undoes ? QList{QKeySequence("Ctrl+Z")}
-                                    : QList{QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
-        menu.addAction(action);
-        tools.addAction(action);
+void MainWindow::addStepCommands(QMenu& menu) {
+    for (const WorkStep& step : workspace_->steps()) {
+        const QString keys = QString("Alt+%1").arg(menu.actions().size() + 1);
+        addCommand(menu, {toQString(step.key) + "Command", step.title, keys, step.glyph},
+                   [this, &step] { workspace_->goTo(step.key); });
     }
-    tools.addSeparator();
 }
 
-void MainWindow::addScenarioMenu(QToolBar& tools) {
-    QMenu& menu = *menuBar()->addMenu("&Scenario");
-    addScenarioCommands(document_, menu, tools);
-    menu.addSeparator();
-    studyActions_ << menu.menuAction();
-    Results& results = document_.results();
-    const auto addSwitch = [&](Results::Subject subject, const char* name, const QString& text,
-                               const QString& keys) {
-        QAction* action = addCommand(menu, name, text, keys, [&results, subject] {
-            results.setWanted(subject, !results.isWanted(subject));
-        });
-        action->setCheckable(true);
-        connect(&results, &Results::choiceChanged, action,
-                [&results, subject, action] { action->setChecked(results.isWanted(subject)); });
-        tools.addAction(action);
-        studyActions_ << action;
-    };
-    addSwitch(Results::Subject::shell, "shells", "S&hells", "Ctrl+H");
-    addSwitch(Results::Subject::period, "schedule", "Schedu&le", "Ctrl+L");
-    connect(&results, &Results::choiceChanged, this, [this] {
-        pages_->turnTo(PageStack::pit);
-        matchDocksTo(document_, *this);
-    });
-}
-
-void MainWindow::addPageCommands(QMenu& menu, QToolBar& tools) {
-    auto* gap = new QWidget;
-    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    tools.addWidget(gap);
-    auto* group = new QActionGroup(this);
-    const auto add = [&](PageStack::Page page, const char* name, const QString& text,
-                         const QString& keys) {
-        QAction* action = addCommand(menu, name, text, keys, [=, this] { pages_->turnTo(page); });
-        action->setCheckable(true);
-        action->setChecked(page == PageStack::pit);
-        connect(pages_, &PageStack::currentChanged, action,
-                [=](int shown) { action->setChecked(shown == page); });
-        tools.addAction(group->addAction(action));
-        studyActions_ << action;
-    };
-    add(PageStack::pit, "pitPage", "P&it", "Ctrl+7");
-    add(PageStack::development, "developmentPage", "De&velopment", "Ctrl+8");
-    add(PageStack::haulage, "haulagePage", "&Haulage", "Ctrl+9");
-}
-
-void MainWindow::addViewMenu(QToolBar& tools) {
+void MainWindow::addViewMenu(Workspace::Tools& tools) {
+    using enum Viewport::Standpoint;
     QMenu& menu = *menuBar()->addMenu("&View");
-    const auto look = [this](Degrees bearing, Degrees tilt) {
-        return [=, this] { viewport_->lookFrom(bearing, tilt); };
+    const auto look = [this](Viewport::Standpoint from) {
+        return [=, this] { viewport_->lookFrom(from); };
     };
-    tools.addSeparator();
     const QList<QAction*> looks{
-        addCommand(menu, "oblique", "&3D", "Ctrl+1", look(Camera().bearing, Camera().tilt)),
-        addCommand(menu, "plan", "&Plan", "Ctrl+2", look({0}, {90})),
-        addCommand(menu, "lookNorth", "Look &North", "Ctrl+3", look({0}, {0})),
-        addCommand(menu, "lookEast", "Look &East", "Ctrl+4", look({90}, {0})),
-        addCommand(menu, "zoomToPit", "&Zoom to Pit", "Ctrl+0",
+        addCommand(menu, {"oblique", "&3D", "Ctrl+1", Glyph::oblique}, look(oblique)),
+        addCommand(menu, {"plan", "&Plan", "Ctrl+2", Glyph::plan}, look(plan)),
+        addCommand(menu, {"lookNorth", "Look &North", "Ctrl+3", Glyph::lookNorth}, look(lookNorth)),
+        addCommand(menu, {"lookEast", "Look &East", "Ctrl+4", Glyph::lookEast}, look(lookEast)),
+        addCommand(menu, {"zoomToPit", "&Zoom to Pit", "Ctrl+0", Glyph::fit},
                    [this] { viewport_->zoomToPit(); })};
-    tools.addActions(looks);
-    pitActions_ << looks;
+    looks[2]->setIconText("North");
+    looks[3]->setIconText("East");
+    tools.overTheView = new ViewBar(document_, view_, looks, *savePicture_);
     menu.addSeparator();
-    addPageCommands(menu, tools);
-    menu.addSeparator();
-    for (const QDockWidget* dock : findChildren<QDockWidget*>()) {
-        pitActions_ << dock->toggleViewAction();
-        menu.addAction(pitActions_.back());
-    }
-    pitActions_ << addCommand(menu, "resetLayout", "&Reset Layout", "", [this] {
-        restoreState(firstLayout_);
-        matchDocksTo(document_, *this);
-    });
-    menu.addSeparator();
-    QAction* dark = addCommand(menu, "dark", "&Dark Palette", "", [this] {
+    tools.enlargeResults =
+        addCommand(menu, {"enlargeResults", "&Larger Results", "Ctrl+L", Glyph::enlarge}, [] {});
+    tools.enlargeResults->setCheckable(true);
+    studyActions_ << looks << tools.enlargeResults;
+    QAction* dark = addCommand(menu, {"dark", "&Dark Palette"}, [this] {
         QSettings().setValue("dark", !isDark(palette()));
         applyTheme(!isDark(palette()));
     });
     dark->setCheckable(true);
     dark->setChecked(QSettings().value("dark").toBool());
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu& menu = *menuBar()->addMenu("&Help");
+    addCommand(menu, {"help", "Help on This &Step", "F1", Glyph::help}, [this] { showHelp(); });
+    addCommand(menu, {"tutorial", "&Tutorial"}, [this] { showManual("tutorial.md"); });
+    addCommand(menu, {"keys", "Mouse and &Keys"},
+               [this] { showManual("window.md#mouse-and-keys"); });
+    menu.addSeparator();
+    addCommand(menu, {"about", "&About Pitwright"}, [this] {
+        QMessageBox::about(this, "About Pitwright",
+                           "Pitwright " + toQString(version()) +
+                               "\nExact, live open-pit optimisation");
+    });
+}
+
+void MainWindow::showHelp() {
+    showManual(document_.model() ? "steps/" + toQString(workspace_->current().key) + ".md"
+                                 : "tutorial.md");
+}
+
+void MainWindow::showManual(const QString& place) {
+    if (manual_ == nullptr) {
+        manual_ = new Manual(this);
+    }
+    manual_->openAt(place);
 }
 
 void MainWindow::addProgress() {
@@ -240,9 +240,9 @@ void MainWindow::addProgress() {
     QPushButton* cancel =
         makeButton("cancel", "Cancel", [this] { document_.cancelReadingAndExporting(); });
     cancel->setFixedHeight(bar->height());
-    auto* hint =
-        new QLabel(" Drag to turn, right-drag to pan, scroll to zoom, click a block to see it");
-    hint->setEnabled(false);
+    QLabel* hint =
+        makeHint("", " Drag to turn, right-drag to pan, scroll to zoom, click a block to see it");
+    hint->setWordWrap(false);
     statusBar()->addWidget(hint);
     statusBar()->addPermanentWidget(bar);
     statusBar()->addPermanentWidget(cancel);
@@ -253,36 +253,40 @@ void MainWindow::addProgress() {
     const auto show = [=, this] {
         bar->setVisible(document_.isBusy());
         cancel->setVisible(document_.canCancel());
-        hint->setVisible(pages_->currentIndex() == PageStack::pit &&
-                         statusBar()->currentMessage().isEmpty());
+        hint->setVisible(document_.model() && statusBar()->currentMessage().isEmpty());
     };
     connect(&document_, &Document::busyChanged, this, show);
-    connect(pages_, &PageStack::currentChanged, this, show);
+    connect(&document_, &Document::opened, this, show);
     show();
 }
 
 void MainWindow::showStartOrStudy() {
     const bool hasStudy = document_.model() != nullptr;
-    pages_->turnTo(hasStudy ? PageStack::pit : PageStack::start);
-    matchDocksTo(document_, *this);
-    findChild<QToolBar*>("tools")->setVisible(hasStudy);
+    pages_->setCurrentIndex(hasStudy ? 1 : 0);
+    for (QAction* action : studyActions_) {
+        action->setEnabled(hasStudy);
+    }
 }
 
 void MainWindow::showSetting(const QString& key) {
     if (key.startsWith("model.")) {
         files_.editImport(key.section('.', 1));
     } else {
-        raiseDockOf(key, *this);
+        workspace_->showSetting(key.toStdString());
     }
 }
 
-void MainWindow::enableCommands() {
-    for (QAction* action : studyActions_) {
-        action->setEnabled(pages_->currentIndex() != PageStack::start);
+bool MainWindow::event(QEvent* event) {
+    if (event->type() == fieldMarksEvent && workspace_ != nullptr) {
+        workspace_->showStatuses();
     }
-    for (QAction* action : pitActions_) {
-        action->setEnabled(pages_->currentIndex() == PageStack::pit);
-    }
+    return QMainWindow::event(event);
+}
+
+bool MainWindow::focusNextPrevChild(bool next) {
+    // Panels are built again as the study changes, and Qt would put their fields last.
+    orderTabsByLayout(*pages_);
+    return QMainWindow::focusNextPrevChild(next);
 }
 
 void MainWindow::showTitle() {
@@ -305,7 +309,6 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         return;
     }
     QSettings().setValue("geometry", saveGeometry());
-    QSettings().setValue("layout", pages_->dockLayout());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -1,17 +1,18 @@
 #pragma once
 
-#include "ui/viewport/view_state.h"
+#include "ui/scene/live_scene.h"
+#include "ui/widgets/input_guard.h"
 #include "ui/widgets/typing_guard.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/workspace.h"
 
 #include <QMainWindow>
 
 namespace pitwright {
 
-class PageStack;
-class Viewport;
+class Manual;
 
-/// Wires the document to the panels, the views and the menus.
+/// Wires the document to the steps, the views and the menus.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -21,6 +22,7 @@ public:
 
     Document& document() { return document_; }
     FileCommands& files() { return files_; }
+    const LiveScene& scene() const { return scene_; }
     const Viewport& viewport() const { return *viewport_; }
 
     /// True once the picture and the figures are those of the current settings.
@@ -30,32 +32,36 @@ Q_SIGNALS:
     void settled();
 
 protected:
+    bool event(QEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void addFileMenu(QToolBar& tools);
-    void addEditMenu(QToolBar& tools);
-    void addScenarioMenu(QToolBar& tools);
-    void addPageCommands(QMenu& menu, QToolBar& tools);
-    void addViewMenu(QToolBar& tools);
+    QWidget* addFileAndEditMenus();
+    void addViewMenu(Workspace::Tools& tools);
+    void addStepCommands(QMenu& menu);
+    void addHelpMenu();
     void addProgress();
     void showStartOrStudy();
     void showSetting(const QString& key);
-    void enableCommands();
+    void showManual(const QString& place);
+    void showHelp();
     void showTitle();
 
     TypingGuard typingGuard_;
+    InputGuard inputGuard_;
     Document document_;
     ViewState view_;
+    LiveScene scene_;
     FileCommands files_;
     Viewport* viewport_;
-    PageStack* pages_;
-    QByteArray firstLayout_;
-
+    QStackedWidget* pages_; ///< The start page, and the workspace.
+    Workspace* workspace_ = nullptr;
+    Manual* manual_ = nullptr;
+    QAction* savePicture_ = nullptr;
     QList<QAction*> studyActions_;
-    QList<QAction*> pitActions_; ///< Those that need the pit's page.
 };
 
 } // namespace pitwright

@@ -3,11 +3,12 @@
 #include "ui/document/document.h"
 
 class QMenu;
-class QToolBar;
+class QWidget;
 
 namespace pitwright {
 
-/// Choosing, duplicating, renaming and removing scenarios.
-void addScenarioCommands(Document& document, QMenu& menu, QToolBar& tools);
+/// Adds duplicating, renaming, removing and comparing scenarios to the menu. Returns a row of tools
+/// that chooses the scenario and offers the chief of those.
+QWidget* addScenarioCommands(Document& document, QMenu& menu, const std::function<void()>& compare);
 
 } // namespace pitwright

@@ -16,15 +16,6 @@ QDir samplesFolder() {
         .canonicalPath();
 }
 
-QLabel* headingOf(const QString& text, double scale) {
-    QLabel* label = plainLabel("", text);
-    QFont font = label->font();
-    font.setPointSizeF(font.pointSizeF() * scale);
-    font.setBold(true);
-    label->setFont(font);
-    return label;
-}
-
 void addLink(QBoxLayout& column, const QString& name, const QString& title, const QString& detail,
              const std::function<void()>& onClick) {
     auto* link = new QCommandLinkButton(QString(title).replace('&', "&&"), detail);
@@ -44,7 +35,7 @@ StartPage::StartPage(FileCommands& files) : files_(files) {
 
 void StartPage::showEvent(QShowEvent* /*event*/) {
     auto* own = new QVBoxLayout;
-    own->addWidget(headingOf("Your models", 1.3));
+    own->addWidget(makeHeading("", "Your models", 1.3));
     addLink(*own, "openLink", "Open…",
             "A block model or a project. You can also drop one on this window.",
             [this] { files_.chooseAndOpen(); });
@@ -61,7 +52,7 @@ void StartPage::showEvent(QShowEvent* /*event*/) {
     }
     own->addStretch();
     auto* samples = new QVBoxLayout;
-    samples->addWidget(headingOf("Synthetic samples", 1.3));
+    samples->addWidget(makeHeading("", "Synthetic samples", 1.3));
     for (const auto& [name, title, detail] :
          {std::tuple{"porphyry", "Copper-gold porphyry", "Two metals, a mill and a heap leach"},
           {"vein", "Gold vein", "A rosette, and a weak zone of saprolite"},
@@ -83,7 +74,7 @@ void StartPage::showEvent(QShowEvent* /*event*/) {
     auto* title = new QHBoxLayout;
     title->setSpacing(16);
     title->addWidget(icon);
-    title->addWidget(headingOf("Pitwright", 3), 1);
+    title->addWidget(makeHeading("", "Pitwright", 3), 1);
     layout->addLayout(title, 0, 0, 1, 2);
     layout->addWidget(plainLabel("", "Exact, live open-pit optimisation"), 1, 0, 1, 2);
     layout->setRowMinimumHeight(2, 30);

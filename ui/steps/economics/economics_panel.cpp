@@ -1,38 +1,16 @@
 #include "ui/steps/economics/economics_panel.h"
 
-#include "core/model/columns/column_names.h"
-#include "core/project/settings/setting_text.h"
-#include "core/support/letters.h"
-#include "core/support/text.h"
+#include "core/project/settings/economics_changes.h"
+#include "ui/forms/typed_setting.h"
+#include "ui/widgets/number_text.h"
 #include "ui/widgets/theme.h"
 
 #include <QPushButton>
 
-#include <set>
-
 namespace pitwright {
-namespace {
-
-/// An empty name removes it.
-void renameProduct(Economics& economics, std::size_t index, const std::string& name) {
-    for (Process& process : economics.processes) {
-        for (FormulaByName* formulas : {&process.recovery, &process.minGrade, &process.maxGrade}) {
-            if (auto entry = formulas->extract(economics.products[index].name);
-                entry && !name.empty()) {
-                entry.key() = name;
-                formulas->insert(std::move(entry));
-            }
-        }
-    }
-    economics.products[index].name = name;
-    std::erase_if(economics.products, [](const Product& product) { return product.name.empty(); });
-}
-
-} // namespace
 
 EconomicsPanel::EconomicsPanel(Document& document) : BoundPanel(document) {
     connect(&document, &Document::shownChanged, this, &EconomicsPanel::showCutoffs);
-    connect(&document, &Document::modelChanged, this, [this] { setAside_.clear(); });
 }
 
 QStringList EconomicsPanel::shape() const {
@@ -50,14 +28,8 @@ QStringList EconomicsPanel::shape() const {
 void EconomicsPanel::build(QFormLayout& form) {
     const Economics economics = document().scenario().economics;
     buildSource(form);
-    cutoffs_ = plainLabel("cutoffs");
-    cutoffs_->setToolTip(
-        "<p>The grade at which one product alone pays for mining and processing; and, in "
-        "brackets, for processing only, above which a block that is mined anyway is ore.");
-    setTone(*cutoffs_, Tone::neutral);
-    cutoffs_->hide();
-    form.addRow(cutoffs_);
-    showCutoffs();
+    addSetting(form, "finance.currency");
+    cutoffs_ = nullptr;
     if (economics.usesValueColumn()) {
         addSetting(form, "economics.waste_value");
         buildRock(*addFold(form, "Rock", true));
@@ -66,18 +38,18 @@ void EconomicsPanel::build(QFormLayout& form) {
     }
 
     for (std::size_t index = 0; index < economics.products.size(); ++index) {
-        addDraggable(form, keyOfItem("economics.products", index) + ".price",
-                     toQString(economics.products[index].name) + " price");
+        addPrice(form, index);
     }
-    addDraggable(form, "economics.mining_cost");
+    addCost(form, "economics.mining_cost");
     for (std::size_t index = 0; index < economics.processes.size(); ++index) {
-        addDraggable(form, keyOfItem("economics.processes", index) + ".cost",
-                     toQString(economics.processes[index].name) + " cost");
+        addCost(form, keyOfItem("economics.processes", index) + ".cost",
+                toQString(economics.processes[index].name) + " cost");
     }
 
     for (std::size_t index = 0; index < economics.products.size(); ++index) {
-        buildProduct(*addFold(form, "Product: " + toQString(economics.products[index].name), false),
-                     index);
+        const Product& product = economics.products[index];
+        const bool lacksGrade = product.grade == Formula();
+        buildProduct(*addFold(form, "Product: " + toQString(product.name), lacksGrade), index);
     }
     for (std::size_t index = 0; index < economics.processes.size(); ++index) {
         buildProcess(
@@ -90,13 +62,41 @@ void EconomicsPanel::build(QFormLayout& form) {
         return [=, this] {
             document().change(QString("Add ") + kind, [&](Scenario& scenario) {
                 auto& items = scenario.economics.*list;
-                items.push_back({kind + (" " + std::to_string(items.size() + 1))});
+                items.push_back({unusedName(kind, items)});
             });
         };
     };
     form.addRow(sideBySide(
         {makeButton("addProduct", "Add Product", adder(&Economics::products, "Product")),
          makeButton("addProcess", "Add Process", adder(&Economics::processes, "Process"))}));
+
+    // Last, so that no field moves under the pointer when it changes.
+    cutoffs_ = plainLabel("cutoffs");
+    cutoffs_->setToolTip(
+        "<p>The grade at which one product alone pays for mining and processing; and, in "
+        "brackets, for processing only, above which a block that is mined anyway is ore.");
+    setTone(*cutoffs_, Tone::neutral);
+    form.addRow(cutoffs_);
+    showCutoffs();
+}
+
+void EconomicsPanel::addPrice(QFormLayout& form, std::size_t product) {
+    const std::string key = keyOfItem("economics.products", product);
+    const Scenario& scenario = document().scenario();
+    const QString label = toQString(scenario.economics.products[product].name) + " price";
+    const Field price = claimField(key + ".price", label);
+    QWidget* amount = makeSetting(price);
+    QWidget* unit = makeSetting(claimField(key + ".price_unit"));
+    const QString currency = toQString(scenario.finance.currency);
+    addRow(form, currency.isEmpty() ? label : label + ", " + currency,
+           sideBySide({amount, new QLabel("/"), unit}));
+    addSlider(form, price);
+}
+
+void EconomicsPanel::addCost(QFormLayout& form, const std::string& key, const QString& label) {
+    const Field cost = claimField(key, label);
+    addSetting(form, cost);
+    addSlider(form, cost);
 }
 
 void EconomicsPanel::buildSource(QFormLayout& form) {
@@ -108,20 +108,10 @@ void EconomicsPanel::buildSource(QFormLayout& form) {
     addChoice(
         form,
         {"valueSource", "Value from",
-         "The value column is chosen in the import settings. Only the source in use is saved: to "
-         "keep both, duplicate the scenario"},
+         "The value column is chosen in the Model step. The source that is not in use is kept"},
         sources,
         [](const Scenario& scenario) { return scenario.economics.usesValueColumn() ? 1 : 0; },
-        [this, model](Scenario& scenario, int source) {
-            const bool wantsColumn = source == 1;
-            if (wantsColumn != scenario.economics.usesValueColumn()) {
-                setAside_[{scenario.name, !wantsColumn}] = scenario.economics;
-                const auto earlier = setAside_.find({scenario.name, wantsColumn});
-                scenario.economics = earlier != setAside_.end() ? earlier->second
-                                     : wantsColumn              ? Economics{}
-                                                                : suggestEconomics(*model);
-            }
-        });
+        [model](Scenario& scenario, int source) { useValueColumn(scenario, *model, source == 1); });
 }
 
 void EconomicsPanel::buildRock(QFormLayout& form) {
@@ -142,11 +132,11 @@ void EconomicsPanel::buildMining(QFormLayout& form) {
         addText(
             form, claimField(key),
             [=](const Scenario& scenario) {
-                return QString::number(scenario.economics.depthCost.value_or(none).*part, 'g', 12);
+                return fieldNumber(scenario.economics.depthCost.value_or(none).*part);
             },
             [=](Scenario& scenario, const std::string& text) {
                 DepthCost cost = scenario.economics.depthCost.value_or(none);
-                cost.*part = text.empty() ? none.*part : numberIn(text);
+                cost.*part = text.empty() ? none.*part : numberTyped(text);
                 requireRanges(cost);
                 scenario.economics.depthCost = cost == none ? std::nullopt : std::optional(cost);
             });
@@ -154,42 +144,12 @@ void EconomicsPanel::buildMining(QFormLayout& form) {
     addDepth("economics.depth_cost.elevation", &DepthCost::elevation);
     addDepth("economics.depth_cost.below", &DepthCost::below);
     addDepth("economics.depth_cost.above", &DepthCost::above);
-    buildByRock(form, "economics.mining_cost_by_rock",
-                document().scenario().economics.miningCostByRock);
-}
-
-void EconomicsPanel::buildByRock(QFormLayout& form, const std::string& key,
-                                 const FormulaByName& costs) {
-    constexpr std::size_t mostRocks = 30;
-    const Scenario& scenario = document().scenario();
-    const Table& table = document().model()->table;
-    const auto& chosen = scenario.economics.rockColumn;
-    const auto column = chosen ? table.find(*chosen) : findColumn(table.names(), ColumnRole::rock);
-    // A cost keeps the spelling that it was given under.
-    std::set<std::string> rocks;
-    for (const auto& [rock, cost] : costs) {
-        rocks.insert(rock);
-    }
-    const std::vector<std::string> inModel =
-        column ? table.attributes[*column].distinctTexts(mostRocks) : std::vector<std::string>();
-    for (const std::string& rock : inModel) {
-        if (std::ranges::count(rocks, foldedCase(rock), foldedCase) == 0) {
-            rocks.insert(rock);
-        }
-    }
-    for (const std::string& rock : rocks) {
-        if (!rock.empty()) {
-            addSetting(form, joined({key, rock}, "."), "Cost, " + toQString(rock));
-        }
-    }
 }
 
 void EconomicsPanel::buildProduct(QFormLayout& form, std::size_t index) {
     const std::string key = keyOfItem("economics.products", index);
-    Field nameField = claimField(key + ".name");
-    nameField.tip += ". Empty removes the product";
     addText(
-        form, nameField,
+        form, claimField(key + ".name"),
         [=](const Scenario& scenario) {
             return toQString(scenario.economics.products[index].name);
         },
@@ -197,11 +157,12 @@ void EconomicsPanel::buildProduct(QFormLayout& form, std::size_t index) {
             renameProduct(scenario.economics, index, name);
         });
     addOtherSettings(form, key);
-    form.addRow("", makeButton("removeProduct", "Remove", [=, this] {
-                    document().change("Remove Product", [=](Scenario& scenario) {
-                        renameProduct(scenario.economics, index, "");
-                    });
-                }));
+    QPushButton* remove = makeButton("removeProduct", "Remove", [=, this] {
+        document().change("Remove Product",
+                          [=](Scenario& scenario) { removeProduct(scenario.economics, index); });
+    });
+    remove->setEnabled(document().scenario().economics.products.size() > 1);
+    form.addRow("", remove);
 }
 
 void EconomicsPanel::buildProcess(QFormLayout& form, std::size_t index) {
@@ -211,12 +172,10 @@ void EconomicsPanel::buildProcess(QFormLayout& form, std::size_t index) {
     for (const Product& product : economics.products) {
         const QString name = toQString(product.name);
         if (!name.isEmpty()) {
-            addSetting(form, key + ".recovery." + product.name, name + " recovery");
             addSetting(form, key + ".min_grade." + product.name, name + " at least");
             addSetting(form, key + ".max_grade." + product.name, name + " at most");
         }
     }
-    buildByRock(form, key + ".cost_by_rock", economics.processes[index].costByRock);
     form.addRow("", makeButton("removeProcess", "Remove", [=, this] {
                     document().change("Remove Process", [=](Scenario& scenario) {
                         scenario.economics.processes.erase(scenario.economics.processes.begin() +
@@ -238,10 +197,6 @@ void EconomicsPanel::showCutoffs() {
                      .arg(toQString(cutoff.process), QString::number(cutoff.breakEven, 'g', 3),
                           toQString(nameOfUnit(cutoff.unit)), toQString(cutoff.product),
                           QString::number(cutoff.marginal, 'g', 3));
-    }
-    // The box keeps its height after a bad entry, or the fields would move under the pointer.
-    while (!document().shown() && lines.size() <= cutoffs_->text().count('\n')) {
-        lines << "–";
     }
     cutoffs_->setText(lines.join('\n'));
     cutoffs_->setVisible(lines.size() > 1);

@@ -16,12 +16,11 @@ private:
     void buildMining(QFormLayout& form);
     void buildProduct(QFormLayout& form, std::size_t index);
     void buildProcess(QFormLayout& form, std::size_t index);
-    void buildByRock(QFormLayout& form, const std::string& key, const FormulaByName& costs);
+    void addPrice(QFormLayout& form, std::size_t product);
+    void addCost(QFormLayout& form, const std::string& key, const QString& label = {});
     void showCutoffs();
 
     QLabel* cutoffs_ = nullptr;
-    /// What a change of source replaced, by scenario and by whether it used the value column.
-    std::map<std::pair<std::string, bool>, Economics> setAside_;
 };
 
 } // namespace pitwright

@@ -25,9 +25,6 @@ QString valuesOf(const ProductionPlan& plan) {
 }
 
 QString whyThereIsNoPlan(const Results& results) {
-    if (!results.isWanted(Results::Subject::period)) {
-        return "Turn on Schedule, in the toolbar, to see when to mine what.";
-    }
     if (results.schedule().isBusy()) {
         return "Scheduling…";
     }
@@ -36,15 +33,25 @@ QString whyThereIsNoPlan(const Results& results) {
 
 } // namespace
 
+std::shared_ptr<const ReportTable> PeriodBenchKey::compute(Stages& /*stages*/,
+                                                           const Progress& /*progress*/) const {
+    return std::make_shared<const ReportTable>(
+        periodBenchTable(*production->deposit, *production->plan, kind));
+}
+
 ScheduleView::ScheduleView(Document& document)
     : document_(document),
       kind_(makeCombo("scheduleKind",
                       "Blocks are worth more, but come out scattered. Pushbacks go bench by bench",
                       {"Blocks", "Pushbacks"})),
-      page_(makeCombo("schedulePage", "What to show", {"Chart", "Table"})),
+      page_(makeCombo("schedulePage", "What to show",
+                      {"Charts", "By period", "By pushback and bench"})),
       play_(makeButton("playSchedule", "Play", [this] { setPlaying(!clock_.isActive()); })),
       slider_(new QSlider(Qt::Horizontal)), values_(plainLabel("scheduleValues")),
-      chart_(new FigureView("scheduleChart")), table_(makeTable("periodTable")) {
+      chart_(new FigureView("scheduleChart")), table_(makeTable("periodTable")),
+      benches_(makeTable("benchTable")) {
+    document.awaitSideWork(benchRows_.job());
+    benches_->verticalHeader()->hide();
     kind_->setCurrentIndex(int(ScheduleKind::pushbacks));
     slider_->setObjectName("timeSlider");
     slider_->setToolTip("The pit at the end of this period is shown");
@@ -57,6 +64,7 @@ ScheduleView::ScheduleView(Document& document)
     layout->addWidget(values_);
     layout->addWidget(chart_, 1);
     layout->addWidget(table_, 1);
+    layout->addWidget(benches_, 1);
 
     connect(&document.results(), &Results::scheduleChanged, this, &ScheduleView::showPlan);
     connect(&document, &Document::busyChanged, this, &ScheduleView::showPlan);
@@ -93,11 +101,25 @@ void ScheduleView::setPlaying(bool plays) {
     play_->setText(plays ? "Pause" : "Play");
 }
 
+void ScheduleView::showBenches(std::optional<PeriodBenchKey> key) {
+    benchRows_.want(document_.stages(), std::move(key));
+    benchRows_.startIfDue();
+    const auto& rows = benchRows_.value();
+    if (std::exchange(benchRowsShown_, rows) != rows) {
+        fillTable(*benches_, rows ? *rows : ReportTable(), document_.scenario().finance.currency);
+    }
+}
+
 void ScheduleView::showPlan() {
     const auto planned = document_.results().schedule().value();
-    const bool showsTable = planned && page_->currentIndex() == 1;
-    chart_->setVisible(!showsTable);
+    const bool showsTable = planned && page_->currentIndex() == byPeriod;
+    const bool showsBenches = planned && page_->currentIndex() == byBench;
+    chart_->setVisible(!showsTable && !showsBenches);
     table_->setVisible(showsTable);
+    benches_->setVisible(showsBenches);
+    showBenches(showsBenches ? std::optional(
+                                   PeriodBenchKey{planned, document_.results().pickedPeriod().kind})
+                             : std::nullopt);
     values_->setText(planned ? valuesOf(*planned->plan) : "");
     play_->setEnabled(planned != nullptr);
     slider_->setEnabled(planned != nullptr);
@@ -111,7 +133,8 @@ void ScheduleView::showPlan() {
     slider_->setRange(0, static_cast<int>(planned->plan->of(period.kind).periods.size()) - 1);
     slider_->setValue(static_cast<int>(period.index));
     if (showsTable) {
-        fillTable(*table_, periodTable(*planned->deposit, *planned->plan, period.kind));
+        fillTable(*table_, periodTable(*planned->deposit, *planned->plan, period.kind),
+                  document_.scenario().finance.currency);
         table_->selectRow(slider_->value());
     }
     chart_->showFigure([=](double width, double height) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/reports/report_document.h"
 #include "ui/document/document.h"
 
 #include <QTimer>
@@ -15,14 +16,26 @@ namespace pitwright {
 
 class FigureView;
 
+struct PeriodBenchKey {
+    using Value = ReportTable;
+
+    std::shared_ptr<const PlannedProduction> production;
+    ScheduleKind kind = ScheduleKind::pushbacks;
+
+    std::shared_ptr<const Value> compute(Stages& stages, const Progress& progress) const;
+    bool operator==(const PeriodBenchKey&) const = default;
+};
+
 /// The production plan as a chart or a table, with a time slider that picks the pit shown.
 class ScheduleView : public QWidget {
 public:
     explicit ScheduleView(Document& document);
 
 private:
-    void showPlan();
+    enum Page { chart, byPeriod, byBench };
 
+    void showPlan();
+    void showBenches(std::optional<PeriodBenchKey> key);
     void pick(std::size_t period);
     void setPlaying(bool plays);
 
@@ -34,7 +47,10 @@ private:
     QLabel* values_;
     FigureView* chart_;
     QTableWidget* table_;
+    QTableWidget* benches_;
     QTimer clock_;
+    Stage<PeriodBenchKey> benchRows_{[this] { showPlan(); }};
+    std::shared_ptr<const ReportTable> benchRowsShown_;
 };
 
 } // namespace pitwright

@@ -15,9 +15,6 @@ namespace pitwright {
 namespace {
 
 QString whyThereAreNoShells(const Results& results) {
-    if (!results.isWanted(Results::Subject::shell)) {
-        return "Turn on Shells, in the toolbar, to see the pits over a range of prices.";
-    }
     if (results.shells().isBusy()) {
         return "Finding the shells…";
     }
@@ -31,7 +28,6 @@ PitByPitView::PitByPitView(Document& document)
       page_(makeCombo("shellPage", "What to show", {"Chart", "Table", "Pushbacks", "Too narrow"})),
       slider_(new QSlider(Qt::Horizontal)), endsPushback_(new QCheckBox("Ends a pushback")),
       chart_(new FigureView("pitByPitChart")), table_(makeTable("shellTable")) {
-
     slider_->setObjectName("shellSlider");
     slider_->setToolTip("The shell that is shown");
     endsPushback_->setObjectName("endsPushback");
@@ -73,7 +69,7 @@ void PitByPitView::showStudy() {
             std::array{pitByPitTable, pushbackTable, narrowPlaceTable}[page_->currentIndex() - 1](
                 *document_.results().shells().value()->deposit, *study);
         const QSignalBlocker quiet(table_);
-        fillTable(*table_, content);
+        fillTable(*table_, content, document_.scenario().finance.currency);
     }
     showPick();
 }

@@ -1,7 +1,5 @@
 #include "ui/steps/shells/shells_panel.h"
 
-#include "core/project/settings/setting_text.h"
-
 #include <QCheckBox>
 #include <QPushButton>
 #include <QSpinBox>
@@ -9,35 +7,24 @@
 namespace pitwright {
 
 void ShellsPanel::build(QFormLayout& form) {
-    Results& results = document().results();
-    auto* wanted = new QCheckBox("Find the pit at each price");
-    wanted->setObjectName("findShells");
-    const auto showWanted = [wanted, &results] {
-        wanted->setChecked(results.isWanted(Results::Subject::shell));
-    };
-    connect(wanted, &QCheckBox::clicked, &results,
-            [&results](bool on) { results.setWanted(Results::Subject::shell, on); });
-    connect(&results, &Results::choiceChanged, wanted, showWanted);
-    showWanted();
-    form.addRow(wanted);
     addSetting(form, "shells.factors");
 
     QFormLayout& rates = *addFold(form, "In each period", true);
-    addSetting(rates, "shells.discount_percent");
-    addSetting(rates, "shells.mining_limit");
-    addSetting(rates, "shells.processing_limit");
+    for (const char* key : periodSettings) {
+        addSetting(rates, key);
+    }
     buildPushbacks(*addFold(form, "Pushbacks", true));
     addOtherSettings(form, "shells");
-    addOtherSettings(*addFold(form, "Schedule", true), "schedule");
 }
 
 void ShellsPanel::buildPushbacks(QFormLayout& form) {
     Field ends = claimField("shells.pushbacks");
     ends.tip += ". Or double-click bars on the chart";
-    addText(form, ends);
+    addSetting(form, ends);
 
     auto* count = new QSpinBox;
     count->setObjectName("pushbackCount");
+    count->setAccessibleName("How many pushbacks to suggest");
     count->setRange(1, 20);
     count->setValue(3);
     QPushButton* suggest = makeButton("suggestPushbacks", "Suggest, of Even Tonnes", [=, this] {
@@ -55,8 +42,10 @@ void ShellsPanel::buildPushbacks(QFormLayout& form) {
     addSetting(form, "shells.mining_width");
     auto* narrow = new QCheckBox("Show what is too narrow");
     narrow->setObjectName("showNarrow");
-    connect(narrow, &QCheckBox::toggled, this,
-            [this](bool on) { view_.change([=](ViewSettings& it) { it.showsNarrow = on; }); });
+    connect(narrow, &QCheckBox::clicked, this,
+            [this](bool on) { view_.change([=](ViewSettings& it) { it.look.showsNarrow = on; }); });
+    connect(&view_, &ViewState::changed, narrow,
+            [=, this] { narrow->setChecked(view_.settings().look.showsNarrow); });
     onRefresh([narrow](const Scenario& scenario) {
         narrow->setEnabled(scenario.shells.miningWidth.has_value());
     });

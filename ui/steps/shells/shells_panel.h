@@ -1,11 +1,15 @@
 #pragma once
 
 #include "ui/forms/bound_panel.h"
-#include "ui/viewport/view_state.h"
+#include "ui/scene/view_state.h"
 
 namespace pitwright {
 
-/// The factors, rates and pushbacks of the scenario's shells, and the rules of its schedule.
+/// Those that the schedule shares with the shells.
+inline constexpr std::array periodSettings{"shells.discount_percent", "shells.mining_limit",
+                                           "shells.processing_limit"};
+
+/// The factors, rates and pushbacks of the scenario's shells.
 class ShellsPanel : public BoundPanel {
 public:
     ShellsPanel(Document& document, ViewState& view) : BoundPanel(document), view_(view) {}

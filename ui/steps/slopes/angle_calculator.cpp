@@ -47,7 +47,7 @@ AngleCalculator::AngleCalculator(const WallDesign& start, const QString& unit, Q
     add("rampWidth", "Ramp width", design_.rampWidth, unit, 0, 200);
     form->addRow(result);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons->button(QDialogButtonBox::Ok)->setText("Use Overall Angle");
+    buttons->button(QDialogButtonBox::Ok)->setText("Use for Every Wall");
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     form->addRow(buttons);

@@ -48,13 +48,12 @@ SlopeChart::SlopeChart(const Document& document)
     plot();
 }
 
-void SlopeChart::setInView(bool isInView) {
-    isInView_ = isInView;
-    if (isInView) {
-        follow();
-    } else {
-        next_.want(nullptr, std::nullopt); // A closing window may have lost its document by now.
-    }
+void SlopeChart::showEvent(QShowEvent* /*event*/) {
+    follow();
+}
+
+void SlopeChart::hideEvent(QHideEvent* /*event*/) {
+    next_.want(nullptr, std::nullopt);
 }
 
 void SlopeChart::follow() {
@@ -65,7 +64,7 @@ void SlopeChart::follow() {
         next_.want(nullptr, std::nullopt);
         basis_ = nullptr;
         plot();
-    } else if (isInView_) {
+    } else if (isVisible()) {
         const double angle = angleOf(*pit);
         if (!basis_ || basis_->deposit != pit->deposit ||
             movedTo(*basis_, angle) != movedTo(*pit, angle)) {
@@ -110,8 +109,9 @@ void SlopeChart::plot() {
     if (const double here = std::round(angle);
         totals_.contains(here - 1) && totals_.contains(here + 1)) {
         const double degree = (totals_[here + 1].value - totals_[here - 1].value) / 2;
-        worth_->setText(
-            QString("At %1°, one degree is worth %2").arg(here).arg(briefNumber(degree)));
+        worth_->setText(QString("At %1°, one degree is worth %2")
+                            .arg(here)
+                            .arg(briefMoney(degree, document_.scenario().finance.currency)));
     }
     figure_->showFigure(std::bind_front(slopeFigure, totals_, angle));
 }

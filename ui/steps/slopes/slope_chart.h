@@ -22,8 +22,10 @@ public:
     explicit SlopeChart(const Document& document);
 
     bool isBusy() const { return next_.isBusy(); }
-    /// It must be told, since Qt calls a widget visible while its dock is behind another's tab.
-    void setInView(bool isInView);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     void follow();
@@ -31,7 +33,6 @@ private:
     void plot();
 
     const Document& document_;
-    bool isInView_ = false;
     SharedExcavation basis_;
     std::map<double, PitTotals> totals_; ///< By the general slope's flattest angle.
     std::set<double> failedAngles_;

@@ -2,39 +2,70 @@
 
 #include "core/io/drawings/surface_reader.h"
 #include "core/io/file_formats.h"
-#include "core/project/settings/setting_text.h"
 #include "core/support/text.h"
+#include "ui/charts/figure_painter.h"
+#include "ui/forms/typed_setting.h"
+#include "ui/scene/colouring.h"
 #include "ui/steps/slopes/angle_calculator.h"
 #include "ui/steps/slopes/rosette_plot.h"
+#include "ui/viewport/rim_handles.h"
+#include "ui/widgets/record_table.h"
 
 #include <QCheckBox>
-#include <QDoubleSpinBox>
 #include <QHeaderView>
-#include <QLineEdit>
 #include <QPushButton>
 #include <QSlider>
-#include <QTableWidget>
+#include <QToolButton>
 
 namespace pitwright {
 namespace {
 
-/// A row with an empty cell is left out.
-Rosette rosetteInTable(const QTableWidget& table, const Rosette& before) {
-    std::vector<Rosette::Entry> entries;
-    for (int row = 0; row < table.rowCount(); ++row) {
-        const std::string azimuth = table.item(row, 0)->text().toStdString();
-        const std::string angle = table.item(row, 1)->text().toStdString();
-        const bool isNew = row + 1 == table.rowCount();
-        if (!azimuth.empty() && (isNew || !angle.empty())) {
-            const Degrees towards{numberIn(azimuth)};
-            entries.push_back(
-                {towards, angle.empty() ? before.angleAt(towards) : Degrees{numberIn(angle)}});
+/// Emptying a cell removes its row, and an azimuth in the last row adds one.
+Rosette withCellTyped(const Rosette& rosette, std::size_t row, int column,
+                      const std::string& text) {
+    std::vector<Rosette::Entry> entries = rosette.entries();
+    if (text.empty()) {
+        if (row < entries.size()) {
+            entries.erase(entries.begin() + std::ptrdiff_t(row));
         }
+        return Rosette(entries);
+    }
+    const Degrees number{numberTyped(text, "°")};
+    if (row < entries.size()) {
+        (column == 0 ? entries[row].azimuth : entries[row].angle) = number;
+    } else if (column == 0) {
+        entries.push_back({number, rosette.angleAt(number)});
+    } else {
+        throw Error::badSetting("give the new row's azimuth first");
     }
     return Rosette(entries);
 }
 
 } // namespace
+
+SlopePanel::SlopePanel(Document& document, RimHandles& rim) : BoundPanel(document), rim_(rim) {
+    connect(&rim, &RimHandles::dragStarted, &document, &Document::beginDrag);
+    connect(&rim, &RimHandles::dragEnded, &document, &Document::endDrag);
+    connect(&rim, &RimHandles::edited, this, &SlopePanel::setRosette);
+}
+
+void SlopePanel::showEvent(QShowEvent* /*event*/) {
+    rim_.setRosette(rosette());
+}
+
+void SlopePanel::hideEvent(QHideEvent* /*event*/) {
+    rim_.setRosette(std::nullopt);
+}
+
+void SlopePanel::setEveryWall(Degrees angle) {
+    const Rosette before = rosette();
+    setRosette(Rosette(angle));
+    if (before.flattest() != before.steepest()) {
+        Q_EMIT document().announced(toQString("Every wall is now " + angleRangeText(rosette()) +
+                                              ". Undo brings back the rosette of " +
+                                              angleRangeText(before) + "."));
+    }
+}
 
 std::optional<std::size_t> SlopePanel::zone() const {
     const std::size_t chosen = std::min(chosen_, document().scenario().slopes.zones.size());
@@ -67,7 +98,6 @@ QStringList SlopePanel::shape() const {
 }
 
 void SlopePanel::build(QFormLayout& form) {
-
     form.parentWidget()->setEnabled(document().model()->hasPositions);
     if (document().model()->precedence) {
         auto* own = new QCheckBox("Use the file's own precedence");
@@ -96,7 +126,8 @@ void SlopePanel::buildZoneChoice(QFormLayout& form) {
         makeCombo("zone", "A block takes the first zone that holds it, or else the general slope",
                   {"General slope"});
     for (const SlopeZone& one : document().scenario().slopes.zones) {
-        choice->addItem("Zone: " + toQString(one.name));
+        choice->addItem(swatchOf(toQColor(categoryColour(choice->count() - 1))),
+                        "Zone: " + toQString(one.name));
     }
     choice->setCurrentIndex(static_cast<int>(zone().value_or(-1) + 1));
     connect(choice, &QComboBox::activated, this, [this](int index) {
@@ -105,7 +136,7 @@ void SlopePanel::buildZoneChoice(QFormLayout& form) {
     });
     form.addRow(sideBySide({choice, makeButton("addZone", "Add Zone", [this] {
                                 const Grid& grid = document().model()->grid;
-                                SlopeZone added{.rosette = rosette(),
+                                SlopeZone added{.rosette = Rosette(rosette().flattest()),
                                                 .lowest = grid.floorElevation(grid.nz * 3 / 4)};
                                 chosen_ = document().scenario().slopes.zones.size() + 1;
                                 added.name = std::to_string(chosen_);
@@ -116,44 +147,47 @@ void SlopePanel::buildZoneChoice(QFormLayout& form) {
 }
 
 void SlopePanel::buildAngle(QFormLayout& form) {
-    auto* angle = new QDoubleSpinBox;
-    angle->setObjectName("slopeAngle");
-    angle->setRange(1, 90);
-    angle->setDecimals(1);
-    angle->setSuffix("°");
-    angle->setKeyboardTracking(false);
+    TextField* angle = makeText(
+        {"slopeAngle", "Wall angle",
+         "Overall, in degrees from horizontal. Every wall takes the angle typed"},
+        [this](const Scenario&) { return toQString(angleRangeText(rosette())); },
+        [this](const std::string& typed) { setEveryWall({numberTyped(typed, "°")}); });
+    angle->setFixedWidth(fontMetrics().horizontalAdvance("38.5° to 52.5°") + 12);
     auto* slider = new QSlider(Qt::Horizontal);
     slider->setObjectName("slopeSlider");
+    slider->setAccessibleName("Wall angle");
+    slider->setToolTip("Steepens or flattens every wall by the same amount");
     slider->setRange(15, 80);
     slider->setPageStep(5);
     slider->setTickInterval(5);
     slider->setTickPosition(QSlider::TicksBelow);
     mergeDrags(*slider);
-    QWidget* both = sideBySide({slider, angle});
-    both->setToolTip("<p>Overall wall angle, in degrees from horizontal. With a rosette this is "
-                     "the flattest side, and the others follow it.");
-    form.addRow(both);
-    const auto set = [this](double degrees) {
-        setRosette(rosette().withFlattest({degrees}));
+    form.addRow(sideBySide({slider, angle}));
+    connect(slider, &QSlider::valueChanged, this, [this](int degrees) {
+        // It stops where the steepest wall is upright, so that the rosette keeps its shape.
+        const double most = 90 - (rosette().steepest() - rosette().flattest()).value;
+        setRosette(rosette().withFlattest({std::min<double>(degrees, most)}));
         refresh();
-    };
-    connect(slider, &QSlider::valueChanged, this, set);
-    connect(angle, &QDoubleSpinBox::valueChanged, this, set);
+    });
     onRefresh([=, this](const Scenario&) {
-        const QSignalBlocker quietSlider(slider);
-        const QSignalBlocker quietAngle(angle);
+        const QSignalBlocker quiet(slider);
         slider->setValue(static_cast<int>(std::lround(rosette().flattest().value)));
-        angle->setValue(rosette().flattest().value);
+        if (isVisible()) {
+            rim_.setRosette(rosette());
+        }
     });
 }
 
 void SlopePanel::buildRosette(QFormLayout& form) {
     auto* plot = new RosettePlot;
-    QTableWidget* table = makeTable("rosetteTable");
-    table->setEditTriggers(QAbstractItemView::AllEditTriggers);
-    table->setToolTip("<p>Degrees. The azimuth is clockwise from north, towards the wall. Type in "
-                      "the last row to add one; empty a cell to remove its row.");
-    table->verticalHeader()->hide();
+    auto* table = new RecordTable(
+        "rosetteTable",
+        {{"Azim.", "Clockwise from north, towards the wall. Type in the last row to add one"},
+         {"Angle", "Of the wall on that side. Empty a cell to remove its row"}},
+        [this](std::size_t row, int column, const std::string& text) {
+            setRosette(withCellTyped(rosette(), row, column, text));
+        });
+    table->setAccessibleName("Angle by azimuth");
     table->horizontalHeader()->setMinimumSectionSize(30);
     table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     table->setFixedHeight(plot->height());
@@ -163,18 +197,6 @@ void SlopePanel::buildRosette(QFormLayout& form) {
     connect(plot, &RosettePlot::dragStarted, &document(), &Document::beginDrag);
     connect(plot, &RosettePlot::dragEnded, &document(), &Document::endDrag);
     connect(plot, &RosettePlot::edited, this, &SlopePanel::setRosette);
-    // Queued, since the table is filled afresh and must first be done with its editor.
-    connect(
-        table, &QTableWidget::itemChanged, table,
-        [=, this] {
-            try {
-                setRosette(rosetteInTable(*table, rosette()));
-            } catch (const Error& error) {
-                showError(this, "The slope was not changed", error.what());
-            }
-            refresh();
-        },
-        Qt::QueuedConnection);
     onRefresh([=, this](const Scenario&) {
         const Rosette shown = rosette();
         plot->setRosette(shown);
@@ -183,8 +205,7 @@ void SlopePanel::buildRosette(QFormLayout& form) {
             cells.push_back({QString::number(azimuth.value), QString::number(angle.value)});
         }
         cells.emplace_back();
-        const QSignalBlocker quiet(table);
-        fillTable(*table, {"Azim.", "Angle"}, {}, cells);
+        table->setRecords(cells);
     });
 }
 
@@ -218,7 +239,7 @@ void SlopePanel::buildZone(QFormLayout& form, std::size_t index) {
         const Attribute& attribute = model->table.attributes[*column];
         Field values = claimField(key + ".values");
         values.tip += ". It has " + toQString(listed(attribute.distinctTexts(30)));
-        addText(form, values);
+        addSetting(form, values);
         if (!attribute.isText) {
             addSetting(form, key + ".min");
             addSetting(form, key + ".max");
@@ -226,14 +247,11 @@ void SlopePanel::buildZone(QFormLayout& form, std::size_t index) {
     }
     const Field corners = claimField(key + ".polygon");
     addOtherSettings(form, key);
-    QLineEdit* polygon = addText(form, corners);
-    connect(polygon->addAction(style()->standardIcon(QStyle::SP_DirOpenIcon),
-                               QLineEdit::TrailingPosition),
-            &QAction::triggered, this, [=, this] {
-                askForFile(
-                    this, "Open a polygon", fileFilter("Drawings", extensionsFor(FileUse::limits)),
-                    [=, this](const std::filesystem::path& file) { importPolygon(index, file); });
-            });
+    QToolButton* open = makeIconButton("openPolygon", Glyph::open, "From a drawing", [=, this] {
+        askForFile(this, "Open a polygon", fileFilter("Drawings", extensionsFor(FileUse::limits)),
+                   [=, this](const std::filesystem::path& file) { importPolygon(index, file); });
+    });
+    addRow(form, corners.label, sideBySide({makeSetting(corners), open}));
     form.addRow("", makeButton("removeZone", "Remove Zone", [=, this] {
                     document().change("Remove Zone", [=](Scenario& scenario) {
                         scenario.slopes.zones.erase(scenario.slopes.zones.begin() +
@@ -275,7 +293,6 @@ void SlopePanel::buildReach(QFormLayout& form) {
         [=](Scenario& scenario, int index) {
             scenario.slopes.benches = index == 0 ? std::nullopt : std::optional(reaches[index]);
         });
-    addSetting(form, "pit");
 }
 
 void SlopePanel::openCalculator() {
@@ -287,8 +304,7 @@ void SlopePanel::openCalculator() {
         {std::max(depth, 10 * bench), bench, {70}, 4.5 + 0.2 * bench, 1, inFeet ? 100.0 : 30.0},
         inFeet ? " ft" : " m", this);
     calculator->setAttribute(Qt::WA_DeleteOnClose);
-    connect(calculator, &QDialog::accepted, this,
-            [=, this] { setRosette(rosette().withFlattest(calculator->angle())); });
+    connect(calculator, &QDialog::accepted, this, [=, this] { setEveryWall(calculator->angle()); });
     calculator->open();
 }
 

@@ -4,10 +4,17 @@
 
 namespace pitwright {
 
+class RimHandles;
+
 /// The general slope and the zones. The angle and rosette shown are those of the one chosen.
 class SlopePanel : public BoundPanel {
 public:
-    explicit SlopePanel(Document& document) : BoundPanel(document) {}
+    /// While it is shown, the handles on the rim change the rosette that is chosen.
+    SlopePanel(Document& document, RimHandles& rim);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
     QStringList shape() const override;
@@ -24,7 +31,9 @@ private:
     std::optional<std::size_t> zone() const;
     Rosette rosette() const;
     void setRosette(const Rosette& rosette);
+    void setEveryWall(Degrees angle);
 
+    RimHandles& rim_;
     std::size_t chosen_ = 0; ///< 0 is the general slope.
 };
 

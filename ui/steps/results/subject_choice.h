@@ -1,0 +1,13 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+class QComboBox;
+
+namespace pitwright {
+
+/// Chooses between the ultimate pit and, once their steps have been run, the shell or the period
+/// that is picked there.
+QComboBox* makeSubjectChoice(const char* name, Results& results);
+
+} // namespace pitwright

@@ -1,0 +1,186 @@
+#include "ui/steps/results/summary_panel.h"
+
+#include "core/support/text.h"
+#include "ui/steps/results/pit_figures.h"
+#include "ui/widgets/number_text.h"
+#include "ui/widgets/qt_text.h"
+#include "ui/widgets/theme.h"
+#include "ui/widgets/widgets.h"
+
+#include <QPushButton>
+
+namespace pitwright {
+namespace {
+
+/// Empty unless the ultimate pit is shown in place of a shell or a period.
+QString whyThePitStandsIn(const Results& results) {
+    if (results.subject() == Results::Subject::pit || results.shown() != results.pit().latest()) {
+        return {};
+    }
+    const bool isOfShells = results.subject() == Results::Subject::shell;
+    const QString& failure = isOfShells ? results.shells().failure() : results.schedule().failure();
+    const QString missing = isOfShells ? "shell" : "schedule";
+    if (failure.isEmpty()) {
+        return "This is the ultimate pit, until the " + missing + " is ready";
+    }
+    return "This is the ultimate pit. There is no " + missing + ": " + failure;
+}
+
+std::pair<QString, Tone> claimOf(const Document& document) {
+    const SharedExcavation& shown = document.shown();
+    if (shown && shown->isPreview()) {
+        return {toQString(shown->statement), Tone::caution};
+    }
+    if (document.results().pit().isBusy()) {
+        return {"Solving…", Tone::neutral};
+    }
+    if (!shown) {
+        return {"Not solved", Tone::neutral};
+    }
+    if (!shown->isProven()) {
+        return {"Not proven", Tone::fault};
+    }
+    if (const QString why = whyThePitStandsIn(document.results()); !why.isEmpty()) {
+        return {why, Tone::caution};
+    }
+    const std::string caveat = caveatOf(document.doubts());
+    if (caveat.empty()) {
+        return {toQString(shown->statement), Tone::good};
+    }
+    // The caveat says "optimal" itself, in the only sense that then holds.
+    const bool isReplaced = shown->claim == Excavation::Claim::optimal;
+    return {toQString(isReplaced ? caveat : shown->statement + ". " + caveat), Tone::caution};
+}
+
+} // namespace
+
+SummaryPanel::SummaryPanel(const Document& document, const std::function<void()>& reviewDoubts)
+    : document_(document), title_(makeHeading("shownTitle", "")),
+      headline_(makeHeading("headline", "", 2)), caption_(makeHint("headlineCaption")),
+      status_(plainLabel("status")), doubts_(makeButton("doubts", "", reviewDoubts)),
+      figures_(new QWidget), form_(makeForm(figures_)), warnings_(plainLabel("warnings")) {
+    form_->setContentsMargins({});
+    form_->setVerticalSpacing(3);
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
+    layout->setSpacing(5);
+    for (QWidget* part : std::initializer_list<QWidget*>{title_, headline_, caption_, status_,
+                                                         doubts_, figures_, warnings_}) {
+        layout->addWidget(part);
+    }
+    for (QLabel* wrapped : {title_, headline_, caption_, status_, warnings_}) {
+        wrapped->setMinimumWidth(1);
+    }
+    layout->addStretch();
+    setWidget(content);
+    setWidgetResizable(true);
+    setFrameShape(QFrame::NoFrame);
+    setAccessibleName("Figures and warnings");
+    connect(&document, &Document::shownChanged, this, &SummaryPanel::showAll);
+    connect(&document, &Document::projectChanged, this, &SummaryPanel::showAll);
+    connect(&document, &Document::busyChanged, this, &SummaryPanel::showStatus);
+    for (const auto signal :
+         {&Results::choiceChanged, &Results::shellsChanged, &Results::scheduleChanged}) {
+        connect(&document.results(), signal, this, &SummaryPanel::showStatus);
+    }
+    showAll();
+}
+
+void SummaryPanel::setListsDoubts(bool lists) {
+    listsDoubts_ = lists;
+    showWarnings();
+}
+
+void SummaryPanel::showAll() {
+    showHeadline();
+    showFigures();
+    showWarnings();
+    showStatus();
+}
+
+void SummaryPanel::showHeadline() {
+    const SharedExcavation& shown = document_.shown();
+    const std::string& currency = document_.scenario().finance.currency;
+    const QString unit = currency.empty() ? ", in the model's own money" : "";
+    const auto* end = shown ? std::get_if<Excavation::OfSchedule>(&shown->origin) : nullptr;
+    if (end != nullptr) {
+        title_->setText(toQString(titleOf(end->period.kind)));
+        headline_->setText(briefMoney(end->plan->of(end->period.kind).npv, currency));
+        caption_->setText(QString("NPV at %1%").arg(end->plan->discountPercent) + unit);
+        return;
+    }
+    title_->setText(shown ? toQString(shown->title) : "Ultimate pit");
+    caption_->setText("Undiscounted value" + unit);
+    if (!shown) {
+        headline_->setText("–");
+    } else {
+        headline_->setText(shown->survey.blocks == 0 ? "No pit"
+                                                     : briefMoney(shown->value, currency));
+    }
+}
+
+void SummaryPanel::showFigures() {
+    const std::vector<PitFigure> figures =
+        document_.shown() ? pitFiguresOf(*document_.shown()) : std::vector<PitFigure>{};
+    QStringList labels;
+    for (const PitFigure& figure : figures) {
+        labels << figure.label;
+    }
+    if (std::exchange(labels_, labels) != labels) {
+        while (form_->rowCount() > 0) {
+            form_->removeRow(0);
+        }
+        for (const PitFigure& figure : figures) {
+            QLabel* label =
+                plainLabel("", fontMetrics().elidedText(figure.label, Qt::ElideMiddle, 100));
+            QLabel* number = plainLabel(qUtf8Printable(figure.name));
+            label->setWordWrap(false);
+            number->setWordWrap(false);
+            number->setAlignment(Qt::AlignRight);
+            form_->addRow(label, number);
+        }
+    }
+    for (int row = 0; row < form_->rowCount(); ++row) {
+        static_cast<QLabel*>(form_->itemAt(row, QFormLayout::FieldRole)->widget())
+            ->setText(figures[row].text);
+    }
+}
+
+void SummaryPanel::showWarnings() {
+    const SharedExcavation& shown = document_.shown();
+    // A preview has none, and the last ones stay until its proof has come.
+    if (shown && shown->isPreview()) {
+        return;
+    }
+    const std::vector<Doubt> doubts = document_.doubts();
+    std::vector<Doubt> unlisted;
+    std::ranges::copy_if(doubts, std::back_inserter(unlisted),
+                         [this](const Doubt& doubt) { return doubt.isAccepted || !listsDoubts_; });
+    const std::vector<std::string> warnings =
+        shown ? warningsBesides(unlisted, shown->warnings)
+              : std::vector{document_.results().pit().failure().toStdString()};
+    QStringList paragraphs;
+    for (const std::string& warning : warnings) {
+        paragraphs << inWindowWords(warning, document_.project());
+    }
+    const std::size_t open = openCount(doubts);
+    doubts_->setText(open == 0 ? toQString(counted(doubts.size(), "Accepted Doubt"))
+                               : "Review " + toQString(counted(open, "Doubt")));
+    doubts_->setVisible(!doubts.empty() && listsDoubts_);
+    warnings_->setText(paragraphs.join("\n\n"));
+    setTone(*warnings_, shown ? Tone::caution : Tone::fault);
+    warnings_->setVisible(!warnings_->text().isEmpty());
+}
+
+void SummaryPanel::showStatus() {
+    const auto [text, tone] = claimOf(document_);
+    status_->setText(text);
+    setTone(*status_, tone);
+
+    // Figures that are not final are greyed.
+    const bool isFinal = !document_.results().pit().isBusy();
+    headline_->setEnabled(isFinal);
+    figures_->setEnabled(isFinal);
+}
+
+} // namespace pitwright

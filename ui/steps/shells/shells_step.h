@@ -1,0 +1,9 @@
+#pragma once
+
+#include "ui/steps/step.h"
+
+namespace pitwright {
+
+WorkStep makeShellsStep(const StepParts& parts);
+
+} // namespace pitwright

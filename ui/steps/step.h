@@ -1,0 +1,65 @@
+#pragma once
+
+#include "ui/scene/live_scene.h"
+#include "ui/widgets/icons.h"
+
+class QWidget;
+
+namespace pitwright {
+
+class Viewport;
+
+struct StepStatus {
+    enum class Kind { notRun, working, done, stale, inDoubt, failed };
+
+    Kind kind = Kind::notRun;
+    QString text; ///< A few words.
+
+    bool operator==(const StepStatus&) const = default;
+};
+
+struct Pane {
+    QString title;
+    QWidget* widget = nullptr;
+};
+
+/// One step of the work, with all that the window shows for it.
+struct WorkStep {
+    std::string key; ///< Also the name of its page in the manual.
+    QString title;
+    Glyph glyph = Glyph::model;
+    QString guide; ///< What to do here.
+    /// Those of the project, such as "limits", whose doubts are this step's.
+    std::vector<std::string> sections;
+
+    QWidget* settings = nullptr;
+    QWidget* lastWord = nullptr; ///< In place of the button that leads to the next step.
+    std::vector<Pane> results;   ///< Under the view. The first is in front.
+    /// Parts of the step that need the whole width. The pit then moves to a corner.
+    std::vector<Pane> widePages;
+
+    /// Apart from its doubts and wrong fields, which the window adds.
+    std::function<StepStatus()> status;
+    ViewState::FirstLook firstLook;
+    std::function<void()> onLeft;
+    /// What it shows. With none, what was shown stays if that is ready.
+    std::optional<Results::Subject> subject = Results::Subject::pit;
+};
+
+/// What steps are made from.
+struct StepParts {
+    Document& document;
+    ViewState& view;
+    LiveScene& scene;
+    Viewport& viewport;
+    // Results that several steps show.
+    Pane section;
+    Pane reserves;
+    Pane block;
+};
+
+/// `whenCurrent` is called only if there is a result.
+StepStatus statusOf(const Results& results, Results::Subject subject,
+                    const std::function<QString()>& whenCurrent);
+
+} // namespace pitwright
