@@ -98,8 +98,9 @@ public:
         }
         for (std::size_t index = 0; index < points.size(); ++index) {
             const Eigen::Vector3d& normal = normals[index];
-            skin.addPoint({points[index].x(), points[index].y(), points[index].z()},
-                          shaded(colour, lightOn({normal.x(), normal.y(), normal.z()})));
+            skin.addPoint(
+                {points[index].x(), points[index].y(), points[index].z()},
+                shaded(colour, 1.35 * lightOn({normal.x(), normal.y(), normal.z()}) - 0.28));
         }
         return skin;
     }

@@ -14,7 +14,7 @@ namespace pitwright {
 struct Camera {
     Point focus;
     Degrees bearing{-25}; ///< The way that it looks.
-    Degrees tilt{48};     ///< Below the horizontal.
+    Degrees tilt{39};     ///< Below the horizontal.
     double halfHeight = 1;
     double exaggeration = 1;
 

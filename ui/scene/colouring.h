@@ -12,6 +12,7 @@ namespace pitwright {
 struct ZoneMap;
 
 inline constexpr Colour plainWall{236, 220, 194};
+inline constexpr Colour shownPitColour{215, 35, 35};
 
 Colour categoryColour(std::size_t category);
 
@@ -20,6 +21,8 @@ struct Legend {
     struct Category {
         std::string name;
         Colour colour;
+
+        bool operator==(const Category&) const = default;
     };
 
     std::string title;

@@ -33,7 +33,9 @@ std::vector<OtherPit> pitsThatGoWith(const SharedExcavation& shown) {
 
 } // namespace
 
-Colour colourOfScenario(std::size_t index) {
+Colour colourOfScenario(const Project& project, const std::string& name) {
+    const std::size_t index =
+        std::ranges::find(project.scenarios, name, &Scenario::name) - project.scenarios.begin();
     // None is like the red of the pit that is shown.
     constexpr std::array<std::size_t, 7> categories{0, 6, 4, 9, 3, 8, 5};
     return categoryColour(categories[index % categories.size()]);
@@ -93,7 +95,8 @@ std::optional<RockKey> LiveScene::rockKey(const ViewSettings& settings) const {
     RockKey key{shown->deposit};
     if (const SharedExcavation other = differingPit()) {
         key.differenceOf = {shown, other};
-        key.names = {document_.scenario().name, differenceFrom_};
+        key.sides = {{{document_.scenario().name, shownPitColour},
+                      {differenceFrom_, colourOfScenario(document_.project(), differenceFrom_)}}};
         return key;
     }
     if (settings.look.showsNarrow && shown->narrow != nullptr) {
@@ -115,12 +118,13 @@ std::optional<RockKey> LiveScene::rockKey(const ViewSettings& settings) const {
 
 std::vector<OtherPit> LiveScene::otherPits() const {
     std::vector<OtherPit> pits = pitsThatGoWith(document_.shown());
-    const std::vector<Scenario>& scenarios = document_.project().scenarios;
+    std::erase_if(pits, [this](const OtherPit& other) {
+        return other.pit->floors == document_.shown()->pit.floors;
+    });
     for (const Comparison::Entry& entry : document_.results().comparison().entries()) {
         if (entry.pit) {
-            const auto place = std::ranges::find(scenarios, entry.name, &Scenario::name);
-            pits.push_back({entry.name, colourOfScenario(place - scenarios.begin()), entry.pit,
-                            &entry.pit->pit});
+            pits.push_back({entry.name, colourOfScenario(document_.project(), entry.name),
+                            entry.pit, &entry.pit->pit});
         }
     }
     return pits;

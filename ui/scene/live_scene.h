@@ -59,7 +59,7 @@ private:
     Stage<SliceKey> slice_;
 };
 
-/// The colour of the line of a compared scenario, by its place in the project.
-Colour colourOfScenario(std::size_t index);
+/// The colour of the line of a compared scenario.
+Colour colourOfScenario(const Project& project, const std::string& name);
 
 } // namespace pitwright

@@ -7,7 +7,7 @@
 namespace pitwright {
 namespace {
 
-constexpr Colour bodyColour{255, 132, 8};
+constexpr Colour bodyColour{250, 120, 16};
 
 void meshDifference(const RockKey& key, RockLayer& layer) {
     const Grid& grid = key.deposit->model().grid;
@@ -16,12 +16,11 @@ void meshDifference(const RockKey& key, RockLayer& layer) {
         return z < pits[0]->deposit->ground.top[column] &&
                pits[0]->pit.takes(cells, column, z) != pits[1]->pit.takes(cells, column, z);
     };
-    layer.legend = {"Mined only in",
-                    {{key.names[0], categoryColour(0)}, {key.names[1], categoryColour(1)}}};
+    layer.legend = {"Mined only in", {key.sides[0], key.sides[1]}};
     layer.mesh = exposedFaces(grid, *layer.parts, layer.chooses, [&](const BlockPart& part) {
         const bool isInFirst = key.differenceOf[0]->pit.takes(grid, grid.columnOf(part.cell),
                                                               grid.indexOf(part.cell).z);
-        return categoryColour(isInFirst ? 0 : 1);
+        return key.sides[isInFirst ? 0 : 1].colour;
     });
 }
 

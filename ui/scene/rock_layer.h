@@ -26,9 +26,9 @@ struct RockKey {
 
     /// In place of the filter's blocks: those that it finds too narrow.
     SharedExcavation narrowOf;
-    /// Or those that only one of two pits mines, with the pits' names.
+    /// Or those that only one of two pits mines, with a name and a colour for each.
     std::array<SharedExcavation, 2> differenceOf;
-    std::array<std::string, 2> names;
+    std::array<Legend::Category, 2> sides;
 
     static std::size_t mostHeld(const BlockModel& /*model*/) { return 2; }
     std::shared_ptr<const Value> compute(Stages& stages, const Progress& progress) const;

@@ -7,7 +7,6 @@
 namespace pitwright {
 namespace {
 
-constexpr Colour shownPitColour{215, 35, 35};
 constexpr Colour faceColour{196, 184, 166};
 
 using Stretch = std::pair<double, double>;
@@ -235,6 +234,12 @@ private:
                 slice_.face.addQuad({placeAt(piece[base], 0), placeAt(piece[base - 1], 0),
                                      placeAt(piece[top + 1], 0), placeAt(piece[top], 0)},
                                     faceColour);
+            }
+        }
+        for (const Slice::Trace& pit : slice_.pits) {
+            for (const QLineF& line : pit.lines) {
+                slice_.faceLines.addLine(placeAt(line.p1(), 2 * proud),
+                                         placeAt(line.p2(), 2 * proud), pit.colour);
             }
         }
         for (const Slice::Tile& tile : slice_.tiles) {

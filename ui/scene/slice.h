@@ -37,6 +37,7 @@ struct Slice {
     std::vector<QPolygonF> beforeMining;
     std::vector<QPolygonF> afterMining;
     Mesh face; ///< Closes the model where it is cut open.
+    Mesh faceLines{Mesh::Kind::lines};
 };
 
 struct SliceKey {

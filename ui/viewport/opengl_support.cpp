@@ -16,6 +16,7 @@ void prepareOpenGl() {
     QSurfaceFormat format;
     format.setVersion(3, 2);
     format.setProfile(QSurfaceFormat::CoreProfile);
+    format.setOption(QSurfaceFormat::DeprecatedFunctions); // Or every line is one pixel wide.
     format.setDepthBufferSize(24);
     QSurfaceFormat::setDefaultFormat(format);
 }

@@ -127,10 +127,11 @@ private:
             return;
         }
         painter_.setPen(palette_.color(QPalette::PlaceholderText));
-        painter_.drawLine(edge);
         for (const double elevation : roundNumbersIn(span, edge.length() / 18)) {
-            painter_.drawLine(pixelAt(elevation), pixelAt(elevation) - QPointF(5, 0));
-            labeller_.write(pixelAt(elevation) - QPointF(24, 0), textOf(elevation));
+            if (labeller_.write(pixelAt(elevation) - QPointF(24, 0), textOf(elevation))) {
+                painter_.drawLine(edge);
+                painter_.drawLine(pixelAt(elevation), pixelAt(elevation) - QPointF(5, 0));
+            }
         }
     }
 

@@ -3,11 +3,13 @@
 #include "ui/viewport/view_keys.h"
 #include "ui/widgets/theme.h"
 
+#include <QGuiApplication>
 #include <QMouseEvent>
 #include <QPainter>
 #include <vtkActor.h>
 #include <vtkCamera.h>
 #include <vtkCellArray.h>
+#include <vtkCullerCollection.h>
 #include <vtkFloatArray.h>
 #include <vtkPlane.h>
 #include <vtkPointData.h>
@@ -74,7 +76,19 @@ SceneView::SceneView(QWidget* parent) : VtkWidget(parent) {
         drawn.actor->VisibilityOff();
         renderer().AddActor(drawn.actor);
     }
-    drawn_[rock].actor->GetProperty()->BackfaceCullingOn();
+    // The body is drawn twice: all but unseen, for its depth, and then only where that is nearest.
+    // Blending all of its faces instead would let every hole in it cloud the walls.
+    for (const auto& [layer, opacity] :
+         {std::pair{blocks, 1.0}, {bodyDepth, 0.004}, {body, 0.36}}) {
+        drawn_[layer].actor->GetProperty()->BackfaceCullingOn();
+        drawn_[layer].actor->GetProperty()->SetOpacity(opacity);
+        drawn_[layer].actor->ForceOpaqueOn();
+    }
+    // Or it would sort the actors by their distance.
+    renderer().GetCullers()->RemoveAllItems();
+    inMotion_.setSingleShot(true);
+    inMotion_.setInterval(std::chrono::milliseconds(300));
+    connect(&inMotion_, &QTimer::timeout, this, qOverload<>(&QWidget::update));
     renderer().GradientBackgroundOn();
     renderer().GetActiveCamera()->ParallelProjectionOn();
 }
@@ -96,11 +110,14 @@ void SceneView::setLayer(Layer layer, const std::shared_ptr<const Owner>& owner,
 }
 
 void SceneView::setScene(const Scene& scene) {
-    constexpr double bodyOpacity = 0.3;
     const Look& look = scene.settings.look;
     setLayer(ground, scene.terrain, &Terrain::ground, look.showsGround);
     setLayer(walls, scene.terrain, &Terrain::walls, look.showsPit);
-    setLayer(rock, scene.rock, &RockLayer::mesh, true);
+    const bool isBody = scene.rock && scene.rock->isSeeThrough;
+    setLayer(blocks, scene.rock, &RockLayer::mesh, !isBody);
+    setLayer(bodyDepth, scene.rock, &RockLayer::mesh, isBody);
+    setLayer(body, scene.rock, &RockLayer::mesh, isBody);
+    setLayer(cutLines, scene.slice, &Slice::faceLines, scene.isCutOpen());
     setLayer(cutFace, scene.slice, &Slice::face, scene.isCutOpen());
     setLayer(grid, scene.terrain, &Terrain::gridLines, look.showsGrid);
     setLayer(benchLines, scene.terrain, &Terrain::benchLines,
@@ -113,10 +130,13 @@ void SceneView::setScene(const Scene& scene) {
     }
     drawn_[ground].actor->GetProperty()->SetOpacity(look.groundOpacity / 100.0);
     drawn_[ground].actor->GetProperty()->SetBackfaceCulling(look.groundOpacity < 100 ? 1 : 0);
-    drawn_[rock].actor->GetProperty()->SetOpacity(
-        scene.rock && scene.rock->isSeeThrough ? bodyOpacity : 1);
     grid_ = scene.terrain ? scene.terrain->surface.grid : Grid{};
     camera_.exaggeration = scene.settings.exaggeration;
+    showsPreview_ = scene.terrain && scene.terrain->excavation->isPreview();
+    // Some slider or handle is being dragged.
+    if (QGuiApplication::mouseButtons() != Qt::NoButton) {
+        inMotion_.start();
+    }
     cutOpen(scene);
     update();
 }
@@ -129,7 +149,8 @@ void SceneView::cutOpen(const Scene& scene) {
     }
     for (const Drawn& drawn : drawn_) {
         vtkMapper& mapper = *drawn.actor->GetMapper();
-        const bool isCut = scene.isCutOpen() && &drawn != &drawn_[cutFace];
+        const bool isCut =
+            scene.isCutOpen() && &drawn != &drawn_[cutFace] && &drawn != &drawn_[cutLines];
         if (isCut && mapper.GetNumberOfClippingPlanes() == 0) {
             mapper.AddClippingPlane(cut_);
         } else if (!isCut && mapper.GetNumberOfClippingPlanes() > 0) {
@@ -162,7 +183,8 @@ void SceneView::aim(const Tile& tile) {
     camera.SetViewUp(eye.up().x, eye.up().y, eye.up().z);
     // Moving along the line of sight changes nothing in the picture but what hides what. Smooth
     // lines run partly inside the shell, and blocks share faces with the model's sides.
-    for (const auto& [layer, cells, width] : {std::tuple{rock, 0.01, 1.0},
+    for (const auto& [layer, cells, width] : {std::tuple{blocks, 0.01, 1.0},
+                                              {cutLines, 0.1, 2.0},
                                               {grid, 0.4, 1.0},
                                               {benchLines, 1.2, 1.0},
                                               {rim, 0.5, 2.0},
@@ -177,6 +199,7 @@ void SceneView::aim(const Tile& tile) {
 }
 
 void SceneView::paintGL() {
+    setSmoothsEdges(tile_ || (!showsPreview_ && !inMotion_.isActive()));
     aim(tile_.value_or(Tile{.camera = camera_, .thickness = devicePixelRatioF()}));
     VtkWidget::paintGL();
 }
@@ -208,12 +231,14 @@ void SceneView::turnBy(QPointF pixels) {
     Camera camera = camera_;
     camera.bearing.value += pixels.x() * degreesAPixel;
     camera.tilt.value = std::clamp(camera.tilt.value + pixels.y() * degreesAPixel, -90.0, 90.0);
+    inMotion_.start();
     setCamera(camera);
 }
 
 void SceneView::panBy(QPointF pixels) {
     Camera camera = camera_;
     camera.focus = camera.pointAt(QRectF(rect()).center() - pixels, size());
+    inMotion_.start();
     setCamera(camera);
 }
 

@@ -4,6 +4,8 @@
 #include "ui/scene/scene.h"
 #include "ui/viewport/vtk_widget.h"
 
+#include <QTimer>
+
 class vtkActor;
 class vtkPlane;
 
@@ -38,17 +40,21 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    /// In the order of drawing.
     enum Layer {
         ground,
         walls,
-        rock,
+        blocks,
         cutFace,
+        cutLines,
         grid,
         benchLines,
         rim,
         otherRims,
         outlines,
-        layerCount
+        bodyDepth,
+        body,
+        layerCount,
     };
 
     struct Drawn {
@@ -77,6 +83,8 @@ private:
     Camera camera_;
     std::optional<Tile> tile_;
     Grid grid_;
+    bool showsPreview_ = false;
+    QTimer inMotion_; ///< While it runs, frames are quick rather than fine.
     QPointF pressed_;
     QPointF lastMouse_;
 };

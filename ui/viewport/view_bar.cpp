@@ -16,7 +16,7 @@ ViewBar::ViewBar(const Document& document, ViewState& view, const QList<QAction*
                  QAction& savePicture)
     : document_(document), view_(view),
       walls_(makeCombo("wallColours", "What the walls' colours show")),
-      rock_(makeCombo("rockStyle", "How the ore is drawn", {"No ore", "Ore body", "Blocks"})),
+      rock_(makeCombo("rockStyle", "How the ore is drawn", {"No ore", "Ore body", "Ore blocks"})),
       blocks_(makeCombo("blockColours", "What the colours of blocks show, in 3D and in section")) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(4, 2, 4, 2);
@@ -25,11 +25,10 @@ ViewBar::ViewBar(const Document& document, ViewState& view, const QList<QAction*
         row->addWidget(makeActionButton(*action, action != standpoints.back()));
     }
     row->addStretch(1);
+    row->addWidget(rock_, 3);
     row->addWidget(new QLabel(" Walls"));
     row->addWidget(walls_, 3);
-    row->addSpacing(6);
-    row->addWidget(rock_, 3);
-    row->addWidget(new QLabel(" by"));
+    row->addWidget(new QLabel(" Blocks"));
     row->addWidget(blocks_, 3);
     for (QComboBox* combo : {walls_, rock_, blocks_}) {
         combo->setMaximumWidth(150);

@@ -11,7 +11,6 @@ namespace pitwright {
 
 VtkWidget::VtkWidget(QWidget* parent) : QOpenGLWidget(parent) {
     window_->SetReadyForRendering(false);
-    window_->SetMultiSamples(0); // The default doubles the frame time without a GPU.
     window_->SetFrameBlitModeToNoBlit();
     window_->AddRenderer(renderer_);
     renderer_->SetBackgroundAlpha(1); // Or a saved picture loses its background.
@@ -35,6 +34,10 @@ void VtkWidget::ensureCurrent() {
     if (QOpenGLContext::currentContext() != context()) {
         makeCurrent();
     }
+}
+
+void VtkWidget::setSmoothsEdges(bool smooths) {
+    window_->SetMultiSamples(smooths ? 4 : 0);
 }
 
 void VtkWidget::initializeGL() {

@@ -18,6 +18,8 @@ public:
 
 protected:
     vtkRenderer& renderer() const { return *renderer_; }
+    /// Without a graphics card, it more than doubles the time of a frame.
+    void setSmoothsEdges(bool smooths);
 
     void initializeGL() override;
     void paintGL() override;

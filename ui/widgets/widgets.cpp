@@ -100,6 +100,12 @@ QLabel* plainLabel(const char* name, const QString& text) {
     return label;
 }
 
+void letNarrow(QLabel& label) {
+    QSizePolicy policy = label.sizePolicy();
+    policy.setHorizontalPolicy(QSizePolicy::Ignored);
+    label.setSizePolicy(policy);
+}
+
 QComboBox* makeCombo(const char* name, const QString& tip, const QStringList& items) {
     auto* combo = new QComboBox;
     combo->setObjectName(name);
@@ -292,6 +298,7 @@ QTableWidget* makeTable(const char* name) {
     table->setFrameShape(QFrame::NoFrame);
     table->verticalHeader()->setMinimumSectionSize(10);
     table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 6);
+    table->horizontalHeader()->setHighlightSections(false);
     table->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
     new QShortcut(
         QKeySequence::Copy, table,

@@ -24,6 +24,8 @@ struct ReportTable;
 
 /// Wraps, and can be selected.
 QLabel* plainLabel(const char* name, const QString& text = {});
+/// So that one long word cannot widen the panel that it is in.
+void letNarrow(QLabel& label);
 QComboBox* makeCombo(const char* name, const QString& tip, const QStringList& items = {});
 QCheckBox* makeTick(const char* name, const QString& text, bool isTicked);
 QPushButton* makeButton(const char* name, const QString& text,

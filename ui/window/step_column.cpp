@@ -25,7 +25,7 @@ StepColumn::StepColumn(const WorkStep& step, const WorkStep* next,
     foot->setContentsMargins(8, 4, 8, 4);
     foot->setSpacing(4);
     setTone(*problems_, Tone::fault);
-    problems_->setMinimumWidth(1);
+    letNarrow(*problems_);
     problems_->hide();
     foot->addWidget(problems_);
     if (step.lastWord != nullptr) {

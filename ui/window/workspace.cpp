@@ -101,6 +101,13 @@ Workspace::Workspace(const StepParts& parts, std::vector<WorkStep> steps, const 
          {&Document::projectChanged, &Document::shownChanged, &Document::busyChanged}) {
         connect(&document, signal, this, &Workspace::showStatuses);
     }
+    connect(&document, &Document::shownChanged, this, [this] {
+        const bool isInDoubt = openCount(parts_.document.doubts()) > 0;
+        if (!std::exchange(wasInDoubt_, isInDoubt) && isInDoubt) {
+            frontPanes_["model"] = "Doubts";
+            results_->bringForward("Doubts");
+        }
+    });
     connect(pageTabs_, &QTabBar::currentChanged, this, &Workspace::showPage);
     connect(results_, &ResultTabs::frontChanged, this, &Workspace::showFrontPane);
     connect(&parts.view, &ViewState::sectionDrawn, this,
@@ -153,6 +160,7 @@ void Workspace::showOpenedStudy() {
         return;
     }
     frontPanes_.clear();
+    wasInDoubt_ = false;
     const std::string saved = parts_.view.saved().step;
     if (std::ranges::count(steps_, saved, &WorkStep::key) > 0) {
         goTo(saved);
@@ -246,16 +254,19 @@ StepStatus Workspace::statusOf(const WorkStep& step, const QStringList& problems
         return {StepStatus::Kind::failed, toQString(counted(problems.size(), "wrong field"))};
     }
     const StepStatus own = step.status();
+    if (own.kind != StepStatus::Kind::done) {
+        return own;
+    }
     const std::vector<Doubt> doubts = parts_.document.doubts();
+    // Any doubt bears on the pit, but its value is never hidden.
+    if (step.key == "pit") {
+        return {openCount(doubts) > 0 ? StepStatus::Kind::inDoubt : own.kind, own.text};
+    }
     const auto open = std::ranges::count_if(doubts, [&](const Doubt& doubt) {
         return !doubt.isAccepted && hasSetting(step, doubt.setting);
     });
-    if (own.kind != StepStatus::Kind::done || open == 0) {
-        return own;
-    }
-    // The pit's value is never hidden.
-    return {StepStatus::Kind::inDoubt,
-            step.key == "pit" ? own.text : toQString(counted(open, "doubt"))};
+    return open == 0 ? own
+                     : StepStatus{StepStatus::Kind::inDoubt, toQString(counted(open, "doubt"))};
 }
 
 void Workspace::showStatuses() {

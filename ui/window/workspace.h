@@ -58,6 +58,7 @@ private:
     std::vector<WorkStep> steps_;
     std::size_t current_ = 0;
     std::map<std::string, QString> frontPanes_; ///< By step.
+    bool wasInDoubt_ = false;
     std::vector<StepButton*> buttons_;
     std::vector<StepColumn*> columns_;
     QTabBar* pageTabs_;

@@ -1,14 +1,15 @@
 // Opens a model in the window, steps its slope (or its first zone's) by one degree at a time, and
-// prints as JSON the median seconds until each step's geometry is ready, and to draw a frame. See
-// live_tuning.py.
+// prints as JSON the median seconds until each step's geometry is ready, and to draw a frame in
+// motion and at rest. See live_tuning.py.
 
 #include "app/arguments/study_arguments.h"
 #include "core/support/stopwatch.h"
 #include "ui/viewport/opengl_support.h"
-#include "ui/viewport/viewport.h"
 #include "ui/window/main_window.h"
 
+#include <QAction>
 #include <QApplication>
+#include <QKeyEvent>
 #include <QOpenGLWidget>
 #include <QThread>
 #include <fmt/format.h>
@@ -34,21 +35,35 @@ void timeSteps(const Project& project) {
     };
     window.document().open(project);
     settle();
+    window.findChild<QAction*>("slopesCommand")->trigger();
+    settle();
     auto& canvas = *window.findChild<QOpenGLWidget*>();
-    std::vector<double> frames;
-    for (int frame = 0; frame < 11; ++frame) {
-        const Stopwatch drawing;
-        canvas.grabFramebuffer();
-        frames.push_back(drawing.seconds());
-    }
+    const auto timeFrames = [&](bool isTurning) {
+        std::vector<double> frames;
+        for (int frame = 0; frame < 11; ++frame) {
+            if (isTurning) {
+                QKeyEvent turn(QEvent::KeyPress, frame % 2 == 0 ? Qt::Key_Left : Qt::Key_Right, {});
+                QApplication::sendEvent(&canvas, &turn);
+            }
+            const Stopwatch drawing;
+            canvas.grabFramebuffer();
+            frames.push_back(drawing.seconds());
+        }
+        return medianSeconds(frames);
+    };
+    const double stillFrame = timeFrames(false);
+    const double frame = timeFrames(true);
     // Software drawing would take both cores from the solver, as a graphics card does not.
     window.setUpdatesEnabled(false);
     std::vector<double> previews;
     std::vector<double> proofs;
     Stopwatch stopwatch;
-    QObject::connect(&window.viewport(), &Viewport::sceneChanged, &window, [&] {
-        (window.viewport().scene().excavation->isPreview() ? previews : proofs)
-            .push_back(stopwatch.seconds());
+    std::shared_ptr<const Terrain> drawn = window.scene().scene().terrain;
+    QObject::connect(&window.scene(), &LiveScene::changed, &window, [&] {
+        const auto& terrain = window.scene().scene().terrain;
+        if (std::exchange(drawn, terrain) != terrain) {
+            (terrain->excavation->isPreview() ? previews : proofs).push_back(stopwatch.seconds());
+        }
     });
     const Slopes& first = project.scenario().slopes;
     const Rosette start =
@@ -67,9 +82,9 @@ void timeSteps(const Project& project) {
         settle();
         proofs.resize(previews.size()); // The return to the start may come from the cache.
     }
-    fmt::print(R"({{"preview": {}, "proven": {}, "frame": {}}})"
+    fmt::print(R"({{"preview": {}, "proven": {}, "frame": {}, "still_frame": {}}})"
                "\n",
-               medianSeconds(previews), medianSeconds(proofs), medianSeconds(frames));
+               medianSeconds(previews), medianSeconds(proofs), frame, stillFrame);
 }
 
 } // namespace

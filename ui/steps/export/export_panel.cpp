@@ -79,7 +79,7 @@ ExportPanel::ExportPanel(const StepParts& parts)
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::NoFocus);
-    outcome_->setMinimumWidth(1);
+    letNarrow(*outcome_);
     auto* foot = new QVBoxLayout(footer_);
     foot->setContentsMargins({});
     setTone(*wrote_, Tone::good);

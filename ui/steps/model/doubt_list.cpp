@@ -47,7 +47,7 @@ void DoubtList::showDoubts() {
 
 QWidget* DoubtList::makeCard(const Doubt& doubt) {
     QLabel* message = plainLabel("doubt", inWindowWords(doubt.message(), document_.project()));
-    message->setMinimumWidth(1);
+    letNarrow(*message);
     setTone(*message, doubt.isAccepted ? Tone::neutral : Tone::caution);
     QLabel* size = makeHint("", toQString(sizeText(doubt.size)));
     QCheckBox* accepted = makeTick("acceptDoubt", "Accepted", doubt.isAccepted);
@@ -57,15 +57,17 @@ QWidget* DoubtList::makeCard(const Doubt& doubt) {
         Q_EMIT document_.settingWanted(toQString(doubt.setting));
     });
 
+    size->setWordWrap(false);
+    auto* buttons = new QVBoxLayout;
+    buttons->setSpacing(2);
+    buttons->addWidget(sideBySide({settle, accepted}));
+    buttons->addWidget(size);
+    buttons->addStretch();
     auto* card = new QWidget;
-    auto* layout = new QGridLayout(card);
+    auto* layout = new QHBoxLayout(card);
     layout->setContentsMargins({});
-    layout->setVerticalSpacing(2);
-    layout->addWidget(message, 0, 0, 2, 1);
-    layout->addWidget(settle, 0, 1);
-    layout->addWidget(accepted, 0, 2);
-    layout->addWidget(size, 1, 1, 1, 2, Qt::AlignTop);
-    layout->setColumnStretch(0, 1);
+    layout->addWidget(message, 1);
+    layout->addLayout(buttons);
     return card;
 }
 

@@ -32,8 +32,8 @@ ModelPanel::ModelPanel(Document& document, const ModelCommands& commands)
         heading->setContentsMargins(0, 8, 0, 0);
         form.addRow(heading);
     };
-    file_->setMinimumWidth(1);
-    ground_->setMinimumWidth(1);
+    letNarrow(*file_);
+    letNarrow(*ground_);
     form.addRow(file_);
     form.addRow(blocks_);
     form.addRow("Easting", extents_[0]);

@@ -220,7 +220,7 @@ void ComparePane::dressRow(int row, const Scenario& scenario) {
         name.setFont(bold);
     } else {
         name.setCheckState(unticked_.contains(scenario.name) ? Qt::Unchecked : Qt::Checked);
-        name.setIcon(swatchOf(toQColor(colourOfScenario(row))));
+        name.setIcon(swatchOf(toQColor(colourOfScenario(document_.project(), scenario.name))));
     }
     QTableWidgetItem& settings = *table_->item(row, settingsColumn);
     settings.setToolTip("<p>" + settings.text().toHtmlEscaped());

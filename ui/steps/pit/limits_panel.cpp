@@ -46,10 +46,13 @@ QStringList LimitsPanel::shape() const {
 }
 
 void LimitsPanel::build(QFormLayout& form) {
-    addSetting(form, "pit");
-    if (!document().model()->hasPositions) {
-        return;
+    if (document().model()->hasPositions) {
+        buildLimits(form);
     }
+    addSetting(*addFold(form, "Ties", false), "pit");
+}
+
+void LimitsPanel::buildLimits(QFormLayout& form) {
     addOtherSettings(form, "limits");
 
     QComboBox* kind = makeCombo("newLimitKind", "The kind of area to add", kindLabels());

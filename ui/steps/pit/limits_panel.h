@@ -13,6 +13,7 @@ public:
 private:
     QStringList shape() const override;
     void build(QFormLayout& form) override;
+    void buildLimits(QFormLayout& form);
     void buildArea(QFormLayout& form, std::size_t index);
     void addAreas(std::vector<LimitArea> areas, const std::filesystem::path& drawing = {});
 

@@ -58,7 +58,9 @@ void BlockPane::showBlock() {
 }
 
 void BlockPane::showBreakdown(const Deposit& deposit, const PickedBlock& block) {
-    const Breakdown breakdown = breakdownOfBlock(deposit, block);
+    Breakdown breakdown = breakdownOfBlock(deposit, block);
+    // The value comes first, as a total does in the reserves.
+    std::ranges::rotate(breakdown.lines, breakdown.lines.end() - 1);
     const QString currency = toQString(document_.scenario().finance.currency);
     QStringList names;
     std::vector<QStringList> cells;
@@ -74,7 +76,7 @@ void BlockPane::showBreakdown(const Deposit& deposit, const PickedBlock& block) 
     QStringList headings = toQStrings(breakdown.destinations);
     const auto chosen = static_cast<int>(breakdown.chosen);
     gist_ = QString("This block goes to %1, and is worth %2")
-                .arg(headings[chosen], (currency + " " + cells.back()[chosen]).trimmed());
+                .arg(headings[chosen], (currency + " " + cells.front()[chosen]).trimmed());
     for (int column = 0; column < headings.size(); ++column) {
         if (column == chosen) {
             headings[column] += " (chosen)";
@@ -83,7 +85,11 @@ void BlockPane::showBreakdown(const Deposit& deposit, const PickedBlock& block) 
         }
     }
     fillTable(*breakdown_, headings, names, cells);
+    QFont bold = font();
+    bold.setBold(true);
     for (int column = 0; column < headings.size(); ++column) {
+        breakdown_->item(0, column)->setFont(bold);
+        breakdown_->setColumnWidth(column, breakdown_->columnWidth(column) * 8 / 7);
         breakdown_->horizontalHeaderItem(column)->setToolTip(
             toQString(breakdown.refusals[column]).toHtmlEscaped());
     }

@@ -5,19 +5,29 @@
 #include <QComboBox>
 
 namespace pitwright {
+namespace {
+
+QString nameOfSubject(const Results& results, Results::Subject subject) {
+    const SharedExcavation& known = results.excavationOf(subject);
+    if (!known) {
+        return std::array{"Ultimate pit", "The picked shell",
+                          "The picked period"}[std::size_t(subject)];
+    }
+    const auto* end = std::get_if<Excavation::OfSchedule>(&known->origin);
+    return end != nullptr ? QString("End of period %1").arg(end->period.index)
+                          : toQString(known->title);
+}
+
+} // namespace
 
 QComboBox* makeSubjectChoice(const char* name, Results& results) {
     using Subject = Results::Subject;
     QComboBox* choice = makeCombo(name, "Which pit. A shell or a period is picked in its own step");
     const auto list = [choice, &results] {
         choice->clear();
-        for (const auto& [subject, whileUnknown] : {std::pair{Subject::pit, "Ultimate pit"},
-                                                    {Subject::shell, "The picked shell"},
-                                                    {Subject::period, "The picked period"}}) {
+        for (const Subject subject : {Subject::pit, Subject::shell, Subject::period}) {
             if (results.standingOf(subject) != Results::Standing::notRun) {
-                const SharedExcavation& known = results.excavationOf(subject);
-                choice->addItem(known ? toQString(known->title) : whileUnknown,
-                                static_cast<int>(subject));
+                choice->addItem(nameOfSubject(results, subject), static_cast<int>(subject));
             }
         }
         choice->setCurrentIndex(choice->findData(static_cast<int>(results.subject())));

@@ -44,12 +44,18 @@ std::pair<QString, Tone> claimOf(const Document& document) {
         return {why, Tone::caution};
     }
     const std::string caveat = caveatOf(document.doubts());
+    std::string statement = shown->statement;
+    // The headline over it is the whole schedule's, and is discounted.
+    if (const auto* end = std::get_if<Excavation::OfSchedule>(&shown->origin)) {
+        statement =
+            "Within every limit. Shown to the end of period " + std::to_string(end->period.index);
+    }
     if (caveat.empty()) {
-        return {toQString(shown->statement), Tone::good};
+        return {toQString(statement), Tone::good};
     }
     // The caveat says "optimal" itself, in the only sense that then holds.
     const bool isReplaced = shown->claim == Excavation::Claim::optimal;
-    return {toQString(isReplaced ? caveat : shown->statement + ". " + caveat), Tone::caution};
+    return {toQString(isReplaced ? caveat : statement + ". " + caveat), Tone::caution};
 }
 
 } // namespace
@@ -69,7 +75,7 @@ SummaryPanel::SummaryPanel(const Document& document, const std::function<void()>
         layout->addWidget(part);
     }
     for (QLabel* wrapped : {title_, headline_, caption_, status_, warnings_}) {
-        wrapped->setMinimumWidth(1);
+        letNarrow(*wrapped);
     }
     layout->addStretch();
     setWidget(content);
