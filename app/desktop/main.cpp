@@ -63,12 +63,14 @@ void arrangeScreenshot(MainWindow& window, const Request& request) {
                          QObject::disconnect(&window, &MainWindow::settled, nullptr, nullptr);
                          QApplication::exit(fail(error.what(), statusFor(error)));
                      });
-    const auto shoot = [&] { QApplication::exit(saveScreenshot(window, request.screenshot)); };
-    if (!request.study.hasInput()) {
-        QMetaObject::invokeMethod(&window, shoot, Qt::QueuedConnection);
-    } else {
-        QObject::connect(&window, &MainWindow::settled, &window, shoot, Qt::QueuedConnection);
-    }
+    const auto shoot = [&] {
+        // It is also settled for a moment between reading and solving.
+        if (window.isSettled()) {
+            QApplication::exit(saveScreenshot(window, request.screenshot));
+        }
+    };
+    QObject::connect(&window, &MainWindow::settled, &window, shoot, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(&window, shoot, Qt::QueuedConnection);
 }
 
 int run(int argc, char** argv) {
