@@ -146,7 +146,8 @@ QWidget* MainWindow::addFileAndEditMenus() {
     file.addSeparator();
     studyActions_ << addCommand(file, {"export", "&Export", "Ctrl+E", Glyph::exports}, [this] {
         workspace_->goTo("export");
-        findChild<QPushButton*>("startExport")->setFocus();
+        QWidget* start = findChild<QPushButton*>("startExport");
+        (start->isEnabled() ? start : start->parentWidget())->setFocus();
     });
     savePicture_ = addCommand(file, {"savePicture", "Save a &Picture…", "Ctrl+P", Glyph::picture},
                               [this] { files_.savePicture(*viewport_); });

@@ -236,13 +236,13 @@ Exports ExportPanel::chosen() const {
 }
 
 void ExportPanel::showOutcome() {
-    export_->setEnabled(false);
     wrote_->setVisible(written_ && document_.shown() &&
                        written_->excavation.lock() == document_.shown());
     if (!document_.canExport()) {
         outcome_->setText(document_.isBusy() ? "Waiting for the work under way…"
                                              : "Only a proven pit can be exported.");
         setTone(*outcome_, Tone::neutral);
+        allowExport(false);
         return;
     }
     try {
@@ -264,10 +264,22 @@ void ExportPanel::showOutcome() {
                               .trimmed());
         setTone(*outcome_, replaced.empty() ? Tone::neutral : Tone::caution);
         export_->setText(replaced.empty() ? "Export" : "Export and Replace");
-        export_->setEnabled(true);
+        allowExport(true);
     } catch (const Error& error) {
         outcome_->setText(inWindowWords(error.what()));
         setTone(*outcome_, Tone::fault);
+        allowExport(false);
+    }
+}
+
+/// The footer minds the focus while the button cannot have it.
+void ExportPanel::allowExport(bool allows) {
+    if (!allows && export_->hasFocus()) {
+        footer_->setFocus();
+    }
+    export_->setEnabled(allows);
+    if (allows && footer_->hasFocus()) {
+        export_->setFocus();
     }
 }
 

@@ -51,6 +51,7 @@ private:
     void refresh();
     void showOutcome();
     void showPreviewNote();
+    void allowExport(bool allows);
     void start();
     void recallChoices();
     void rememberChoices() const;
