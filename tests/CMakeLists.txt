@@ -66,6 +66,9 @@ if(PITWRIGHT_DESKTOP)
   add_library(pitwright_window_driver STATIC ui/window_driver.cpp)
   target_link_libraries(pitwright_window_driver PUBLIC pitwright_test_support pitwright_ui)
   pitwright_tests(ui/*_test.cpp LINKS pitwright_window_driver NEEDS pitwright-cli LAUNCHER ${on_screen})
+  add_test(NAME ui/window/reach_on_hidpi COMMAND ${CMAKE_COMMAND} -E env QT_QPA_PLATFORM=xcb QT_SCALE_FACTOR=2
+    ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 2732x1536x24 -noreset"
+    $<TARGET_FILE:reach_test> nothingIsClippedAndTabReachesAll:dark)
   add_executable(live_tuning_benchmark benchmarks/window/live_tuning_benchmark.cpp)
   target_link_libraries(live_tuning_benchmark PRIVATE pitwright_arguments pitwright_ui Qt6::OpenGLWidgets fmt::fmt)
   pitwright_tests(app/desktop/*_test.cpp LINKS Qt6::Gui NEEDS pitwright LAUNCHER ${on_screen})

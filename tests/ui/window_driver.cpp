@@ -1,6 +1,7 @@
 #include "tests/ui/window_driver.h"
 
 #include "core/support/runtime.h"
+#include "tests/support/program.h"
 #include "ui/steps/model/import_dialog.h"
 #include "ui/viewport/opengl_support.h"
 #include "ui/widgets/qt_text.h"
@@ -8,13 +9,16 @@
 #include <QAbstractButton>
 #include <QAction>
 #include <QComboBox>
-#include <QDockWidget>
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMimeData>
+#include <QScrollArea>
+#include <QStatusBar>
+#include <QTabBar>
 #include <QTableWidget>
+#include <QWindow>
 
 namespace pitwright {
 
@@ -31,13 +35,16 @@ void WindowDriver::prepare() {
 #endif
 }
 
-WindowDriver::WindowDriver(const std::string& sample) {
+WindowDriver::WindowDriver(const std::string& sample, const char* step) {
     window.show();
     if (!QTest::qWaitForWindowExposed(&window)) {
         throw std::runtime_error("the window was not shown");
     }
     if (!sample.empty()) {
         drop(inSource("sample_deposits/" + sample + ".pitwright"));
+    }
+    if (step != nullptr) {
+        goTo(step);
     }
 }
 
@@ -74,7 +81,9 @@ void WindowDriver::trigger(const char* action) {
 }
 
 void WindowDriver::click(const char* button) {
-    find<QAbstractButton>(button).click();
+    auto& target = reach<QAbstractButton>(button);
+    QTest::mouseClick(&target, Qt::LeftButton, {}, {10, target.height() / 2});
+    ++clicks;
     settle();
 }
 
@@ -82,12 +91,14 @@ void WindowDriver::chooseFile(const std::filesystem::path& file) {
     const QPointer<QDialog> dialog = &find<QFileDialog>();
     dialog->findChild<QLineEdit*>("fileNameEdit")->setText(nameOf(file));
     dialog->accept();
+    clicks += 2;
     waitUntil([&] { return dialog.isNull(); });
     settle();
 }
 
 void WindowDriver::type(const char* field, const QString& text) {
-    auto& widget = find<QWidget>(field);
+    auto& widget = reach<QWidget>(field);
+    ++clicks;
     QTest::keyClick(&widget, Qt::Key_A, Qt::ControlModifier);
     QTest::keyClicks(&widget, text);
     QTest::keyClick(&widget, Qt::Key_Enter);
@@ -95,7 +106,8 @@ void WindowDriver::type(const char* field, const QString& text) {
 }
 
 void WindowDriver::choose(const char* combo, const QString& item) {
-    const QPointer<QComboBox> box = &find<QComboBox>(combo);
+    const QPointer<QComboBox> box = &reach<QComboBox>(combo);
+    clicks += 2;
     const int index = box->findText(item);
     if (index < 0) {
         throw std::runtime_error("there is no choice " + item.toStdString());
@@ -105,9 +117,96 @@ void WindowDriver::choose(const char* combo, const QString& item) {
     settle();
 }
 
-void WindowDriver::raise(const char* dock) {
-    find<QDockWidget>(dock).raise();
+bool WindowDriver::canBeReached(QWidget& widget) {
+    QWidget* outer = widget.parentWidget();
+    while (outer != nullptr && qobject_cast<QScrollArea*>(outer) == nullptr) {
+        outer = outer->parentWidget();
+    }
+    if (!widget.isVisible() && outer != nullptr && outer->isVisible()) {
+        revealField(widget);
+        QTest::qWait(1);
+    }
+    return widget.isVisible();
+}
+
+void WindowDriver::goTo(const char* step) {
+    click((step + std::string("Step")).c_str());
+}
+
+void WindowDriver::raise(const QString& tab) {
+    for (QTabBar* tabs : window.findChildren<QTabBar*>()) {
+        for (int index = 0; index < tabs->count(); ++index) {
+            if (tabs->isVisible() && tabs->tabText(index) == tab) {
+                QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(index).center());
+                ++clicks;
+                settle();
+                return;
+            }
+        }
+    }
+    throw std::runtime_error("there is no tab " + tab.toStdString());
+}
+
+void WindowDriver::typeInCell(const char* table, int row, int column, const QString& text) {
+    auto& cells = reach<QTableWidget>(table);
+    cells.setCurrentCell(row, column);
+    ++clicks;
+    if (text.isEmpty()) {
+        QTest::keyClick(&cells, Qt::Key_Delete);
+    } else {
+        QTest::keyClick(&cells, Qt::Key_F2);
+        QWidget* editor = cells.indexWidget(cells.currentIndex());
+        QTest::keyClick(editor, Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClicks(editor, text);
+        QTest::keyClick(editor, Qt::Key_Enter);
+    }
     settle();
+}
+
+void WindowDriver::turnWheel(QWidget& over) {
+    const QPointF middle = over.rect().center();
+    QWheelEvent notch(middle, over.mapToGlobal(middle), {}, {0, -120}, Qt::NoButton, {},
+                      Qt::NoScrollPhase, false);
+    // Only then does Qt move the focus, and pass it on to the parents.
+    QSpontaneKeyEvent::setSpontaneous(&notch);
+    qApp->notify(&over, &notch);
+    settle();
+}
+
+void WindowDriver::focusOn(QWidget& widget) {
+    window.activateWindow();
+    widget.setFocus();
+    waitUntil([&] { return widget.hasFocus(); });
+}
+
+void WindowDriver::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    QTest::keyClick(window.windowHandle(), key, modifiers);
+    settle();
+}
+
+void WindowDriver::import(const std::filesystem::path& model) {
+    drop(model);
+    awaitImport();
+    click("accept");
+}
+
+void WindowDriver::exportTo(const std::filesystem::path& folder) {
+    goTo("export");
+    reach<QLineEdit>("exportFolder").setText(nameOf(folder));
+    click("startExport");
+}
+
+void WindowDriver::saveAs(const std::filesystem::path& file) {
+    trigger("saveAs");
+    chooseFile(file);
+}
+
+std::string WindowDriver::standing(const char* step) {
+    return find<QWidget>(step + QString("Step")).accessibleName().section(". ", 1).toStdString();
+}
+
+std::string WindowDriver::announcement() {
+    return window.statusBar()->currentMessage().toStdString();
 }
 
 void WindowDriver::drag(QWidget& widget, QPoint from, QPoint to, int steps) {
@@ -142,6 +241,13 @@ std::string WindowDriver::table(const char* name) {
 
 QImage WindowDriver::picture(const char* widget) {
     return find<QWidget>(widget).grab().toImage();
+}
+
+double valueByCli(const std::string& options) {
+    const std::string porphyry = inSource("sample_deposits/porphyry.pitwright");
+    // One thread, since the thread sanitizer cannot follow TBB's.
+    return std::round(
+        runCli({"optimize", porphyry, "--json", "--threads=1"}, options).number("/value"));
 }
 
 } // namespace pitwright

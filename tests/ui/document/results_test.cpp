@@ -2,18 +2,14 @@
 #include "tests/support/files.h"
 #include "tests/support/program.h"
 #include "tests/ui/window_driver.h"
-#include "ui/widgets/qt_text.h"
 
 #include <QAbstractButton>
 #include <QAction>
-#include <QLineEdit>
 #include <QSlider>
 
 #include <fmt/format.h>
 
 using namespace pitwright;
-
-namespace {
 
 /// Says which stages have been computed since it was last asked.
 class WorkLog {
@@ -44,10 +40,15 @@ private:
     std::map<std::string, std::size_t> times_;
 };
 
+namespace {
+
 void askForQuickPlans(WindowDriver& driver) {
-    driver.type("limits.min_elevation", "370");
-    driver.type("shells.factors", "0.5:1.1:0.1");
-    driver.type("schedule.time_limit", "0");
+    driver.window.document().change("Quick", [](Scenario& scenario) {
+        scenario.limits.lowestElevation = 370;
+        scenario.shells.factors = "0.5:1.1:0.1";
+        scenario.schedule.timeLimit = 0;
+    });
+    driver.settle();
 }
 
 } // namespace
@@ -64,60 +65,70 @@ private Q_SLOTS:
         askForQuickPlans(driver);
         WorkLog log(driver);
         // Both ask for the same shells at once, and one waits for the other.
-        driver.find<QAction>("shells").trigger();
-        driver.trigger("schedule");
+        driver.find<QAction>("shellsCommand").trigger();
+        driver.goTo("schedule");
         QCOMPARE(log.sinceLast(), "shells, study, schedule");
 
-        driver.type("shells.mining_width", "40");
-        QCOMPARE(log.sinceLast(), "study");
-        driver.type("schedule.lead", "2");
-        QCOMPARE(log.sinceLast(), "schedule");
-        driver.type("shells.discount_percent", "8");
-        QCOMPARE(log.sinceLast(), "study, schedule");
+        // Each is looked at again, since what is out of sight is left stale.
+        const auto workAfter = [&](const char* step, const char* field, const char* text) {
+            driver.goTo(step);
+            driver.type(field, text);
+            driver.goTo("shells");
+            driver.goTo("schedule");
+            return log.sinceLast();
+        };
+        QCOMPARE(workAfter("shells", "shells.mining_width", "40"), "study");
+        QCOMPARE(workAfter("schedule", "schedule.lead", "2"), "schedule");
+        QCOMPARE(workAfter("schedule", "shells.discount_percent", "8"), "study, schedule");
+        driver.raise("Haulage");
         driver.type("haulage.lift_cost", "0.004");
         driver.trigger("duplicateScenario");
-        QCOMPARE(log.sinceLast(), "");
-        driver.type("shells.factors", "0.6, 0.8, 1");
-        QCOMPARE(log.sinceLast(), "shells, study, schedule");
-        driver.type("slopeAngle", "44");
-        QCOMPARE(log.sinceLast(), "pit, shells, study, schedule");
-        driver.type("economics.mining_cost", "2.9");
-        QCOMPARE(log.sinceLast(), "values, pit, shells, study, schedule");
+        QCOMPARE(workAfter("economics", "finance.currency", "A$"), "");
+        QCOMPARE(workAfter("shells", "shells.factors", "0.6, 0.8, 1"), "shells, study, schedule");
+        QCOMPARE(workAfter("slopes", "slopeAngle", "44"), "pit, shells, study, schedule");
+        QCOMPARE(workAfter("economics", "economics.mining_cost", "2.9"),
+                 "values, pit, shells, study, schedule");
 
-        driver.trigger("schedule");
-        driver.trigger("schedule");
-        QCOMPARE(log.sinceLast(), "");
+        driver.goTo("slopes");
+        driver.type("slopeAngle", "43");
+        QCOMPARE(log.sinceLast(), "pit");
+        QCOMPARE(driver.standing("shells"), "Stale: Out of date");
+        QCOMPARE(driver.standing("schedule"), "Stale: Out of date");
+        driver.trigger("undo");
+        QCOMPARE(driver.standing("shells"), "Done: 3 shells");
+        VERIFY_HAS(driver.standing("schedule"), "Done: NPV");
     }
 
     void thePitAShellAndAPeriodAreCurrentAtOnce() {
         const Scratch scratch;
         const std::string vein = inSource("sample_deposits/vein.pitwright");
         // One thread, since the thread sanitizer cannot follow TBB's.
-        const std::string pit = "--threads 1 --min-elevation 370";
+        const std::string pit =
+            "--threads 1 --min-elevation 370 --outline-least-area 400 --outline-ends-at-ground";
         const std::string shells = pit + " --factors 0.5:1.1:0.1";
-        runCli({"optimize", vein, "--outlines", scratch / "Ultimate pit.dxf"}, pit);
-        runCli({"shells", vein, "--outlines", scratch / "Picked shell.dxf"}, shells + " --shell 2");
-        runCli({"schedule", vein, "--outlines", scratch / "Picked period.dxf"},
+        runCli({"optimize", vein, "--outlines", scratch / "cli.dxf"}, pit);
+        runCli({"shells", vein, "--outlines", scratch / "cli-shell-2.dxf"}, shells + " --shell 2");
+        runCli({"schedule", vein, "--outlines", scratch / "cli-period-1.dxf"},
                shells + " --time-limit 0 --kind pushbacks --period 1");
 
         WindowDriver driver("vein");
         askForQuickPlans(driver);
-        driver.trigger("shells");
+        driver.goTo("shells");
         driver.find<QSlider>("shellSlider").setValue(1);
-        driver.trigger("schedule");
+        driver.goTo("schedule");
         driver.find<QSlider>("timeSlider").setValue(1);
         driver.settle();
         WorkLog log(driver);
-        for (const auto& [subject, claim] : {std::pair{"Ultimate pit", "Proven optimal"},
-                                             {"Picked shell", "Shell 2, proven at factor 0.6"},
-                                             {"Picked period", "Mined by the end of period 1"}}) {
+        driver.goTo("export");
+        for (const auto& [subject, claim, name] :
+             {std::tuple{"Ultimate pit", "Proven optimal", ""},
+              {"Shell 2, at factor 0.6", "Shell 2, proven at factor 0.6", "-shell-2"},
+              {"End of period 1", "Shown to the end of period 1", "-period-1"}}) {
             driver.choose("subject", subject);
             VERIFY_HAS(driver.text("status"), claim);
-            driver.trigger("export");
-            driver.find<QLineEdit>("exportFolder").setText(nameOf(scratch / ""));
-            driver.click("startExport");
-            QCOMPARE(bytesOf(scratch / "vein-outlines.dxf"),
-                     bytesOf(scratch / (std::string(subject) + ".dxf")));
+            driver.exportTo(scratch / "");
+            QCOMPARE(bytesOf(scratch / fmt::format("vein{}-outlines.dxf", name)),
+                     bytesOf(scratch / fmt::format("cli{}.dxf", name)));
         }
         QCOMPARE(log.sinceLast(), "");
     }
@@ -125,11 +136,12 @@ private Q_SLOTS:
     void thePitIsExportedWhileAScheduleIsStillSought() {
         WindowDriver driver("vein");
         Document& document = driver.window.document();
-        driver.find<QAction>("schedule").trigger();
+        driver.find<QAction>("scheduleCommand").trigger();
         QVERIFY(!document.canExport());
-        document.results().show(Results::Subject::pit);
+        driver.find<QAction>("export").trigger();
         QVERIFY(document.results().schedule().isBusy());
-        QVERIFY(driver.find<QAction>("export").isEnabled());
+        QVERIFY(driver.find<QAbstractButton>("startExport").isEnabled());
+        QCOMPARE(driver.text("shownTitle"), "Ultimate pit");
     }
 };
 

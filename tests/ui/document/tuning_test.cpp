@@ -1,29 +1,13 @@
 #include "core/support/random.h"
 #include "tests/support/checks.h"
-#include "tests/support/program.h"
 #include "tests/ui/window_driver.h"
-#include "ui/steps/slopes/angle_calculator.h"
-#include "ui/steps/slopes/rosette_plot.h"
 #include "ui/steps/slopes/slope_chart.h"
-#include "ui/viewport/annotations.h"
 
 #include <QAction>
-#include <QSignalSpy>
 #include <QSlider>
 #include <QTableWidget>
 
 using namespace pitwright;
-
-namespace {
-
-double valueByCli(const std::string& options) {
-    return std::round(runCli({"optimize", inSource("sample_deposits/porphyry.pitwright"), "--json",
-                              "--threads=1"},
-                             options)
-                          .number("/value"));
-}
-
-} // namespace
 
 class TuningTest : public QObject {
     Q_OBJECT
@@ -33,7 +17,7 @@ public:
 
 private Q_SLOTS:
     void theSliderShowsAPreviewAndThenTheProvenPit() {
-        WindowDriver driver("porphyry");
+        WindowDriver driver("porphyry", "slopes");
         const double before = driver.figure("value");
         const QImage picture = driver.picture();
         QCOMPARE(driver.picture(), picture);
@@ -43,7 +27,7 @@ private Q_SLOTS:
                                (driver.window.document().canExport() ? ", exports" : ""));
         });
         QTest::keyClick(&driver.find<QSlider>("slopeSlider"), Qt::Key_PageDown);
-        QVERIFY(!driver.find<QAction>("export").isEnabled());
+        QVERIFY(!driver.window.document().canExport());
         driver.settle();
         QCOMPARE(statuses,
                  (std::vector<std::string>{"Preview, not yet proven", "Proven optimal, exports"}));
@@ -57,7 +41,7 @@ private Q_SLOTS:
     }
 
     void twoHundredRapidChangesEndOnTheRightPit() {
-        WindowDriver driver("porphyry");
+        WindowDriver driver("porphyry", "slopes");
         Random random(1);
         for (int change = 0; change < 200; ++change) {
             driver.find<QSlider>("slopeSlider")
@@ -70,8 +54,7 @@ private Q_SLOTS:
     }
 
     void oneDragOfAPriceIsOneStepOfUndo() {
-        WindowDriver driver("porphyry");
-        driver.raise("Economics");
+        WindowDriver driver("porphyry", "economics");
         const std::string cutoffs = driver.text("cutoffs");
         // 0.87 of a ton at 1% is 19.18 lb, at 3.45 each; a ton costs 16 * 1.03 to mill.
         VERIFY_HAS(std::string_view(cutoffs), "% Cu (0.249)");
@@ -87,36 +70,8 @@ private Q_SLOTS:
         QCOMPARE_GT(driver.figure("value"), before);
     }
 
-    void aMistakeInTheEconomicsIsShownInThePanel() {
-        WindowDriver driver("iron");
-        driver.type("economics.mining_cost", "3 * densty");
-        VERIFY_HAS(driver.text("warnings"), "Did you mean \"density\"?");
-        QVERIFY(!driver.find<QAction>("export").isEnabled());
-        driver.type("economics.mining_cost", "density");
-        driver.type("economics.products.#1.name", "Iron");
-        QCOMPARE(driver.text("status"), "Proven optimal");
-        QVERIFY(driver.scenario().economics.processes[0].recovery.contains("Iron"));
-        VERIFY_HAS(driver.table("reserves"), "\nDirect shipping|");
-        driver.choose("reservesBy", "By rock type");
-        VERIFY_HAS(driver.table("reserves"), "\nhematite|");
-    }
-
-    void theRosetteIsEditedByHandleAndByTable() {
-        WindowDriver driver("porphyry");
-        auto& plot = driver.find<RosettePlot>();
-        const QPoint east = plot.placeOf({{90}, {45}}).toPoint();
-        QCOMPARE_GT(east.x(), plot.width() / 2 + 20);
-        QTest::mouseDClick(&plot, Qt::LeftButton, {}, east);
-        driver.drag(plot, east, plot.placeOf({{90}, {33}}).toPoint());
-        QCOMPARE(driver.scenario().slopes.rosette->entries().at(1).azimuth.value, 90);
-        VERIFY_NEAR(driver.scenario().slopes.rosette->angleAt({90}).value, 33, 1);
-        driver.find<QTableWidget>("rosetteTable").item(1, 1)->setText("38");
-        driver.settle();
-        QCOMPARE(driver.figure("value"), valueByCli("--slope 0:45,90:38,180:45"));
-    }
-
     void aZoneIsAddedAndTuned() {
-        WindowDriver driver("porphyry");
+        WindowDriver driver("porphyry", "slopes");
         const double before = driver.figure("value");
         driver.click("addZone");
         driver.choose("slopes.zones.#1.column", "rock");
@@ -135,34 +90,8 @@ private Q_SLOTS:
         QCOMPARE(driver.figure("value"), before);
     }
 
-    void theCalculatorSetsTheAngle() {
-        WindowDriver driver("porphyry");
-        driver.click("calculator");
-        for (const auto& [field, number] :
-             {std::pair{"faceAngle", 90}, {"bermWidth", 10}, {"wallHeight", 150}, {"ramps", 3}}) {
-            driver.find<QWidget>(field).setProperty("value", number);
-        }
-        driver.find<AngleCalculator>().accept();
-        // 150 m up, over 9 berms of 10 m and 3 ramps of 30 m.
-        QCOMPARE(driver.scenario().slopes.rosette, Rosette(Degrees{39.8}));
-    }
-
-    void theChartTellsWhatADegreeIsWorth() {
-        WindowDriver driver("porphyry");
-        driver.raise("Value of a Degree");
-        auto& chart = driver.find<SlopeChart>();
-        WindowDriver::waitUntil([&] { return !chart.isBusy(); });
-        const double degree = (valueByCli("--slope 46") - valueByCli("--slope 44")) / 2;
-        QCOMPARE(
-            driver.text("degreeWorth"),
-            QString("At 45°, one degree is worth %1 M").arg(degree / 1e6, 0, 'g', 3).toStdString());
-        const QImage drawn = driver.picture("slopeFigure");
-        driver.type("slopeAngle", "38");
-        QCOMPARE_NE(driver.picture("slopeFigure"), drawn);
-    }
-
     void theChartSolvesNothingBehindAnotherTab() {
-        WindowDriver driver("porphyry");
+        WindowDriver driver("porphyry", "slopes");
         auto& chart = driver.find<SlopeChart>();
         Stages& stages = *driver.window.document().stages();
         driver.type("slopeAngle", "38");
@@ -177,36 +106,34 @@ private Q_SLOTS:
         QCOMPARE(stages.timesComputed<PitTotalsKey>(), 8U);
     }
 
-    void twoScenariosAreCompared() {
-        WindowDriver driver("porphyry");
-        driver.trigger("duplicateScenario");
-        driver.type("slopeAngle", "38");
-        const QImage alone = driver.picture();
-        driver.choose("compareWith", "Base");
-        const double loss = valueByCli("--slope 38") - valueByCli("");
-        const QStringList rows =
-            QString::fromStdString(driver.table("comparison")).remove(',').split('\n');
-        QVERIFY(rows[0].startsWith("Base 2|"));
-        QVERIFY(rows[1].startsWith("Base|"));
-        VERIFY_NEAR(rows[2].section('|', 1, 1).toDouble(), loss, 1);
-        QCOMPARE_NE(driver.picture(), alone);
-        driver.click("showDifference");
-        QCOMPARE(driver.picture(), alone);
-        driver.trigger("duplicateScenario");
+    void anyNumberOfScenariosAreCompared() {
+        WindowDriver driver("porphyry", "slopes");
+        for (const char* angle : {"38", "50"}) {
+            driver.trigger("duplicateScenario");
+            driver.type("slopeAngle", angle);
+        }
         QCOMPARE(driver.scenario().name, "Base 3");
-    }
-
-    void aLegendClosesUpInALowView() {
-        QImage image(400, 400, QImage::Format_RGB32);
-        QPainter painter(&image);
-        const ColourKey key{.title = "cu"};
-        const int full = paintLegend(painter, {}, image.rect(), key).height();
-        QCOMPARE_LE(paintLegend(painter, {}, {0, 0, 400, full - 20}, key).height(), full - 20);
+        driver.trigger("compare");
+        const auto cell = [&](int row, int column) {
+            return driver.find<QTableWidget>("comparison").item(row, column)->text().remove(',');
+        };
+        const double current = valueByCli("--slope 50");
+        VERIFY_NEAR(cell(0, 2).toDouble(), valueByCli("") - current, 1);
+        VERIFY_NEAR(cell(1, 2).toDouble(), valueByCli("--slope 38") - current, 1);
+        QCOMPARE(cell(1, 4), "Slope 38");
+        QCOMPARE(cell(2, 1).remove("USD ").toDouble(), current);
+        driver.raise("Section");
+        QCOMPARE(driver.scene().slice->pits.size(), 3U);
+        driver.raise("Compare");
+        driver.find<QTableWidget>("comparison").item(0, 0)->setCheckState(Qt::Unchecked);
+        driver.settle();
+        QCOMPARE(cell(0, 1), "");
+        QCOMPARE(driver.scene().otherRims->legend.categories.at(0).name, "Base 2");
     }
 
     void closingOrOpeningInMidSolveIsClean() {
         for (int wait = 0; wait < 60; wait += 20) {
-            WindowDriver driver("porphyry");
+            WindowDriver driver("porphyry", "slopes");
             Document& document = driver.window.document();
             driver.find<QSlider>("slopeSlider").setValue(20);
             QTest::qWait(wait);

@@ -1,17 +1,29 @@
 #include "tests/support/checks.h"
 #include "tests/support/program.h"
 #include "tests/ui/window_driver.h"
+#include "ui/viewport/viewport.h"
 #include "ui/widgets/number_text.h"
 
-#include <QDockWidget>
-#include <QLineEdit>
+#include <QAbstractButton>
+#include <QAction>
+#include <QLabel>
 #include <QSlider>
 #include <QTableWidget>
-#include <QToolTip>
 
 using namespace pitwright;
 
-class PlansWindowTest : public QObject {
+namespace {
+
+/// With a schedule that takes no time to improve.
+void openUnderSchedule(WindowDriver& driver, const QString& page) {
+    driver.find<QAction>("scheduleCommand").trigger();
+    driver.type("schedule.time_limit", "0");
+    driver.raise(page);
+}
+
+} // namespace
+
+class ScheduleStepTest : public QObject {
     Q_OBJECT
 
     const std::string porphyry_ = inSource("sample_deposits/porphyry.pitwright");
@@ -24,17 +36,23 @@ private Q_SLOTS:
         const Scratch scratch;
         WindowDriver driver("porphyry");
         const double ultimate = driver.figure("value");
-        driver.raise("Shells");
-        driver.type("schedule.time_limit", "0");
-        driver.trigger("shells");
-        driver.trigger("schedule");
+        openUnderSchedule(driver, "Production");
 
         const Outcome run =
             runCli({"schedule", porphyry_, "--json", "--outlines", scratch / "cli.dxf"},
-                   "--time-limit 0 --kind pushbacks --each-period");
+                   "--time-limit 0 --kind pushbacks --each-period --outline-least-area 1600 "
+                   "--outline-ends-at-ground");
         for (const char* key : {"/pushback_npv", "/block_npv", "/upper_bound"}) {
             VERIFY_HAS(driver.text("scheduleValues"), briefNumber(run.number(key)).toStdString());
         }
+        QCOMPARE(driver.text("headline"),
+                 briefMoney(run.number("/pushback_npv"), "USD").toStdString());
+        QCOMPARE(driver.text("headlineCaption"), "NPV at 10%");
+        driver.choose("schedulePage", "By pushback and bench");
+        VERIFY_HAS(
+            driver.table("benchTable"),
+            fullNumber(driver.window.document().shown()->reserves().total.oreTonnes).toStdString());
+        driver.choose("schedulePage", "Charts");
         const QImage last = driver.picture();
         auto& slider = driver.find<QSlider>("timeSlider");
         slider.setValue(1);
@@ -44,14 +62,13 @@ private Q_SLOTS:
         VERIFY_HAS(driver.text("status"), "period 1");
         QCOMPARE_NE(driver.picture(), last);
 
-        driver.trigger("export");
-        driver.find<QLineEdit>("exportFolder").setText(QString::fromStdString(scratch / ""));
-        driver.choose(
-            "exportSubject",
-            "Pushback schedule, to the end of period 1; outlines and surface of each period");
-        driver.click("startExport");
-        QCOMPARE_EQ(bytesOf(scratch / "porphyry-outlines-3.dxf"), bytesOf(scratch / "cli-3.dxf"));
+        driver.goTo("export");
+        driver.click("exportInStages");
+        driver.exportTo(scratch / "");
+        QCOMPARE_EQ(bytesOf(scratch / "porphyry-period-1-outlines-3.dxf"),
+                    bytesOf(scratch / "cli-3.dxf"));
 
+        driver.goTo("schedule");
         slider.setValue(slider.maximum() - 1);
         driver.click("playSchedule");
         WindowDriver::waitUntil([&] { return slider.value() == slider.maximum(); });
@@ -65,8 +82,9 @@ private Q_SLOTS:
 
     void tasksAreImportedEditedAndHurried() {
         WindowDriver driver("vein");
-        driver.trigger("developmentPage");
-        QVERIFY(driver.find<QDockWidget>("Slopes").isHidden());
+        openUnderSchedule(driver, "Development");
+        QVERIFY(driver.window.viewport().isVisible());
+        QVERIFY(driver.find<QWidget>("headline").isVisible());
         driver.click("importTasks");
         driver.chooseFile(inSource("docs/examples/tasks.csv"));
         WindowDriver::waitUntil([&] { return !driver.scenario().development.tasks.empty(); });
@@ -79,9 +97,8 @@ private Q_SLOTS:
         tasks.item(0, 0)->setText("Permits");
         QCOMPARE(tasks.item(2, 4)->text(), "Permits");
         tasks.item(0, 2)->setText("soon");
-        QCOMPARE(tasks.item(0, 2)->text(), "6");
         driver.settle();
-        VERIFY_HAS(QToolTip::text().toStdString(), "is not a number");
+        VERIFY_HAS(driver.text("pageProblems"), "is not a number. It is still 6.");
         tasks.item(0, 4)->setText("5");
         driver.settle();
         VERIFY_HAS(driver.text("developmentOutcome"), "cycle");
@@ -89,13 +106,14 @@ private Q_SLOTS:
         tasks.setCurrentCell(2, 0);
         driver.click("removeTask");
         QCOMPARE(tasks.item(3, 4)->text(), "2; Permits");
-        driver.trigger("pitPage");
-        QVERIFY(!driver.find<QDockWidget>("Slopes").isHidden());
+        driver.goTo("pit");
+        QCOMPARE_GT(driver.window.viewport().width(), 700);
     }
 
     void haulsFollowTheDumps() {
         WindowDriver driver("porphyry");
-        driver.trigger("haulagePage");
+        openUnderSchedule(driver, "Haulage");
+        driver.choose("hauledPit", "Ultimate pit");
         const Outcome run = runCli({"haul", porphyry_, "--json"});
         VERIFY_HAS(driver.text("haulageOutcome"), fullNumber(run.number("/cost")).toStdString());
         auto& dumps = driver.find<QTableWidget>("haulage.dumps");
@@ -109,7 +127,44 @@ private Q_SLOTS:
         driver.click("addDump");
         VERIFY_HAS(driver.table("hauls"), "Dump 4");
     }
+
+    void eachWarningIsSaidOnceAndThePrintedChartHasNoBand() {
+        const Scratch scratch;
+        WindowDriver driver("vein");
+        driver.window.document().change("Unlimited", [](Scenario& scenario) {
+            scenario.shells.capacity = {};
+            scenario.limits.lowestElevation = 370;
+        });
+        openUnderSchedule(driver, "Production");
+        const std::vector<std::string>& warnings = driver.window.document().shown()->warnings;
+        QVERIFY(!warnings.empty());
+        QString inView;
+        for (const QLabel* label : driver.window.findChildren<QLabel*>()) {
+            inView += label->isVisible() ? label->text() : "";
+        }
+        for (const std::string& warning : warnings) {
+            QCOMPARE(inView.count(inWindowWords(toQString(warning))), 1);
+        }
+
+        // The band follows the period that is picked, so a printed chart that had it would differ.
+        std::vector<QString> charts;
+        for (const int period : {0, 2}) {
+            driver.goTo("schedule");
+            driver.find<QSlider>("timeSlider").setValue(period);
+            driver.settle();
+            driver.goTo("export");
+            driver.find<QAbstractButton>("exportReport").setChecked(true);
+            driver.exportTo(scratch / "");
+            const QString report = toQString(
+                bytesOf(scratch / ("vein-period-" + std::to_string(period) + "-report.html")));
+            const qsizetype inChart = report.indexOf("Tonnes mined");
+            QCOMPARE_GT(inChart, 0);
+            charts.push_back(
+                report.mid(report.lastIndexOf("<svg", inChart)).section("</svg>", 0, 0));
+        }
+        QCOMPARE(charts[0], charts[1]);
+    }
 };
 
-QTEST_MAIN(PlansWindowTest)
-#include "plans_window_test.moc"
+QTEST_MAIN(ScheduleStepTest)
+#include "schedule_step_test.moc"

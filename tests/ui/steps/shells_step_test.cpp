@@ -1,14 +1,12 @@
 #include "tests/support/checks.h"
 #include "tests/support/program.h"
 #include "tests/ui/window_driver.h"
-#include "ui/viewport/viewport.h"
 
-#include <QLineEdit>
 #include <QSlider>
 
 using namespace pitwright;
 
-class ShellsWindowTest : public QObject {
+class ShellsStepTest : public QObject {
     Q_OBJECT
 
     const std::string porphyry_ = inSource("sample_deposits/porphyry.pitwright");
@@ -21,39 +19,45 @@ private Q_SLOTS:
         const Scratch scratch;
         WindowDriver driver("porphyry");
         const double ultimate = driver.figure("value");
-        driver.trigger("shells");
+        driver.goTo("shells");
         QCOMPARE(driver.figure("value"), ultimate);
+        driver.raise("Section");
         const QImage section = driver.picture("section");
+        driver.raise("Pit by Pit");
         auto& chart = driver.find<QWidget>("pitByPitChart");
         QTest::mouseClick(&chart, Qt::LeftButton, {}, {chart.width() / 4, 60});
         driver.settle();
         const int shell = driver.find<QSlider>("shellSlider").value();
         QCOMPARE_GT(shell, 3);
         QCOMPARE_LT(shell, 20);
+        driver.raise("Section");
         QCOMPARE_NE(driver.picture("section"), section);
-        QCOMPARE(std::get<Excavation::OfShells>(driver.find<Viewport>().scene().excavation->origin)
-                     .index,
+        QCOMPARE(std::get<Excavation::OfShells>(driver.scene().terrain->excavation->origin).index,
                  std::size_t(shell));
         const Outcome run = runCli({"shells", porphyry_, "--json", "--outlines",
-                                    scratch / "cli.dxf", "--shell", std::to_string(shell + 1)});
+                                    scratch / "cli.dxf", "--shell", std::to_string(shell + 1)},
+                                   "--outline-least-area 1600 --outline-ends-at-ground");
         QCOMPARE(driver.figure("value"),
                  std::round(run.number("/shells/" + std::to_string(shell) + "/value")));
-        driver.trigger("export");
-        driver.find<QLineEdit>("exportFolder").setText(QString::fromStdString(scratch / ""));
-        driver.click("startExport");
-        QCOMPARE_EQ(bytesOf(scratch / "porphyry-outlines.dxf"), bytesOf(scratch / "cli.dxf"));
-        driver.trigger("shells");
+        QCOMPARE(driver.standing("pit"), "Done: USD 7.61 B");
+        driver.exportTo(scratch / "");
+        QCOMPARE_EQ(
+            bytesOf(scratch / ("porphyry-shell-" + std::to_string(shell + 1) + "-outlines.dxf")),
+            bytesOf(scratch / "cli.dxf"));
+        driver.goTo("pit");
         QCOMPARE(driver.figure("value"), ultimate);
     }
 
     void shellsFollowTheSettings() {
         WindowDriver driver("porphyry");
-        driver.trigger("shells");
+        driver.goTo("shells");
         const Stage<ShellStudyKey>& shells = driver.window.document().results().shells();
         const auto solved = shells.value()->study->solved;
-        driver.raise("Shells");
         driver.click("suggestPushbacks");
         QCOMPARE(driver.scenario().shells.pushbacks.size(), 3U);
+        driver.choose("wallColours", "Pushback");
+        QCOMPARE(driver.scene().terrain->legend.categories.size(), 3U);
+        QCOMPARE(driver.scene().otherRims->legend.categories.at(1).name, "Pushback 2");
         driver.type("shells.mining_width", "80");
         VERIFY_HAS(driver.text("warnings"), "is narrower than 80");
         QCOMPARE(shells.value()->study->solved.get(), solved.get());
@@ -70,27 +74,7 @@ private Q_SLOTS:
         driver.click("iron");
         QCOMPARE(driver.text("status"), "Proven optimal");
     }
-
-    void anAreaDrawnInPlanIsKeptOutOf() {
-        WindowDriver driver("porphyry");
-        const double free = driver.figure("value");
-        driver.raise("Limits");
-        driver.click("drawLimit");
-        auto& canvas = driver.find<QWidget>("scene");
-        for (const QPoint offset : {QPoint(0, 0), {30, 0}, {30, 30}, {0, 0}}) {
-            QTest::mouseClick(&canvas, Qt::LeftButton, {}, canvas.rect().center() + offset);
-        }
-        driver.settle();
-        const Polygon drawn = driver.scenario().limits.areas.at(0).polygon;
-        QCOMPARE(drawn.size(), 3U);
-        VERIFY_NEAR(drawn[0].x, 412'840, 25);
-        VERIFY_NEAR(drawn[0].y, 7'654'800, 25);
-        QCOMPARE_LT(driver.figure("value"), 0.7 * free);
-        driver.choose("limits.areas.#1.kind", "Obstacle, at a cost");
-        driver.type("limits.areas.#1.cost", "1e6");
-        QCOMPARE(driver.figure("value"), free - 1e6);
-    }
 };
 
-QTEST_MAIN(ShellsWindowTest)
-#include "shells_window_test.moc"
+QTEST_MAIN(ShellsStepTest)
+#include "shells_step_test.moc"

@@ -1,62 +1,24 @@
 #include "core/project/project_file.h"
 #include "tests/support/checks.h"
-#include "tests/support/program.h"
 #include "tests/ui/window_driver.h"
-#include "ui/viewport/viewport.h"
 #include "ui/widgets/theme.h"
 
 #include <QAbstractButton>
-#include <QDockWidget>
-#include <QLineEdit>
-#include <QListWidget>
 #include <QMessageBox>
 #include <QSettings>
-#include <QSlider>
 #include <QStandardPaths>
-#include <QToolBar>
+#include <QTextBrowser>
 
 using namespace pitwright;
 
 class MainWindowTest : public QObject {
     Q_OBJECT
 
-    const std::string vein_ = inSource("sample_deposits/vein.pitwright");
-
 public:
     static void initMain() { WindowDriver::prepare(); }
 
 private Q_SLOTS:
     void init() { QSettings().clear(); }
-
-    void opensAndExportsByMenu() {
-        const Scratch scratch;
-        WindowDriver driver;
-        driver.trigger("open");
-        driver.chooseFile(vein_);
-        driver.trigger("export");
-        driver.find<QLineEdit>("exportFolder").setText(QString::fromStdString(scratch / "absent"));
-        VERIFY_HAS(driver.text("exportOutcome"), "its folder does not exist");
-        driver.find<QLineEdit>("exportFolder").setText(QString::fromStdString(scratch / ""));
-        for (const char* box : {"linesRim", "exportSurface", "exportBlocks", "exportReport"}) {
-            driver.click(box);
-        }
-        driver.choose("surfaceFormat", "Surpac DTM (.dtm)");
-        driver.choose("reportFormat", "PDF (.pdf)");
-        driver.click("startExport");
-        QCOMPARE(runCli({"optimize", vein_, "--outlines", scratch / "cli.dxf", "--blocks",
-                         scratch / "cli.csv", "--surface", scratch / "cli.dtm"},
-                        "--outline-lines toe,rim")
-                     .status,
-                 0);
-        QCOMPARE_EQ(bytesOf(scratch / "vein-outlines.dxf"), bytesOf(scratch / "cli.dxf"));
-        QCOMPARE_EQ(bytesOf(scratch / "vein-blocks.csv"), bytesOf(scratch / "cli.csv"));
-        QCOMPARE_EQ(bytesOf(scratch / "vein-surface.str"), bytesOf(scratch / "cli.str"));
-        QVERIFY(bytesOf(scratch / "vein-report.pdf").starts_with("%PDF"));
-        driver.trigger("savePicture");
-        driver.chooseFile(scratch / "pit.png");
-        QCOMPARE(QImage(QString::fromStdString(scratch / "pit.png")).size(),
-                 driver.picture().size());
-    }
 
     void theStartPageOffersSamplesAndRecentFiles() {
         WindowDriver driver;
@@ -69,114 +31,37 @@ private Q_SLOTS:
         QCOMPARE(driver.figure("value"), value);
     }
 
-    void theImportDialogShowsProblemsBeforeLoading() {
-        const Scratch scratch;
-        WindowDriver driver;
-        driver.drop(scratch.write("a.csv", "Leste;Norte;Cota;lucro\n5;5;5;9,5\n15;5;5;-1\n25;5;5;-"
-                                           "1\n5;5;15;-2\n15;5;15;-2\n25;5;15;-2\n18;5;15;7\n"));
-        driver.awaitImport();
-        VERIFY_HAS(driver.table("preview"), "2|5|5|5|9,5\n");
-        VERIFY_HAS(driver.text("problems"), "line 8");
-        QVERIFY(!driver.find<QAbstractButton>("accept").isEnabled());
-        driver.click("skip-stray-rows");
-        driver.awaitImport();
-        QCOMPARE(driver.find<QLineEdit>("block-size").placeholderText(), "10, 10, 10");
-        driver.click("accept");
-        QCOMPARE(driver.figure("value"), 5.5);
-
-        driver.trigger("importSettings");
-        driver.find<QLineEdit>("pad").setText("1");
-        driver.awaitImport();
-        driver.click("accept");
-        QCOMPARE(driver.text("headline"), "No pit");
-        driver.trigger("undo");
-        QCOMPARE(driver.figure("value"), 5.5);
-    }
-
-    void aModelOfGradesGetsDraftEconomics() {
-        const Scratch scratch;
-        WindowDriver driver;
-        driver.drop(scratch.write("a.csv", "x,y,z,Au_ppm,sg\n5,5,5,3,2.5\n5,5,15,0,2.5\n"));
-        driver.awaitImport();
-        driver.click("accept");
-        QCOMPARE_GT(driver.figure("value"), 0);
-        VERIFY_HAS(driver.text("warnings"),
-                   "draft: Au price, mining cost, Mill cost, Au recovery.");
-        driver.type("economics.products.#1.price", "1900");
-        driver.type("economics.mining_cost", "2.5");
-        VERIFY_HAS(driver.text("warnings"), "draft: Mill cost, Au recovery.");
-        driver.type("economics.processes.#1.cost", "14");
-        driver.type("economics.processes.#1.recovery.Au", "0.9");
-        QCOMPARE_EQ(driver.text("warnings").find("draft"), std::string::npos);
-    }
-
-    void aModelFromTheCommandLineIsShownForImport() {
-        const Scratch scratch;
-        WindowDriver driver;
-        Project project = projectFor(scratch.write("a.csv", "x,y,z,value\n5,5,5,3\n5,5,15,-1\n"));
-        project.scenario().slopes.rosette = Rosette(Degrees{40});
-        driver.window.files().open(project);
-        driver.awaitImport();
-        QVERIFY(!driver.window.document().model());
-        driver.click("accept");
-        QCOMPARE(driver.figure("value"), 2);
-        QCOMPARE(driver.scenario().slopes.rosette, Rosette(Degrees{40}));
-    }
-
-    void pricesComeBackAfterALookAtTheValueColumn() {
-        WindowDriver driver("porphyry");
-        driver.type("economics.products.#1.price", "7123");
-        const Economics entered = driver.scenario().economics;
-        driver.choose("valueSource", "Column value");
-        QVERIFY(driver.scenario().economics.usesValueColumn());
-        driver.choose("valueSource", "Grades and prices");
-        QCOMPARE_EQ(driver.scenario().economics, entered);
-    }
-
-    void aBadEntryLeavesTheFieldsWhereTheyAre() {
-        WindowDriver driver("porphyry");
-        driver.raise("Economics");
-        const int before = driver.find<QLineEdit>("economics.mining_cost").y();
-        driver.type("economics.mining_cost", "1,280");
-        VERIFY_HAS(driver.text("warnings"), "thousands");
-        QCOMPARE(driver.find<QLineEdit>("economics.mining_cost").y(), before);
-    }
-
     void whatIsBeingTypedIsAppliedBeforeACommand() {
         const Scratch scratch;
         WindowDriver driver("iron");
         driver.trigger("saveAs");
         driver.chooseFile(scratch / "mine.pitwright");
-        const auto beginTyping = [&](const char* dock, const char* name, const QString& text) {
-            driver.raise(dock);
+        const auto beginTyping = [&](const char* step, const char* name, const QString& text) {
+            driver.goTo(step);
             auto& field = driver.find<QWidget>(name);
-            driver.window.activateWindow();
-            field.setFocus();
-            WindowDriver::waitUntil([&] { return field.hasFocus(); });
+            driver.focusOn(field);
             QTest::keyClick(&field, Qt::Key_A, Qt::ControlModifier);
             QTest::keyClicks(&field, text);
         };
-        beginTyping("Economics", "economics.mining_cost", "4.25");
+        beginTyping("economics", "economics.mining_cost", "4.25");
         QTest::keyClick(driver.window.windowHandle(), Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(readProject(scratch / "mine.pitwright").scenario().economics.miningCost.text,
                  "4.25");
 
-        beginTyping("Slopes", "slopeAngle", "37");
-        QTest::mouseClick(
-            driver.find<QToolBar>("tools").widgetForAction(&driver.find<QAction>("save")),
-            Qt::LeftButton);
+        beginTyping("slopes", "slopeAngle", "37");
+        driver.click("saveButton");
         QCOMPARE(
             readProject(scratch / "mine.pitwright").scenario().slopes.rosette->flattest().value,
             37);
 
-        beginTyping("Economics", "economics.mining_cost", "5");
+        beginTyping("economics", "economics.mining_cost", "5");
         QVERIFY(!driver.window.close());
         QCOMPARE(driver.scenario().economics.miningCost.text, "5");
     }
 
     void unsavedWorkIsOfferedForSaving() {
         const Scratch scratch;
-        WindowDriver driver("iron");
+        WindowDriver driver("iron", "slopes");
         driver.type("slopeAngle", "39");
         QVERIFY(driver.window.isWindowModified());
         QVERIFY(!driver.window.close());
@@ -196,7 +81,7 @@ private Q_SLOTS:
             QStandardPaths::writableLocation(QStandardPaths::AppDataLocation).toStdString() +
             "/recovery";
         {
-            WindowDriver crashing("iron");
+            WindowDriver crashing("iron", "slopes");
             crashing.type("slopeAngle", "36");
             // What a crash leaves is the copy, with no lock on it.
             WindowDriver::waitUntil(
@@ -213,77 +98,52 @@ private Q_SLOTS:
         WindowDriver::waitUntil([] { return Recovery::abandonedCopies().empty(); });
     }
 
-    void eachControlOfTheViewChangesThePicture() {
-        WindowDriver driver("porphyry");
-        driver.raise("View");
-        const std::vector<std::function<void()>> steps{
-            [&] { driver.choose("blockColours", "Destination"); },
-            [&] { driver.choose("filterBy", "cu_pct"); },
-            [&] { driver.type("filterLeast", "0.6"); },
-            [&] { driver.find<QSlider>("cutAway").setValue(0); },
-            [&] { driver.choose("filterBy", "rock"); },
-            [&] {
-                driver.find<QListWidget>("filterCategories").item(0)->setCheckState(Qt::Unchecked);
-            },
-            [&] { driver.click("showBlocks"); },
-            [&] { driver.choose("wallColours", "Wall angle"); },
-            [&] { driver.click("showOutlines"); },
-            [&] { driver.find<QSlider>("groundOpacity").setValue(40); },
-            [&] { driver.click("showGround"); },
-            [&] { driver.type("exaggeration", "2"); },
-            [&] { driver.trigger("zoomToPit"); },
-            [&] { driver.click("showPit"); },
-            [&] { driver.trigger("plan"); },
-            [&] { driver.trigger("lookEast"); },
-            [&] {
-                driver.drag(driver.find<QWidget>("scene"), {200, 200}, {260, 230});
-            },
-            [&] { driver.trigger("dark"); }};
-        for (std::size_t step = 0; step < steps.size(); ++step) {
-            const QImage before = driver.picture();
-            steps[step]();
-            driver.settle();
-            FOR_SEED(step, QCOMPARE_NE(driver.picture(), before));
-        }
-    }
-
-    void clickingABlockShowsIt() {
-        WindowDriver driver("porphyry");
-        driver.click("showBlocks");
-        driver.trigger("plan");
-        auto& scene = driver.find<QWidget>("scene");
-        QTest::mouseClick(&scene, Qt::LeftButton, {}, scene.rect().center() + QPoint(2, -2));
-        VERIFY_HAS(driver.table("block"), "Mined|No\n");
-        VERIFY_HAS(driver.table("block"), "Easting|412,850.00\nNorthing|7,654,810.00\n");
-
-        const QImage section = driver.picture("section");
-        driver.choose("sectionCut", "Bench plan");
-        driver.find<QSlider>("sectionPosition").setValue(15);
-        QCOMPARE_NE(driver.picture("section"), section);
-        auto& plan = driver.find<QWidget>("section");
-        QTest::mouseClick(&plan, Qt::LeftButton, {}, plan.rect().center() + QPoint(70, 0));
-        for (const char* line : {"Mined|Yes", "Sent to|Mill", "Elevation|2,932.50", "\nrock|p"}) {
-            VERIFY_HAS(driver.table("block"), line);
-        }
-    }
-
-    void theLayoutIsRememberedAndFitsASmallScreen() {
+    void aStudyOpensAsItWasLookedAt() {
+        const Scratch scratch;
+        QImage seen;
         {
-            WindowDriver first("iron");
-            first.window.resize(1366, 700);
-            first.settle();
-            const QSize view = first.window.viewport().size();
-            QCOMPARE_EQ(first.window.size(), QSize(1366, 700));
-            QCOMPARE_GT(view.width(), 800);
-            QCOMPARE_GT(view.height(), 380);
-            first.find<QDockWidget>("Block").close();
+            WindowDriver first("iron", "economics");
+            first.choose("wallColours", "fe_pct");
+            first.choose("rockStyle", "Ore blocks");
+            first.trigger("lookEast");
+            QVERIFY(!first.window.isWindowModified());
             first.trigger("dark");
-            first.window.close();
+            first.saveAs(scratch / "mine.pitwright");
+            seen = first.picture();
         }
-        WindowDriver second("iron");
-        QVERIFY(second.find<QDockWidget>("Block").isHidden());
-        QVERIFY(!second.find<QDockWidget>("Optimal Pit").isHidden());
+        WindowDriver second;
+        second.drop(scratch / "mine.pitwright");
         QVERIFY(isDark(second.window.palette()));
+        QVERIFY(second.find<QAbstractButton>("economicsStep").isChecked());
+        QCOMPARE(second.picture(), seen);
+        second.goTo("pit");
+        QCOMPARE(second.scene().settings.look.wallColours, Measure{});
+    }
+
+    void aViewThatCannotBeUsedIsSaidAndSetAside() {
+        WindowDriver driver;
+        Project project = projectFor(inSource("sample_deposits/iron.pitwright"));
+        project.view = {{"step", "gone"},
+                        {"exaggeration", "tall"},
+                        {"look.pit.wall_colours", "column zinc"},
+                        {"section.through", "0,0,0"}};
+        driver.window.files().open(project);
+        driver.settle();
+        VERIFY_HAS(driver.announcement(), "exaggeration, zinc");
+        QCOMPARE(driver.text("status"), "Proven optimal");
+        QVERIFY(!driver.scene().slice->tiles.empty());
+    }
+
+    void helpOpensEachStepsPage() {
+        WindowDriver driver("iron");
+        driver.window.document().change("Quick", [](Scenario& it) { it.schedule.timeLimit = 0; });
+        for (const char* step :
+             {"model", "economics", "slopes", "pit", "shells", "schedule", "export"}) {
+            driver.find<QAction>(step + QString("Command")).trigger();
+            driver.find<QAction>("help").trigger();
+            const QString page = driver.find<QTextBrowser>("manualPage").toPlainText();
+            QCOMPARE(page.section('\n', 0, 0).toLower(), QString("the %1 step").arg(step));
+        }
     }
 };
 
