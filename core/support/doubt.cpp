@@ -133,8 +133,7 @@ std::size_t openCount(std::span<const Doubt> doubts) {
 
 std::string caveatOf(std::span<const Doubt> doubts) {
     const std::size_t open = openCount(doubts);
-    return open == 0 ? ""
-                     : "Optimal for the input as read: " + counted(open, "doubt") + " to check";
+    return open == 0 ? "" : "Holds for the input as read: " + counted(open, "doubt") + " to check";
 }
 
 std::string reportLineOf(const Doubt& doubt) {

@@ -114,7 +114,8 @@ std::vector<Doubt> markAccepted(std::vector<Doubt> doubts, std::span<const Accep
 /// How many are not accepted.
 std::size_t openCount(std::span<const Doubt> doubts);
 
-/// "Optimal for the input as read: 2 doubts to check"; or empty, if none is open.
+/// "Holds for the input as read: 2 doubts to check"; or empty, if none is open. It is said of
+/// schedules too, which are not optimal.
 std::string caveatOf(std::span<const Doubt> doubts);
 
 /// "To check: " or "Accepted: ", its message, and then its size and setting.

@@ -89,8 +89,7 @@ private Q_SLOTS:
             "--reserves", scratch / "r.csv"};
         VERIFY_HAS(runCli(words).output, "proven optimal for the input as read: 1 doubt to check");
         for (const char* report : {"r.html", "r.csv"}) {
-            VERIFY_HAS(bytesOf(scratch / report),
-                       "Optimal for the input as read: 1 doubt to check");
+            VERIFY_HAS(bytesOf(scratch / report), "Holds for the input as read: 1 doubt to check");
             VERIFY_HAS(bytesOf(scratch / report), "what the drawing hides was left out");
         }
         VERIFY_HAS(bytesOf(scratch / "r.html"), "&#60;Old&#62; (frozen)");

@@ -60,7 +60,11 @@ private Q_SLOTS:
         VERIFY_HAS(std::string_view(cutoffs), "% Cu (0.249)");
         const double before = driver.figure("value");
         auto& slider = driver.find<QSlider>("economics.products.#1.priceSlider");
-        driver.drag(slider, slider.rect().center(), slider.rect().center() + QPoint(40, 0));
+        // Off the handle's centre, and then off the handle.
+        const QPoint held = slider.rect().center() + QPoint(4, 0);
+        QTest::mouseClick(&slider, Qt::LeftButton, {}, held);
+        QCOMPARE(driver.window.document().undoStack().count(), 0);
+        driver.drag(slider, held + QPoint(20, 0), held + QPoint(40, 0));
         QCOMPARE_GT(driver.figure("value"), before);
         QCOMPARE_NE(driver.text("cutoffs"), cutoffs);
         QCOMPARE(driver.window.document().undoStack().count(), 1);
