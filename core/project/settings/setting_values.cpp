@@ -148,6 +148,7 @@ void bindByProductAndRock(std::map<std::string, FormulaByName>& tables,
     bound.kind = BoundSetting::Kind::byName;
     bound.text = [&tables] {
         std::vector<std::string> entries;
+        entries.reserve(tables.size());
         for (const auto& [product, byRock] : tables) {
             entries.push_back(product + ": " + textOfTable(byRock));
         }
