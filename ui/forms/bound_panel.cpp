@@ -2,11 +2,11 @@
 
 #include "core/project/settings/setting_text.h"
 #include "ui/forms/typed_setting.h"
+#include "ui/widgets/slider.h"
 #include "ui/widgets/text_field.h"
 
 #include <QApplication>
 #include <QScrollBar>
-#include <QSlider>
 
 #include <cmath>
 
@@ -37,8 +37,8 @@ void BoundPanel::refresh() {
     }
     settingsBySection_.clear();
     shown_ = document_.scenario();
-    // The currency is in the labels.
-    if (const QStringList now = shape() << toQString(shown_.finance.currency); shape_ != now) {
+    // The currency and the ton are in the labels.
+    if (const QStringList now = shape() << unitText(shown_, "/t"); shape_ != now) {
         shape_ = now;
         rebuild();
     }
@@ -54,7 +54,8 @@ void BoundPanel::rebuild() {
     refreshers_.clear();
     claimed_.clear();
     // One of the old fields may be in the middle of its signal, and none may send another.
-    if (QWidget* old = widget()) {
+    const QWidget* old = widget();
+    if (old != nullptr) {
         for (QObject* field : old->findChildren<QObject*>()) {
             field->blockSignals(true);
         }
@@ -62,6 +63,9 @@ void BoundPanel::rebuild() {
     }
     auto* content = new QWidget;
     build(*makeForm(content));
+    if (old != nullptr) {
+        copyOpenFolds(*old, *content);
+    }
     setWidget(content);
     content->show();
     verticalScrollBar()->setValue(position);
@@ -87,10 +91,8 @@ BoundPanel::Field BoundPanel::claimField(const std::string& key, const QString& 
     const BoundSetting setting = settingAt(key);
     Field field{toQString(key), label.isEmpty() ? toQString(setting.about.label) : label,
                 toQString(setting.description()), toQString(setting.about.whenEmpty)};
-    if (setting.about.unit.starts_with('/')) {
-        field.label += ", " + toQString(shown_.finance.currency + setting.about.unit);
-    } else if (!setting.about.unit.empty()) {
-        field.label += ", " + toQString(setting.about.unit);
+    if (!setting.about.unit.empty()) {
+        field.label += ", " + unitText(shown_, setting.about.unit);
     }
     if (setting.kind == BoundSetting::Kind::formula) {
         field.tip += ". A number, a column, or an expression";
@@ -166,7 +168,7 @@ void BoundPanel::addText(QFormLayout& form, const Field& field, const GetText& g
 
 void BoundPanel::addSlider(QFormLayout& form, const Field& field) {
     const std::string key = field.name.toStdString();
-    auto* slider = new QSlider(Qt::Horizontal);
+    auto* slider = new Slider;
     slider->setObjectName(field.name + "Slider");
     slider->setAccessibleName(field.label);
     slider->setRange(25, 175);

@@ -45,6 +45,14 @@ QString shownTextOf(const BoundSetting& setting) {
     return isAShare(setting) ? fieldNumber(100 * *number) + "%" : fieldNumber(*number);
 }
 
+QString unitText(const Scenario& scenario, const std::string& unit) {
+    QString text = toQString(unit);
+    if (scenario.economics.ton == Ton::shortTon && (unit == "t" || unit == "/t")) {
+        text.replace("t", "st");
+    }
+    return text.startsWith('/') ? toQString(scenario.finance.currency) + text : text;
+}
+
 std::string plainTextOf(const BoundSetting& setting, const std::string& typed) {
     if (!takesANumber(setting)) {
         return typed;
@@ -79,7 +87,12 @@ std::string applyTyped(Scenario& scenario, const BlockModel& model, const std::s
     if (setting.kind == BoundSetting::Kind::formula && !text.empty()) {
         requireSound(text, model, "the entry");
     }
-    return changeSettingKeepingAmounts(scenario, key, text);
+    std::string conversion = changeSettingKeepingAmounts(scenario, key, text);
+    const auto bare = parseNumber(typed);
+    if (isAShare(setting) && bare && *bare > 0) {
+        return typed + " was taken as " + fieldNumber(100 * numberTyped(text)).toStdString() + "%.";
+    }
+    return conversion;
 }
 
 void typeSetting(Document& document, const QString& what, const std::string& key,

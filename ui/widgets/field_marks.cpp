@@ -14,9 +14,9 @@ void markField(QWidget& field, const QString& problem) {
 }
 
 QStringList problemsIn(const QWidget& panel) {
-    QStringList problems{panel.accessibleDescription()};
+    QStringList problems = panel.accessibleDescription().split('\n');
     for (const QWidget* field : panel.findChildren<QWidget*>()) {
-        problems << field->accessibleDescription();
+        problems << field->accessibleDescription().split('\n');
     }
     problems.removeAll("");
     return problems;

@@ -8,7 +8,8 @@ class QWidget;
 // A field whose entry was refused keeps that entry, with the reason, until it is put right.
 namespace pitwright {
 
-/// With an empty `problem`, it is right again. Its window is sent a fieldMarksEvent.
+/// A line for each problem. With an empty `problem`, it is right again. Its window is sent a
+/// fieldMarksEvent.
 void markField(QWidget& field, const QString& problem);
 
 /// Of the fields in `panel`.

@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QScrollArea>
 #include <QScrollBar>
 #include <QSlider>
 #include <QTableView>
@@ -26,6 +27,24 @@ void tame(QWidget& widget) {
     if (auto* table = qobject_cast<QTableView*>(&widget)) {
         table->setTabKeyNavigation(false);
     }
+}
+
+bool isInAPanelThatScrolls(const QWidget& field) {
+    for (QWidget* outer = field.parentWidget(); outer != nullptr; outer = outer->parentWidget()) {
+        const auto* panel = qobject_cast<QScrollArea*>(outer);
+        if (panel != nullptr && panel->verticalScrollBar()->maximum() > 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool withholdsWheel(const QWidget& widget, QWheelEvent& event) {
+    if (!isTurnedByTheWheel(&widget) || (widget.hasFocus() && !isInAPanelThatScrolls(widget))) {
+        return false;
+    }
+    event.ignore();
+    return true;
 }
 
 /// On X11 a text field claims Ctrl+E, Ctrl+D and others for moving its cursor.
@@ -67,21 +86,6 @@ bool InputGuard::eventFilter(QObject* target, QEvent* event) {
     default:
         return false;
     }
-}
-
-bool InputGuard::withholdsWheel(QWidget& widget, QWheelEvent& event) {
-    if (qobject_cast<QScrollBar*>(&widget) != nullptr) {
-        sinceScrolling_.start();
-    }
-    // Scrolling may carry even the field that has the focus under the pointer.
-    constexpr int pauseMilliseconds = 800;
-    const bool isScrolling =
-        sinceScrolling_.isValid() && !sinceScrolling_.hasExpired(pauseMilliseconds);
-    if (!isTurnedByTheWheel(&widget) || (widget.hasFocus() && !isScrolling)) {
-        return false;
-    }
-    event.ignore();
-    return true;
 }
 
 } // namespace pitwright

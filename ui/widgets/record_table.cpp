@@ -35,60 +35,62 @@ void RecordTable::setColumns(std::vector<Column> columns) {
 }
 
 void RecordTable::setRecords(const std::vector<QStringList>& records) {
-    if (records != records_) {
-        forgetRefusal();
-    }
+    std::erase_if(refusals_, [&](const auto& refusal) {
+        const auto [row, column] = refusal.first;
+        return records.size() != records_.size() || records[row].size() != records_[row].size() ||
+               records[row].value(column) != records_[row].value(column);
+    });
     records_ = records;
+    showRecords();
+}
+
+void RecordTable::showRecords() {
     const QSignalBlocker quiet(this);
     setRowCount(static_cast<int>(records_.size()));
+    QStringList problems;
     for (int row = 0; row < rowCount(); ++row) {
         for (int column = 0; column < columnCount(); ++column) {
             // Items are kept, since one of them may be in the middle of its edit.
             if (item(row, column) == nullptr) {
                 setItem(row, column, new QTableWidgetItem);
-                item(row, column)
-                    ->setTextAlignment(
-                        Qt::AlignVCenter |
-                        (columns_[column].holdsNumbers ? Qt::AlignRight : Qt::AlignLeft));
             }
-            if (refused_ != QPoint(column, row)) {
-                item(row, column)->setText(records_[row].value(column));
+            QTableWidgetItem& cell = *item(row, column);
+            cell.setTextAlignment(Qt::AlignVCenter |
+                                  (columns_[column].holdsNumbers ? Qt::AlignRight : Qt::AlignLeft));
+            if (const auto refusal = refusals_.find({row, column}); refusal != refusals_.end()) {
+                cell.setText(refusal->second.typed);
+                cell.setBackground(withAlpha(colourOfTone(Tone::fault), 90));
+                problems << refusal->second.problem;
+            } else {
+                cell.setText(records_[row].value(column));
+                cell.setData(Qt::BackgroundRole, {});
             }
         }
     }
-}
-
-void RecordTable::forgetRefusal() {
-    const std::optional<QPoint> place = std::exchange(refused_, std::nullopt);
-    if (QTableWidgetItem* cell = place ? item(place->y(), place->x()) : nullptr) {
-        const QSignalBlocker quiet(this);
-        cell->setBackground({});
-        cell->setText(records_[place->y()].value(place->x()));
-    }
-    markField(*this, {});
+    markField(*this, problems.join('\n'));
 }
 
 void RecordTable::commit(int row, int column) {
     const QString typed = item(row, column)->text().trimmed();
-    forgetRefusal();
+    refusals_.erase({row, column});
     try {
         edit_(row, column, typed.toStdString());
-        setRecords(std::vector(records_));
     } catch (const Error& error) {
-        refused_ = {column, row};
-        const QSignalBlocker quiet(this);
-        item(row, column)->setText(typed);
-        item(row, column)->setBackground(withAlpha(colourOfTone(Tone::fault), 90));
+        const QTableWidgetItem* rowName = verticalHeaderItem(row);
+        const QString label = columns_[column].heading.simplified() +
+                              (rowName == nullptr ? "" : " of " + rowName->text());
+        refusals_[{row, column}] = {
+            typed, refusalText(label, inWindowWords(error.what()), records_[row].value(column))};
         // Or the selection's colour would hide the mark.
         clearSelection();
-        markField(*this, refusalText(columns_[column].heading.simplified(),
-                                     inWindowWords(error.what()), records_[row].value(column)));
     }
+    showRecords();
 }
 
 void RecordTable::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Escape && refused_) {
-        forgetRefusal();
+    if (event->key() == Qt::Key_Escape && !refusals_.empty()) {
+        refusals_.clear();
+        showRecords();
     } else if (event->key() == Qt::Key_Delete && state() != EditingState &&
                currentItem() != nullptr && currentItem()->flags().testFlag(Qt::ItemIsEditable)) {
         currentItem()->setText({});

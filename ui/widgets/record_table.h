@@ -3,12 +3,13 @@
 #include <QTableWidget>
 
 #include <functional>
-#include <optional>
+#include <map>
 
 namespace pitwright {
 
 /// A table that the user types into, with a record in each row. An entry that is refused stays in
-/// its cell, marked as wrong, until another is made or Escape is pressed.
+/// its cell, marked as wrong, until it is put right, Escape is pressed, or the record changes
+/// there.
 class RecordTable : public QTableWidget {
 public:
     struct Column {
@@ -28,13 +29,18 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    struct Refusal {
+        QString typed;
+        QString problem;
+    };
+
     void commit(int row, int column);
-    void forgetRefusal();
+    void showRecords();
 
     std::vector<Column> columns_;
     Edit edit_;
     std::vector<QStringList> records_;
-    std::optional<QPoint> refused_; ///< Its column and row.
+    std::map<std::pair<int, int>, Refusal> refusals_; ///< By row and column.
 };
 
 } // namespace pitwright

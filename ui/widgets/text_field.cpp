@@ -65,8 +65,9 @@ void TextField::paintEvent(QPaintEvent* event) {
 
 QString refusalText(const QString& label, const QString& cause, const QString& valueInUse) {
     const QString sentence = cause.endsWith('.') || cause.endsWith('?') ? cause : cause + ".";
-    return label + ": " + sentence + " It is still " +
-           (valueInUse.isEmpty() ? "empty" : valueInUse.left(40)) + ".";
+    const QString outcome =
+        valueInUse.isEmpty() ? "Nothing was changed." : "It is still " + valueInUse.left(40) + ".";
+    return (label + ": " + sentence + " " + outcome).simplified();
 }
 
 } // namespace pitwright

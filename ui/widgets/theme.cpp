@@ -2,22 +2,29 @@
 
 #include <QApplication>
 #include <QLabel>
+#include <QPainter>
 #include <QProxyStyle>
+#include <QStyleOption>
 
 namespace pitwright {
 
 namespace {
 
-/// Fusion, with sliders that go where they are clicked.
+/// Fusion, with tick boxes that can be seen in the dark.
 class WindowStyle : public QProxyStyle {
 public:
     WindowStyle() : QProxyStyle("Fusion") {}
 
-    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
-                  QStyleHintReturn* data) const override {
-        return hint == SH_Slider_AbsoluteSetButtons
-                   ? int{Qt::LeftButton}
-                   : QProxyStyle::styleHint(hint, option, widget, data);
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element == PE_IndicatorCheckBox && isDark(option->palette)) {
+            painter->save();
+            painter->setPen(option->palette.color(QPalette::PlaceholderText));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
     }
 };
 

@@ -209,6 +209,7 @@ QFormLayout* addFold(QFormLayout& form, const QString& title, bool open) {
     auto* heading = new QToolButton;
     heading->setText(QString(title).replace('&', "&&"));
     heading->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    heading->setObjectName("fold " + title);
     heading->setIconSize({9, 9});
     heading->setAutoRaise(true);
     QFont bold = heading->font();
@@ -227,6 +228,16 @@ QFormLayout* addFold(QFormLayout& form, const QString& title, bool open) {
     QFormLayout* inner = makeForm(content);
     inner->setContentsMargins(6, 0, 0, 4);
     return inner;
+}
+
+void copyOpenFolds(const QWidget& from, QWidget& to) {
+    for (const QToolButton* heading : from.findChildren<QToolButton*>()) {
+        auto* same = to.findChild<QToolButton*>(heading->objectName());
+        if (heading->arrowType() == Qt::DownArrow && same != nullptr &&
+            same->arrowType() == Qt::RightArrow) {
+            same->click();
+        }
+    }
 }
 
 void revealField(QWidget& field) {
@@ -295,6 +306,7 @@ QTableWidget* makeTable(const char* name) {
     table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table->setAlternatingRowColors(true);
     table->setShowGrid(false);
+    table->setWordWrap(false);
     table->setFrameShape(QFrame::NoFrame);
     table->verticalHeader()->setMinimumSectionSize(10);
     table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 6);

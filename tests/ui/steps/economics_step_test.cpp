@@ -1,7 +1,7 @@
 #include "tests/support/checks.h"
 #include "tests/ui/window_driver.h"
 
-#include <QComboBox>
+#include <QAbstractButton>
 #include <QLineEdit>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -40,9 +40,15 @@ private Q_SLOTS:
         // Nor does it change one that has the focus, as that passes under the pointer.
         auto& slider = driver.find<QSlider>("economics.mining_costSlider");
         driver.focusOn(slider);
-        driver.turnWheel(driver.find<QWidget>("valueSource"));
+        driver.turnWheel(slider);
         QCOMPARE(driver.window.document().undoStack().count(), 0);
-        QTest::qWait(900);
+
+        // With nothing to scroll, it turns the one that has the focus.
+        driver.find<QAbstractButton>("fold Rock").click();
+        driver.window.resize(1366, 950);
+        WindowDriver::waitUntil([&] { return bar.maximum() == 0; });
+        driver.turnWheel(driver.find<QSlider>("economics.products.#1.priceSlider"));
+        QCOMPARE(driver.window.document().undoStack().count(), 0);
         driver.turnWheel(slider);
         QCOMPARE(driver.scenario().economics.miningCost.text, "2.328");
     }
@@ -90,9 +96,13 @@ private Q_SLOTS:
                  valueByCli("--set economics.processes.Mill.recovery_by_rock.Cu.phyllic=0.75 "
                             "--set economics.processes.Mill.cost_by_rock.phyllic=18"));
         driver.typeInCell("rockGrid", 4, 2, "175%");
-        QCOMPARE(driver.standing("economics"), "Wrong: 1 wrong field");
+        driver.typeInCell("rockGrid", 1, 3, "1");
+        driver.typeInCell("rockGrid", 4, 1, "19");
+        QCOMPARE(driver.standing("economics"), "Wrong: 2 wrong fields");
         VERIFY_HAS(driver.text("economicsProblems"),
-                   "Mill Cu recovery: it must be from 0% to 100%. It is still 75%");
+                   "Mill Cu recovery of phyllic: it must be from 0% to 100%. It is still 75%");
+        VERIFY_HAS(driver.table("rockGrid"), "andesite||||1|");
+        driver.typeInCell("rockGrid", 1, 3, "");
         driver.typeInCell("rockGrid", 4, 2, "");
         driver.typeInCell("rockGrid", 4, 1, "");
         QCOMPARE(driver.figure("value"), before);
@@ -174,6 +184,19 @@ private Q_SLOTS:
         driver.type("economics.processes.#1.cost", "14");
         driver.typeInCell("rockGrid", 0, 2, "90");
         QCOMPARE_EQ(driver.text("warnings").find("draft"), std::string::npos);
+    }
+
+    void shortTonsAreCalledSoAndOpenFoldsStayOpen() {
+        WindowDriver driver("porphyry", "economics");
+        driver.choose("economics.ton", "Short");
+        QVERIFY(driver.find<QWidget>("economics.density").isVisible());
+        QCOMPARE(driver.text("ore"), "345 M st"); // 312.9 Mt, at 0.90718 t each.
+        QCOMPARE(driver.find<QWidget>("economics.mining_cost").accessibleName(),
+                 "Mining cost, USD/st");
+        driver.trigger("undo");
+        QCOMPARE(driver.announcement(), "");
+        driver.type("economics.dilution", "0.5");
+        QCOMPARE(driver.announcement(), "0.5 was taken as 50%.");
     }
 };
 

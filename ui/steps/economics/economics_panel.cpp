@@ -8,6 +8,17 @@
 #include <QPushButton>
 
 namespace pitwright {
+namespace {
+
+bool variesByBlock(const RowInputs& inputs) {
+    const auto varies = [](const RowNumbers& numbers) { return !numbers.isConstant(); };
+    return varies(inputs.miningCost) ||
+           std::ranges::any_of(inputs.processes, [&](const RowInputs::OfProcess& process) {
+               return varies(process.cost) || std::ranges::any_of(process.recoveries, varies);
+           });
+}
+
+} // namespace
 
 EconomicsPanel::EconomicsPanel(Document& document) : BoundPanel(document) {
     connect(&document, &Document::shownChanged, this, &EconomicsPanel::showCutoffs);
@@ -129,8 +140,14 @@ void EconomicsPanel::buildMining(QFormLayout& form) {
     const Grid& grid = document().model()->grid;
     const DepthCost none{grid.floorElevation(grid.nz)};
     const auto addDepth = [&](const std::string& key, double DepthCost::*part) {
+        Field field = claimField(key);
+        if (part != &DepthCost::elevation) {
+            field.label = (part == &DepthCost::below ? "Below, " : "Above, ") +
+                          unitText(document().scenario(), "/t") +
+                          (document().model()->lengthUnit == LengthUnit::feet ? "/ft" : "/m");
+        }
         addText(
-            form, claimField(key),
+            form, field,
             [=](const Scenario& scenario) {
                 return fieldNumber(scenario.economics.depthCost.value_or(none).*part);
             },
@@ -198,8 +215,11 @@ void EconomicsPanel::showCutoffs() {
                           toQString(nameOfUnit(cutoff.unit)), toQString(cutoff.product),
                           QString::number(cutoff.marginal, 'g', 3));
     }
+    if (document().shown() && variesByBlock(document().shown()->deposit->valuation.inputs())) {
+        lines << "At the median cost and recovery of all blocks, so no one rock's.";
+    }
     cutoffs_->setText(lines.join('\n'));
-    cutoffs_->setVisible(lines.size() > 1);
+    cutoffs_->setVisible(!cutoffs.empty());
 }
 
 } // namespace pitwright

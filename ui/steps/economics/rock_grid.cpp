@@ -59,7 +59,7 @@ RockGrid::RockGrid(Document& document)
     table_->setFrameShape(QFrame::NoFrame);
     table_->setItemDelegate(new InheritedFigure(table_));
     table_->verticalHeader()->show();
-    table_->verticalHeader()->setMaximumWidth(200);
+    table_->verticalHeader()->setMaximumWidth(240);
     table_->horizontalHeader()->setMaximumSectionSize(220);
     stackUnderControls(*this, {hint_}, *hint_)->addWidget(table_, 1);
     connect(&document, &Document::modelChanged, this, [this] {
@@ -70,7 +70,7 @@ RockGrid::RockGrid(Document& document)
 }
 
 void RockGrid::listColumns(const Economics& economics) {
-    const QString perTon = ", " + toQString(document_.scenario().finance.currency) + "/t";
+    const QString perTon = ", " + unitText(document_.scenario(), "/t");
     columns_ = {{"Mining\ncost" + perTon, "economics.mining_cost", "economics.mining_cost_by_rock",
                  namesAmong(economics.miningCostByRock)}};
     for (std::size_t index = 0; index < economics.processes.size(); ++index) {
@@ -109,6 +109,7 @@ void RockGrid::listRocks(const Economics& economics) {
         }
     };
     addAll(rocksInModel_);
+    firstNotInModel_ = rocksInModel_.size() < mostRocks ? rocks_.size() : SIZE_MAX;
     for (const Column& column : columns_) {
         addAll(column.rocksGiven);
     }
@@ -147,6 +148,9 @@ void RockGrid::refresh() {
     table_->setRecords(records);
     QStringList names = toQStrings(rocks_);
     names.front() = "Any rock";
+    for (std::size_t row = firstNotInModel_; row < rocks_.size(); ++row) {
+        names[qsizetype(row)] += " (not in the model)";
+    }
     table_->setVerticalHeaderLabels(names);
 }
 

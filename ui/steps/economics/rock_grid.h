@@ -36,6 +36,7 @@ private:
     RecordTable* table_;
     std::vector<Column> columns_;
     std::vector<std::string> rocks_; ///< The first is empty.
+    std::size_t firstNotInModel_ = 0;
     /// Finding these may take a pass over the model.
     std::optional<std::size_t> rockAttribute_;
     std::vector<std::string> rocksInModel_;

@@ -10,11 +10,11 @@
 #include "ui/steps/slopes/rosette_plot.h"
 #include "ui/viewport/rim_handles.h"
 #include "ui/widgets/record_table.h"
+#include "ui/widgets/slider.h"
 
 #include <QCheckBox>
 #include <QHeaderView>
 #include <QPushButton>
-#include <QSlider>
 #include <QToolButton>
 
 namespace pitwright {
@@ -61,9 +61,10 @@ void SlopePanel::setEveryWall(Degrees angle) {
     const Rosette before = rosette();
     setRosette(Rosette(angle));
     if (before.flattest() != before.steepest()) {
-        Q_EMIT document().announced(toQString("Every wall is now " + angleRangeText(rosette()) +
-                                              ". Undo brings back the rosette of " +
-                                              angleRangeText(before) + "."));
+        Q_EMIT document().announced(toQString(
+            std::string(zone() ? "Every wall of the zone" : "Every wall of the general slope") +
+            " is now " + angleRangeText(rosette()) + ". Undo brings back the rosette of " +
+            angleRangeText(before) + "."));
     }
 }
 
@@ -153,7 +154,7 @@ void SlopePanel::buildAngle(QFormLayout& form) {
         [this](const Scenario&) { return toQString(angleRangeText(rosette())); },
         [this](const std::string& typed) { setEveryWall({numberTyped(typed, "°")}); });
     angle->setFixedWidth(fontMetrics().horizontalAdvance("38.5° to 52.5°") + 12);
-    auto* slider = new QSlider(Qt::Horizontal);
+    auto* slider = new Slider;
     slider->setObjectName("slopeSlider");
     slider->setAccessibleName("Wall angle");
     slider->setToolTip("Steepens or flattens every wall by the same amount");
