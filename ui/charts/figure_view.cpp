@@ -37,10 +37,18 @@ void FigureView::paintEvent(QPaintEvent* /*event*/) {
     small.setPixelSize(11);
     painter.setFont(small);
     paintFigure(painter, drawing_(width(), height()), [this](Colour colour) {
-        return !isDark(palette())     ? toQColor(colour)
-               : colour == ink::dark  ? palette().color(QPalette::Text)
-               : colour == ink::faint ? palette().color(QPalette::Window).lighter(130)
-                                      : toQColor(colour).darker(115);
+        const QColor ofPaper = toQColor(colour);
+        if (!isDark(palette())) {
+            return ofPaper;
+        }
+        if (colour == ink::dark) {
+            return palette().color(QPalette::Text);
+        }
+        if (colour == ink::faint) {
+            return palette().color(QPalette::Window).lighter(130);
+        }
+        // Pale inks are for what lies behind, and deep ones for the lines over it.
+        return ofPaper.lightness() > 160 ? ofPaper.darker(175) : ofPaper.lighter(125);
     });
 }
 

@@ -30,7 +30,7 @@ CoordinateGrid::CoordinateGrid(const DugSurface& surface) {
                 world.*fixed = number;
                 world.*running = low.*running + step * stride;
                 const Point cell = frame.toCells(frame.fromWorld(world));
-                const float level = surface.levels.sample(cell.x, cell.y);
+                const float level = surface.relief->field().sample(cell.x, cell.y);
                 const bool isOnGround = !std::isnan(level) && !surface.isInPit(cell.x, cell.y);
                 if (isOnGround) {
                     line.points.push_back(frame.fromCells(cell.x, cell.y, level));

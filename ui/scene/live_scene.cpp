@@ -13,6 +13,12 @@ bool alwaysStandsIn(const Key& /*older*/, const Key& /*wanted*/) {
 
 constexpr Colour quietLine{96, 104, 116};
 
+/// None is like the red of the pit that is shown, or the orange of the ore.
+Colour colourOfOtherPit(std::size_t index) {
+    constexpr std::array<std::size_t, 7> categories{0, 6, 4, 9, 3, 8, 5};
+    return categoryColour(categories[index % categories.size()]);
+}
+
 /// The pushbacks of a shell, or the periods before and the end of a schedule.
 std::vector<OtherPit> pitsThatGoWith(const SharedExcavation& shown) {
     std::vector<OtherPit> pits;
@@ -20,13 +26,13 @@ std::vector<OtherPit> pitsThatGoWith(const SharedExcavation& shown) {
         for (const Pit* earlier : shown->otherWalls) {
             pits.push_back({"", quietLine, shown, earlier});
         }
-        pits.push_back({"The last period", categoryColour(0), shown, shown->phases.back().pit});
+        pits.push_back({"The last period", colourOfOtherPit(0), shown, shown->phases.back().pit});
         return pits;
     }
     for (const Excavation::Phase& phase : shown->phases) {
         const bool isLast = &phase == &shown->phases.back();
         pits.push_back({isLast ? "The final pit" : "Pushback " + std::to_string(phase.number),
-                        categoryColour(pits.size()), shown, phase.pit});
+                        colourOfOtherPit(pits.size()), shown, phase.pit});
     }
     return pits;
 }
@@ -36,9 +42,7 @@ std::vector<OtherPit> pitsThatGoWith(const SharedExcavation& shown) {
 Colour colourOfScenario(const Project& project, const std::string& name) {
     const std::size_t index =
         std::ranges::find(project.scenarios, name, &Scenario::name) - project.scenarios.begin();
-    // None is like the red of the pit that is shown.
-    constexpr std::array<std::size_t, 7> categories{0, 6, 4, 9, 3, 8, 5};
-    return categoryColour(categories[index % categories.size()]);
+    return colourOfOtherPit(index);
 }
 
 LiveScene::LiveScene(const Document& document, const ViewState& view)
@@ -145,7 +149,13 @@ void LiveScene::follow() {
     const bool hasPit = shown && shown->model().hasPositions;
     std::optional<TerrainKey> terrain;
     if (hasPit) {
-        terrain = {shown, colouringOf(settings.look.wallColours, std::nullopt), differingPit()};
+        // One measure has one scale, on the walls and on the blocks.
+        const Look& look = settings.look;
+        const bool sharesScale = look.wallColours == look.blockColours;
+        terrain = {shown,
+                   colouringOf(look.wallColours,
+                               sharesScale ? std::optional(settings.filter) : std::nullopt),
+                   differingPit()};
     }
     terrain_.want(stages, std::move(terrain));
     terrain_.startIfDue(terrain_.value());

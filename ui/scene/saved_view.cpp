@@ -16,6 +16,7 @@ const std::vector<std::string> measureNames{"plain", "wall_angle",  "zone",
                                             "shell", "pushback",    "period",
                                             "value", "destination", "elevation"};
 constexpr std::string_view columnPrefix = "column ";
+constexpr std::string_view exportPrefix = "export.";
 constexpr std::string_view lookPrefix = "look.";
 
 struct ViewWriter {
@@ -108,6 +109,9 @@ void visitView(SavedView& view, auto& field) {
     field("section.through", view.section.through);
     field("section.is_cut_open", view.isCutOpen);
     field("outlines.least_area", view.leastOutlineArea);
+    for (auto& [name, choice] : view.exportChoices) {
+        field(std::string(exportPrefix) + name, choice);
+    }
     if (view.camera) {
         field("camera.focus", view.camera->focus);
         field("camera.bearing", view.camera->bearing.value);
@@ -145,6 +149,8 @@ SavedView savedViewIn(Texts texts, std::vector<std::string>& unread) {
     for (const auto& [key, text] : texts) {
         if (key.starts_with(lookPrefix)) {
             view.looks.try_emplace(std::string(split(key, '.')[1]));
+        } else if (key.starts_with(exportPrefix)) {
+            view.exportChoices.try_emplace(key.substr(exportPrefix.size()));
         }
     }
     ViewReader reader{texts};

@@ -17,6 +17,7 @@ struct SavedView {
     bool isCutOpen = false;
     std::optional<Camera> camera;
     std::optional<double> leastOutlineArea;
+    std::map<std::string, std::string> exportChoices; ///< By the name of the control.
 };
 
 std::map<std::string, std::string> textsOf(SavedView view);

@@ -194,6 +194,10 @@ private:
 
 void addRim(Mesh& lines, const DugSurface& surface, Colour colour) {
     const MeshFrame frame(surface.grid);
+    const auto onGround = [&](const FanPoint& at) {
+        const float ground = surface.relief->field().sample(at.x, at.y);
+        return frame.fromCells(at.x, at.y, std::isnan(ground) ? at.level : ground);
+    };
     for (int y = 0; y < surface.grid.ny; ++y) {
         for (int x = 0; x < surface.grid.nx; ++x) {
             const auto [least, most] = sharesInsideAround(surface, x, y);
@@ -205,9 +209,7 @@ void addRim(Mesh& lines, const DugSurface& surface, Colour colour) {
             for (std::size_t turn = 0; turn < fan.corners.size(); ++turn) {
                 if (const auto line =
                         crossingOf(fan.triangle(turn), &FanPoint::inside, DugSurface::rimShare)) {
-                    const auto& [from, to] = *line;
-                    lines.addLine(frame.fromCells(from.x, from.y, from.level),
-                                  frame.fromCells(to.x, to.y, to.level), colour);
+                    lines.addLine(onGround(line->first), onGround(line->second), colour);
                 }
             }
         }

@@ -38,7 +38,7 @@ struct TerrainKey {
     bool operator==(const TerrainKey&) const = default;
 };
 
-/// Adds the line round a pit, on its surface.
+/// Adds the line round a pit, on the ground as it was.
 void addRim(Mesh& lines, const DugSurface& surface, Colour colour);
 
 } // namespace pitwright

@@ -106,6 +106,9 @@ void ViewState::setStep(const std::string& step, FirstLook firstLook) {
     saved_.step = step;
     firstLook_ = std::move(firstLook);
     save();
+    if (drawing_ == Drawing::area && !sketch_.empty()) {
+        Q_EMIT document_.announced("The area was not finished, so it was not added.");
+    }
     startDrawing(Drawing::nothing);
     Q_EMIT changed();
 }
@@ -117,6 +120,11 @@ void ViewState::noteCamera(const Camera& camera) {
 
 void ViewState::noteLeastOutlineArea(std::optional<double> area) {
     saved_.leastOutlineArea = area;
+    save();
+}
+
+void ViewState::noteExportChoice(const std::string& name, const std::string& choice) {
+    saved_.exportChoices[name] = choice;
     save();
 }
 

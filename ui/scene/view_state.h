@@ -33,9 +33,10 @@ public:
     void setStep(const std::string& step, FirstLook firstLook);
 
     const SavedView& saved() const { return saved_; }
-    // These two are only kept.
+    // These are only kept.
     void noteCamera(const Camera& camera);
     void noteLeastOutlineArea(std::optional<double> area);
+    void noteExportChoice(const std::string& name, const std::string& choice);
 
     const std::optional<PickedBlock>& picked() const { return picked_; }
     void pick(std::optional<PickedBlock> block);

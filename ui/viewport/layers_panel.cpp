@@ -3,6 +3,7 @@
 #include "ui/forms/typed_setting.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/qt_text.h"
+#include "ui/widgets/slider.h"
 #include "ui/widgets/text_field.h"
 #include "ui/widgets/widgets.h"
 
@@ -10,7 +11,6 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QListWidget>
-#include <QSlider>
 
 namespace pitwright {
 namespace {
@@ -83,7 +83,7 @@ void LayersPanel::addTick(QFormLayout& form, const char* name, const QString& la
 }
 
 void LayersPanel::addOpacity(QFormLayout& form) {
-    auto* slider = new QSlider(Qt::Horizontal);
+    auto* slider = new Slider;
     slider->setObjectName("groundOpacity");
     slider->setRange(0, 100);
     slider->setMinimumWidth(140);

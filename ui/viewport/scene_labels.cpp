@@ -31,7 +31,9 @@ public:
             paintCornerElevations();
             labelGridLines();
         }
-        if (look.showsBenchLines && camera_.tilt.value > 10) {
+        // Over solid blocks, they would seem to label those.
+        const bool hasBlocks = scene_.rock && !scene_.rock->isSeeThrough;
+        if (look.showsBenchLines && !hasBlocks && camera_.tilt.value > 10) {
             labelBenches();
         }
         if (look.wallColours.kind == Measure::wallAngle && excavation.slopeError &&

@@ -255,7 +255,8 @@ void SceneView::mousePressEvent(QMouseEvent* event) {
 
 void SceneView::mouseMoveEvent(QMouseEvent* event) {
     const QPointF moved = event->position() - std::exchange(lastMouse_, event->position());
-    if (event->buttons() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier)) {
+    if (isTurnable_ && event->buttons() == Qt::LeftButton &&
+        !event->modifiers().testFlag(Qt::ShiftModifier)) {
         // A hand that shakes while it clicks must not tilt a plan.
         if ((event->position() - pressed_).manhattanLength() >= 4) {
             turnBy(moved);
@@ -278,7 +279,7 @@ void SceneView::wheelEvent(QWheelEvent* event) {
 void SceneView::keyPressEvent(QKeyEvent* event) {
     const QPointF middle = QRectF(rect()).center();
     if (const auto way = arrowOf(*event)) {
-        if (event->modifiers().testFlag(Qt::ShiftModifier)) {
+        if (!isTurnable_ || event->modifiers().testFlag(Qt::ShiftModifier)) {
             panBy(-15 * *way);
         } else {
             turnBy(15 * *way);
@@ -286,7 +287,7 @@ void SceneView::keyPressEvent(QKeyEvent* event) {
     } else if (const auto notches = zoomOf(*event)) {
         zoomAt(middle, *notches);
     } else if (isClick(*event)) {
-        Q_EMIT clicked(middle);
+        Q_EMIT enterPressed();
     } else {
         VtkWidget::keyPressEvent(event);
     }

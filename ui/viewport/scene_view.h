@@ -23,13 +23,16 @@ public:
     const Camera& camera() const { return camera_; }
     void setCamera(const Camera& camera);
 
+    /// With false, what would turn it pans it.
+    void setTurnable(bool isTurnable) { isTurnable_ = isTurnable; }
+
     /// What `camera` sees, in any number of pixels. Lines are `thickness` times their usual width.
     QImage picture(const Camera& camera, QSize pixels, double thickness);
 
 Q_SIGNALS:
     void cameraMoved();
-    /// Enter clicks in the middle.
     void clicked(QPointF pixel);
+    void enterPressed();
 
 protected:
     void paintGL() override;
@@ -83,6 +86,7 @@ private:
     Camera camera_;
     std::optional<Tile> tile_;
     Grid grid_;
+    bool isTurnable_ = true;
     bool showsPreview_ = false;
     QTimer inMotion_; ///< While it runs, frames are quick rather than fine.
     QPointF pressed_;

@@ -2,11 +2,11 @@
 
 #include "ui/viewport/section_canvas.h"
 #include "ui/widgets/number_text.h"
+#include "ui/widgets/slider.h"
 #include "ui/widgets/widgets.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
-#include <QSlider>
 #include <QToolButton>
 
 namespace pitwright {
@@ -86,8 +86,7 @@ SectionView::SectionView(ViewState& view, LiveScene& scene)
     : view_(view), scene_(scene), cut_(makeCombo("sectionCut", "Which way the section runs",
                                                  {"West to east", "South to north", "Along grid X",
                                                   "Along grid Y", "Any line", "Bench plan"})),
-      azimuth_(new QDoubleSpinBox), position_(new QSlider(Qt::Horizontal)),
-      place_(plainLabel("sectionPlace")) {
+      azimuth_(new QDoubleSpinBox), position_(new Slider), place_(plainLabel("sectionPlace")) {
     azimuth_->setObjectName("sectionAzimuth");
     azimuth_->setToolTip("The azimuth from the section's left to its right");
     azimuth_->setRange(0, 359.9);

@@ -20,17 +20,18 @@ ViewBar::ViewBar(const Document& document, ViewState& view, const QList<QAction*
       blocks_(makeCombo("blockColours", "What the colours of blocks show, in 3D and in section")) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(4, 2, 4, 2);
-    row->setSpacing(3);
+    row->setSpacing(2);
     for (QAction* action : standpoints) {
         row->addWidget(makeActionButton(*action, action != standpoints.back()));
     }
     row->addStretch(1);
-    row->addWidget(rock_, 3);
+    rock_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    row->addWidget(rock_);
     row->addWidget(new QLabel(" Walls"));
-    row->addWidget(walls_, 3);
+    row->addWidget(walls_, 100);
     row->addWidget(new QLabel(" Blocks"));
-    row->addWidget(blocks_, 3);
-    for (QComboBox* combo : {walls_, rock_, blocks_}) {
+    row->addWidget(blocks_, 100);
+    for (QComboBox* combo : {walls_, blocks_}) {
         combo->setMaximumWidth(150);
     }
     QToolButton* layers =
@@ -49,7 +50,13 @@ ViewBar::ViewBar(const Document& document, ViewState& view, const QList<QAction*
     connect(&document, &Document::busyChanged, this, &ViewBar::showSettings);
     connect(&view, &ViewState::changed, this, &ViewBar::showSettings);
     connect(walls_, &QComboBox::activated, this, [this](int index) {
-        view_.change([&](ViewSettings& it) { it.look.wallColours = wallMeasures_[index]; });
+        view_.change([&](ViewSettings& it) {
+            it.look.wallColours = wallMeasures_[index];
+            // Seen through the body, they would not be the legend's colours.
+            if (index > 0 && it.look.rock == RockStyle::body) {
+                it.look.rock = RockStyle::hidden;
+            }
+        });
     });
     connect(blocks_, &QComboBox::activated, this, [this](int index) {
         view_.change([&](ViewSettings& it) { it.look.blockColours = blockMeasures_[index]; });

@@ -27,6 +27,14 @@ Viewport::Viewport(const Document& document, ViewState& view, const LiveScene& s
         canvas_->installEventFilter(this);
         layout->addWidget(canvas_, 0, 0);
         connect(canvas_, &SceneView::clicked, this, &Viewport::clickAt);
+        connect(canvas_, &SceneView::enterPressed, this, [this] {
+            if (view_.drawing() == ViewState::Drawing::area && !isSteeredByKeys_ &&
+                !view_.sketch().empty()) {
+                view_.finishDrawing();
+            } else {
+                clickAt(QRectF(rect()).center());
+            }
+        });
         connect(canvas_, &SceneView::cameraMoved, this, [this] {
             view_.noteCamera(canvas_->camera());
             overlay_->update();
@@ -51,6 +59,9 @@ Viewport::Viewport(const Document& document, ViewState& view, const LiveScene& s
         if (isDrawing && view_.sketch().empty() && canvas_ != nullptr) {
             lookFrom(Standpoint::plan);
             canvas_->setFocus();
+        }
+        if (canvas_ != nullptr) {
+            canvas_->setTurnable(!isDrawing);
         }
         setCursor(isDrawing ? Qt::CrossCursor : Qt::ArrowCursor);
         overlay_->update();
@@ -278,9 +289,11 @@ void Viewport::annotate() {
     }
     const QPointF top(width() / 2.0, 20);
     if (view_.drawing() == ViewState::Drawing::area) {
-        paintBadge(painter, top, blueAccent, "Click each corner, and then the first one again");
+        paintBadge(painter, top, blueAccent,
+                   "Click each corner, then the first again. Or use arrows and Enter");
     } else if (view_.drawing() == ViewState::Drawing::sectionLine) {
-        paintBadge(painter, top, blueAccent, "Click the section's left end, and then its right");
+        paintBadge(painter, top, blueAccent,
+                   "Click the left end, then the right. Or use arrows and Enter");
     } else if (excavation.isPreview()) {
         paintBadge(painter, top, orangeAccent, "Preview");
     }

@@ -113,6 +113,10 @@ private Q_SLOTS:
             QCOMPARE(terrain->surface.isInPit(at.x + 0.5, at.y + 0.5),
                      solved.pit->pit.floors[column] < 5);
         }
+        QVERIFY(!terrain->rim.points.empty());
+        for (const auto& at : terrain->rim.points) {
+            VERIFY_NEAR(at[2], 45, 1e-4);
+        }
         std::set<float> elevations;
         for (const auto& at : terrain->benchLines.points) {
             elevations.insert(at[2]);

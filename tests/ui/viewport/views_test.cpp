@@ -113,6 +113,12 @@ private Q_SLOTS:
         VERIFY_NEAR(fact("Northing|"), place.through->y + 120, 12);
         QCOMPARE(fact("Elevation|"), 2'932.5);
 
+        driver.click("drawSection");
+        for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Right, Qt::Key_Down, Qt::Key_Return}) {
+            driver.press(key);
+        }
+        QCOMPARE(driver.scene().slice->place.azimuth.value, 135);
+
         auto& section = static_cast<SectionCanvas&>(driver.find<QWidget>("section"));
         const QTransform fitted = section.placement();
         const QPointF middle = section.rect().center();
