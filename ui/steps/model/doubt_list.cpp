@@ -13,6 +13,7 @@ namespace pitwright {
 DoubtList::DoubtList(Document& document) : document_(document) {
     setObjectName("doubtList");
     setWidgetResizable(true);
+    setFocusPolicy(Qt::NoFocus);
     setFrameShape(QFrame::NoFrame);
     // Queued, since the box that caused the change is replaced.
     connect(&document, &Document::shownChanged, this, &DoubtList::showDoubts, Qt::QueuedConnection);
@@ -30,7 +31,7 @@ void DoubtList::showDoubts() {
     auto* layout = new QVBoxLayout(content);
     layout->addWidget(makeHint(
         "", doubts.empty() ? "Nothing is in doubt."
-                           : "The pit is optimal for the input as read. Settle each doubt by its "
+                           : "The results hold for the input as read. Settle each doubt by its "
                              "setting, or accept it once you have checked it: it then stays in the "
                              "report."));
     for (const Doubt& doubt : doubts) {

@@ -73,7 +73,10 @@ ImportDialog::ImportDialog(Project project, QWidget* parent)
         if (groupStarts.contains(setting.name)) {
             auto* group = new QGroupBox(groupStarts.at(setting.name));
             form = makeForm(group);
-            groups->addWidget(group, setting.name == "grid" ? 4 : 3);
+            // The ground comes first, since nothing can detect it.
+            const bool isGround = setting.name == "topography";
+            groups->insertWidget(isGround ? 0 : -1, group,
+                                 isGround || setting.name == "grid" ? 4 : 3);
         }
         QWidget* field = makeField(setting);
         field->setObjectName(toQString(setting.name));
@@ -110,6 +113,11 @@ ImportDialog::ImportDialog(Project project, QWidget* parent)
     read();
 }
 
+bool ImportDialog::focusNextPrevChild(bool next) {
+    orderTabsByLayout(*this);
+    return QDialog::focusNextPrevChild(next);
+}
+
 QWidget* ImportDialog::makeField(const ModelSetting& setting) {
     const QString given = toQString(setting.get(project_.options));
     if (setting.kind == ModelSetting::Kind::toggle) {
@@ -128,10 +136,9 @@ QWidget* ImportDialog::makeField(const ModelSetting& setting) {
         return box;
     }
     auto* field = new QLineEdit(given);
-    field->setPlaceholderText(setting.kind == ModelSetting::Kind::numbers ||
-                                      setting.name == "missing"
-                                  ? toQString(setting.form).section('|', 0, 0)
-                                  : "");
+    if (setting.kind == ModelSetting::Kind::numbers || setting.name == "missing") {
+        field->setPlaceholderText("type " + toQString(setting.form).section('|', 0, 0));
+    }
     connect(field, &QLineEdit::textChanged, this,
             [&](const QString& text) { apply(setting, text.trimmed()); });
     return field;
@@ -147,6 +154,7 @@ QWidget* ImportDialog::withItsButton(const ModelSetting& setting, QWidget* field
     if (setting.kind != ModelSetting::Kind::file) {
         return field;
     }
+    text->setPlaceholderText("none yet");
     const auto browse = [this, text] {
         askForTopography(this, project_, [text](const std::filesystem::path& file) {
             text->setText(nameOf(file));

@@ -34,6 +34,9 @@ public:
     /// By its key in the project's model section.
     void focusOn(const QString& key);
 
+protected:
+    bool focusNextPrevChild(bool next) override;
+
 private:
     QWidget* makeField(const ModelSetting& setting);
     QWidget* withItsButton(const ModelSetting& setting, QWidget* field);

@@ -2,7 +2,7 @@
 
 #include "core/support/text.h"
 #include "ui/steps/model/contents_view.h"
-#include "ui/steps/results/pit_figures.h"
+#include "ui/steps/results/headline_figures.h"
 #include "ui/steps/results/reserves_pane.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/widgets.h"
@@ -99,7 +99,7 @@ void ModelPanel::showGrid(const BlockModel& model) {
     if (model.hasPositions) {
         lines << QString("%1 × %2 × %3 cells of %4 × %5 × %6 %7")
                      .arg(text(nx), text(ny), text(nz), text(size.x), text(size.y), text(size.z),
-                          lengthUnitOf(model))
+                          lengthSymbolOf(model))
                      .trimmed();
     }
     if (!model.boxes.empty()) {
