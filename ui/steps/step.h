@@ -42,8 +42,10 @@ struct WorkStep {
     std::function<StepStatus()> status;
     ViewState::FirstLook firstLook;
     std::function<void()> onLeft;
-    /// What it shows. With none, what was shown stays if that is ready.
-    std::optional<Results::Subject> subject = Results::Subject::pit;
+    /// What it shows.
+    std::function<Results::Subject()> subject = [] { return Results::Subject::pit; };
+    /// A pit can be exported without it.
+    bool isOptional = false;
 };
 
 /// What steps are made from.

@@ -98,6 +98,9 @@ MainWindow::MainWindow()
     connect(&document_, &Document::settingWanted, this, &MainWindow::showSetting);
     connect(&document_, &Document::projectChanged, this, &MainWindow::showTitle);
     connect(&document_.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
+    // What was said of the last change would mislead once that is undone.
+    connect(&document_.undoStack(), &QUndoStack::indexChanged, statusBar(),
+            &QStatusBar::clearMessage);
     connect(&document_, &Document::announced, this,
             [this](const QString& message) { statusBar()->showMessage(message, 20'000); });
     showStartOrStudy();

@@ -2,6 +2,7 @@
 
 #include "ui/widgets/theme.h"
 
+#include <QFocusEvent>
 #include <QPainter>
 
 namespace pitwright {
@@ -30,7 +31,7 @@ StepButton::StepButton(const WorkStep& step, bool isLast) : glyph_(step.glyph), 
     setObjectName(toQString(step.key) + "Step");
     setText(step.title);
     setCheckable(true);
-    setFocusPolicy(Qt::TabFocus);
+    setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_Hover);
     setCursor(Qt::PointingHandCursor);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
@@ -54,6 +55,12 @@ QSize StepButton::minimumSizeHint() const {
     return {110, sizeHint().height()};
 }
 
+void StepButton::focusInEvent(QFocusEvent* event) {
+    showsFocus_ =
+        event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason;
+    QAbstractButton::focusInEvent(event);
+}
+
 void StepButton::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
@@ -72,7 +79,8 @@ void StepButton::paintEvent(QPaintEvent* /*event*/) {
         backing = withAlpha(blueAccent, 40);
     }
     painter.setBrush(backing);
-    painter.setPen(hasFocus() ? QPen(palette().text(), 2) : QPen(palette().mid(), 1));
+    painter.setPen(hasFocus() && showsFocus_ ? QPen(palette().text(), 2)
+                                             : QPen(palette().mid(), 1));
     painter.drawPolygon(arrow);
 
     const QColor ink = isChecked() ? QColor(Qt::white) : palette().color(QPalette::Text);

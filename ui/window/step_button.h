@@ -17,11 +17,13 @@ public:
     QSize minimumSizeHint() const override;
 
 protected:
+    void focusInEvent(QFocusEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
     Glyph glyph_;
     bool isLast_;
+    bool showsFocus_ = false;
     StepStatus status_;
 };
 

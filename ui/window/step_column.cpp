@@ -8,8 +8,9 @@
 
 namespace pitwright {
 
-StepColumn::StepColumn(const WorkStep& step, const WorkStep* next,
-                       const std::function<void()>& goOn, const std::function<void()>& help)
+StepColumn::StepColumn(const WorkStep& step, const WorkStep* next, const WorkStep& last,
+                       const std::function<void(const WorkStep&)>& goTo,
+                       const std::function<void()>& help)
     : problems_(plainLabel((step.key + "Problems").c_str())) {
     setFocusPolicy(Qt::ClickFocus);
     auto* head = new QVBoxLayout;
@@ -31,8 +32,14 @@ StepColumn::StepColumn(const WorkStep& step, const WorkStep* next,
     if (step.lastWord != nullptr) {
         foot->addWidget(step.lastWord);
     } else if (next != nullptr) {
-        foot->addWidget(
-            makeLeadingButton((step.key + "Next").c_str(), "Next: " + next->title, goOn));
+        QWidget* onwards = sideBySide({makeLeadingButton(
+            (step.key + "Next").c_str(), "Next: " + next->title, [=] { goTo(*next); })});
+        if (next->isOptional) {
+            onwards->layout()->addWidget(makeButton((step.key + "Skip").c_str(),
+                                                    "Skip to " + last.title,
+                                                    [goTo, &last] { goTo(last); }));
+        }
+        foot->addWidget(onwards);
     }
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});

@@ -12,8 +12,8 @@ namespace pitwright {
 class StepColumn : public QWidget {
 public:
     /// `next` is null for the last step.
-    StepColumn(const WorkStep& step, const WorkStep* next, const std::function<void()>& goOn,
-               const std::function<void()>& help);
+    StepColumn(const WorkStep& step, const WorkStep* next, const WorkStep& last,
+               const std::function<void(const WorkStep&)>& goTo, const std::function<void()>& help);
 
     /// Says why entries were refused.
     void showProblems(const QStringList& problems);

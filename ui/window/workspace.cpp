@@ -75,7 +75,8 @@ Workspace::Workspace(const StepParts& parts, std::vector<WorkStep> steps, const 
         const WorkStep& step = steps_[index];
         const WorkStep* next = index + 1 < steps_.size() ? &steps_[index + 1] : nullptr;
         columns_.push_back(new StepColumn(
-            step, next, [this, next] { goTo(next->key); }, [this] { Q_EMIT helpWanted(); }));
+            step, next, steps_.back(), [this](const WorkStep& other) { goTo(other.key); },
+            [this] { Q_EMIT helpWanted(); }));
         settings_->addWidget(columns_.back());
         for (const Pane& pane : step.results) {
             results_->adopt(pane);
@@ -204,8 +205,8 @@ void Workspace::goTo(const std::string& key, const QString& results) {
 void Workspace::showPage() {
     const int page = pageTabs_->currentIndex();
     Results& results = parts_.document.results();
-    if (page == 0 && current().subject) {
-        results.show(*current().subject);
+    if (page == 0) {
+        results.show(current().subject());
     } else if (!results.isShownCurrent()) {
         results.show(Results::Subject::pit);
     }
@@ -253,7 +254,7 @@ StepStatus Workspace::statusOf(const WorkStep& step, const QStringList& problems
     if (!problems.empty()) {
         return {StepStatus::Kind::failed, toQString(counted(problems.size(), "wrong field"))};
     }
-    const StepStatus own = step.status();
+    StepStatus own = step.status();
     if (own.kind != StepStatus::Kind::done) {
         return own;
     }

@@ -126,6 +126,7 @@ private Q_SLOTS:
               {"End of period 1", "Shown to the end of period 1", "-period-1"}}) {
             driver.choose("subject", subject);
             VERIFY_HAS(driver.text("status"), claim);
+            driver.goTo("model");
             driver.exportTo(scratch / "");
             QCOMPARE(bytesOf(scratch / fmt::format("vein{}-outlines.dxf", name)),
                      bytesOf(scratch / fmt::format("cli{}.dxf", name)));

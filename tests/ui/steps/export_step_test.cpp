@@ -54,16 +54,17 @@ private Q_SLOTS:
     void noTwoScenariosShareAFile() {
         const Scratch scratch;
         WindowDriver driver("iron");
-        for (const char* name : {"Steep / wet", "steep: wet", "../flat"}) {
+        for (const char* name : {"Steep / wet", "steep: wet", "../Au -2.5%"}) {
             driver.trigger("duplicateScenario");
             driver.window.document().renameScenario(name);
         }
-        for (const char* name : {"Base", "Steep / wet", "steep: wet", "../flat"}) {
+        for (const char* name : {"Base", "Steep / wet", "steep: wet", "../Au -2.5%"}) {
             driver.choose("scenario", name);
+            QCOMPARE(driver.standing("export"), "Not run: Nothing yet");
             driver.exportTo(scratch / "");
         }
         QCOMPARE(QDir((scratch / "").c_str()).entryList(QDir::Files, QDir::Name).join(" "),
-                 "iron-Base-outlines.dxf iron-Steep_wet(2)-outlines.dxf iron-flat-outlines.dxf "
+                 "iron-Au_-2.5%-outlines.dxf iron-Base-outlines.dxf iron-Steep_wet(2)-outlines.dxf "
                  "iron-steep_wet(3)-outlines.dxf");
     }
 
@@ -100,6 +101,24 @@ private Q_SLOTS:
         driver.exportTo(scratch / "");
         VERIFY_HAS(driver.find<QMessageBox>().text().toStdString(), "Wall angle: ");
         QVERIFY(std::filesystem::is_empty(scratch / ""));
+    }
+
+    void theChoicesAreSavedWithTheStudy() {
+        const Scratch scratch;
+        WindowDriver driver("iron", "export");
+        driver.click("linesCrests");
+        driver.choose("outlinesFormat", "CSV (.csv)");
+        driver.type("exportName", "north");
+        driver.type("leastArea", "5k");
+        driver.saveAs(scratch / "mine.pitwright");
+        QSettings().clear();
+        driver.drop(inSource("sample_deposits/vein.pitwright"));
+        driver.goTo("export");
+        QCOMPARE(driver.text("exportOutcome"), "Will write vein-outlines.dxf");
+        driver.drop(scratch / "mine.pitwright");
+        QCOMPARE(driver.text("exportOutcome"), "Will write north-outlines.csv");
+        QVERIFY(driver.find<QAbstractButton>("linesCrests").isChecked());
+        QCOMPARE(driver.find<QLineEdit>("leastArea").text(), "5,000 m²");
     }
 };
 

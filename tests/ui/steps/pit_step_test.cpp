@@ -37,6 +37,24 @@ private Q_SLOTS:
         QCOMPARE(driver.figure("value"), free - 1e6);
     }
 
+    void enterFinishesAnAreaAndLeavingSaysThatItWasNot() {
+        WindowDriver driver("porphyry");
+        auto& canvas = driver.find<QWidget>("scene");
+        const auto drawThreeCorners = [&] {
+            driver.click("drawLimit");
+            for (const QPoint offset : {QPoint(60, 0), {90, 0}, {90, 30}}) {
+                QTest::mouseClick(&canvas, Qt::LeftButton, {}, canvas.rect().center() + offset);
+            }
+        };
+        drawThreeCorners();
+        QTest::keyClick(&canvas, Qt::Key_Return);
+        QCOMPARE(driver.scenario().limits.areas.at(0).polygon.size(), 3U);
+        drawThreeCorners();
+        driver.click("pitSkip");
+        VERIFY_HAS(driver.announcement(), "not added");
+        QCOMPARE(driver.scenario().limits.areas.size(), 1U);
+    }
+
     void aLeaseComesFromTheLayersThatAreTicked() {
         const Scratch scratch;
         WindowDriver driver;

@@ -47,7 +47,10 @@ private Q_SLOTS:
         }
         QCOMPARE(driver.text("headline"),
                  briefMoney(run.number("/pushback_npv"), "USD").toStdString());
-        QCOMPARE(driver.text("headlineCaption"), "NPV at 10%");
+        const double gap = 100 * (1 - run.number("/pushback_npv") / run.number("/upper_bound"));
+        QCOMPARE(driver.text("headlineCaption"), "NPV at 10%, with period 0 undiscounted. It is " +
+                                                     fullNumber(gap, 1).toStdString() +
+                                                     "% under the bound");
         driver.choose("schedulePage", "By pushback and bench");
         VERIFY_HAS(
             driver.table("benchTable"),
@@ -63,6 +66,7 @@ private Q_SLOTS:
         QCOMPARE_NE(driver.picture(), last);
 
         driver.goTo("export");
+        driver.choose("subject", "End of period 1");
         driver.click("exportInStages");
         driver.exportTo(scratch / "");
         QCOMPARE_EQ(bytesOf(scratch / "porphyry-period-1-outlines-3.dxf"),
@@ -134,10 +138,14 @@ private Q_SLOTS:
         driver.window.document().change("Unlimited", [](Scenario& scenario) {
             scenario.shells.capacity = {};
             scenario.limits.lowestElevation = 370;
+            scenario.slopes.zones.push_back({.name = "Empty", .lowest = 9000});
         });
         openUnderSchedule(driver, "Production");
         const std::vector<std::string>& warnings = driver.window.document().shown()->warnings;
         QVERIFY(!warnings.empty());
+        VERIFY_HAS(driver.text("status"), "Within every limit");
+        VERIFY_HAS(driver.text("status"), "1 doubt to check");
+        QCOMPARE_EQ(driver.text("status").find("ptimal"), std::string::npos);
         QString inView;
         for (const QLabel* label : driver.window.findChildren<QLabel*>()) {
             inView += label->isVisible() ? label->text() : "";
@@ -153,6 +161,7 @@ private Q_SLOTS:
             driver.find<QSlider>("timeSlider").setValue(period);
             driver.settle();
             driver.goTo("export");
+            driver.choose("subject", QString("End of period %1").arg(period));
             driver.find<QAbstractButton>("exportReport").setChecked(true);
             driver.exportTo(scratch / "");
             const QString report = toQString(

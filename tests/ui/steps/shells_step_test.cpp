@@ -40,6 +40,10 @@ private Q_SLOTS:
         QCOMPARE(driver.figure("value"),
                  std::round(run.number("/shells/" + std::to_string(shell) + "/value")));
         QCOMPARE(driver.standing("pit"), "Done: USD 7.61 B");
+        const QString title = toQString(driver.text("shownTitle"));
+        driver.goTo("export");
+        QCOMPARE(driver.text("shownTitle"), "Ultimate pit");
+        driver.choose("subject", title);
         driver.exportTo(scratch / "");
         QCOMPARE_EQ(
             bytesOf(scratch / ("porphyry-shell-" + std::to_string(shell + 1) + "-outlines.dxf")),

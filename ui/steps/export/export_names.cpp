@@ -8,7 +8,7 @@ namespace pitwright {
 namespace {
 
 QString asPartOfAName(const std::string& text) {
-    static const QRegularExpression unsafe(R"([^\p{L}\p{N}\p{M}]+)");
+    static const QRegularExpression unsafe(R"((?:[^\p{L}\p{N}\p{M}+\-%.]|\.(?!\d))+)");
     return toQString(text).left(40).replace(unsafe, " ").trimmed().replace(' ', '_');
 }
 

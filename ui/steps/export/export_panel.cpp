@@ -5,6 +5,7 @@
 #include "core/project/settings/setting_text.h"
 #include "core/support/text.h"
 #include "ui/steps/export/export_names.h"
+#include "ui/steps/export/kept_choices.h"
 #include "ui/steps/export/outline_options.h"
 #include "ui/steps/export/report_pdf.h"
 #include "ui/steps/results/subject_choice.h"
@@ -17,7 +18,6 @@
 #include <QComboBox>
 #include <QFileDialog>
 #include <QPushButton>
-#include <QSettings>
 #include <QToolButton>
 
 namespace pitwright {
@@ -27,10 +27,6 @@ namespace {
 bool holdsReserves(const ExportFormat& format) {
     return format.kind == ExportKind::report &&
            (format.extension == ".xlsx" || format.extension == ".csv");
-}
-
-QString settingKeyOf(const QWidget* widget) {
-    return "export/" + widget->objectName();
 }
 
 /// Short enough for the footer.
@@ -47,7 +43,7 @@ QString fewOf(std::vector<std::string> names) {
 } // namespace
 
 ExportPanel::ExportPanel(const StepParts& parts)
-    : document_(parts.document), scene_(parts.scene),
+    : document_(parts.document), view_(parts.view), scene_(parts.scene),
       inStages_(makeTick("exportInStages", "", false)),
       lines_(new OutlineOptions(parts.document, parts.view)), previewNote_(makeHint("outlineNote")),
       extent_(makeCombo("surfaceExtent", "How much of the ground to include",
@@ -65,7 +61,10 @@ ExportPanel::ExportPanel(const StepParts& parts)
       export_(makeLeadingButton("startExport", "Export", [this] { start(); })) {
     auto* content = new QWidget;
     QFormLayout& form = *makeForm(content);
-    form.addRow("Pit", makeSubjectChoice("subject", document_.results()));
+    QComboBox* subject = makeSubjectChoice("subject", document_.results());
+    connect(subject, &QComboBox::activated, this,
+            [this] { subject_ = document_.results().subject(); });
+    form.addRow("Pit", subject);
     form.addRow(inStages_);
     inStages_->setToolTip("Its outlines and surface. The blocks always say which each is mined in");
     static_cast<QFormLayout*>(lines_->layout())->addRow(previewNote_);
@@ -87,7 +86,7 @@ ExportPanel::ExportPanel(const StepParts& parts)
     foot->addWidget(outcome_);
     foot->addWidget(export_);
 
-    recallChoices();
+    choices_ = std::make_unique<KeptChoices>(*content, view_);
     connect(inStages_, &QCheckBox::toggled, this, &ExportPanel::refresh);
     connect(lines_, &OutlineOptions::changed, this, &ExportPanel::refresh);
     connect(&scene_, &LiveScene::changed, this, &ExportPanel::showPreviewNote);
@@ -95,13 +94,24 @@ ExportPanel::ExportPanel(const StepParts& parts)
          {&Document::shownChanged, &Document::busyChanged, &Document::projectChanged}) {
         connect(&document_, signal, this, &ExportPanel::refresh);
     }
-    connect(&document_, &Document::opened, this, [this] { written_.reset(); });
+    connect(&document_, &Document::opened, this, [this] {
+        written_.clear();
+        subject_ = Results::Subject::pit;
+        if (document_.model()) {
+            suggestion_ = document_.suggestedFile("");
+            folder_->setText(nameOf(suggestion_.parent_path()));
+            name_->setText(nameOf(suggestion_.filename()));
+            choices_->recall();
+        }
+    });
     connect(&document_, &Document::exported, this, [this](const Exported& files) {
-        written_ = {underWay_, files.files.size()};
-        wrote_->setText(toQString("Wrote " + counted(files.files.size(), "file") + ". " +
-                                  joined(files.notes, " ")));
+        written_[underWay_.first] = {underWay_.second, files.files.size(),
+                                     toQString("Wrote " + counted(files.files.size(), "file") +
+                                               ". " + joined(files.notes, " "))};
     });
 }
+
+ExportPanel::~ExportPanel() = default;
 
 void ExportPanel::addRow(QFormLayout& form, ExportKind kind, const QString& title,
                          const QString& tip, QWidget* options) {
@@ -144,7 +154,10 @@ void ExportPanel::addDestination(QFormLayout& form) {
         auto* dialog = new QFileDialog(this, "Export to a Folder", folder_->text());
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->setFileMode(QFileDialog::Directory);
-        connect(dialog, &QFileDialog::fileSelected, folder_, &QLineEdit::setText);
+        connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& folder) {
+            folder_->setText(folder);
+            Q_EMIT folder_->textEdited(folder);
+        });
         dialog->open();
     });
     form.addRow("Folder", sideBySide({folder_, browse}));
@@ -236,8 +249,11 @@ Exports ExportPanel::chosen() const {
 }
 
 void ExportPanel::showOutcome() {
-    wrote_->setVisible(written_ && document_.shown() &&
-                       written_->excavation.lock() == document_.shown());
+    const Written* last = lastWritten();
+    const bool isOfWhatIsShown =
+        last != nullptr && document_.shown() && last->excavation.lock() == document_.shown();
+    wrote_->setText(isOfWhatIsShown ? last->account : "");
+    wrote_->setVisible(isOfWhatIsShown);
     if (!document_.canExport()) {
         outcome_->setText(document_.isBusy() ? "Waiting for the work under way…"
                                              : "Only a proven pit can be exported.");
@@ -294,48 +310,30 @@ void ExportPanel::start() {
     }
     showOutcome();
     if (export_->isEnabled()) {
-        rememberChoices();
-        underWay_ = document_.shown();
+        underWay_ = {document_.scenario().name, document_.shown()};
         document_.exportPit(chosen());
     }
 }
 
+const ExportPanel::Written* ExportPanel::lastWritten() const {
+    const auto found = written_.find(document_.scenario().name);
+    return found == written_.end() ? nullptr : &found->second;
+}
+
 StepStatus ExportPanel::status() const {
-    if (!written_) {
+    const Written* last = lastWritten();
+    if (last == nullptr) {
         return {StepStatus::Kind::notRun, "Nothing yet"};
     }
     const Results& results = document_.results();
-    const SharedExcavation exported = written_->excavation.lock();
+    const SharedExcavation exported = last->excavation.lock();
     for (const auto subject :
          {Results::Subject::pit, Results::Subject::shell, Results::Subject::period}) {
         if (exported && exported == results.excavationOf(subject) && !results.pit().isBusy()) {
-            return {StepStatus::Kind::done, toQString(counted(written_->fileCount, "file"))};
+            return {StepStatus::Kind::done, toQString(counted(last->fileCount, "file"))};
         }
     }
     return {StepStatus::Kind::stale, "Out of date"};
-}
-
-void ExportPanel::recallChoices() {
-    const QSettings settings;
-    for (QCheckBox* box : findChildren<QCheckBox*>()) {
-        box->setChecked(settings.value(settingKeyOf(box), box->isChecked()).toBool());
-    }
-    for (QComboBox* combo : findChildren<QComboBox*>()) {
-        combo->setCurrentText(settings.value(settingKeyOf(combo), combo->currentText()).toString());
-    }
-}
-
-void ExportPanel::rememberChoices() const {
-    QSettings settings;
-    for (const QCheckBox* box : findChildren<QCheckBox*>()) {
-        settings.setValue(settingKeyOf(box), box->isChecked());
-    }
-    for (const Row& row : rows_) {
-        settings.setValue(settingKeyOf(row.format), row.format->currentText());
-    }
-    for (const QComboBox* combo : {findChild<QComboBox*>("outlineStyle"), extent_}) {
-        settings.setValue(settingKeyOf(combo), combo->currentText());
-    }
 }
 
 } // namespace pitwright

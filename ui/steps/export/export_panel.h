@@ -13,17 +13,22 @@ class QPushButton;
 
 namespace pitwright {
 
+class KeptChoices;
 class OutlineOptions;
 class TextField;
 
-/// Chooses what to export and where, and previews the outlines. It remembers the ticks and formats.
+/// Chooses what to export and where, and previews the outlines. Its choices are kept with the
+/// study, and its last ticks and formats start a new one.
 class ExportPanel : public QScrollArea {
 public:
     explicit ExportPanel(const StepParts& parts);
+    ~ExportPanel() override;
 
     /// The files that will be written, and the button that writes them. For the caller to place.
     QWidget* footer() const { return footer_; }
     StepStatus status() const;
+    /// It changes only when the user chooses another.
+    Results::Subject subject() const { return subject_; }
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -39,6 +44,7 @@ private:
     struct Written {
         std::weak_ptr<const Excavation> excavation;
         std::size_t fileCount = 0;
+        QString account;
     };
 
     void addRow(QFormLayout& form, ExportKind kind, const QString& title, const QString& tip,
@@ -53,10 +59,11 @@ private:
     void showPreviewNote();
     void allowExport(bool allows);
     void start();
-    void recallChoices();
-    void rememberChoices() const;
+    /// Null if the current scenario has not been exported.
+    const Written* lastWritten() const;
 
     Document& document_;
+    ViewState& view_;
     LiveScene& scene_;
     std::vector<Row> rows_;
     QCheckBox* inStages_;
@@ -71,8 +78,10 @@ private:
     QLabel* outcome_;
     QPushButton* export_;
     std::filesystem::path suggestion_;
-    std::weak_ptr<const Excavation> underWay_;
-    std::optional<Written> written_;
+    Results::Subject subject_ = Results::Subject::pit;
+    std::unique_ptr<KeptChoices> choices_;
+    std::pair<std::string, std::weak_ptr<const Excavation>> underWay_; ///< With its scenario.
+    std::map<std::string, Written> written_; ///< The last export of each scenario.
 };
 
 } // namespace pitwright

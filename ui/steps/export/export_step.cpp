@@ -14,7 +14,7 @@ WorkStep makeExportStep(const StepParts& parts) {
             .results = {parts.reserves, parts.section, parts.block},
             .status = [panel] { return panel->status(); },
             .firstLook = [](Look& look) { look.rock = RockStyle::hidden; },
-            .subject = std::nullopt};
+            .subject = [panel] { return panel->subject(); }};
 }
 
 } // namespace pitwright

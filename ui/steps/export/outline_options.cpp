@@ -1,7 +1,7 @@
 #include "ui/steps/export/outline_options.h"
 
 #include "ui/forms/typed_setting.h"
-#include "ui/steps/results/pit_figures.h"
+#include "ui/steps/results/headline_figures.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/text_field.h"
 #include "ui/widgets/widgets.h"
@@ -21,7 +21,7 @@ OutlineOptions::OutlineOptions(const Document& document, ViewState& view)
                                    std::optional<double> area;
                                    if (!typed.empty()) {
                                        area = numberTyped(typed,
-                                                          lengthUnitOf(*document_.model()) + "²");
+                                                          lengthSymbolOf(*document_.model()) + "²");
                                    }
                                    if (area.value_or(0) < 0) {
                                        throw Error::badSetting("it must be at least 0");
@@ -82,7 +82,7 @@ double OutlineOptions::leastArea() const {
 }
 
 QString OutlineOptions::leastAreaText() const {
-    const QString unit = lengthUnitOf(*document_.model());
+    const QString unit = lengthSymbolOf(*document_.model());
     return fieldNumber(leastArea()) + (unit.isEmpty() ? "" : " " + unit + "²");
 }
 

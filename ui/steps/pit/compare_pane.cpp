@@ -2,7 +2,7 @@
 
 #include "ui/charts/figure_painter.h"
 #include "ui/forms/typed_setting.h"
-#include "ui/steps/results/pit_figures.h"
+#include "ui/steps/results/headline_figures.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/widgets.h"
 
@@ -148,7 +148,7 @@ QStringList ComparePane::cellsOf(const Scenario& scenario, const QStringList& fi
         return cells << (failure.isEmpty() ? "Solving…" : "No pit") << ""
                      << "" << failure;
     }
-    const std::vector<PitFigure> figures = pitFiguresOf(*pit);
+    const std::vector<PitFigure> figures = headlineFiguresOf(*pit);
     const std::string& currency = scenario.finance.currency;
     cells << (toQString(currency) + " " + figures.front().text).trimmed() +
                  (pit->isProven() ? "" : ", not proven");
@@ -183,7 +183,7 @@ void ComparePane::showPits() {
             : "Ultimate pits, against the current one. Click a row to see the difference in 3D.");
     QStringList figureLabels;
     if (const SharedExcavation& pit = document_.results().pit().latest()) {
-        for (const PitFigure& figure : pitFiguresOf(*pit)) {
+        for (const PitFigure& figure : headlineFiguresOf(*pit)) {
             figureLabels << figure.label;
         }
         figureLabels.removeFirst();
@@ -205,7 +205,7 @@ void ComparePane::showPits() {
         dressRow(row, scenarios[row]);
     }
     table_->resizeColumnToContents(0);
-    table_->setColumnWidth(settingsColumn, std::min(table_->columnWidth(settingsColumn), 190));
+    table_->setColumnWidth(settingsColumn, std::min(table_->columnWidth(settingsColumn), 250));
     table_->selectionModel()->setCurrentIndex(table_->model()->index(cursor.row(), cursor.column()),
                                               QItemSelectionModel::NoUpdate);
     table_->horizontalScrollBar()->setValue(scrolled);

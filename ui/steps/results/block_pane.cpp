@@ -60,7 +60,7 @@ void BlockPane::showBlock() {
 void BlockPane::showBreakdown(const Deposit& deposit, const PickedBlock& block) {
     Breakdown breakdown = breakdownOfBlock(deposit, block);
     // The value comes first, as a total does in the reserves.
-    std::ranges::rotate(breakdown.lines, breakdown.lines.end() - 1);
+    std::rotate(breakdown.lines.begin(), breakdown.lines.end() - 1, breakdown.lines.end());
     const QString currency = toQString(document_.scenario().finance.currency);
     QStringList names;
     std::vector<QStringList> cells;

@@ -1,13 +1,14 @@
 #include "ui/steps/results/summary_panel.h"
 
 #include "core/support/text.h"
-#include "ui/steps/results/pit_figures.h"
+#include "ui/steps/results/headline_figures.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/qt_text.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 
 #include <QPushButton>
+#include <QScrollBar>
 
 namespace pitwright {
 namespace {
@@ -43,19 +44,20 @@ std::pair<QString, Tone> claimOf(const Document& document) {
     if (const QString why = whyThePitStandsIn(document.results()); !why.isEmpty()) {
         return {why, Tone::caution};
     }
-    const std::string caveat = caveatOf(document.doubts());
+    const std::size_t doubts = openCount(document.doubts());
     std::string statement = shown->statement;
     // The headline over it is the whole schedule's, and is discounted.
     if (const auto* end = std::get_if<Excavation::OfSchedule>(&shown->origin)) {
         statement =
             "Within every limit. Shown to the end of period " + std::to_string(end->period.index);
     }
-    if (caveat.empty()) {
+    if (doubts == 0) {
         return {toQString(statement), Tone::good};
     }
-    // The caveat says "optimal" itself, in the only sense that then holds.
-    const bool isReplaced = shown->claim == Excavation::Claim::optimal;
-    return {toQString(isReplaced ? caveat : statement + ". " + caveat), Tone::caution};
+    const std::string start =
+        shown->claim == Excavation::Claim::optimal ? "Optimal" : statement + ",";
+    return {toQString(start + " for the input as read: " + counted(doubts, "doubt") + " to check"),
+            Tone::caution};
 }
 
 } // namespace
@@ -82,6 +84,11 @@ SummaryPanel::SummaryPanel(const Document& document, const std::function<void()>
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);
     setAccessibleName("Figures and warnings");
+    // It has nothing to work by keys but its scroll bar.
+    setFocusPolicy(Qt::NoFocus);
+    connect(verticalScrollBar(), &QScrollBar::rangeChanged, this, [this](int /*least*/, int most) {
+        setFocusPolicy(most > 0 ? Qt::TabFocus : Qt::NoFocus);
+    });
     connect(&document, &Document::shownChanged, this, &SummaryPanel::showAll);
     connect(&document, &Document::projectChanged, this, &SummaryPanel::showAll);
     connect(&document, &Document::busyChanged, this, &SummaryPanel::showStatus);
@@ -90,6 +97,14 @@ SummaryPanel::SummaryPanel(const Document& document, const std::function<void()>
         connect(&document.results(), signal, this, &SummaryPanel::showStatus);
     }
     showAll();
+}
+
+void SummaryPanel::focusInEvent(QFocusEvent* /*event*/) {
+    setFrameShape(QFrame::Box);
+}
+
+void SummaryPanel::focusOutEvent(QFocusEvent* /*event*/) {
+    setFrameShape(QFrame::NoFrame);
 }
 
 void SummaryPanel::setListsDoubts(bool lists) {
@@ -112,7 +127,10 @@ void SummaryPanel::showHeadline() {
     if (end != nullptr) {
         title_->setText(toQString(titleOf(end->period.kind)));
         headline_->setText(briefMoney(end->plan->of(end->period.kind).npv, currency));
-        caption_->setText(QString("NPV at %1%").arg(end->plan->discountPercent) + unit);
+        caption_->setText(
+            QString("NPV at %1%, with period 0 undiscounted%2. It is %3% under the bound")
+                .arg(QString::number(end->plan->discountPercent), unit,
+                     fullNumber(100 * end->plan->gapOf(end->period.kind), 1)));
         return;
     }
     title_->setText(shown ? toQString(shown->title) : "Ultimate pit");
@@ -127,7 +145,7 @@ void SummaryPanel::showHeadline() {
 
 void SummaryPanel::showFigures() {
     const std::vector<PitFigure> figures =
-        document_.shown() ? pitFiguresOf(*document_.shown()) : std::vector<PitFigure>{};
+        document_.shown() ? headlineFiguresOf(*document_.shown()) : std::vector<PitFigure>{};
     QStringList labels;
     for (const PitFigure& figure : figures) {
         labels << figure.label;

@@ -18,6 +18,10 @@ public:
     /// False while the doubts are in sight elsewhere.
     void setListsDoubts(bool lists);
 
+protected:
+    void focusInEvent(QFocusEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+
 private:
     void showAll();
     void showHeadline();

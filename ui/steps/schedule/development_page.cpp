@@ -9,12 +9,12 @@
 #include "ui/forms/setting_records.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/qt_text.h"
+#include "ui/widgets/slider.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 
 #include <QHeaderView>
 #include <QPushButton>
-#include <QSlider>
 
 namespace pitwright {
 namespace {
@@ -69,9 +69,8 @@ DevelopmentPage::DevelopmentPage(Document& document)
     : PlanPage(document, "developmentOutcome"),
       tasks_(new SettingRecords(document, "development.tasks", {.development = {.tasks = {Task()}}},
                                 editTask)),
-      deadline_(new QSlider(Qt::Horizontal)), deadlineText_(new QLabel),
-      timings_(makeTable("taskTimings")), gantt_(new FigureView("gantt")),
-      curve_(new FigureView("costCurve")) {
+      deadline_(new Slider), deadlineText_(new QLabel), timings_(makeTable("taskTimings")),
+      gantt_(new FigureView("gantt")), curve_(new FigureView("costCurve")) {
     document.awaitSideWork(plan_.job());
     deadline_->setObjectName("deadlineSlider");
     deadline_->setToolTip("From the shortest possible duration to the normal one");

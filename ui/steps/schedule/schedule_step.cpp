@@ -54,7 +54,8 @@ WorkStep makeScheduleStep(const StepParts& parts) {
                     look.blockColours = {Measure::period};
                     look.rock = RockStyle::hidden;
                 },
-            .subject = Results::Subject::period};
+            .subject = [] { return Results::Subject::period; },
+            .isOptional = true};
 }
 
 } // namespace pitwright

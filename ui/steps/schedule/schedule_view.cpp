@@ -3,12 +3,12 @@
 #include "core/exports/schedule_report.h"
 #include "ui/charts/figure_view.h"
 #include "ui/widgets/number_text.h"
+#include "ui/widgets/slider.h"
 #include "ui/widgets/widgets.h"
 
 #include <QComboBox>
 #include <QHeaderView>
 #include <QPushButton>
-#include <QSlider>
 #include <QTableWidget>
 
 namespace pitwright {
@@ -47,7 +47,7 @@ ScheduleView::ScheduleView(Document& document)
       page_(makeCombo("schedulePage", "What to show",
                       {"Charts", "By period", "By pushback and bench"})),
       play_(makeButton("playSchedule", "Play", [this] { setPlaying(!clock_.isActive()); })),
-      slider_(new QSlider(Qt::Horizontal)), values_(plainLabel("scheduleValues")),
+      slider_(new Slider), values_(plainLabel("scheduleValues")),
       chart_(new FigureView("scheduleChart")), table_(makeTable("periodTable")),
       benches_(makeTable("benchTable")) {
     document.awaitSideWork(benchRows_.job());

@@ -2,13 +2,13 @@
 
 #include "core/exports/shell_report.h"
 #include "ui/charts/figure_view.h"
+#include "ui/widgets/slider.h"
 #include "ui/widgets/widgets.h"
 
 #include <QCheckBox>
 #include <QComboBox>
 #include <QHeaderView>
 #include <QMouseEvent>
-#include <QSlider>
 #include <QTableWidget>
 
 namespace pitwright {
@@ -26,7 +26,7 @@ QString whyThereAreNoShells(const Results& results) {
 PitByPitView::PitByPitView(Document& document)
     : document_(document),
       page_(makeCombo("shellPage", "What to show", {"Chart", "Table", "Pushbacks", "Too narrow"})),
-      slider_(new QSlider(Qt::Horizontal)), endsPushback_(new QCheckBox("Ends a pushback")),
+      slider_(new Slider), endsPushback_(new QCheckBox("Ends a pushback")),
       chart_(new FigureView("pitByPitChart")), table_(makeTable("shellTable")) {
     slider_->setObjectName("shellSlider");
     slider_->setToolTip("The shell that is shown");

@@ -28,7 +28,8 @@ WorkStep makeShellsStep(const StepParts& parts) {
                     parts.block},
         .status = [=, &results] { return statusOf(results, Results::Subject::shell, count); },
         .firstLook = [](Look& look) { look.blockColours = {Measure::shell}; },
-        .subject = Results::Subject::shell};
+        .subject = [] { return Results::Subject::shell; },
+        .isOptional = true};
 }
 
 } // namespace pitwright

@@ -35,9 +35,21 @@ WorkStep makeSlopesStep(const StepParts& parts) {
                         parts.block},
             .status =
                 [&document = parts.document] {
+                    const Slopes& slopes = document.scenario().slopes;
+                    if (!slopes.rosette && !slopes.varyByBlock() && !document.model()->precedence) {
+                        return StepStatus{StepStatus::Kind::notRun,
+                                          slopesInBrief(document) + " assumed"};
+                    }
                     return StepStatus{StepStatus::Kind::done, slopesInBrief(document)};
                 },
-            .firstLook = [](Look& look) { look.wallColours = {Measure::zone}; }};
+            .firstLook =
+                [&document = parts.document](Look& look) {
+                    look.wallColours = {Measure::zone};
+                    // It would tint the zones' colours.
+                    if (document.scenario().slopes.varyByBlock()) {
+                        look.rock = RockStyle::hidden;
+                    }
+                }};
 }
 
 } // namespace pitwright

@@ -13,10 +13,10 @@ struct PitFigure {
 };
 
 /// The same ones for any pit of one model and one list of products.
-std::vector<PitFigure> pitFiguresOf(const Excavation& excavation);
+std::vector<PitFigure> headlineFiguresOf(const Excavation& excavation);
 
 /// "m", "ft", or nothing where the blocks' size is not known.
-QString lengthUnitOf(const BlockModel& model);
+QString lengthSymbolOf(const BlockModel& model);
 
 /// "313 Mt"; or a volume, where nothing gives the tonnes.
 QString rockAmountText(double amount, const Deposit& deposit);

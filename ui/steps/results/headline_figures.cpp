@@ -1,4 +1,4 @@
-#include "ui/steps/results/pit_figures.h"
+#include "ui/steps/results/headline_figures.h"
 
 #include "core/exports/metal_text.h"
 #include "ui/widgets/number_text.h"
@@ -13,9 +13,17 @@ QString figureText(std::optional<double> number, int decimals, const QString& un
     return number ? (fullNumber(*number, decimals) + " " + unit).trimmed() : noFigure;
 }
 
+QString metalInOreText(double amount, const Product& product, Ton ton) {
+    const MetalAmount quoted = metalAsQuoted(amount, product, ton);
+    if (ton == Ton::shortTon && quoted.unit == "t") {
+        return briefNumber(quoted.amount, " st");
+    }
+    return toQString(metalText(amount, product, ton));
+}
+
 } // namespace
 
-QString lengthUnitOf(const BlockModel& model) {
+QString lengthSymbolOf(const BlockModel& model) {
     if (model.blockSizeIsAssumed) {
         return {};
     }
@@ -24,13 +32,14 @@ QString lengthUnitOf(const BlockModel& model) {
 
 QString rockAmountText(double amount, const Deposit& deposit) {
     if (deposit.valuation.inputs().hasTonnes) {
-        return briefNumber(amount, "t");
+        return briefNumber(amount,
+                           deposit.valuation.economics().ton == Ton::shortTon ? " st" : "t");
     }
-    const QString length = lengthUnitOf(deposit.model());
+    const QString length = lengthSymbolOf(deposit.model());
     return briefNumber(amount, length.isEmpty() ? " cells" : " " + length + "³");
 }
 
-std::vector<PitFigure> pitFiguresOf(const Excavation& excavation) {
+std::vector<PitFigure> headlineFiguresOf(const Excavation& excavation) {
     const Deposit& deposit = *excavation.deposit;
     const Economics& economics = deposit.valuation.economics();
     const Tally& total = excavation.reserves().total;
@@ -52,11 +61,11 @@ std::vector<PitFigure> pitFiguresOf(const Excavation& excavation) {
             {name + "Grade", name + " grade",
              figureText(total.grade(index), 3, toQString(nameOfUnit(product.gradeUnit)))});
         figures.push_back({name + "Metal", name + " in ore",
-                           ifSummed(toQString(metalText(metal, product, economics.ton)))});
+                           ifSummed(metalInOreText(metal, product, economics.ton))});
     }
     const PitSurvey& survey = excavation.survey;
     const bool hasShape = deposit.model().hasPositions && survey.benches > 0;
-    const QString length = lengthUnitOf(deposit.model());
+    const QString length = lengthSymbolOf(deposit.model());
     figures.push_back({"blocks", "Blocks", fullNumber(double(survey.blocks))});
     figures.push_back(
         {"depth", "Depth", hasShape ? figureText(survey.depth, 0, length) : noFigure});
