@@ -1,6 +1,5 @@
 """Reads outlines back in every format."""
 
-import csv
 import itertools
 import unittest
 
@@ -21,14 +20,6 @@ def region(rings):
 
 
 class LinesTest(ExportCase):
-    def lines(self, *options, **more):
-        """As (kind, bench, points), with the first point repeated."""
-        with self.export("--outlines", "lines.csv", *options, **more).open() as file:
-            groups = itertools.groupby(csv.DictReader(file),
-                                       lambda row: (row["line"], row["kind"], row["bench"]))
-            return [(kind, int(bench or 0), [tuple(float(row[a]) for a in "xyz") for row in rows])
-                    for (_, kind, bench), rows in groups]
-
     def regions(self, *options, **more):
         lines = self.lines("--outline-lines=toe,rim", *options, **more)
         for _, _, points in lines:

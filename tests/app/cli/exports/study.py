@@ -1,5 +1,7 @@
 """A synthetic model that is hard on exports, and a base for the tests that read them back."""
 
+import csv
+import itertools
 import json
 import math
 import os
@@ -62,3 +64,11 @@ class ExportCase(unittest.TestCase):
         self.assertEqual(run.returncode, 0, run.stderr)
         self.result = json.loads(run.stdout)
         return self.folder / name
+
+    def lines(self, *options, **more):
+        """As (kind, bench, points). A closed one repeats its first point."""
+        with self.export("--outlines", "lines.csv", *options, **more).open() as file:
+            groups = itertools.groupby(csv.DictReader(file),
+                                       lambda row: (row["line"], row["kind"], row["bench"]))
+            return [(kind, int(bench or 0), [tuple(float(row[a]) for a in "xyz") for row in rows])
+                    for (_, kind, bench), rows in groups]

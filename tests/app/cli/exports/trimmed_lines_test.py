@@ -1,6 +1,5 @@
 """Outlines with their specks dropped, and ended at the ground."""
 
-import csv
 import itertools
 import math
 import unittest
@@ -28,14 +27,6 @@ def depth_of(x, y, z):
 
 
 class TrimmedLinesTest(ExportCase):
-    def lines(self, *options, **more):
-        """As (kind, bench, points). A closed one repeats its first point."""
-        with self.export("--outlines", "lines.csv", *options, **more).open() as file:
-            groups = itertools.groupby(csv.DictReader(file),
-                                       lambda row: (row["line"], row["kind"], row["bench"]))
-            return [(kind, int(bench or 0), [tuple(float(row[a]) for a in "xyz") for row in rows])
-                    for (_, kind, bench), rows in groups]
-
     def bench_of(self, *rows):
         """One bench of 10 m cubes on solid waste, from the north: # is ore, . waste, space air."""
         lines = ["x,y,z,value"]
