@@ -4,6 +4,7 @@
 #include "tests/support/program.h"
 #include "ui/steps/model/import_dialog.h"
 #include "ui/viewport/opengl_support.h"
+#include "ui/widgets/folds.h"
 #include "ui/widgets/qt_text.h"
 
 #include <QAbstractButton>

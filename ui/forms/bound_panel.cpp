@@ -2,6 +2,8 @@
 
 #include "core/project/settings/setting_text.h"
 #include "ui/forms/typed_setting.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/folds.h"
 #include "ui/widgets/slider.h"
 #include "ui/widgets/text_field.h"
 

@@ -6,8 +6,8 @@
 #include "ui/steps/export/picture_dialog.h"
 #include "ui/steps/model/import_dialog.h"
 #include "ui/viewport/viewport.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/qt_text.h"
-#include "ui/widgets/widgets.h"
 
 #include <QBuffer>
 #include <QFileInfo>

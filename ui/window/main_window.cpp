@@ -14,6 +14,7 @@
 #include "ui/viewport/view_bar.h"
 #include "ui/viewport/viewport.h"
 #include "ui/widgets/field_marks.h"
+#include "ui/widgets/tab_order.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/commands.h"

@@ -6,6 +6,7 @@
 #include "ui/steps/results/summary_panel.h"
 #include "ui/viewport/viewport.h"
 #include "ui/widgets/field_marks.h"
+#include "ui/widgets/folds.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/result_tabs.h"

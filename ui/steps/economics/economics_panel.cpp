@@ -2,6 +2,7 @@
 
 #include "core/project/settings/economics_changes.h"
 #include "ui/forms/typed_setting.h"
+#include "ui/widgets/folds.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/theme.h"
 

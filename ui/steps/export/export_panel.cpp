@@ -9,6 +9,7 @@
 #include "ui/steps/export/outline_options.h"
 #include "ui/steps/export/report_pdf.h"
 #include "ui/steps/results/subject_choice.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/field_marks.h"
 #include "ui/widgets/text_field.h"
 #include "ui/widgets/theme.h"

@@ -1,7 +1,7 @@
 #include "ui/steps/model/contents_view.h"
 
 #include "core/project/review/input_review.h"
-#include "ui/widgets/widgets.h"
+#include "ui/widgets/result_table.h"
 
 #include <QHeaderView>
 #include <QTableWidget>

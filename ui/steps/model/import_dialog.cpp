@@ -7,7 +7,10 @@
 #include "core/project/settings/model_settings.h"
 #include "core/support/text.h"
 #include "ui/steps/model/contents_view.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/qt_text.h"
+#include "ui/widgets/result_table.h"
+#include "ui/widgets/tab_order.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/project/review/input_review.h"
 #include "ui/document/document.h"
-#include "ui/widgets/widgets.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QDialog>
 

@@ -5,6 +5,7 @@
 #include "ui/steps/results/headline_figures.h"
 #include "ui/steps/results/reserves_pane.h"
 #include "ui/widgets/number_text.h"
+#include "ui/widgets/result_table.h"
 #include "ui/widgets/widgets.h"
 
 #include <QComboBox>

@@ -4,6 +4,7 @@
 #include "ui/forms/typed_setting.h"
 #include "ui/steps/results/headline_figures.h"
 #include "ui/widgets/number_text.h"
+#include "ui/widgets/result_table.h"
 #include "ui/widgets/widgets.h"
 
 #include <QHeaderView>

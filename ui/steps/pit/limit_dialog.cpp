@@ -4,6 +4,7 @@
 #include "core/support/text.h"
 #include "ui/steps/model/contents_view.h"
 #include "ui/widgets/qt_text.h"
+#include "ui/widgets/result_table.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 

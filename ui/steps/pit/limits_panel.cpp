@@ -2,6 +2,8 @@
 
 #include "core/io/file_formats.h"
 #include "ui/steps/pit/limit_dialog.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/folds.h"
 
 #include <QPushButton>
 

@@ -3,6 +3,7 @@
 #include "core/exports/metal_text.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/qt_text.h"
+#include "ui/widgets/result_table.h"
 #include "ui/widgets/widgets.h"
 
 #include <QComboBox>

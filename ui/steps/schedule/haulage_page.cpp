@@ -8,6 +8,7 @@
 #include "ui/forms/setting_records.h"
 #include "ui/steps/results/subject_choice.h"
 #include "ui/widgets/number_text.h"
+#include "ui/widgets/result_table.h"
 #include "ui/widgets/theme.h"
 
 #include <QHeaderView>

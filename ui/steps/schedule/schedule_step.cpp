@@ -4,6 +4,7 @@
 #include "ui/steps/schedule/haulage_page.h"
 #include "ui/steps/schedule/schedule_view.h"
 #include "ui/steps/shells/shells_panel.h"
+#include "ui/widgets/folds.h"
 #include "ui/widgets/number_text.h"
 
 namespace pitwright {

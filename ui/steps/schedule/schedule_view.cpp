@@ -3,6 +3,7 @@
 #include "core/exports/schedule_report.h"
 #include "ui/charts/figure_view.h"
 #include "ui/widgets/number_text.h"
+#include "ui/widgets/result_table.h"
 #include "ui/widgets/slider.h"
 #include "ui/widgets/widgets.h"
 

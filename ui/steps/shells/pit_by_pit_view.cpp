@@ -2,6 +2,7 @@
 
 #include "core/exports/shell_report.h"
 #include "ui/charts/figure_view.h"
+#include "ui/widgets/result_table.h"
 #include "ui/widgets/slider.h"
 #include "ui/widgets/widgets.h"
 

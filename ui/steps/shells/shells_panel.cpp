@@ -1,4 +1,5 @@
 #include "ui/steps/shells/shells_panel.h"
+#include "ui/widgets/folds.h"
 
 #include <QCheckBox>
 #include <QPushButton>

@@ -9,6 +9,8 @@
 #include "ui/steps/slopes/angle_calculator.h"
 #include "ui/steps/slopes/rosette_plot.h"
 #include "ui/viewport/rim_handles.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/folds.h"
 #include "ui/widgets/record_table.h"
 #include "ui/widgets/slider.h"
 
