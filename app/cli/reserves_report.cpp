@@ -30,7 +30,8 @@ void addReserves(const Excavation& excavation, Report& report) {
     report.json["reserves"] = json;
 
     const Tally& total = reserves.total;
-    std::string ore = grouped(total.oreTonnes) + " t";
+    const std::string ton = " " + symbolOf(valuation.economics().ton);
+    std::string ore = grouped(total.oreTonnes) + ton;
     const std::vector<Product>& products = valuation.economics().products;
     std::vector<std::string> metals;
     if (total.oreTonnes > 0) {
@@ -48,7 +49,7 @@ void addReserves(const Excavation& excavation, Report& report) {
     }
     report.line(
         "Waste",
-        grouped(total.wasteTonnes) + " t" +
+        grouped(total.wasteTonnes) + ton +
             (total.stripRatio() ? fmt::format(", strip ratio {:.2f}", *total.stripRatio()) : ""));
     for (const Cutoff& cutoff : excavation.cutoffs()) {
         report.json["cutoffs"].push_back({{"process", cutoff.process},

@@ -17,7 +17,7 @@ double asCost(double amount) {
 
 BreakdownLine blankWeightLine(const Valuation& valuation) {
     if (valuation.inputs().hasTonnes) {
-        return {"Tonnes", valuation.economics().ton == Ton::shortTon ? "st" : "t"};
+        return {"Tonnes", symbolOf(valuation.economics().ton)};
     }
     return {"Volume", valuation.model().lengthUnit == LengthUnit::feet ? "ft³" : "m³"};
 }

@@ -26,6 +26,10 @@ double metricTonnesIn(Ton ton) {
     return ton == Ton::metric ? 1 : 2000 * gramsInAPound / 1e6;
 }
 
+std::string symbolOf(Ton ton) {
+    return ton == Ton::metric ? "t" : "st";
+}
+
 double unitsInATon(const Product& product, Ton ton) {
     const double tonnes = metricTonnesIn(ton);
     const std::array gramsAtGradeOne{

@@ -309,6 +309,8 @@ void fieldsOf(Economics& economics, auto& field) {
 /// The units of a product, as priced, in one ton of rock at a grade of 1.
 double unitsInATon(const Product& product, Ton ton);
 double metricTonnesIn(Ton ton);
+/// "t", or "st" for a short ton.
+std::string symbolOf(Ton ton);
 
 /// A first draft from the model's column names, with round prices for the user to replace.
 Economics suggestEconomics(const BlockModel& model);

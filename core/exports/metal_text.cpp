@@ -42,7 +42,7 @@ int decimalsForThreeFigures(double number) {
 MetalAmount metalAsQuoted(double inPriceUnits, const Product& product, Ton ton) {
     const Product quoted{.gradeUnit = product.gradeUnit, .priceUnit = quotedUnitOf(product)};
     return {inPriceUnits * (unitsInATon(quoted, ton) / unitsInATon(product, ton)),
-            nameOfUnit(quoted.priceUnit)};
+            quoted.priceUnit == PriceUnit::ton ? symbolOf(ton) : nameOfUnit(quoted.priceUnit)};
 }
 
 std::string metalText(double inPriceUnits, const Product& product, Ton ton) {
@@ -75,6 +75,12 @@ std::vector<ReserveColumn> quotedMetalColumns(const Valuation& valuation) {
 
 std::vector<ReserveColumn> quotedReserveColumns(const Valuation& valuation) {
     std::vector<ReserveColumn> columns = reserveColumns(valuation);
+    for (ReserveColumn& column : columns) {
+        if (column.heading.ends_with(", t")) {
+            column.heading.pop_back();
+            column.heading += symbolOf(valuation.economics().ton);
+        }
+    }
     for (const ReserveColumn& metal : quotedMetalColumns(valuation)) {
         *std::ranges::find(columns, metal.key, &ReserveColumn::key) = metal;
     }

@@ -20,7 +20,8 @@ std::string metalText(double inPriceUnits, const Product& product, Ton ton);
 /// A column for each product, as it is quoted. They refer to `valuation`.
 std::vector<ReserveColumn> quotedMetalColumns(const Valuation& valuation);
 
-/// The columns of reserveColumns, with those in place of its own of metal.
+/// The columns of reserveColumns, with those in place of its own of metal, and short tons
+/// headed as such.
 std::vector<ReserveColumn> quotedReserveColumns(const Valuation& valuation);
 
 } // namespace pitwright

@@ -56,9 +56,10 @@ std::vector<ReportDocument::Headline>
 headlinesOf(const Project& project, const Excavation& excavation, const Tally& total) {
     const BlockModel& model = excavation.model();
     const Valuation& valuation = excavation.deposit->valuation;
-    const std::string unit = valuation.inputs().hasTonnes ? " t"
-                             : model.blockSizeIsAssumed   ? " blocks"
-                                                          : " " + lengthUnitOf(model) + "³";
+    const std::string unit = valuation.inputs().hasTonnes
+                                 ? " " + symbolOf(valuation.economics().ton)
+                             : model.blockSizeIsAssumed ? " blocks"
+                                                        : " " + lengthUnitOf(model) + "³";
     const bool isOptimumInDoubt = excavation.claim == Excavation::Claim::optimal &&
                                   openCount(markAccepted(excavation.doubts, project.accepted)) > 0;
     const std::string& currency = project.scenario().finance.currency;

@@ -47,8 +47,8 @@ QString shownTextOf(const BoundSetting& setting) {
 
 QString unitText(const Scenario& scenario, const std::string& unit) {
     QString text = toQString(unit);
-    if (scenario.economics.ton == Ton::shortTon && (unit == "t" || unit == "/t")) {
-        text.replace("t", "st");
+    if (unit == "t" || unit == "/t") {
+        text.replace("t", toQString(symbolOf(scenario.economics.ton)));
     }
     return text.startsWith('/') ? toQString(scenario.finance.currency) + text : text;
 }

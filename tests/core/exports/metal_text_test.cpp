@@ -30,7 +30,7 @@ private Q_SLOTS:
         QCOMPARE(textOf(45e6, "Mo", GradeUnit::gramsPerTonne, PriceUnit::kilogram), "45.0 kt");
         // A short ton is 907.185 kg.
         QCOMPARE(textOf(45e6, "Co", GradeUnit::percent, PriceUnit::kilogram, Ton::shortTon),
-                 "49.6 kt");
+                 "49.6 kst");
         QCOMPARE(textOf(5e5, "Gems", GradeUnit::caratsPerHundredTons, PriceUnit::gram), "2.50 Mct");
     }
 

@@ -190,7 +190,7 @@ private Q_SLOTS:
         WindowDriver driver("porphyry", "economics");
         driver.choose("economics.ton", "Short");
         QVERIFY(driver.find<QWidget>("economics.density").isVisible());
-        QCOMPARE(driver.text("ore"), "345 M st"); // 312.9 Mt, at 0.90718 t each.
+        QCOMPARE(driver.text("ore"), "345 Mst"); // 312.9 Mt, at 0.90718 t each.
         QCOMPARE(driver.find<QWidget>("economics.mining_cost").accessibleName(),
                  "Mining cost, USD/st");
         driver.trigger("undo");

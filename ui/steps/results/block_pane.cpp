@@ -20,7 +20,10 @@ Breakdown breakdownOfBlock(const Deposit& deposit, const PickedBlock& block) {
     }
     return {{"Waste"},
             0,
-            {{"Tonnes", "t", false, {deposit.valuation.fillTonnes(block.cell)}},
+            {{"Tonnes",
+              symbolOf(deposit.valuation.economics().ton),
+              false,
+              {deposit.valuation.fillTonnes(block.cell)}},
              {"Value", "", true, {-deposit.valuation.fillCost(block.cell)}}},
             {""}};
 }

@@ -13,14 +13,6 @@ QString figureText(std::optional<double> number, int decimals, const QString& un
     return number ? (fullNumber(*number, decimals) + " " + unit).trimmed() : noFigure;
 }
 
-QString metalInOreText(double amount, const Product& product, Ton ton) {
-    const MetalAmount quoted = metalAsQuoted(amount, product, ton);
-    if (ton == Ton::shortTon && quoted.unit == "t") {
-        return briefNumber(quoted.amount, " st");
-    }
-    return toQString(metalText(amount, product, ton));
-}
-
 } // namespace
 
 QString lengthSymbolOf(const BlockModel& model) {
@@ -32,8 +24,7 @@ QString lengthSymbolOf(const BlockModel& model) {
 
 QString rockAmountText(double amount, const Deposit& deposit) {
     if (deposit.valuation.inputs().hasTonnes) {
-        return briefNumber(amount,
-                           deposit.valuation.economics().ton == Ton::shortTon ? " st" : "t");
+        return briefNumber(amount, toQString(symbolOf(deposit.valuation.economics().ton)));
     }
     const QString length = lengthSymbolOf(deposit.model());
     return briefNumber(amount, length.isEmpty() ? " cells" : " " + length + "³");
@@ -61,7 +52,7 @@ std::vector<PitFigure> headlineFiguresOf(const Excavation& excavation) {
             {name + "Grade", name + " grade",
              figureText(total.grade(index), 3, toQString(nameOfUnit(product.gradeUnit)))});
         figures.push_back({name + "Metal", name + " in ore",
-                           ifSummed(metalInOreText(metal, product, economics.ton))});
+                           ifSummed(toQString(metalText(metal, product, economics.ton)))});
     }
     const PitSurvey& survey = excavation.survey;
     const bool hasShape = deposit.model().hasPositions && survey.benches > 0;

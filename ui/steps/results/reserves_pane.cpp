@@ -29,9 +29,6 @@ void showReserves(QTableWidget& table, const Reserves& reserves, const Valuation
     std::vector<QStringList> cells(lines.size());
     for (const ReserveColumn& column : quotedReserveColumns(valuation)) {
         headings << toQString(column.heading);
-        if (valuation.economics().ton == Ton::shortTon && headings.back().endsWith(", t")) {
-            headings.back().insert(headings.back().size() - 1, 's');
-        }
         for (std::size_t row = 0; row < lines.size(); ++row) {
             const auto number = column.of(lines[row].tally);
             cells[row] << (number ? fullNumber(*number, column.decimals) : "");

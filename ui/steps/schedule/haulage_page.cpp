@@ -108,14 +108,16 @@ void HaulagePage::showPlan(const std::shared_ptr<const PlannedHaulage>& planned,
                            const Excavation& excavation) {
     const HaulPlan& plan = planned->plan;
     const QStringList warnings = toQStrings(warningsAboutHauls(*excavation.deposit, plan));
-    const QString finding =
-        plan.shortfall > 0 ? toQString(shortfallOf(plan))
-                           : QString("%1%2 of waste is hauled at a cost of %3")
-                                 .arg(fullNumber(plan.tonnes),
-                                      excavation.deposit->valuation.inputs().hasTonnes ? " t" : "",
-                                      (toQString(document().scenario().finance.currency) + " " +
-                                       fullNumber(plan.cost))
-                                          .trimmed());
+    const Valuation& valuation = excavation.deposit->valuation;
+    const QString unit =
+        valuation.inputs().hasTonnes ? " " + toQString(symbolOf(valuation.economics().ton)) : "";
+    const QString finding = plan.shortfall > 0
+                                ? toQString(shortfallOf(plan))
+                                : QString("%1%2 of waste is hauled at a cost of %3")
+                                      .arg(fullNumber(plan.tonnes), unit,
+                                           (toQString(document().scenario().finance.currency) +
+                                            " " + fullNumber(plan.cost))
+                                               .trimmed());
     outcome().setText(
         (QStringList{toQString(excavation.title) + ": " + finding + "."} + warnings).join("\n"));
     outcome().show();

@@ -95,6 +95,17 @@ class PlansTest(ExportCase):
         page = self.export("--report", "a.html", currency).read_text("utf-8")
         self.assertIn(f"<dd>{self.result['value']:,.0f} &#60;A$&#62;</dd>", page)
 
+    def test_short_tons_are_headed_as_such_except_in_the_csv(self):
+        short = "--set=economics.ton=short"
+        book = openpyxl.load_workbook(self.export(
+            "--report", "a.xlsx", SHELLS, short, "--reserves=a.csv", command="shells"))
+        headings = {str(cell.value) for sheet in book for cell in sheet[1]}
+        self.assertEqual({heading for heading in headings if heading.endswith((", t", ", st"))},
+                         {"Ore, st", "Waste, st", "Feed, st"})
+        self.assertIn("Ore, t", self.rows("a.csv")[0])
+        page = self.export("--report", "a.html", short).read_text("utf-8")
+        self.assertIn(f"<dd>{self.result['reserves']['total']['ore_tonnes']:,.0f} st</dd>", page)
+
     def test_a_schedule_is_headed_by_its_npv(self):
         page = self.schedule("a.html", "--discount=10", "--blocks=blocks.csv").read_text("utf-8")
         npv = sum(float(block["value"]) / 1.1 ** int(block["period"])
