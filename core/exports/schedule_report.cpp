@@ -27,6 +27,31 @@ struct BarPanel {
     std::vector<BarSeries> series; ///< Each is drawn over the one before.
 };
 
+std::vector<BarPanel> barPanelsOf(const Deposit& deposit) {
+    std::vector<BarPanel> panels{
+        {deposit.valuation.inputs().hasTonnes ? "Tonnes mined" : "Volume mined",
+         {{"Waste", ink::waste, [](const PeriodFigures& period) { return period.rock.tonnes(); }},
+          {"Ore", ink::ore, [](const PeriodFigures& period) { return period.rock.oreTonnes; }}}}};
+    if (const auto& products = deposit.valuation.economics().products; !products.empty()) {
+        panels.push_back(
+            {products.front().name + " grade, " + nameOfUnit(products.front().gradeUnit),
+             {{"", {70, 160, 110}, [](const PeriodFigures& period) {
+                   return period.rock.grade(0).value_or(0);
+               }}}});
+    }
+    panels.push_back({"Cash flow",
+                      {{"", mix(ink::accent, ink::white, 0.45), &PeriodFigures::cash},
+                       {"Discounted", ink::accent, &PeriodFigures::discounted}}});
+    return panels;
+}
+
+/// Without the room for its axis.
+Plot::Span spanOfPanel(std::size_t index, std::size_t count, double width) {
+    const double each = width / static_cast<double>(count);
+    const double left = each * static_cast<double>(index);
+    return {left + 58, left + each - 8};
+}
+
 void addBarPanel(Figure& figure, Plot::Span across, const BarPanel& panel,
                  const std::vector<PeriodFigures>& periods, std::size_t highlighted) {
     Plot::Span heights;
@@ -173,27 +198,26 @@ ReportTable periodBenchTable(const Deposit& deposit, const ProductionPlan& plan,
 
 Figure scheduleChart(const Deposit& deposit, const MineSchedule& schedule, std::size_t highlighted,
                      double width, double height) {
-    std::vector<BarPanel> panels{
-        {deposit.valuation.inputs().hasTonnes ? "Tonnes mined" : "Volume mined",
-         {{"Waste", ink::waste, [](const PeriodFigures& period) { return period.rock.tonnes(); }},
-          {"Ore", ink::ore, [](const PeriodFigures& period) { return period.rock.oreTonnes; }}}}};
-    if (const auto& products = deposit.valuation.economics().products; !products.empty()) {
-        panels.push_back(
-            {products.front().name + " grade, " + nameOfUnit(products.front().gradeUnit),
-             {{"", {70, 160, 110}, [](const PeriodFigures& period) {
-                   return period.rock.grade(0).value_or(0);
-               }}}});
-    }
-    panels.push_back({"Cash flow",
-                      {{"", mix(ink::accent, ink::white, 0.45), &PeriodFigures::cash},
-                       {"Discounted", ink::accent, &PeriodFigures::discounted}}});
+    const std::vector<BarPanel> panels = barPanelsOf(deposit);
     Figure figure{.title = "Tonnes, grade and cash by period", .height = height, .width = width};
-    const double each = width / static_cast<double>(panels.size());
-    for (double left = 0; const BarPanel& panel : panels) {
-        addBarPanel(figure, {left + 58, left + each - 8}, panel, schedule.periods, highlighted);
-        left += each;
+    for (std::size_t index = 0; index < panels.size(); ++index) {
+        addBarPanel(figure, spanOfPanel(index, panels.size(), width), panels[index],
+                    schedule.periods, highlighted);
     }
     return figure;
+}
+
+std::optional<std::size_t> periodInChartAt(const Deposit& deposit, const MineSchedule& schedule,
+                                           double width, double x) {
+    const std::size_t panelCount = barPanelsOf(deposit).size();
+    for (std::size_t index = 0; index < panelCount; ++index) {
+        const Plot::Span across = spanOfPanel(index, panelCount, width);
+        if (across.from <= x && x < across.to && !schedule.periods.empty()) {
+            const double share = (x - across.from) / across.length();
+            return static_cast<std::size_t>(share * static_cast<double>(schedule.periods.size()));
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace pitwright

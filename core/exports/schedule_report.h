@@ -17,4 +17,8 @@ ReportTable periodBenchTable(const Deposit& deposit, const ProductionPlan& plan,
 Figure scheduleChart(const Deposit& deposit, const MineSchedule& schedule, std::size_t highlighted,
                      double width, double height);
 
+/// Whose bar is `x` from the left of that chart.
+std::optional<std::size_t> periodInChartAt(const Deposit& deposit, const MineSchedule& schedule,
+                                           double width, double x);
+
 } // namespace pitwright

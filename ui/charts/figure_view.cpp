@@ -4,6 +4,7 @@
 #include "ui/charts/figure_painter.h"
 #include "ui/widgets/theme.h"
 
+#include <QMouseEvent>
 #include <QPainter>
 
 namespace pitwright {
@@ -22,6 +23,12 @@ void FigureView::showFigure(Drawing drawing) {
 void FigureView::showMessage(const QString& message) {
     message_ = message;
     showFigure(nullptr);
+}
+
+void FigureView::mousePressEvent(QMouseEvent* event) {
+    if (drawing_ && handleClick_ && event->button() == Qt::LeftButton) {
+        handleClick_(event->position());
+    }
 }
 
 void FigureView::paintEvent(QPaintEvent* /*event*/) {

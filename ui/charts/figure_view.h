@@ -18,13 +18,16 @@ public:
 
     void showFigure(Drawing drawing);
     void showMessage(const QString& message);
+    void onClick(std::function<void(QPointF)> handle) { handleClick_ = std::move(handle); }
 
 protected:
+    void mousePressEvent(QMouseEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
     Drawing drawing_;
     QString message_;
+    std::function<void(QPointF)> handleClick_;
 };
 
 } // namespace pitwright

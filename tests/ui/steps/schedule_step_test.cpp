@@ -58,6 +58,12 @@ private Q_SLOTS:
         driver.choose("schedulePage", "Charts");
         const QImage last = driver.picture();
         auto& slider = driver.find<QSlider>("timeSlider");
+        auto& chart = driver.find<QWidget>("scheduleChart");
+        QTest::mouseClick(&chart, Qt::LeftButton, {}, {60, 60}); // The first bar of tonnes.
+        QCOMPARE(slider.value(), 0);
+        QTest::mouseClick(&chart, Qt::LeftButton, {},
+                          {chart.width() - 10, 60}); // The last of cash.
+        QCOMPARE(slider.value(), slider.maximum());
         slider.setValue(1);
         driver.settle();
         VERIFY_NEAR(driver.figure("value"),

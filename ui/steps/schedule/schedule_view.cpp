@@ -75,6 +75,7 @@ ScheduleView::ScheduleView(Document& document)
             [this] { pick(slider_->value() == slider_->maximum() ? SIZE_MAX : slider_->value()); });
     connect(slider_, &QSlider::valueChanged, this, &ScheduleView::pick);
     connect(table_, &QTableWidget::cellClicked, slider_, &QSlider::setValue);
+    chart_->onClick([this](QPointF place) { pickBarAt(place.x()); });
     clock_.setInterval(std::chrono::milliseconds(600));
     connect(&clock_, &QTimer::timeout, this, [this] {
         slider_->setValue(slider_->value() + 1);
@@ -88,6 +89,17 @@ ScheduleView::ScheduleView(Document& document)
 void ScheduleView::pick(std::size_t period) {
     document_.results().pickPeriod(static_cast<ScheduleKind>(kind_->currentIndex()), period);
     showPlan();
+}
+
+void ScheduleView::pickBarAt(double x) {
+    const auto planned = document_.results().schedule().value();
+    if (!planned) {
+        return;
+    }
+    const MineSchedule& schedule = planned->plan->of(document_.results().pickedPeriod().kind);
+    if (const auto period = periodInChartAt(*planned->deposit, schedule, chart_->width(), x)) {
+        pick(*period);
+    }
 }
 
 void ScheduleView::setPlaying(bool plays) {

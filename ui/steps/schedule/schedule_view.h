@@ -37,6 +37,7 @@ private:
     void showPlan();
     void showBenches(std::optional<PeriodBenchKey> key);
     void pick(std::size_t period);
+    void pickBarAt(double x);
     void setPlaying(bool plays);
 
     Document& document_;
