@@ -23,7 +23,9 @@ private:
             addSetting(rates, key);
         }
         QFormLayout& order = *addFold(form, "Order of mining", true);
-        addSetting(order, "shells.pushbacks", "Pushbacks end at");
+        Field pushbacks = claimField("shells.pushbacks", "Pushbacks end at");
+        pushbacks.whenEmpty = "three of even tonnes";
+        addSetting(order, pushbacks);
         addOtherSettings(order, "schedule");
     }
 };
