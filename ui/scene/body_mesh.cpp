@@ -19,15 +19,9 @@ Place placeOf(Point at) {
 /// A box of small cubes, each in the body or not, with an empty layer all round.
 class Voxels {
 public:
-    Voxels(const Place& low, const Place& high, double finest) : low_(low) {
-        constexpr double mostVoxels = 1.5e6;
-        while ((high - low).prod() / std::pow(finest * coarseness_, 3) > mostVoxels) {
-            ++coarseness_;
-        }
-        size_ = finest * coarseness_;
-        counts_ = ((high - low) / size_).ceil().cast<int>() + 2;
-        isSet_.resize(counts_.cast<std::size_t>().prod());
-    }
+    Voxels(const Place& low, const Place& high, double size)
+        : low_(low), size_(size), counts_(((high - low) / size).ceil().cast<int>() + 2),
+          isSet_(counts_.cast<std::size_t>().prod()) {}
 
     /// Those whose centres it holds, and always one, so that a thin vein is not lost.
     void set(const BlockPart& part) {
@@ -45,6 +39,18 @@ public:
         }
     }
 
+    /// Between a voxel that is set and one that is not.
+    std::size_t faceCount() const {
+        std::size_t faces = 0;
+        for (const std::size_t stride :
+             {indexOf({1, 0, 0}), indexOf({0, 1, 0}), indexOf({0, 0, 1})}) {
+            for (std::size_t index = stride; index < isSet_.size(); ++index) {
+                faces += isSet_[index] != isSet_[index - stride] ? 1 : 0;
+            }
+        }
+        return faces;
+    }
+
     const VoxelIndex& counts() const { return counts_; }
     bool has(const VoxelIndex& at) const { return isSet_[indexOf(at)]; }
     std::size_t indexOf(const VoxelIndex& at) const {
@@ -54,8 +60,7 @@ public:
 
 private:
     Place low_;
-    int coarseness_ = 1;
-    double size_ = 1; ///< In cells.
+    double size_; ///< In cells.
     VoxelIndex counts_;
     std::vector<bool> isSet_;
 };
@@ -170,9 +175,20 @@ Mesh skinOf(const Grid& grid, const BlockParts& parts, bool hasSubBlocks,
     if (low.x() > high.x()) {
         return {};
     }
-    Voxels voxels(low.floor(), high, hasSubBlocks ? 0.25 : 1);
-    forEachChosenPart(grid, parts, chooses, [&](const BlockPart& part) { voxels.set(part); });
-    return SurfaceNet(voxels).mesh(MeshFrame(grid), colour);
+    constexpr double mostVoxels = 1.5e6;
+    constexpr std::size_t mostFaces = 60'000; // So that it turns freely with no graphics card.
+    const double finest = hasSubBlocks ? 0.25 : 1;
+    for (int coarseness = 1;; ++coarseness) {
+        const double size = finest * coarseness;
+        if ((high - low.floor()).prod() / std::pow(size, 3) > mostVoxels) {
+            continue;
+        }
+        Voxels voxels(low.floor(), high, size);
+        forEachChosenPart(grid, parts, chooses, [&](const BlockPart& part) { voxels.set(part); });
+        if (voxels.faceCount() <= mostFaces) {
+            return SurfaceNet(voxels).mesh(MeshFrame(grid), colour);
+        }
+    }
 }
 
 } // namespace pitwright

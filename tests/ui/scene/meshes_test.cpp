@@ -142,6 +142,22 @@ private Q_SLOTS:
         QCOMPARE(solved.stages.get(key)->mesh.points.size(), 14U * 4);
     }
 
+    void aRaggedBodyGetsACoarserSkinOfTheSameExtent() {
+        // Ore and waste alternate, so that each of 16,000 blocks shows six faces.
+        std::string values;
+        for (int cell = 0; cell < 40 * 40 * 20; ++cell) {
+            values += (cell + cell / 40 + cell / 1600) % 2 == 0 ? "5\n" : "-1\n";
+        }
+        ModelOptions options;
+        options.grid.counts = {40, 40, 20};
+        Solved solved(values, options);
+        const Mesh skin = solved.stages.get(RockKey{solved.pit->deposit})->mesh;
+        // Cubes of two blocks fill the box, and each of their outer faces is two triangles.
+        QCOMPARE(skin.corners.size() / 3, 2U * (2 * 20 * 20 + 4 * 20 * 10));
+        VERIFY_NEAR(eastingsOf(skin).first, 0, 0.5);
+        VERIFY_NEAR(eastingsOf(skin).second, 40, 0.5);
+    }
+
     void aSectionCutsEachSubBlockWhereTheLineCrossesIt() {
         Solved solved = thinVein();
         // It runs 5 for every 4 to the east.
