@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
-"""Times the window, from a 1-degree change to geometry ready: on mclaughlin beside MineFlow, and
-in one of four zones beside one angle."""
+"""Times the window, from a 1-degree change to geometry ready: on mclaughlin beside MineFlow, in
+one of four zones beside one angle, and in the weak zone of a study that has it all."""
 
 import argparse
 import json
@@ -11,13 +11,25 @@ from pathlib import Path
 from grids import prepare
 from processes import ROOT, Command, Run, print_heading, print_row, runs_in_turn
 from studies import SIZES, write_model, write_project
+from whole_study import SIDES, write_study
 
-STEPS = ("preview", "proven", "frame")
+STEPS = ("preview", "proven", "frame", "still_frame")
 
 
 def median_steps(runs: list[Run]) -> dict[str, float]:
     """The length of a whole run says little of its steps, since most of it is starting up."""
     return {step: statistics.median(json.loads(run.output)[step] for run in runs) for step in STEPS}
+
+
+def time_whole_studies(window: Command, rounds: int) -> None:
+    print_heading("Rows", *(f"{step}, s" for step in STEPS))
+    for side in SIDES:
+        with tempfile.TemporaryDirectory() as name:
+            folder = Path(name)
+            rows = write_study(folder, side)
+            (runs,) = runs_in_turn(
+                [[*window, folder / "study.pitwright", "--lease", folder / "lease.dxf"]], rounds)
+        print_row(f"{rows:,}", *(f"{seconds:.3f}" for seconds in median_steps(runs).values()))
 
 
 def main() -> None:
@@ -46,6 +58,8 @@ def main() -> None:
     for step in STEPS:
         print_row(step, f"{mclaughlin[step]:.3f}", f"1/{peer / mclaughlin[step]:.1f}",
                   f"{plain[step]:.3f}", f"{zoned[step]:.3f}", f"{zoned[step] / plain[step]:.1f}")
+    print()
+    time_whole_studies(window, options.rounds)
 
 
 if __name__ == "__main__":

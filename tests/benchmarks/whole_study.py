@@ -14,6 +14,7 @@ from terrain import Terrain
 
 EAST, NORTH, FLOOR = 500_000, 7_000_000, 1000
 SIZE = 10
+SIDES = (84, 182)
 TURN = math.radians(30)
 
 
@@ -63,7 +64,7 @@ def main() -> None:
     options = parser.parse_args()
     print_heading("Rows", "Read and check, s", "Solve and prove, s", "In all, s", "Peak, MB",
                   "Slowest cancel of the read, ms")
-    for side in (84, 182):
+    for side in SIDES:
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
             rows = write_study(folder, side)

@@ -95,6 +95,7 @@ int main(int argc, char** argv) try {
     StudyArguments study;
     study.declareInput(commandLine.arguments(), Arguments::Need::required);
     study.declareSlopes(commandLine.arguments());
+    study.declareLimits(commandLine.arguments());
     if (const auto status = commandLine.parse(argc, argv)) {
         return *status;
     }
