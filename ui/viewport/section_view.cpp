@@ -41,6 +41,7 @@ public:
         const Point inCells = MeshFrame(grid).toCells(way_);
         stride_ = 1 / std::hypot(inCells.x, inCells.y, inCells.z);
         std::vector<double> ends;
+        ends.reserve(8);
         for (int corner = 0; corner < 8; ++corner) {
             ends.push_back(distanceOf(grid.toWorld(corner % 2 * grid.nx, corner / 2 % 2 * grid.ny,
                                                    (corner >> 2) * grid.nz)));
