@@ -85,10 +85,7 @@ void addDoubts(const StudyArguments& study, const Project& project,
 
 std::string claimOf(const std::string& claim, const Project& project,
                     const Excavation& excavation) {
-    const std::size_t open = openCount(markAccepted(excavation.doubts, project.accepted));
-    return open == 0 ? claim
-                     : fmt::format("{} for the input as read: {} to check", claim,
-                                   counted(open, "doubt"));
+    return qualifiedClaim(claim, markAccepted(excavation.doubts, project.accepted));
 }
 
 } // namespace pitwright

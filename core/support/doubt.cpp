@@ -131,9 +131,14 @@ std::size_t openCount(std::span<const Doubt> doubts) {
     return std::ranges::count(doubts, false, &Doubt::isAccepted);
 }
 
-std::string caveatOf(std::span<const Doubt> doubts) {
+std::string qualifiedClaim(const std::string& claim, std::span<const Doubt> doubts) {
     const std::size_t open = openCount(doubts);
-    return open == 0 ? "" : "Holds for the input as read: " + counted(open, "doubt") + " to check";
+    return open == 0 ? claim
+                     : claim + " for the input as read: " + counted(open, "doubt") + " to check";
+}
+
+std::string caveatOf(std::span<const Doubt> doubts) {
+    return openCount(doubts) == 0 ? "" : qualifiedClaim("Holds", doubts);
 }
 
 std::string reportLineOf(const Doubt& doubt) {

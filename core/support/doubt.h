@@ -114,6 +114,9 @@ std::vector<Doubt> markAccepted(std::vector<Doubt> doubts, std::span<const Accep
 /// How many are not accepted.
 std::size_t openCount(std::span<const Doubt> doubts);
 
+/// `claim`, with "for the input as read: 2 doubts to check" after it if any is open.
+std::string qualifiedClaim(const std::string& claim, std::span<const Doubt> doubts);
+
 /// "Holds for the input as read: 2 doubts to check"; or empty, if none is open. It is said of
 /// schedules too, which are not optimal.
 std::string caveatOf(std::span<const Doubt> doubts);

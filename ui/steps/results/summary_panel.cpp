@@ -44,20 +44,19 @@ std::pair<QString, Tone> claimOf(const Document& document) {
     if (const QString why = whyThePitStandsIn(document.results()); !why.isEmpty()) {
         return {why, Tone::caution};
     }
-    const std::size_t doubts = openCount(document.doubts());
+    const std::vector<Doubt> doubts = document.doubts();
     std::string statement = shown->statement;
     // The headline over it is the whole schedule's, and is discounted.
     if (const auto* end = std::get_if<Excavation::OfSchedule>(&shown->origin)) {
         statement =
             "Within every limit. Shown to the end of period " + std::to_string(end->period.index);
     }
-    if (doubts == 0) {
+    if (openCount(doubts) == 0) {
         return {toQString(statement), Tone::good};
     }
     const std::string start =
         shown->claim == Excavation::Claim::optimal ? "Optimal" : statement + ",";
-    return {toQString(start + " for the input as read: " + counted(doubts, "doubt") + " to check"),
-            Tone::caution};
+    return {toQString(qualifiedClaim(start, doubts)), Tone::caution};
 }
 
 } // namespace
