@@ -44,7 +44,7 @@ QString fewOf(std::vector<std::string> names) {
 } // namespace
 
 ExportPanel::ExportPanel(const StepParts& parts)
-    : document_(parts.document), view_(parts.view), scene_(parts.scene),
+    : document_(parts.document), scene_(parts.scene),
       inStages_(makeTick("exportInStages", "", false)),
       lines_(new OutlineOptions(parts.document, parts.view)), previewNote_(makeHint("outlineNote")),
       extent_(makeCombo("surfaceExtent", "How much of the ground to include",
@@ -87,7 +87,7 @@ ExportPanel::ExportPanel(const StepParts& parts)
     foot->addWidget(outcome_);
     foot->addWidget(export_);
 
-    choices_ = std::make_unique<KeptChoices>(*content, view_);
+    choices_ = std::make_unique<KeptChoices>(*content, parts.view);
     connect(inStages_, &QCheckBox::toggled, this, &ExportPanel::refresh);
     connect(lines_, &OutlineOptions::changed, this, &ExportPanel::refresh);
     connect(&scene_, &LiveScene::changed, this, &ExportPanel::showPreviewNote);

@@ -63,7 +63,6 @@ private:
     const Written* lastWritten() const;
 
     Document& document_;
-    ViewState& view_;
     LiveScene& scene_;
     std::vector<Row> rows_;
     QCheckBox* inStages_;
