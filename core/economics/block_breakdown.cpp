@@ -1,6 +1,7 @@
 #include "core/economics/block_breakdown.h"
 
 #include "core/economics/row_arithmetic.h"
+#include "core/economics/smelter_return.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -49,12 +50,20 @@ std::vector<BreakdownLine> linesFromPrices(const Valuation& valuation, std::size
     add(weight, inputs.tonnes[row], [&](const OfProcess&) { return inputs.tonnes[row]; });
     add({"Feed", weight.unit}, std::nullopt,
         [&](const OfProcess& process) { return terms.yieldOf(process).feed; });
+    add({"NSR", "/" + weight.unit}, std::nullopt, [&](const OfProcess& process) {
+        return smelterReturnBy(inputs, &process - inputs.processes.data(), row);
+    });
     for (std::size_t product = 0; product < inputs.products.size(); ++product) {
         const std::string& name = valuation.economics().products[product].name;
         add({name + " recovery", "%"}, std::nullopt,
             [&](const OfProcess& process) { return 100 * process.recoveries[product][row]; });
         add({name + " revenue", "", true}, std::nullopt,
-            [&](const OfProcess& process) { return terms.salesOf(process, product); });
+            [&](const OfProcess& process) { return terms.grossRevenueOf(process, product); });
+        if (valuation.economics().products[product].royaltyPercent) {
+            add({name + " royalty", "", true}, std::nullopt, [&](const OfProcess& process) {
+                return asCost(terms.royaltyOf(process, product));
+            });
+        }
     }
     add({"Selling costs", "", true}, std::nullopt,
         [&](const OfProcess& process) { return asCost(terms.yieldOf(process).sellingCosts); });

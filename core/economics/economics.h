@@ -61,6 +61,10 @@ struct Product {
     Formula price;
     Formula sellingCost;
     PriceUnit priceUnit = PriceUnit::ton;
+    /// Of its gross revenue. None if unset.
+    std::optional<Formula> royaltyPercent;
+    /// The share of what is recovered that is paid for, and bears the selling cost. All if unset.
+    std::optional<Formula> payable;
 
     bool operator==(const Product&) const = default;
 };
@@ -88,14 +92,27 @@ void fieldsOf(Product& product, auto& field) {
                     .label = "Price",
                     .unit = perUnit,
                     .range = SettingRange::atLeastZero(),
-                    .help = "Of the product recovered",
+                    .help = "Of the product paid for",
                     .presence = Presence::required});
     declareSetting(field, product.sellingCost,
                    {.key = "selling_cost",
                     .label = "Selling cost",
                     .unit = perUnit,
                     .range = SettingRange::atLeastZero(),
-                    .help = "Of the product recovered"});
+                    .help = "Treatment, refining and freight, of the product paid for"});
+    declareSetting(field, product.payable,
+                   {.key = "payable",
+                    .label = "Payable",
+                    .range = SettingRange::zeroToOne(),
+                    .help = "The share of the recovered product that is paid for",
+                    .whenEmpty = "100%"});
+    declareSetting(field, product.royaltyPercent,
+                   {.key = "royalty_percent",
+                    .label = "Royalty",
+                    .unit = "%",
+                    .range = {0, 100},
+                    .help = "Of the product's gross revenue, so it follows the price",
+                    .whenEmpty = "0"});
     declareSetting(field, product.priceUnit,
                    {.key = "price_unit",
                     .label = "Priced by the",

@@ -10,7 +10,7 @@ public:
     /// What a process makes of the row, at base prices.
     struct Yield {
         double feed = 0;
-        double sales = 0;
+        double sales = 0; ///< Less royalties.
         double sellingCosts = 0;
         double processingCost = 0;
     };
@@ -23,16 +23,33 @@ public:
     double miningCost() const { return miningCost_; }
     double wasteCost() const { return inputs_.tonnes[row_] * inputs_.wasteCost[row_]; }
 
-    double salesOf(const RowInputs::OfProcess& process, std::size_t product) const {
-        return unitsWon(process, product) * inputs_.products[product].price[row_];
+    /// In the units in which the product is priced.
+    double unitsFed(std::size_t product) const {
+        const RowInputs::OfProduct& of = inputs_.products[product];
+        return recovered_ * of.grade[row_] * of.unitsInATon;
+    }
+    double unitsWon(const RowInputs::OfProcess& process, std::size_t product) const {
+        return unitsFed(product) * process.recoveries[product][row_];
+    }
+    double unitsPaid(const RowInputs::OfProcess& process, std::size_t product) const {
+        return unitsWon(process, product) * inputs_.products[product].payable[row_];
+    }
+    double grossRevenueOf(const RowInputs::OfProcess& process, std::size_t product) const {
+        return unitsPaid(process, product) * inputs_.products[product].price[row_];
+    }
+    double royaltyOf(const RowInputs::OfProcess& process, std::size_t product) const {
+        return grossRevenueOf(process, product) * inputs_.products[product].royaltyPercent[row_] *
+               0.01;
+    }
+    double sellingCostOf(const RowInputs::OfProcess& process, std::size_t product) const {
+        return unitsPaid(process, product) * inputs_.products[product].sellingCost[row_];
     }
 
     Yield yieldOf(const RowInputs::OfProcess& process) const {
         Yield yield{.feed = feed_, .processingCost = feed_ * process.cost[row_]};
         for (std::size_t product = 0; product < inputs_.products.size(); ++product) {
-            yield.sales += salesOf(process, product);
-            yield.sellingCosts +=
-                unitsWon(process, product) * inputs_.products[product].sellingCost[row_];
+            yield.sales += grossRevenueOf(process, product) - royaltyOf(process, product);
+            yield.sellingCosts += sellingCostOf(process, product);
         }
         return yield;
     }
@@ -43,11 +60,6 @@ public:
     }
 
 private:
-    double unitsWon(const RowInputs::OfProcess& process, std::size_t product) const {
-        const RowInputs::OfProduct& of = inputs_.products[product];
-        return recovered_ * of.grade[row_] * of.unitsInATon * process.recoveries[product][row_];
-    }
-
     const RowInputs& inputs_;
     std::size_t row_;
     double miningCost_;

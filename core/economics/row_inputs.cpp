@@ -233,6 +233,11 @@ RowInputs::RowInputs(const BlockModel& model, const Economics& economics,
         inputs.sellingCost =
             reader.read(product.sellingCost, "the selling cost of " + product.name);
         inputs.unitsInATon = unitsInATon(product, economics.ton);
+        inputs.payable =
+            reader.read(product.payable.value_or(1.0), "the payable share of " + product.name,
+                        SettingRange::zeroToOne().most);
+        inputs.royaltyPercent = reader.read(product.royaltyPercent.value_or(Formula()),
+                                            "the royalty on " + product.name, 100);
     }
     for (const Process& process : economics.processes) {
         processes.push_back(readProcess(reader, process, economics, rockAttribute));

@@ -11,6 +11,8 @@ struct RowInputs {
         RowNumbers price;
         RowNumbers sellingCost;
         double unitsInATon = 0;
+        RowNumbers payable = 1.0;
+        RowNumbers royaltyPercent;
     };
 
     struct GradeLimit {

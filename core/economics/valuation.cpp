@@ -241,8 +241,9 @@ std::vector<Cutoff> Valuation::cutoffs() const {
             const double mining = typical(inputs_.miningCost) / typical(inputs_.miningRecovery);
             const double dumping = typical(inputs_.wasteCost) / typical(inputs_.miningRecovery);
             const RowInputs::OfProduct& of = inputs_.products[product];
-            const double gain =
-                of.unitsInATon * typical(recovery) * (typical(of.price) - typical(of.sellingCost));
+            const double netPrice = typical(of.price) * (1 - typical(of.royaltyPercent) / 100) -
+                                    typical(of.sellingCost);
+            const double gain = of.unitsInATon * typical(recovery) * typical(of.payable) * netPrice;
             if (gain > 0 && std::isfinite(mining)) {
                 all.push_back({economics_.processes[process].name,
                                economics_.products[product].name,

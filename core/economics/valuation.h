@@ -9,11 +9,11 @@ namespace pitwright {
 struct RowOutcome {
     std::size_t destination = 0; ///< 0 is waste; then the processes.
     double feed = 0;             ///< Tons processed.
-    double revenue = 0;          ///< At base prices, less selling costs.
+    double revenue = 0;          ///< At base prices, less royalties and selling costs.
     double processingCost = 0;
     double miningCost = 0; ///< With the waste cost, if it is waste.
     double valueAtFactor = 0;
-    double sales = 0; ///< At base prices: what the factor multiplies.
+    double sales = 0; ///< At base prices, less royalties: what the factor multiplies.
 
     double value() const { return revenue - processingCost - miningCost; }
 };
@@ -29,10 +29,10 @@ struct Cutoff {
 /// Values each row, and then sums rows into cells, so that sub-blocks are not diluted.
 ///
 /// For T tons, mining recovery R, dilution D and revenue factor F, a row as waste is worth
-/// -T * (mining cost + waste cost). Through a process it gains T * R * grade * recovery * (F *
-/// price - selling cost) for each product, less T * R * (1 + D) * the process's cost, less T *
-/// mining cost. It takes its best destination. With a value column, F multiplies the positive
-/// values.
+/// -T * (mining cost + waste cost). Through a process it gains T * R * grade * recovery * payable *
+/// (F * price * (1 - royalty) - selling cost) for each product, less T * R * (1 + D) * the
+/// process's cost, less T * mining cost. It takes its best destination. With a value column, F
+/// multiplies the positive values.
 class Valuation {
 public:
     /// Throws Error where RowInputs does, and for a value column that is absent or has gaps.
