@@ -93,7 +93,7 @@ const Excavation::Sums& Excavation::sums() const {
     const std::lock_guard lock(sums_->mutex);
     if (!sums_->areDone && !isPreview()) {
         sums_->reserves = reservesOf(deposit->valuation, deposit->ground, pit);
-        sums_->cutoffs = deposit->valuation.cutoffs();
+        sums_->cutoffs = cutoffsByRock(deposit->valuation);
         sums_->areDone = true;
     }
     return *sums_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/economics/rock_cutoffs.h"
 #include "core/project/production_plan.h"
 
 #include <mutex>
@@ -79,14 +80,14 @@ struct Excavation {
     /// Both are summed on first use, since a run that only wants the value should not wait for
     /// them. A preview's are empty.
     const Reserves& reserves() const { return sums().reserves; }
-    const std::vector<Cutoff>& cutoffs() const { return sums().cutoffs; }
+    const std::vector<RockCutoff>& cutoffs() const { return sums().cutoffs; }
 
 private:
     struct Sums {
         std::mutex mutex;
         bool areDone = false;
         Reserves reserves;
-        std::vector<Cutoff> cutoffs;
+        std::vector<RockCutoff> cutoffs;
     };
     const Sums& sums() const;
 
