@@ -87,6 +87,9 @@ std::string refusalBy(const RowInputs::OfProcess& process, const Valuation& valu
                       std::size_t row) {
     const RowInputs& inputs = valuation.inputs();
     std::vector<std::string> reasons;
+    if (!inputs.earns(row)) {
+        reasons.push_back(titleOf(inputs.classOf(row)) + " rock does not earn");
+    }
     for (const RowInputs::GradeLimit& limit : process.limits) {
         if (!RowArithmetic(inputs, row).meets(limit)) {
             const Product& product = valuation.economics().products[limit.product];

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/economics/formula.h"
+#include "core/economics/resource_classes.h"
 #include "core/support/setting.h"
 
 #include <map>
@@ -242,6 +243,8 @@ struct Economics {
     bool beganAsDraft = false;
     /// For each ton of a row that is sent to waste, on top of mining.
     std::optional<Formula> wasteCost;
+    /// They bear on every value, but a project keeps them beside the economics.
+    ResourceClasses classes;
 
     bool usesValueColumn() const { return products.empty(); }
     bool operator==(const Economics&) const = default;

@@ -1,6 +1,7 @@
 #include "core/economics/row_inputs.h"
 
 #include "core/economics/quantity_units.h"
+#include "core/economics/row_classes.h"
 #include "core/economics/row_weights.h"
 #include "core/model/columns/column_names.h"
 #include "core/model/columns/column_units.h"
@@ -194,6 +195,7 @@ RowInputs::RowInputs(const BlockModel& model, const Economics& economics,
         tonnes = reader.forEachRow(
             [&](std::size_t row) { return model.volumeOf(row) * model.shareBelowGround(row); });
     }
+    classifyRows(reader, economics.classes, *this);
     if (economics.usesValueColumn()) {
         miningRecovery = 1;
         return;

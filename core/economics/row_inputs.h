@@ -2,6 +2,9 @@
 
 #include "core/economics/economics.h"
 
+#include <array>
+#include <memory>
+
 namespace pitwright {
 
 /// The Economics' formulas, worked out for each row of a model and checked.
@@ -48,6 +51,14 @@ struct RowInputs {
     std::vector<bool> airRows; ///< By row, or empty: listed, but known to be air.
     std::vector<Doubt> doubts;
     RowNumbers wasteCost;
+    std::optional<std::size_t> classAttribute;
+    std::shared_ptr<const LargeArray<ResourceClass>> classes;                 ///< By row, or null.
+    std::array<bool, ResourceClasses::count> earning{true, true, true, true}; ///< By class.
+
+    ResourceClass classOf(std::size_t row) const {
+        return classes ? (*classes)[row] : ResourceClass::unclassified;
+    }
+    bool earns(std::size_t row) const { return earning[static_cast<std::size_t>(classOf(row))]; }
 };
 
 /// The tons in one cubic unit of the model, at a density of 1 t/m3.

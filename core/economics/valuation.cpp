@@ -1,6 +1,7 @@
 #include "core/economics/valuation.h"
 
 #include "core/economics/row_arithmetic.h"
+#include "core/economics/row_classes.h"
 #include "core/economics/value_column.h"
 #include "core/support/text.h"
 
@@ -49,21 +50,63 @@ Valuation::Valuation(std::shared_ptr<const BlockModel> model, Economics economic
     if (economics_.usesValueColumn()) {
         InputReader reader(*model_, doubts_, warnings_);
         column_ = valuesFromColumn(reader, inputs_, economics_.ton);
+        columnIfEarning_ = column_;
     }
     if (std::ranges::any_of(model_->fill, [](float share) { return share > 0; })) {
-        chooseFillRates();
+        fillRates_ = ratesOfWaste("rock that has no row");
+        warnOfAssumedFill();
+    }
+    if (column_ && inputs_.classes) {
+        takeOtherClassesAsWaste();
+    }
+    for (const Doubt& doubt : doubtsOfClasses(*this)) {
+        raiseDoubt(doubt, doubts_, warnings_);
+    }
+}
+
+/// A value column does not say what its ore would cost as waste.
+void Valuation::takeOtherClassesAsWaste() {
+    const BlockModel& model = *model_;
+    std::vector<std::size_t> rows;
+    for (std::size_t row = 0; row < model.table.rowCount; ++row) {
+        if ((*column_)[row] > 0 && !inputs_.earns(row) && model.cellOf(row) != BlockModel::none) {
+            rows.push_back(row);
+        }
+    }
+    if (rows.empty()) {
+        return;
+    }
+    const std::vector<FillRate> rates = ratesOfWaste("ore of a class that does not earn");
+    LargeArray<double> values{std::span(*column_)};
+    for (const std::size_t row : rows) {
+        const double share =
+            model.volumeOf(row) * model.shareBelowGround(row) / model.grid.cellVolume();
+        values[row] = -share * rates[model.grid.indexOf(model.cellOf(row)).z].cost;
+    }
+    column_ = shared(std::move(values));
+    if (!economics_.wasteValue) {
+        raiseDoubt(
+            {Doubt::Kind::assumedWaste,
+             {},
+             fmt::format(
+                 "Ore of a class that does not earn ({}) is waste, and is taken to cost as much as "
+                 "the median loss-making block on its bench. Give a waste value to change that.",
+                 counted(rows.size(), "row")),
+             Doubt::Size::rows(rows.size()),
+             "economics.waste_value"},
+            doubts_, warnings_);
     }
 }
 
 double Valuation::costAsWaste(std::size_t row) const {
     if (column_) {
-        return outcomeOf(row).miningCost;
+        return outcomeIfEarning(row).miningCost;
     }
     const RowArithmetic terms(inputs_, row);
     return terms.miningCost() + terms.wasteCost();
 }
 
-void Valuation::chooseFillRates() {
+std::vector<Valuation::FillRate> Valuation::ratesOfWaste(const std::string& what) const {
     const Grid& grid = model_->grid;
     std::vector<std::vector<double>> tonnes(grid.nz);
     std::vector<std::vector<double>> costs(grid.nz);
@@ -82,9 +125,10 @@ void Valuation::chooseFillRates() {
     const double givenValue = isGiven ? *economics_.wasteValue : 0;
     if (givenValue > 0 ||
         (column_ && !isGiven && std::ranges::all_of(costs, &std::vector<double>::empty))) {
-        throw Error({model_->table.file}, "rock that has no row is waste, and no row shows what "
-                                          "waste costs: give a negative waste_value in a project");
+        throw Error({model_->table.file}, what + " is waste, and no row shows what waste costs: "
+                                                 "give a negative waste_value in a project");
     }
+    std::vector<FillRate> rates;
     for (int z = 0; z < grid.nz; ++z) {
         int like = z;
         for (int away = 1; costs[like].empty() && away < 2 * grid.nz; ++away) {
@@ -100,9 +144,9 @@ void Valuation::chooseFillRates() {
         const double rate = plain
                                 ? *plain + economics_.depthCost.value_or(DepthCost{}).at(elevation)
                                 : medianOf(costs[like]);
-        fillRates_.push_back({weight, isGiven ? -givenValue : weight * rate});
+        rates.push_back({weight, isGiven ? -givenValue : weight * rate});
     }
-    warnOfAssumedFill();
+    return rates;
 }
 
 void Valuation::warnOfAssumedFill() {
@@ -151,9 +195,17 @@ std::vector<std::string> Valuation::destinations() const {
 }
 
 RowOutcome Valuation::outcomeOf(std::size_t row, double factor) const {
+    if (inputs_.earns(row)) {
+        return outcomeIfEarning(row, factor);
+    }
+    const double cost = column_ ? -(*column_)[row] : costAsWaste(row);
+    return {.miningCost = cost, .valueAtFactor = -cost};
+}
+
+RowOutcome Valuation::outcomeIfEarning(std::size_t row, double factor) const {
     const double tonnes = inputs_.tonnes[row];
     if (column_) {
-        const double value = (*column_)[row];
+        const double value = (*columnIfEarning_)[row];
         return value > 0 ? RowOutcome{1, tonnes, value, 0, 0, factor * value, value}
                          : RowOutcome{.miningCost = -value, .valueAtFactor = value};
     }

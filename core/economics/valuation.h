@@ -39,6 +39,7 @@ public:
     Valuation(std::shared_ptr<const BlockModel> model, Economics economics);
 
     const BlockModel& model() const { return *model_; }
+    const std::shared_ptr<const BlockModel>& sharedModel() const { return model_; }
     const Economics& economics() const { return economics_; }
     const RowInputs& inputs() const { return inputs_; }
     const std::vector<std::string>& warnings() const { return warnings_; }
@@ -47,6 +48,8 @@ public:
     std::vector<std::string> destinations() const;
 
     RowOutcome outcomeOf(std::size_t row, double factor = 1) const;
+    /// As if its class earned.
+    RowOutcome outcomeIfEarning(std::size_t row, double factor = 1) const;
     /// The outcome's valueAtFactor, and sooner.
     double valueOf(std::size_t row, double factor) const {
         if (!column_) {
@@ -70,8 +73,10 @@ private:
     };
 
     double costAsWaste(std::size_t row) const;
-    void chooseFillRates();
+    /// By bench, for a whole cell. Throws Error, saying `what` is waste, if nothing shows them.
+    std::vector<FillRate> ratesOfWaste(const std::string& what) const;
     void warnOfAssumedFill();
+    void takeOtherClassesAsWaste();
 
     std::shared_ptr<const BlockModel> model_;
     Economics economics_;
@@ -79,6 +84,7 @@ private:
     RowInputs inputs_;
     std::vector<Doubt> doubts_;
     SharedNumbers column_; ///< By row, below the ground. Null where values come from prices.
+    SharedNumbers columnIfEarning_;
     std::vector<FillRate> fillRates_; ///< By bench, for a whole cell.
 };
 

@@ -47,6 +47,11 @@ struct Doubt {
         similarNames,
         crossedRing,
         leaseGap,
+        unmappedClass,
+        changedGrid,
+        phasesNotNested,
+        designCoverage,
+        brokenLimit,
     };
 
     enum class Unit { rows, tonnes, area, cells, points, entities, settings };

@@ -53,8 +53,10 @@ std::optional<Study> readStudy(Project project, const Progress& progress) {
         return std::nullopt;
     }
     if (Economics& economics = project.scenario().economics;
-        !model->valueAttribute && economics == Economics{}) {
+        !model->valueAttribute && economics == Economics{.classes = economics.classes}) {
+        const ResourceClasses classes = economics.classes;
         economics = suggestEconomics(*model);
+        economics.classes = classes;
         if (std::string& currency = project.scenario().finance.currency; currency.empty()) {
             currency = "USD"; // As the draft's prices are.
         }

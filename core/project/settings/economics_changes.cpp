@@ -4,6 +4,8 @@
 #include "core/project/settings/unit_switches.h"
 #include "core/support/text.h"
 
+#include <utility>
+
 namespace pitwright {
 namespace {
 
@@ -65,6 +67,7 @@ void useValueColumn(Scenario& scenario, const BlockModel& model, bool usesColumn
                             : firstByPrices(scenario.economics, model);
     }
     std::swap(scenario.economics, *unused);
+    scenario.economics.classes = std::exchange(unused->classes, {});
 }
 
 void renameProduct(Economics& economics, std::size_t index, const std::string& name) {

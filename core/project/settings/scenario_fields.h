@@ -187,6 +187,45 @@ void fieldsOf(Limits& limits, auto& field) {
     declareSetting(field, limits.areas, {.key = "areas", .label = "Areas"});
 }
 
+/// A column's values, which may be written as text or as numbers.
+struct ValuesField {
+    std::vector<std::string>& values;
+
+    void readFrom(const JsonInput& json) const {
+        values.clear();
+        for (const JsonInput& item : json.items()) {
+            values.push_back(item.isNumber() ? Formula(item.number()).text : item.text());
+        }
+    }
+    WrittenJson json() const { return FieldWriter::jsonOf(values); }
+};
+
+void fieldsOf(ResourceClasses& classes, auto& field) {
+    const auto declareValues = [&](std::vector<std::string>& values, const char* key,
+                                   const char* label, const char* help) {
+        ValuesField list{values};
+        declareSetting(field, list,
+                       {.key = key, .label = label, .help = help, .whenEmpty = "none"});
+    };
+    declareSetting(field, classes.column,
+                   {.key = "column",
+                    .label = "Class column",
+                    .help = "Says how well each block is known. With none, all rock earns",
+                    .whenEmpty = "none"});
+    declareValues(classes.measured, "measured", "Measured",
+                  "The column's values for Measured rock, parted by semicolons");
+    declareValues(classes.indicated, "indicated", "Indicated",
+                  "The column's values for Indicated rock, parted by semicolons");
+    declareValues(classes.inferred, "inferred", "Inferred",
+                  "The column's values for Inferred rock, parted by semicolons");
+    declareValues(classes.unclassified, "unclassified", "Unclassified",
+                  "The values that are known to have no class. That rock is waste");
+    declareSetting(field, classes.earning,
+                   {.key = "earning",
+                    .label = "Classes that earn",
+                    .help = "Any of measured, indicated and inferred. The rest is waste"});
+}
+
 inline std::vector<std::string> namesOf(Extreme /*tag*/) {
     return {"smallest", "largest"};
 }
@@ -208,9 +247,11 @@ void fieldsOf(Scenario& scenario, auto& field) {
     UnlessDefault<Development> development{scenario.development};
     UnlessDefault<HaulageSettings> haulage{scenario.haulage};
     UnlessDefault<FinanceSettings> finance{scenario.finance};
+    UnlessDefault<ResourceClasses> classes{scenario.economics.classes};
     field("name", scenario.name);
     declareSetting(field, scenario.slopes, {.key = "slopes", .label = "Slopes"});
     declareSetting(field, scenario.economics, {.key = "economics", .label = "Economics"});
+    declareSetting(field, classes, {.key = "classes", .label = "Classes"});
     declareSetting(field, scenario.extreme,
                    {.key = "pit",
                     .label = "Of equal pits",

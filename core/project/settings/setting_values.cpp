@@ -181,6 +181,26 @@ void bindValue(std::vector<std::string>& names, BoundSetting& bound) {
     bound.parse = [&names](const std::string& text) { names = namesIn(text); };
 }
 
+void bindValue(ValuesField values, BoundSetting& bound) {
+    bindValue(values.values, bound);
+}
+
+void bindValue(std::vector<ResourceClass>& classes, BoundSetting& bound) {
+    bound.text = [&classes] {
+        std::vector<std::string> names;
+        std::ranges::transform(classes, std::back_inserter(names), nameOfUnit<ResourceClass>);
+        return joined(names, "; ");
+    };
+    bound.parse = [&classes](std::string text) {
+        std::ranges::replace(text, ',', ';');
+        classes.clear();
+        for (const std::string& name : namesIn(text)) {
+            classes.push_back(
+                ResourceClasses::inOrder.at(choiceIn(name, {"measured", "indicated", "inferred"})));
+        }
+    };
+}
+
 void bindValue(ReachField reach, BoundSetting& bound) {
     bound.text = [reach]() -> std::string {
         if (reach.benches == Slopes::allBenches) {
