@@ -13,6 +13,7 @@
 namespace pitwright {
 
 struct StatedSchedule;
+struct SurfaceLevels;
 
 enum class LengthUnit { metres, feet };
 
@@ -94,6 +95,13 @@ struct BlockModel {
     /// Null unless the file sets the limits of its own schedule.
     std::shared_ptr<const StatedSchedule> statedSchedule;
 
+    std::shared_ptr<const SurfaceLevels> topography; ///< Or null.
+    /// Null, and empty, unless a survey of mined-out ground has depleted the model.
+    std::shared_ptr<const SurfaceLevels> minedOut;
+    std::vector<float> minedLevels; ///< As groundLevels, and NaN where nothing was mined.
+    /// By row: what the survey leaves of its rock. Its share below ground allows for this.
+    LargeArray<float> sharesUnmined;
+
     void raise(Doubt doubt) { raiseDoubt(std::move(doubt), doubts, warnings); }
 
     /// Without this call, row i is cell i. A row that is left out has the cell `none`. Throws Error
@@ -126,10 +134,18 @@ struct BlockModel {
         return sharesBelowGround.empty() ? 1 : sharesBelowGround[row];
     }
 
+    double shareUnmined(std::size_t row) const {
+        return sharesUnmined.empty() ? 1 : sharesUnmined[row];
+    }
+    /// Below the ground as it was, before anything was mined out.
+    double shareBeforeMining(std::size_t row) const {
+        const double unmined = shareUnmined(row);
+        return unmined > 0 ? shareBelowGround(row) / unmined : 0;
+    }
     /// Of the rock that the file describes in the row, the share that the topography leaves.
     double shareLeftByGround(std::size_t row) const {
         const double stated = statedShares.empty() ? 1 : statedShares[row];
-        return stated > 0 ? shareBelowGround(row) / stated : 1;
+        return stated > 0 ? shareBeforeMining(row) / stated : 1;
     }
 
 private:

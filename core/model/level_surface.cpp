@@ -54,19 +54,31 @@ double LevelSurface::corner(int x, int y) const {
     return count > 0 ? sum / count : NAN;
 }
 
+LevelSurface::Fan LevelSurface::fanOf(int x, int y) const {
+    Fan fan{centre(x, y)};
+    std::ranges::transform(cornerSteps, fan.corners.begin(),
+                           [&](const auto& step) { return corner(x + step[0], y + step[1]); });
+    return fan;
+}
+
+double LevelSurface::Fan::levelAt(double x, double y) const {
+    // Each corner's weight is how far the point lies along the diagonal towards it.
+    double level = middle;
+    for (std::size_t turn = 0; turn < corners.size(); ++turn) {
+        const auto [east, north] = cornerSteps[turn];
+        const double along = (x - 0.5) * (2 * east - 1) + (y - 0.5) * (2 * north - 1);
+        level += std::max(along, 0.0) * (corners[turn] - middle);
+    }
+    return level;
+}
+
 double LevelSurface::levelAt(double x, double y) const {
     for (const auto& [dx, dy] : cornerSteps) {
         constexpr double nudge = 1e-6;
         const int i = static_cast<int>(std::floor(x + nudge * (1 - 2 * dx)));
         const int j = static_cast<int>(std::floor(y + nudge * (1 - 2 * dy)));
-        if (const double middle = centre(i, j); !std::isnan(middle)) {
-            // Each corner's weight is how far the point lies along the diagonal towards it.
-            double level = middle;
-            for (const auto& [cx, cy] : cornerSteps) {
-                const double along = (x - i - 0.5) * (2 * cx - 1) + (y - j - 0.5) * (2 * cy - 1);
-                level += std::max(along, 0.0) * (corner(i + cx, j + cy) - middle);
-            }
-            return level;
+        if (!std::isnan(centre(i, j))) {
+            return fanOf(i, j).levelAt(x - i, y - j);
         }
     }
     return NAN;
@@ -112,7 +124,9 @@ LevelSurface groundSurface(const BlockModel& model, const Ground& ground) {
         lowerByMissingSubBlocks(model, ground, levels);
     }
     for (std::size_t column = 0; column < levels.size(); ++column) {
-        if (!model.groundLevels.empty() && !std::isnan(model.groundLevels[column])) {
+        if (!model.minedLevels.empty() && !std::isnan(model.minedLevels[column])) {
+            levels[column] = model.minedLevels[column];
+        } else if (!model.groundLevels.empty() && !std::isnan(model.groundLevels[column])) {
             levels[column] = model.groundLevels[column];
         } else if (ground.isEmpty(column)) {
             levels[column] = NAN;

@@ -3,6 +3,8 @@
 #include "core/model/ground.h"
 #include "core/model/topography.h"
 
+#include <array>
+
 namespace pitwright {
 
 /// A surface through one level at the centre of each column.
@@ -16,6 +18,16 @@ public:
     LevelSurface(const Grid& grid, std::vector<double> levels);
 
     const std::vector<double>& levels() const { return levels_; }
+
+    /// One column's part of it.
+    struct Fan {
+        double middle = 0;
+        std::array<double, 4> corners{};
+
+        /// From 0 to 1 across the column.
+        double levelAt(double x, double y) const;
+    };
+    Fan fanOf(int x, int y) const;
     /// At a position in cells. NaN off the surface; its edge counts as on it.
     double levelAt(double x, double y) const;
     /// Of the `chosen` columns. Triangles run anticlockwise, seen from above.
