@@ -155,7 +155,7 @@ bool allowsForGround(InputReader& reader, const RowQuantity& quantity, bool tonn
 
 double Allowance::factorFor(const BlockModel& model, std::size_t row) const {
     return (forStatedShare ? 1 : model.statedShares[row]) *
-           (forGround ? 1 : model.shareLeftByGround(row));
+           (forGround ? 1 : model.shareLeftByGround(row)) * model.shareUnmined(row);
 }
 
 Allowance allowanceOf(InputReader& reader, const RowQuantity& quantity, bool tonnesAllowForGround) {
@@ -178,7 +178,7 @@ bool densityIsThinned(InputReader& reader, const std::string& column, const RowN
     const RowQuantity quantity{column, [&](std::size_t row) { return density[row]; },
                                [](std::size_t) { return 1; }};
     const PartRows rows = comparePartRows(
-        reader, quantity, [&](std::size_t row) { return model.shareBelowGround(row); });
+        reader, quantity, [&](std::size_t row) { return model.shareBeforeMining(row); });
     const bool shrinks = rows.mostAre(rows.likeTheirShare);
     // Weathered rock at the top is light too, so this is never assumed.
     if (shrinks && !model.isCutToGround) {

@@ -12,7 +12,8 @@ struct Allowance {
     /// What the row's quantity must still be multiplied by.
     double factorFor(const BlockModel& model, std::size_t row) const;
     bool leavesAllAsItIs(const BlockModel& model) const {
-        return forStatedShare && (forGround || model.groundLevels.empty());
+        return forStatedShare && (forGround || model.groundLevels.empty()) &&
+               model.sharesUnmined.empty();
     }
 };
 

@@ -117,8 +117,9 @@ public:
         weights.tons = reader_.forEachRow([&](std::size_t row) {
             const double own = density.numbers[row] >= 0 ? density.numbers[row] : standIn;
             const double share =
-                allowsForShare ? model_.shareLeftByGround(row) : model_.shareBelowGround(row);
-            return own * model_.volumeOf(row) * scale * (isThinned ? 1 : share);
+                allowsForShare ? model_.shareLeftByGround(row) : model_.shareBeforeMining(row);
+            return own * model_.volumeOf(row) * scale * (isThinned ? 1 : share) *
+                   model_.shareUnmined(row);
         });
         return weights;
     }

@@ -69,25 +69,24 @@ std::vector<fs::path> placesForTopography(const Project& project, const fs::path
 }
 
 /// Returns a warning if it has moved.
-std::optional<std::string> findTopography(Project& project, const fs::path& oldModelFile) {
-    std::optional<fs::path>& topography = project.options.topography;
+std::optional<std::string> findSurface(std::optional<fs::path>& surface, const char* noun,
+                                       const char* setting, const Project& project,
+                                       const fs::path& oldModelFile) {
     std::error_code failure;
     // One that cannot be looked up is left to its reader, which says why.
-    if (!topography || project.file.empty() || fs::exists(*topography, failure) || failure) {
+    if (!surface || project.file.empty() || fs::exists(*surface, failure) || failure) {
         return std::nullopt;
     }
-    const fs::path old = *topography;
+    const fs::path old = *surface;
     for (const fs::path& place : placesForTopography(project, old, oldModelFile)) {
         if (fs::exists(place, failure) && !fs::equivalent(place, project.modelFile, failure)) {
-            topography = placeOf(place);
-            return fmt::format("The topography has moved from {} to {}.", old.string(),
-                               topography->string());
+            surface = placeOf(place);
+            return fmt::format("The {} has moved from {} to {}.", noun, old.string(),
+                               surface->string());
         }
     }
-    throw Error(
-        {project.file},
-        fmt::format("its topography {} is missing. Put it back, or correct ‹model.topography›",
-                    old.string()));
+    throw Error({project.file}, fmt::format("its {} {} is missing. Put it back, or correct ‹{}›",
+                                            noun, old.string(), setting));
 }
 
 } // namespace
@@ -143,8 +142,13 @@ std::vector<std::string> findModel(Project& project) {
         followImportedFiles(project, *found);
         project.modelFile = *found;
     }
-    if (const auto warning = findTopography(project, oldModelFile)) {
-        warnings.push_back(*warning);
+    for (const auto& warning : {findSurface(project.options.topography, "topography",
+                                            "model.topography", project, oldModelFile),
+                                findSurface(project.options.minedOut, "survey", "model.mined_out",
+                                            project, oldModelFile)}) {
+        if (warning) {
+            warnings.push_back(*warning);
+        }
     }
     const Fingerprint now = fingerprintOf(project.modelFile);
     if (std::exchange(project.fingerprint, now).value_or(now) != now) {

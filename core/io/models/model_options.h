@@ -52,6 +52,10 @@ struct ModelOptions {
     /// The scenarios' formulas and choices of column. loadModel fills it in, and it is not saved.
     std::vector<std::string> columnMentions;
 
+    /// A survey of the workings, which depletes the model once it has its topography.
+    std::optional<std::filesystem::path> minedOut;
+    std::vector<std::string> minedOutLayers;
+
     bool operator==(const ModelOptions&) const = default;
 };
 

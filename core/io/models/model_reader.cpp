@@ -1,11 +1,13 @@
 #include "core/io/models/model_reader.h"
 
+#include "core/io/drawings/cutting_surface.h"
 #include "core/io/drawings/ground_reader.h"
 #include "core/io/file_formats.h"
 #include "core/io/files/file_watch.h"
 #include "core/io/files/text_input.h"
 #include "core/io/models/table_model.h"
 #include "core/model/columns/unread_columns.h"
+#include "core/model/cuts/mined_out.h"
 #include "core/model/parent_totals.h"
 #include "core/model/regrid.h"
 #include "core/model/rock_shares.h"
@@ -64,6 +66,21 @@ void reshape(BlockModel& model, const ModelOptions& options) {
     }
 }
 
+void depleteBySurvey(BlockModel& model, const std::filesystem::path& file,
+                     const std::vector<std::string>& layers) {
+    if (!model.hasPositions || model.expectsPrecedence) {
+        throw Error({model.table.file}, "a MineLib problem cannot be depleted by a survey");
+    }
+    const CuttingSurface survey =
+        readCuttingSurface(file, layers, model, "model.mined_out", "‹model.mined_out_layer›");
+    for (const Doubt& doubt : survey.doubts) {
+        model.raise(doubt);
+    }
+    std::ranges::copy(survey.sources, std::back_inserter(model.sources));
+    std::ranges::copy(survey.accounts, std::back_inserter(model.accounts));
+    applyMinedOut(model, survey.mesh, file);
+}
+
 std::size_t rowsLeftOut(const BlockModel& model) {
     std::size_t count = 0;
     if (model.rowsAreCells()) {
@@ -75,7 +92,7 @@ std::size_t rowsLeftOut(const BlockModel& model) {
     return count;
 }
 
-void accountForRows(BlockModel& model, std::size_t neverPlaced) {
+void accountForRows(BlockModel& model, std::size_t neverPlaced, std::size_t beforeMining) {
     const std::size_t leftOut = rowsLeftOut(model);
     FileAccount& account = model.accounts.front();
     account.addUsed("Rows", model.table.rowCount - leftOut, "blocks");
@@ -84,7 +101,8 @@ void accountForRows(BlockModel& model, std::size_t neverPlaced) {
         why = model.format.starts_with("omf") ? "no data at all, so air" : "of other realisations";
     }
     account.addLeftOut("Rows", neverPlaced, why);
-    account.addLeftOut("Rows", leftOut - neverPlaced, "above the topography");
+    account.addLeftOut("Rows", beforeMining - neverPlaced, "above the topography");
+    account.addLeftOut("Rows", leftOut - beforeMining, "mined out");
 }
 
 std::optional<BlockModel> readAndShape(const std::filesystem::path& file,
@@ -117,7 +135,11 @@ std::optional<BlockModel> readAndShape(const std::filesystem::path& file,
         progress.report("Shaping the model", 0);
         reshape(*model, options);
     }
-    accountForRows(*model, neverPlaced);
+    const std::size_t beforeMining = rowsLeftOut(*model);
+    if (options.minedOut) {
+        depleteBySurvey(*model, *options.minedOut, options.minedOutLayers);
+    }
+    accountForRows(*model, neverPlaced, beforeMining);
     if (kept == KeptColumns::affordable || !options.keptColumns.empty()) {
         dropUnreadColumns(*model);
     }
@@ -146,6 +168,11 @@ std::optional<BlockModel> readModel(const std::filesystem::path& file, const Mod
         throw Error(
             Error::Kind::needsModelOption, {file},
             "layers are named with ‹model.topography_layer›, and there is no ‹model.topography›");
+    }
+    if (!options.minedOutLayers.empty() && !options.minedOut) {
+        throw Error(
+            Error::Kind::needsModelOption, {file},
+            "layers are named with ‹model.mined_out_layer›, and there is no ‹model.mined_out›");
     }
     return unlessCancelled(progress, [&] { return readAndShape(file, options, kept, progress); })
         .value_or(std::nullopt);

@@ -224,6 +224,13 @@ const std::vector<ModelSetting>& modelSettings() {
             {"topography-layer", "Ground layers", Kind::list, "NAME",
              "Use only these layers or surfaces of the topography. Default: all that are shown"},
             &ModelOptions::topographyLayers),
+        bound({"mined-out", "Mined out", Kind::file, "FILE",
+               "A survey of the workings. The rock above it is gone"},
+              FIELD(minedOut), asGiven),
+        listOfNames(
+            {"mined-out-layer", "Survey layers", Kind::list, "NAME",
+             "Use only these layers or surfaces of that survey. Default: all that are shown"},
+            &ModelOptions::minedOutLayers),
         choice({"quantities", "Tonnes and values", Kind::choice, "whole|cut",
                 "Whether the file's are of whole blocks, or allow for the ground already. "
                 "Default: detected"},
