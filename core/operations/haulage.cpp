@@ -1,5 +1,6 @@
 #include "core/operations/haulage.h"
 
+#include "core/pit/mined_shares.h"
 #include "core/selection/min_cost_flow.h"
 
 #include <cmath>
@@ -70,15 +71,11 @@ std::vector<WasteBench> wasteByBench(const Valuation& valuation, const Ground& g
         sums[at.z].centre.x += tonnes * (at.x + 0.5);
         sums[at.z].centre.y += tonnes * (at.y + 0.5);
     };
-    pit.forEachMinedRow(model, [&](std::size_t row, std::size_t column, int z) {
-        if (!isListedAir(valuation, ground, row, column, z)) {
-            Tally rock;
-            rock.add(valuation, row);
-            add(grid.cell(column, z), rock.wasteTonnes);
+    forEachRockPiece(valuation, ground, pit, [&](const Piece& piece) {
+        if (outcomeOf(valuation, piece).destination == 0) {
+            add(piece.cell, tonnesOf(valuation, piece));
         }
     });
-    pit.forEachFilledCell(model,
-                          [&](std::size_t cell, int) { add(cell, valuation.fillTonnes(cell)); });
     std::vector<WasteBench> benches;
     for (int z = grid.nz - 1; z >= 0; --z) {
         if (const auto& [moment, tonnes] = sums[z]; tonnes > 0) {

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/model/cuts/part_cells.h"
 #include "core/model/ground.h"
 #include "core/pit/pit.h"
+
+#include <cmath>
 
 namespace pitwright {
 
@@ -9,7 +12,9 @@ namespace pitwright {
 inline std::vector<double> dugLevels(std::vector<double> levels, const Ground& ground,
                                      const Pit& pit) {
     for (std::size_t column = 0; column < levels.size(); ++column) {
-        if (pit.floors[column] < ground.top[column]) {
+        if (pit.parts && !pit.parts->levels.empty()) {
+            levels[column] = std::fmin(levels[column], pit.parts->levels[column]);
+        } else if (pit.floors[column] < ground.top[column]) {
             levels[column] =
                 std::min<double>(levels[column], std::max(pit.floors[column], ground.base[column]));
         }

@@ -9,6 +9,8 @@
 
 namespace pitwright {
 
+struct PartCells;
+
 /// The cells to be mined, air included.
 struct Pit {
     std::vector<Bench> floors; ///< By column: the lowest bench taken, or nz if none is.
@@ -23,6 +25,9 @@ struct Pit {
     std::shared_ptr<const std::vector<CellArc>> tautLines;
     /// It is unproven, but seems close enough to the best pit to be a good guess at it.
     bool isNearOptimum = false;
+    /// Null unless a surface bounds it. The rest of this structure then rounds it to whole cells,
+    /// and reservesOf counts each row by its share.
+    std::shared_ptr<const PartCells> parts;
 
     bool takes(const Grid& grid, std::size_t column, int z) const {
         assert(floors.size() == grid.columnCount());

@@ -11,6 +11,17 @@ LevelSurface dug(const BlockModel& model, const Ground& ground, const Pit& pit) 
     return {model.grid, dugLevels(groundSurface(model, ground).levels(), ground, pit)};
 }
 
+/// With the columns that a surface only skims.
+std::vector<std::uint8_t> columnsDug(const Ground& ground, const Pit& pit) {
+    std::vector<std::uint8_t> columns = footprintOf(ground, pit);
+    for (std::size_t column = 0; pit.parts && column < pit.parts->levels.size(); ++column) {
+        if (!std::isnan(pit.parts->levels[column])) {
+            columns[column] = 1;
+        }
+    }
+    return columns;
+}
+
 /// The footprint, the columns that share a corner with it, and whatever those enclose.
 std::vector<bool> columnsOfShell(const Grid& grid, const std::vector<std::uint8_t>& footprint) {
     const auto isNearPit = [&](int x, int y) {
@@ -60,7 +71,7 @@ std::vector<std::uint8_t> footprintOf(const Ground& ground, const Pit& pit) {
 PitShell::PitShell(const BlockModel& model, const Ground& ground, const Pit& pit, Extent extent)
     : grid_(model.grid), surface_(dug(model, ground, pit)),
       covered_(extent == Extent::merged ? std::vector<bool>(grid_.columnCount(), true)
-                                        : columnsOfShell(grid_, footprintOf(ground, pit))) {}
+                                        : columnsOfShell(grid_, columnsDug(ground, pit))) {}
 
 Raster PitShell::raster() const {
     const auto [low, high] = grid_.extent();

@@ -1,5 +1,6 @@
 #include "core/pit/pit_survey.h"
 
+#include "core/pit/mined_shares.h"
 #include "core/slopes/slope_audit.h"
 #include "core/slopes/zoned_audit.h"
 #include "core/slopes/zoned_precedence.h"
@@ -40,7 +41,7 @@ std::vector<std::string> sidesTouched(const Grid& grid, const Ground& ground, co
 
 PitSurvey surveyPit(const BlockModel& model, const Ground& ground, const Pit& pit) {
     const Grid& grid = model.grid;
-    const bool everyCellCounts = model.rowsAreCells() && pit.chosen.empty() &&
+    const bool everyCellCounts = model.rowsAreCells() && pit.chosen.empty() && !pit.parts &&
                                  ground.airRows.empty() && model.sharesBelowGround.empty();
     PitSurvey survey;
     int lowest = grid.nz;
@@ -66,14 +67,14 @@ PitSurvey surveyPit(const BlockModel& model, const Ground& ground, const Pit& pi
     const Point size = grid.blockSize;
     survey.volume = static_cast<double>(survey.blocks) * grid.cellVolume();
     if (!everyCellCounts) {
-        pit.forEachMinedRow(model, [&](std::size_t row, std::size_t, int) {
-            if (!ground.isAirRow(row)) {
-                ++survey.blocks;
-                survey.volume += model.volumeOf(row) * model.shareBelowGround(row);
+        forEachPiece(model, pit, [&](const Piece& piece) {
+            if (piece.isFill()) {
+                survey.volume += piece.share * model.fillAt(piece.cell) * grid.cellVolume();
+            } else if (!ground.isAirRow(piece.row)) {
+                survey.blocks += piece.share >= 0.5 ? 1 : 0;
+                survey.volume +=
+                    piece.share * model.volumeOf(piece.row) * model.shareBelowGround(piece.row);
             }
-        });
-        pit.forEachFilledCell(model, [&](std::size_t cell, int) {
-            survey.volume += model.fillAt(cell) * grid.cellVolume();
         });
     }
     survey.benches = std::max(highest - lowest, 0);

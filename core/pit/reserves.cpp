@@ -1,6 +1,8 @@
 #include "core/pit/reserves.h"
 
+#include "core/economics/row_arithmetic.h"
 #include "core/model/ground.h"
+#include "core/pit/mined_shares.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -8,48 +10,94 @@
 #include <cmath>
 
 namespace pitwright {
+namespace {
+
+void addScaled(Tally& sums, const Tally& other, double share) {
+    for (const auto sum :
+         {&Tally::volume, &Tally::oreTonnes, &Tally::wasteTonnes, &Tally::feed, &Tally::revenue,
+          &Tally::processingCost, &Tally::miningCost, &Tally::royalties, &Tally::sellingCosts}) {
+        sums.*sum += share * other.*sum;
+    }
+    sums.gradeTonnes.resize(std::max(sums.gradeTonnes.size(), other.gradeTonnes.size()));
+    for (std::size_t product = 0; product < other.gradeTonnes.size(); ++product) {
+        sums.gradeTonnes[product] += share * other.gradeTonnes[product];
+    }
+    using OfProduct = Tally::OfProduct;
+    sums.products.resize(std::max(sums.products.size(), other.products.size()));
+    for (std::size_t product = 0; product < other.products.size(); ++product) {
+        for (const auto sum :
+             {&OfProduct::fed, &OfProduct::recovered, &OfProduct::paid, &OfProduct::grossRevenue}) {
+            sums.products[product].*sum += share * other.products[product].*sum;
+        }
+    }
+}
+
+} // namespace
 
 void Tally::add(const Valuation& valuation, std::size_t row) {
     addOutcome(valuation, row, valuation.outcomeOf(row));
 }
 
 void Tally::addOutcome(const Valuation& valuation, std::size_t row, const RowOutcome& outcome) {
+    addShare(valuation, row, outcome, 1);
+}
+
+void Tally::addShare(const Valuation& valuation, std::size_t row, const RowOutcome& outcome,
+                     double share) {
     const RowInputs& inputs = valuation.inputs();
-    volume += valuation.model().volumeOf(row) * valuation.model().shareBelowGround(row);
-    if (outcome.destination == 0) {
-        wasteTonnes += inputs.tonnes[row];
-    } else {
-        oreTonnes += inputs.tonnes[row];
-    }
-    feed += outcome.feed;
-    revenue += outcome.revenue;
-    processingCost += outcome.processingCost;
-    miningCost += outcome.miningCost;
+    const double tonnes = share * inputs.tonnes[row];
+    volume += share * valuation.model().volumeOf(row) * valuation.model().shareBelowGround(row);
+    miningCost += share * outcome.miningCost;
     gradeTonnes.resize(inputs.products.size());
     if (outcome.destination == 0) {
+        wasteTonnes += tonnes;
         return;
     }
-    for (std::size_t product = 0; product < gradeTonnes.size(); ++product) {
-        gradeTonnes[product] += inputs.tonnes[row] * inputs.products[product].grade[row];
+    oreTonnes += tonnes;
+    feed += share * outcome.feed;
+    revenue += share * outcome.revenue;
+    processingCost += share * outcome.processingCost;
+    products.resize(inputs.products.size());
+    const RowArithmetic terms(inputs, row);
+    for (std::size_t product = 0; product < products.size(); ++product) {
+        const RowInputs::OfProcess& process = inputs.processes[outcome.destination - 1];
+        gradeTonnes[product] += tonnes * inputs.products[product].grade[row];
+        const OfProduct sums = products[product];
+        products[product] = {sums.fed + share * terms.unitsFed(product),
+                             sums.recovered + share * terms.unitsWon(process, product),
+                             sums.paid + share * terms.unitsPaid(process, product),
+                             sums.grossRevenue + share * terms.grossRevenueOf(process, product)};
+        royalties += share * terms.royaltyOf(process, product);
+        sellingCosts += share * terms.sellingCostOf(process, product);
     }
 }
 
 void Tally::addFill(const Valuation& valuation, std::size_t cell) {
-    volume += valuation.model().fillAt(cell) * valuation.model().grid.cellVolume();
-    wasteTonnes += valuation.fillTonnes(cell);
-    miningCost += valuation.fillCost(cell);
+    addFillShare(valuation, cell, 1);
+}
+
+void Tally::addFillShare(const Valuation& valuation, std::size_t cell, double share) {
+    volume += share * valuation.model().fillAt(cell) * valuation.model().grid.cellVolume();
+    wasteTonnes += share * valuation.fillTonnes(cell);
+    miningCost += share * valuation.fillCost(cell);
 }
 
 Tally& Tally::operator+=(const Tally& other) {
-    for (const auto sum : {&Tally::volume, &Tally::oreTonnes, &Tally::wasteTonnes, &Tally::feed,
-                           &Tally::revenue, &Tally::processingCost, &Tally::miningCost}) {
-        this->*sum += other.*sum;
-    }
-    gradeTonnes.resize(std::max(gradeTonnes.size(), other.gradeTonnes.size()));
-    for (std::size_t product = 0; product < other.gradeTonnes.size(); ++product) {
-        gradeTonnes[product] += other.gradeTonnes[product];
-    }
+    addScaled(*this, other, 1);
     return *this;
+}
+
+Tally Tally::scaledBy(double share) const {
+    Tally scaled;
+    addScaled(scaled, *this, share);
+    return scaled;
+}
+
+std::optional<double> Tally::headGrade(std::size_t product, const Valuation& valuation) const {
+    if (feed <= 0) {
+        return std::nullopt;
+    }
+    return of(product).fed / valuation.inputs().products[product].unitsInATon / feed;
 }
 
 std::optional<double> Tally::stripRatio() const {
@@ -75,23 +123,26 @@ Reserves reservesOf(const Valuation& valuation, const Ground& ground, const Pit&
     std::map<double, Tally> rocks;
     constexpr double noRock = HUGE_VAL;
 
-    pit.forEachMinedRow(model, [&](std::size_t row, std::size_t column, int z) {
-        if (isListedAir(valuation, ground, row, column, z)) {
-            return;
-        }
-        const RowOutcome outcome = valuation.outcomeOf(row);
-        benches[z].addOutcome(valuation, row, outcome);
-        sent[outcome.destination].addOutcome(valuation, row, outcome);
+    const bool hasClasses = valuation.inputs().classes != nullptr;
+    std::array<Tally, ResourceClasses::count> classes;
+
+    forEachRockPiece(valuation, ground, pit, [&](const Piece& piece) {
+        const RowOutcome outcome = outcomeOf(valuation, piece);
+        const auto addTo = [&](Tally& tally) { addPiece(tally, valuation, piece, outcome); };
+        addTo(benches[piece.bench]);
+        addTo(sent[outcome.destination]);
         if (rockAttribute) {
-            const double code = (*model.table.attributes[*rockAttribute].numbers)[row];
-            rocks[std::isnan(code) ? noRock : code].addOutcome(valuation, row, outcome);
+            const double code =
+                piece.isFill() ? NAN : (*model.table.attributes[*rockAttribute].numbers)[piece.row];
+            addTo(rocks[std::isnan(code) ? noRock : code]);
+        }
+        if (hasClasses) {
+            const ResourceClass kind = piece.isFill() ? ResourceClass::unclassified
+                                                      : valuation.inputs().classOf(piece.row);
+            addTo(classes[static_cast<std::size_t>(kind)]);
         }
     });
-    pit.forEachFilledCell(model, [&](std::size_t cell, int z) {
-        for (Tally* tally : {&benches[z], &sent[0], &rocks[noRock]}) {
-            tally->addFill(valuation, cell);
-        }
-    });
+
     Reserves reserves;
     for (int z = grid.nz - 1; z >= 0; --z) {
         if (benches[z].volume > 0) {
@@ -103,6 +154,11 @@ Reserves reservesOf(const Valuation& valuation, const Ground& ground, const Pit&
     for (std::size_t index = 1; index <= sent.size(); ++index) {
         reserves.byDestination.push_back(
             {destinations[index % sent.size()], sent[index % sent.size()]});
+    }
+    if (hasClasses) {
+        for (const ResourceClass kind : ResourceClasses::inOrder) {
+            reserves.byClass.push_back({titleOf(kind), classes[static_cast<std::size_t>(kind)]});
+        }
     }
     if (!rockAttribute) {
         return reserves;
@@ -142,6 +198,30 @@ std::vector<ReserveColumn> reserveColumns(const Valuation& valuation) {
                                        {"mining_cost", "Mining", 0, &Tally::miningCost}});
     }
     columns.push_back({"value", "Value", 0, &Tally::value});
+    return columns;
+}
+
+std::vector<ReserveColumn> feedColumns(const Valuation& valuation) {
+    const std::vector<Product>& products = valuation.economics().products;
+    std::vector<ReserveColumn> columns;
+    for (std::size_t index = 0; index < products.size(); ++index) {
+        const Product& product = products[index];
+        columns.push_back({product.name + "_head_grade",
+                           product.name + " head, " + nameOfUnit(product.gradeUnit), 3,
+                           [index, &valuation](const Tally& tally) {
+                               return tally.headGrade(index, valuation);
+                           }});
+        columns.push_back({product.name + "_recovered",
+                           product.name + " recovered, " + nameOfUnit(product.priceUnit), 0,
+                           [index](const Tally& tally) { return tally.of(index).recovered; }});
+        columns.push_back({product.name + "_payable",
+                           product.name + " payable, " + nameOfUnit(product.priceUnit), 0,
+                           [index](const Tally& tally) { return tally.of(index).paid; }});
+    }
+    if (!products.empty()) {
+        columns.insert(columns.end(), {{"royalties", "Royalties", 0, &Tally::royalties},
+                                       {"selling_cost", "Selling", 0, &Tally::sellingCosts}});
+    }
     return columns;
 }
 

@@ -19,10 +19,26 @@ struct Tally {
     double miningCost = 0;
     std::vector<double> gradeTonnes; ///< By product: the sum of grade times tonnes, over the ore.
 
+    /// The first three are in the units in which it is priced.
+    struct OfProduct {
+        double fed = 0; ///< After loss in mining.
+        double recovered = 0;
+        double paid = 0;
+        double grossRevenue = 0;
+    };
+    std::vector<OfProduct> products;
+    // The revenue is less these.
+    double royalties = 0;
+    double sellingCosts = 0;
+
     void add(const Valuation& valuation, std::size_t row);
     /// The same, where the row's outcome at base prices is in hand.
     void addOutcome(const Valuation& valuation, std::size_t row, const RowOutcome& outcome);
     void addFill(const Valuation& valuation, std::size_t cell);
+    void addShare(const Valuation& valuation, std::size_t row, const RowOutcome& outcome,
+                  double share);
+    void addFillShare(const Valuation& valuation, std::size_t cell, double share);
+    Tally scaledBy(double share) const;
     Tally& operator+=(const Tally& other);
 
     double tonnes() const { return oreTonnes + wasteTonnes; }
@@ -32,6 +48,13 @@ struct Tally {
     std::optional<double> grade(std::size_t product) const;
     /// Contained in the ore, in the units in which the product is priced.
     double metal(std::size_t product, const Valuation& valuation) const;
+    /// Of the feed, after loss and dilution.
+    std::optional<double> headGrade(std::size_t product, const Valuation& valuation) const;
+
+    /// All zeros where there is no ore.
+    OfProduct of(std::size_t product) const {
+        return product < products.size() ? products[product] : OfProduct{};
+    }
 };
 
 struct ReserveLine {
@@ -44,7 +67,8 @@ struct Reserves {
     Tally total;
     std::vector<ReserveLine> byBench; ///< From the top down, named by floor elevation.
     std::vector<ReserveLine> byDestination;
-    std::vector<ReserveLine> byRock; ///< Empty if there is no rock column.
+    std::vector<ReserveLine> byRock;  ///< Empty if there is no rock column.
+    std::vector<ReserveLine> byClass; ///< Empty if there are no classes.
 };
 
 /// Air that a model lists as blocks of no value is not waste.
@@ -66,5 +90,9 @@ struct ReserveColumn {
 
 /// They refer to `valuation`.
 std::vector<ReserveColumn> reserveColumns(const Valuation& valuation);
+
+/// The same for what reaches and leaves the plant: head grades, recovered metal, and charges. None
+/// with a value column.
+std::vector<ReserveColumn> feedColumns(const Valuation& valuation);
 
 } // namespace pitwright

@@ -1,5 +1,7 @@
 #include "core/shells/shells.h"
 
+#include "core/pit/mined_shares.h"
+
 #include <tbb/parallel_invoke.h>
 
 #include <cassert>
@@ -80,6 +82,29 @@ private:
     std::vector<Line> changes_;
 };
 
+double paidFor(const Shell& shell, std::span<const double> obstacleCosts) {
+    double paid = 0;
+    for (std::size_t obstacle = 0; obstacle < obstacleCosts.size(); ++obstacle) {
+        paid += shell.contacts[obstacle] ? obstacleCosts[obstacle] : 0;
+    }
+    return paid;
+}
+
+/// From the blocks and the rock that each adds.
+void sumUpShells(Shells& shells, const Grid& grid, const PlacedLimits& limits) {
+    std::ranges::transform(limits.charges, std::back_inserter(shells.obstacleCosts), &Charge::cost);
+    Shell before;
+    for (Shell& shell : shells.list) {
+        shell.blocks = before.blocks += shell.blocks;
+        std::ranges::for_each(shell.added, [&](const Tally& bench) { before.total += bench; });
+        shell.total = before.total;
+        for (const Charge& obstacle : limits.charges) {
+            shell.contacts.push_back(benchOfContact(grid, shell.pit, obstacle));
+        }
+        shell.value = shell.total.value() - paidFor(shell, shells.obstacleCosts);
+    }
+}
+
 } // namespace
 
 Shells::Shells(const Valuation& valuation, const Ground& ground, const PlacedLimits& limits,
@@ -115,23 +140,45 @@ Shells::Shells(const Valuation& valuation, const Ground& ground, const PlacedLim
         list[shellAt(cell)].added[z].addFill(valuation, cell);
         atFactor.addCost(valuation.fillCost(cell), shellAt(cell));
     });
-    std::ranges::transform(limits.charges, std::back_inserter(obstacleCosts), &Charge::cost);
     const std::vector<double> sums = atFactor.sums();
-    Shell before;
+    sumUpShells(*this, grid, limits);
     for (std::size_t index = 0; index < list.size(); ++index) {
-        Shell& shell = list[index];
-        shell.blocks = before.blocks += shell.blocks;
-        std::ranges::for_each(shell.added, [&](const Tally& bench) { before.total += bench; });
-        shell.total = before.total;
-        double paid = 0;
-        for (const Charge& obstacle : limits.charges) {
-            paid += shell.contacts.emplace_back(benchOfContact(grid, shell.pit, obstacle))
-                        ? obstacle.cost
-                        : 0;
-        }
-        shell.value = shell.total.value() - paid;
-        shell.valueAtFactor = sums[index] - paid;
+        list[index].valueAtFactor = sums[index] - paidFor(list[index], obstacleCosts);
     }
+}
+
+Shells::Shells(const Valuation& valuation, const Ground& ground, const PlacedLimits& limits,
+               std::vector<Pit> pits)
+    : numberOfCell(numbersOf(valuation.model().grid, pits)) {
+    const Grid& grid = valuation.model().grid;
+    for (Pit& pit : pits) {
+        list.push_back({.pit = std::move(pit), .added = std::vector<Tally>(grid.nz)});
+    }
+    const std::vector<const Pit*> nested = this->pits();
+    forEachPiece(valuation.model(), list.back().pit, [&](const Piece& piece) {
+        const bool isAir = isAirPiece(valuation, ground, piece);
+        const bool isBlock = !piece.isFill() && !ground.isAirRow(piece.row);
+        double share = 0;
+        splitAmong(nested, grid, piece, [&](std::size_t index, const Piece& part) {
+            // A block is counted where half of it is reached.
+            list[index].blocks += isBlock && share < 0.5 && share + part.share >= 0.5 ? 1 : 0;
+            share += part.share;
+            if (!isAir) {
+                addPiece(list[index].added[part.bench], valuation, part);
+            }
+        });
+    });
+    sumUpShells(*this, grid, limits);
+    for (Shell& shell : list) {
+        shell.valueAtFactor = shell.value;
+    }
+}
+
+std::vector<const Pit*> Shells::pits() const {
+    std::vector<const Pit*> all;
+    std::ranges::transform(list, std::back_inserter(all),
+                           [](const Shell& shell) { return &shell.pit; });
+    return all;
 }
 
 std::size_t Shells::nearest(double factor) const {

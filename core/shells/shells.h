@@ -26,6 +26,11 @@ struct Shells {
     /// `pits` is by factor.
     Shells(const Valuation& valuation, const Ground& ground, const PlacedLimits& limits,
            std::span<const double> factors, std::vector<Pit> pits);
+    /// Of any nested pits, which may cut through cells. Each has the factor 1.
+    Shells(const Valuation& valuation, const Ground& ground, const PlacedLimits& limits,
+           std::vector<Pit> pits);
+
+    std::vector<const Pit*> pits() const;
 
     /// The index of the one whose factor is nearest.
     std::size_t nearest(double factor) const;

@@ -22,7 +22,8 @@ void Relief::smooth(const BlockModel& model) {
             for (int x = 0; x < grid.nx; ++x) {
                 const std::size_t column = grid.column(x, y);
                 const bool isSurveyed =
-                    !model.groundLevels.empty() && !std::isnan(model.groundLevels[column]);
+                    (!model.groundLevels.empty() && !std::isnan(model.groundLevels[column])) ||
+                    (!model.minedLevels.empty() && !std::isnan(model.minedLevels[column]));
                 if (!isSurveyed && field_.has(x, y)) {
                     levels_[column] = std::clamp<double>(blurred.at(x, y), stepped[column] - 0.5,
                                                          stepped[column] + 0.5);
