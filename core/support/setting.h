@@ -4,10 +4,18 @@
 #include <optional>
 #include <string>
 #include <type_traits>
+#include <vector>
 
 namespace pitwright {
 
 enum class Presence { optional, required };
+
+/// Numbers in the order given, as one setting.
+struct NumberList {
+    std::vector<double> numbers;
+
+    bool operator==(const NumberList&) const = default;
+};
 
 /// The numbers that a setting may be.
 struct SettingRange {
@@ -63,6 +71,11 @@ struct SettingRangeCheck {
     void visitSetting(const Value& value, const SettingDeclaration& setting) const {
         if constexpr (std::is_arithmetic_v<Value>) {
             setting.requireInRange(static_cast<double>(value), owner);
+        }
+    }
+    void visitSetting(const NumberList& list, const SettingDeclaration& setting) const {
+        for (const double number : list.numbers) {
+            setting.requireInRange(number, owner);
         }
     }
     template <class Value>

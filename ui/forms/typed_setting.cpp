@@ -1,10 +1,13 @@
 #include "ui/forms/typed_setting.h"
 
 #include "core/project/settings/economics_changes.h"
+#include "core/project/settings/setting_text.h"
 #include "core/support/number_parser.h"
 #include "core/support/text.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/qt_text.h"
+
+#include <QRegularExpression>
 
 namespace pitwright {
 namespace {
@@ -34,10 +37,28 @@ std::string shareIn(const std::string& typed) {
     return QString::number(isPercent ? *number / 100 : *number, 'g', 15).toStdString();
 }
 
+/// A comma parts numbers only where it cannot be within one, as in 600,000.
+std::string plainListOf(const std::string& typed, const QString& unit) {
+    QStringList items = toQString(typed).split(QRegularExpression(";|, "));
+    for (QString& item : items) {
+        if (const auto number = typedNumber(item.trimmed(), unit)) {
+            item = QString::number(*number, 'g', 15);
+        }
+    }
+    return items.join(';').toStdString();
+}
+
 } // namespace
 
 QString shownTextOf(const BoundSetting& setting) {
     const std::string text = setting.text();
+    if (setting.kind == BoundSetting::Kind::numbers) {
+        QStringList numbers;
+        for (const double number : numberListIn(text)) {
+            numbers << fieldNumber(number);
+        }
+        return numbers.join("; ");
+    }
     const auto number = takesANumber(setting) ? parseNumber(text) : std::nullopt;
     if (!number) {
         return toQString(text);
@@ -54,6 +75,9 @@ QString unitText(const Scenario& scenario, const std::string& unit) {
 }
 
 std::string plainTextOf(const BoundSetting& setting, const std::string& typed) {
+    if (setting.kind == BoundSetting::Kind::numbers) {
+        return plainListOf(typed, toQString(setting.about.unit));
+    }
     if (!takesANumber(setting)) {
         return typed;
     }

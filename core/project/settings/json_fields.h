@@ -46,6 +46,7 @@ public:
         formula = json.isText() ? Formula(json.text()) : Formula(json.number());
     }
 
+    static void read(const JsonInput& json, NumberList& list) { read(json, list.numbers); }
     static void read(const JsonInput& json, Rosette& rosette) {
         std::vector<Rosette::Entry> entries(1);
         if (json.isNumber()) {
@@ -116,6 +117,7 @@ public:
                    : WrittenJson(number);
     }
     static WrittenJson jsonOf(Degrees angle) { return jsonOf(angle.value); }
+    static WrittenJson jsonOf(const NumberList& list) { return jsonOf(list.numbers); }
     static WrittenJson jsonOf(const Rosette& rosette) { return jsonOf(rosette.entries()); }
     static WrittenJson jsonOf(const Formula& formula) {
         return formula.constant() ? jsonOf(*formula.constant()) : WrittenJson(formula.text);

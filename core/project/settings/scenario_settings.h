@@ -10,7 +10,18 @@ namespace pitwright {
 /// One declared setting of one scenario, as text. It refers to that scenario, and is good until a
 /// list in it changes length.
 struct BoundSetting {
-    enum class Kind { text, number, formula, choice, column, rosette, polygon, polygons, byName };
+    enum class Kind {
+        text,
+        number,
+        formula,
+        choice,
+        column,
+        rosette,
+        polygon,
+        polygons,
+        byName,
+        numbers
+    };
 
     /// Items of lists go by name: "economics.products.Cu.price".
     std::string key;

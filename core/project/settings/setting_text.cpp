@@ -1,5 +1,6 @@
 #include "core/project/settings/setting_text.h"
 
+#include "core/economics/scaled_formula.h"
 #include "core/support/error.h"
 #include "core/support/number_parser.h"
 #include "core/support/text.h"
@@ -7,6 +8,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace pitwright {
 
@@ -104,6 +106,41 @@ std::string polygonText(const Polygon& polygon) {
         corners.push_back(fmt::format("{} {}", corner.x, corner.y));
     }
     return joined(corners, "; ");
+}
+
+std::vector<double> numberListIn(const std::string& text) {
+    constexpr std::size_t most = 1000;
+    std::string parted = text;
+    std::ranges::replace(parted, ',', ';');
+    std::vector<double> numbers;
+    for (const std::string& item : namesIn(parted)) {
+        if (item.size() == 3 && item.front() == '0' && parseInteger(item)) {
+            throw Error::badSetting(
+                "commas part the numbers, so write each without groups, as in 600e6,200e6");
+        }
+        std::vector<double> parts;
+        for (const std::string_view part : split(item, ':')) {
+            parts.push_back(numberIn(std::string(trimmed(part))));
+        }
+        if (parts.size() == 1) {
+            numbers.push_back(parts.front());
+            continue;
+        }
+        if (parts.size() != 3 || parts[0] > parts[1] || !(parts[2] > 0)) {
+            throw Error::badSetting(inQuotes(item) +
+                                    " is not a number, or a rising range FROM:TO:STEP");
+        }
+        const double steps = std::min<double>((parts[1] - parts[0]) / parts[2] + 1e-6, most);
+        for (int step = 0; step <= steps; ++step) {
+            // So that 3 steps of 0.1 are the 0.3 that a file would hold.
+            const double number = parts[0] + step * parts[2];
+            numbers.push_back(std::abs(number) < 1e-9 * parts[2] ? 0 : withoutNoise(number));
+        }
+    }
+    if (numbers.size() > most) {
+        throw Error::badSetting("there may be at most " + counted(most, "number"));
+    }
+    return numbers;
 }
 
 } // namespace pitwright

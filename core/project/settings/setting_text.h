@@ -31,4 +31,7 @@ std::vector<std::string> namesIn(const std::string& text);
 Polygon polygonIn(const std::string& text);
 std::string polygonText(const Polygon& polygon);
 
+/// Parted by commas or semicolons. Any may be a range FROM:TO:STEP.
+std::vector<double> numberListIn(const std::string& text);
+
 } // namespace pitwright

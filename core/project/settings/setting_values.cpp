@@ -181,6 +181,16 @@ void bindValue(std::vector<std::string>& names, BoundSetting& bound) {
     bound.parse = [&names](const std::string& text) { names = namesIn(text); };
 }
 
+void bindValue(NumberList& list, BoundSetting& bound) {
+    bound.kind = BoundSetting::Kind::numbers;
+    bound.text = [&list] { return fmt::format("{}", fmt::join(list.numbers, "; ")); };
+    bound.parse = [&list, about = bound.about](const std::string& text) {
+        NumberList typed{numberListIn(text)};
+        SettingRangeCheck().visitSetting(typed, about);
+        list = std::move(typed);
+    };
+}
+
 void bindValue(ValuesField values, BoundSetting& bound) {
     bindValue(values.values, bound);
 }

@@ -50,6 +50,7 @@ void bindValue(Rosette& rosette, BoundSetting& bound);
 void bindValue(std::vector<double>& factors, BoundSetting& bound);
 void bindValue(std::vector<std::string>& names, BoundSetting& bound);
 void bindValue(ReachField reach, BoundSetting& bound);
+void bindValue(NumberList& list, BoundSetting& bound);
 void bindValue(ValuesField values, BoundSetting& bound);
 void bindValue(std::vector<ResourceClass>& classes, BoundSetting& bound);
 void bindValue(PolygonField polygon, BoundSetting& bound);
