@@ -22,7 +22,7 @@ int decimalsOfFactors(const Shells& shells) {
 }
 
 std::string marksOf(const ShellStudy& study, std::size_t shell) {
-    const PitByPit& chart = study.pitByPit;
+    const PitByPit& chart = study.charted();
     std::vector<std::string> most;
     for (const auto& [at, name] : {std::pair{chart.mostCash, "cash"},
                                    {chart.mostBest, "best"},
@@ -50,15 +50,16 @@ ReportTable pitByPitTable(const Deposit& deposit, const ShellStudy& study) {
     const std::vector<ReserveColumn> columns = rockColumns(deposit);
     ReportTable table{"Pit by pit", {{"Shell", 0}, {"Factor", decimalsOfFactors(study.shells())}}};
     addHeadings(table, columns);
+    const std::string net = study.afterFinance ? " after finance" : "";
     table.columns.insert(table.columns.end(), {moneyColumn("Cash"),
-                                               moneyColumn("Best case"),
-                                               moneyColumn("Chosen"),
-                                               moneyColumn("Worst case"),
+                                               moneyColumn("Best case" + net),
+                                               moneyColumn("Chosen" + net),
+                                               moneyColumn("Worst case" + net),
                                                {"Periods", 1},
                                                {"Notes"}});
     for (const Shell& shell : study.shells().list) {
         const std::size_t index = table.rows.size();
-        const PitByPit::Cases& cases = study.pitByPit.cases[index];
+        const PitByPit::Cases& cases = study.charted().cases[index];
         std::vector<Cell> row{static_cast<double>(index + 1), shell.factor};
         addFigures(row, columns, shell.total);
         row.insert(row.end(), {shell.value, cases.best.npv, cases.chosen.npv, cases.worst.npv,
@@ -111,7 +112,7 @@ ReportTable narrowPlaceTable(const Deposit& deposit, const ShellStudy& study) {
 Figure pitByPitChart(const Deposit& deposit, const ShellStudy& study, std::size_t highlighted,
                      double width, double height) {
     const std::vector<Shell>& shells = study.shells().list;
-    const PitByPit& chart = study.pitByPit;
+    const PitByPit& chart = study.charted();
     Plot::Span money;
     for (std::size_t index = 0; index < shells.size(); ++index) {
         const auto [low, high] =
@@ -134,7 +135,7 @@ Figure pitByPitChart(const Deposit& deposit, const ShellStudy& study, std::size_
         values.fill({values.box(barAt(highlighted, 0.5), money)},
                     mix(ink::accent, ink::white, 0.6));
     }
-    values.yAxis("Value", Plot::Ticks::amounts);
+    values.yAxis(study.afterFinance ? "NPV after finance" : "Value", Plot::Ticks::amounts);
     rock.rightAxis(deposit.valuation.inputs().hasTonnes ? "Tonnes" : "Volume");
     const auto stride =
         static_cast<std::size_t>(std::ceil(46 * places.length() / std::max(across.length(), 1.0)));

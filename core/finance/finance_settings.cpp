@@ -10,6 +10,7 @@
 namespace pitwright {
 
 void FinanceSettings::check() const {
+    requireRanges(*this);
     constexpr int mostCharacters = 12;
     const auto startsACharacter = [](unsigned char byte) { return (byte & 0xC0) != 0x80; };
     const auto isControl = [](unsigned char byte) { return byte < ' '; };

@@ -41,6 +41,10 @@ struct ShellStudy {
     PitByPit pitByPit;
     NarrowRock narrow;
     std::vector<std::string> warnings; ///< Its own, apart from any one pit's.
+    /// Where the chart is to bear capital, fixed costs, closure, tax and timing.
+    std::optional<PitByPit> afterFinance;
+
+    const PitByPit& charted() const { return afterFinance ? *afterFinance : pitByPit; }
 };
 
 /// Of limits that are assumed, and of limits and rates that may not mean what the user thinks.

@@ -1,26 +1,27 @@
 #include "core/shells/cash_flow.h"
 
+#include "core/finance/financial_model.h"
 #include "core/support/text.h"
 
 #include <cmath>
 
 namespace pitwright {
+namespace {
 
-CashFlow discount(std::span<const Parcel> parcels, const Capacity& capacity, double percent) {
+/// Calls take(period, parcel, share). Returns the life.
+template <class Take>
+double mineInOrder(std::span<const Parcel> parcels, const Capacity& capacity, Take take) {
     constexpr double full = 1 - 1e-9;
     int period = 0;
-    double worth = 1;
     // The shares of this period's limits that are used.
     double mined = 0;
     double processed = 0;
-    CashFlow flow;
     for (const Parcel& parcel : parcels) {
         const double mining = parcel.tonnes / capacity.mining.value_or(HUGE_VAL);
         const double processing = parcel.feed / capacity.processing.value_or(HUGE_VAL);
         for (double left = 1; left > 0;) {
             if (std::max(mined, processed) >= full) {
                 mined = processed = 0;
-                worth /= 1 + percent / 100;
                 if (++period >= CashFlow::maxPeriods) {
                     throw Error::badSetting("mining would take more than " +
                                             counted(CashFlow::maxPeriods, "period") +
@@ -31,12 +32,37 @@ CashFlow discount(std::span<const Parcel> parcels, const Capacity& capacity, dou
             const double share = fits >= left * full ? left : fits;
             mined += share * mining;
             processed += share * processing;
-            flow.npv += share * parcel.cash * worth;
+            take(period, parcel, share);
             left -= share;
         }
     }
-    flow.life = period + std::max(mined, processed);
+    return period + std::max(mined, processed);
+}
+
+} // namespace
+
+CashFlow discount(std::span<const Parcel> parcels, const Capacity& capacity, double percent) {
+    CashFlow flow;
+    int reached = 0;
+    double worth = 1;
+    flow.life = mineInOrder(parcels, capacity, [&](int period, const Parcel& parcel, double share) {
+        for (; reached < period; ++reached) {
+            worth /= 1 + percent / 100;
+        }
+        flow.npv += share * parcel.cash * worth;
+    });
     return flow;
+}
+
+CashFlow discountAfterFinance(std::span<const Parcel> parcels, const Capacity& capacity,
+                              double percent, const FinanceSettings& finance) {
+    std::vector<MiningPeriod> periods;
+    const double life =
+        mineInOrder(parcels, capacity, [&](int period, const Parcel& parcel, double share) {
+            periods.resize(period + 1);
+            periods.back().cash += share * parcel.cash;
+        });
+    return {FinancialModel(periods, finance, percent).npv, life};
 }
 
 std::vector<Parcel> parcelsOf(const Shells& shells, std::span<const std::size_t> pushbacks) {

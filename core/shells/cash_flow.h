@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/finance/finance_settings.h"
 #include "core/shells/shell_settings.h"
 #include "core/shells/shells.h"
 
@@ -22,6 +23,10 @@ struct CashFlow {
 /// Mines the parcels in order. A period goes on until either limit binds; period 0 is undiscounted.
 /// Throws Error (a bad setting) if that takes more than maxPeriods.
 CashFlow discount(std::span<const Parcel> parcels, const Capacity& capacity, double percent);
+
+/// The same, with capital, fixed costs, closure, tax and timing.
+CashFlow discountAfterFinance(std::span<const Parcel> parcels, const Capacity& capacity,
+                              double percent, const FinanceSettings& finance);
 
 /// The pushbacks that end at these shells, in turn, each bench by bench from the top. An obstacle
 /// is paid for with the first bench that meets it.

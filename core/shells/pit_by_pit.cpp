@@ -27,6 +27,10 @@ double toTwoFigures(double number) {
 } // namespace
 
 PitByPit::PitByPit(const Shells& shells, const ShellSettings& settings)
+    : PitByPit(shells, settings, std::nullopt) {}
+
+PitByPit::PitByPit(const Shells& shells, const ShellSettings& settings,
+                   const std::optional<FinanceSettings>& finance)
     : capacity(settings.capacity) {
     const std::size_t count = shells.list.size();
     mostCash = firstGreatest(count, [&](std::size_t shell) { return shells.list[shell].value; });
@@ -43,7 +47,9 @@ PitByPit::PitByPit(const Shells& shells, const ShellSettings& settings)
         capacityIsAssumed = true;
     }
     const auto worthOf = [&](std::span<const std::size_t> ends) {
-        return discount(parcelsOf(shells, ends), capacity, settings.discountPercent);
+        const std::vector<Parcel> parcels = parcelsOf(shells, ends);
+        return finance ? discountAfterFinance(parcels, capacity, settings.discountPercent, *finance)
+                       : discount(parcels, capacity, settings.discountPercent);
     };
     std::vector<std::size_t> each;
     for (std::size_t shell = 0; shell < count; ++shell) {

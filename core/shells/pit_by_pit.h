@@ -13,6 +13,9 @@ struct PitByPit {
     };
 
     PitByPit(const Shells& shells, const ShellSettings& settings);
+    /// With any `finance`, each NPV bears its terms.
+    PitByPit(const Shells& shells, const ShellSettings& settings,
+             const std::optional<FinanceSettings>& finance);
 
     std::vector<Cases> cases; ///< By shell.
 

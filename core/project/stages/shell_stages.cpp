@@ -14,7 +14,11 @@ ValueOf<ShellsKey> ShellsKey::compute(Stages& stages, const Progress& progress) 
 
 ShellStudyKey ShellStudyKey::of(const Scenario& scenario) {
     std::vector<double> factors = scenario.shells.checkedFactors();
-    return {{PitRules::of(scenario), std::move(factors)}, scenario.shells};
+    ShellStudyKey key{{PitRules::of(scenario), std::move(factors)}, scenario.shells};
+    if (scenario.finance.isInPitByPit) {
+        key.finance = scenario.finance.terms();
+    }
+    return key;
 }
 
 ValueOf<ShellStudyKey> ShellStudyKey::compute(Stages& stages, const Progress& progress) const {
@@ -23,7 +27,10 @@ ValueOf<ShellStudyKey> ShellStudyKey::compute(Stages& stages, const Progress& pr
     if (!deposit || !solved) {
         return nullptr;
     }
-    auto study = std::make_shared<const ShellStudy>(*deposit, solved, settings);
+    auto study = std::make_shared<ShellStudy>(*deposit, solved, settings);
+    if (finance) {
+        study->afterFinance.emplace(solved->shells, settings, finance);
+    }
     return std::make_shared<const StudiedShells>(StudiedShells{deposit, std::move(study)});
 }
 

@@ -25,6 +25,7 @@ struct ShellStudyKey {
 
     ShellsKey shells;
     ShellSettings settings;
+    std::optional<FinanceSettings> finance; ///< If the chart is to bear it.
 
     /// Throws Error for settings that are not valid.
     static ShellStudyKey of(const Scenario& scenario);
