@@ -113,6 +113,52 @@ void requireUnicodeName(const std::filesystem::path& file, const std::filesystem
     }
 }
 
+/// Of designs, and of an earlier study.
+template <class AnyScenario>
+void forEachFileOf(AnyScenario& scenario, const auto& visit) {
+    for (auto& phase : scenario.fixedPit.phases) {
+        if (!phase.surface.empty()) {
+            visit(phase.surface);
+        }
+    }
+    if (!scenario.earlier.file.empty()) {
+        visit(scenario.earlier.file);
+    }
+}
+
+void checkFixedPhases(const JsonInput& json, const FixedPit& pit) {
+    const auto phases = json.find("phases");
+    if (!phases) {
+        return;
+    }
+    const std::vector<JsonInput> items = phases->items(0, FixedPit::maxPhases);
+    for (std::size_t index = 0; index < items.size(); ++index) {
+        if (pit.phases[index].frozen.has_value() != pit.phases[index].surface.empty()) {
+            items[index].refuse(R"(a phase needs either a "surface" or a "frozen" pit)");
+        }
+    }
+}
+
+Scenario scenarioIn(const JsonInput& json, const std::filesystem::path& file) {
+    Scenario scenario;
+    FieldReader::read(json, scenario);
+    const auto check = [&](const char* key, const auto& require) {
+        if (const auto section = json.find(key)) {
+            section->blameFor(require);
+        }
+    };
+    check("shells", [&] { scenario.shells.checkedFactors(); });
+    check("finance", [&] { scenario.finance.check(); });
+    check("statement", [&] { requireRanges(scenario.statement); });
+    check("sensitivity", [&] { requireRanges(scenario.sensitivity); });
+    if (const auto fixed = json.find("fixed_pit")) {
+        checkFixedPhases(*fixed, scenario.fixedPit);
+    }
+    forEachFileOf(scenario,
+                  [&](std::filesystem::path& path) { path = resolved(file, path.string()); });
+    return scenario;
+}
+
 void readModelSection(const JsonInput& model, Project& project) {
     std::vector<std::string> keys{"path", "bytes", "crc32"};
     std::ranges::transform(modelSettings(), std::back_inserter(keys), keyOf);
@@ -165,13 +211,7 @@ Project readProject(const std::filesystem::path& file) {
         project.scenarios.clear();
         std::set<std::string> names;
         for (const JsonInput& item : scenarios->items(1, 1000)) {
-            FieldReader::read(item, project.scenarios.emplace_back());
-            if (const auto shells = item.find("shells")) {
-                shells->blameFor([&] { project.scenarios.back().shells.checkedFactors(); });
-            }
-            if (const auto finance = item.find("finance")) {
-                finance->blameFor([&] { project.scenarios.back().finance.check(); });
-            }
+            project.scenarios.push_back(scenarioIn(item, file));
             if (!names.insert(project.scenarios.back().name).second) {
                 item.refuse("another scenario has the name " +
                             inQuotes(project.scenarios.back().name));
@@ -217,7 +257,11 @@ std::string projectText(const Project& project, const std::filesystem::path& fil
         root["epsg"] = *project.epsg;
     }
     root["scenario"] = project.scenario().name;
-    root["scenarios"] = FieldWriter::jsonOf(project.scenarios);
+    for (Scenario scenario : project.scenarios) {
+        forEachFileOf(scenario,
+                      [&](std::filesystem::path& path) { path = relativeTo(file, path); });
+        root["scenarios"].push_back(FieldWriter::jsonOf(scenario));
+    }
     for (const AcceptedDoubt& accepted : project.accepted) {
         root["accepted"].push_back(jsonOfAccepted(accepted));
     }
@@ -233,8 +277,14 @@ std::string projectText(const Project& project, const std::filesystem::path& fil
 void writeProject(const Project& project, const std::filesystem::path& file) {
     requireNotInput(file, {&project.modelFile, 1});
     requireUnicodeName(file, project.modelFile);
-    if (project.options.topography) {
-        requireUnicodeName(file, *project.options.topography);
+    for (const auto& surface : {project.options.topography, project.options.minedOut}) {
+        if (surface) {
+            requireUnicodeName(file, *surface);
+        }
+    }
+    for (const Scenario& scenario : project.scenarios) {
+        forEachFileOf(scenario,
+                      [&](const std::filesystem::path& path) { requireUnicodeName(file, path); });
     }
     AtomicFile output(file);
     output.write(projectText(project, file));

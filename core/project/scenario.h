@@ -5,6 +5,8 @@
 #include "core/finance/finance_settings.h"
 #include "core/operations/operation_settings.h"
 #include "core/pit/limits.h"
+#include "core/project/study/fixed_pit.h"
+#include "core/project/study/study_settings.h"
 #include "core/schedule/schedule_settings.h"
 #include "core/shells/shell_settings.h"
 #include "core/slopes/slopes.h"
@@ -30,6 +32,12 @@ struct Scenario {
     FinanceSettings finance;
     /// The source of value that is not in use, kept for a switch back. Nothing else reads it.
     std::optional<Economics> unusedEconomics;
+
+    FixedPit fixedPit;
+    StatementSettings statement;
+    InventorySettings inventory;
+    SensitivitySettings sensitivity;
+    EarlierStudy earlier;
 
     /// With only what decides the ultimate pit.
     Scenario ofPit() const {

@@ -9,6 +9,9 @@ std::vector<std::string> columnMentionsIn(const Project& project) {
     using Kind = BoundSetting::Kind;
     std::vector<std::string> mentions;
     for (Scenario scenario : project.scenarios) {
+        if (!scenario.inventory.grade.empty()) {
+            mentions.push_back(scenario.inventory.grade);
+        }
         for (const BoundSetting& setting : settingsOf(scenario)) {
             const std::string text = setting.text ? setting.text() : "";
             // A choice of column may be a number, but a formula that is one names none.

@@ -2,6 +2,7 @@
 
 #include "core/project/scenario.h"
 #include "core/project/settings/json_fields.h"
+#include "core/project/settings/study_fields.h"
 
 namespace pitwright {
 
@@ -248,6 +249,11 @@ void fieldsOf(Scenario& scenario, auto& field) {
     UnlessDefault<HaulageSettings> haulage{scenario.haulage};
     UnlessDefault<FinanceSettings> finance{scenario.finance};
     UnlessDefault<ResourceClasses> classes{scenario.economics.classes};
+    UnlessDefault<FixedPit> fixedPit{scenario.fixedPit};
+    UnlessDefault<StatementSettings> statement{scenario.statement};
+    UnlessDefault<InventorySettings> inventory{scenario.inventory};
+    UnlessDefault<SensitivitySettings> sensitivity{scenario.sensitivity};
+    UnlessDefault<EarlierStudy> earlier{scenario.earlier};
     field("name", scenario.name);
     declareSetting(field, scenario.slopes, {.key = "slopes", .label = "Slopes"});
     declareSetting(field, scenario.economics, {.key = "economics", .label = "Economics"});
@@ -262,6 +268,11 @@ void fieldsOf(Scenario& scenario, auto& field) {
     declareSetting(field, development, {.key = "development", .label = "Development"});
     declareSetting(field, haulage, {.key = "haulage", .label = "Haulage"});
     declareSetting(field, finance, {.key = "finance", .label = "Finance"});
+    declareSetting(field, statement, {.key = "statement", .label = "Statement"});
+    declareSetting(field, inventory, {.key = "inventory", .label = "Inventory"});
+    declareSetting(field, sensitivity, {.key = "sensitivity", .label = "Sensitivity"});
+    declareSetting(field, earlier, {.key = "reconciliation", .label = "Reconciliation"});
+    declareSetting(field, fixedPit, {.key = "fixed_pit", .label = "Fixed pit"});
     field("unused_economics", scenario.unusedEconomics);
 }
 
