@@ -24,6 +24,11 @@ void sayWhatItIs(const PitResult& result, Excavation& made) {
         made.statement = fmt::format("Shell {}, proven at factor {}. Valued at base prices",
                                      result.shell->index + 1, result.shell->factor);
         made.valueName = "Value at base prices";
+    } else if (result.isFixed) {
+        made.kind = Kind::fixed;
+        made.claim = Claim::measured;
+        made.statement = "Fixed, and valued at today's settings. Not claimed to be optimal";
+        made.valueName = "Value of the fixed pit";
     } else if (result.isPreview) {
         made.kind = Kind::preview;
         made.statement = "Preview, not yet proven";
@@ -63,6 +68,7 @@ void addSchedule(const Excavation::OfSchedule& origin, Excavation& made) {
     const Shells& growth = origin.plan->of(origin.period.kind).growth;
     made.origin = origin;
     made.phaseName = "period";
+    made.fixed = origin.plan->fixed;
     for (std::size_t period = 0; period < growth.list.size(); ++period) {
         made.phases.push_back({period, &growth.list[period].pit});
         if (period < origin.period.index) {
@@ -83,6 +89,9 @@ std::string titleOf(const PitResult& result) {
     if (result.period) {
         return fmt::format("{}, to the end of period {}", titleOf(result.period->kind),
                            result.period->index);
+    }
+    if (result.isFixed) {
+        return "Fixed pit";
     }
     return result.shell ? fmt::format("Shell {}, at factor {}", result.shell->index + 1,
                                       result.shell->factor)
@@ -127,6 +136,24 @@ SharedExcavation excavationOf(std::shared_ptr<const Deposit> deposit, PitResult 
     } else if (plan) {
         addSchedule({std::move(plan), result.period.value()}, *made);
     }
+    return made;
+}
+
+SharedExcavation excavationOf(std::shared_ptr<const FixedPhases> fixed, bool auditsSlopes) {
+    const Shells& shells = fixed->shells();
+    const auto made = std::make_shared<Excavation>(
+        *excavationOf(fixed->deposit,
+                      fixed->solved->resultOf(*fixed->deposit, shells.list.back(), auditsSlopes)));
+    made->title = fixed->isDesigned ? "Designed pit" : "Frozen pit";
+    made->phaseName = "phase";
+    for (const Pit* pit : shells.pits()) {
+        made->phases.push_back({made->phases.size() + 1, pit});
+        made->otherWalls.push_back(pit);
+    }
+    made->numberings = {{"phase", "Phase",
+                         [&shells](std::size_t cell) -> int { return shells.numberOfCell[cell]; },
+                         0, "None"}};
+    made->fixed = std::move(fixed);
     return made;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/economics/rock_cutoffs.h"
 #include "core/project/production_plan.h"
+#include "core/project/study/fixed_phases.h"
 
 #include <mutex>
 #include <variant>
@@ -11,12 +12,13 @@ namespace pitwright {
 /// A hole in the ground that is shown, measured and exported: what it is, and what is claimed of
 /// it. It never changes, so any thread may read it.
 struct Excavation {
-    enum class Kind { ultimatePit, preview, shell, period };
+    enum class Kind { ultimatePit, preview, shell, period, fixed };
     enum class Claim {
         none,
         optimal,            ///< No pit under its slopes and limits is worth more.
         optimalAtItsFactor, ///< The same, but at other prices than those that value it.
         feasible,           ///< It obeys its slopes and limits, and those of a schedule.
+        measured, ///< It holds and is worth what is said. Nothing is claimed of its shape.
     };
     struct OfShells {
         std::shared_ptr<const ShellStudy> study;
@@ -26,6 +28,7 @@ struct Excavation {
         std::shared_ptr<const ProductionPlan> plan;
         PitResult::PeriodName period;
     };
+
     /// One of the steps in which it is dug, or the larger whole that it is part of.
     struct Phase {
         std::size_t number = 0;
@@ -67,11 +70,12 @@ struct Excavation {
     double auditSeconds = 0;
 
     // What goes with it. These refer to its origin.
-    std::string phaseName; ///< "pushback" or "period"; empty if it has no phases.
+    std::string phaseName; ///< "pushback", "period" or "phase"; empty if it has no phases.
     std::vector<Phase> phases;
     std::vector<const Pit*> otherWalls; ///< To be drawn beside its own.
     std::vector<CellNumbering> numberings;
     const NarrowRock* narrow = nullptr;
+    std::shared_ptr<const FixedPhases> fixed; ///< If it is a fixed pit, or a period of one.
 
     const BlockModel& model() const { return deposit->model(); }
     bool isPreview() const { return kind == Kind::preview; }
@@ -100,6 +104,9 @@ using SharedExcavation = std::shared_ptr<const Excavation>;
 SharedExcavation excavationOf(std::shared_ptr<const Deposit> deposit, PitResult result,
                               std::shared_ptr<const ShellStudy> shells = nullptr,
                               std::shared_ptr<const ProductionPlan> plan = nullptr);
+
+/// The whole of a fixed pit.
+SharedExcavation excavationOf(std::shared_ptr<const FixedPhases> fixed, bool auditsSlopes);
 
 /// A shell or a period is shown without its slope audit, which a report needs.
 SharedExcavation withSlopesAudited(const SharedExcavation& excavation);

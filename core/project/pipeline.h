@@ -64,6 +64,8 @@ struct PitResult {
     double auditSeconds = 0;
     /// Of every stage. The pit is optimal for the input as read, which these call in question.
     std::vector<Doubt> doubts;
+    /// True for a pit that was given and not found, and for a period of one.
+    bool isFixed = false;
 };
 
 /// Reads a project's model, after findModel, whose warnings it takes on. Null if cancelled.

@@ -24,6 +24,19 @@ std::string whyItIsEmpty(const Deposit& deposit, const Limits& limits) {
     return "no block has a positive value.";
 }
 
+std::string whyWallsAreSteep(const PitResult& result) {
+    if (result.isFixed) {
+        return ", because the pit is fixed and does not follow the slopes";
+    }
+    const bool isScheduledInZones = result.period && result.scenario.slopes.varyByBlock();
+    if (result.scenario.slopes.benches && !isScheduledInZones) {
+        return fmt::format(
+            ", because precedence reaches only {}. An automatic reach keeps this under 1 degree",
+            counted(result.benches, "bench"));
+    }
+    return ", over a few benches where slope zones meet";
+}
+
 void warnOfEdges(const PitSurvey& survey, std::vector<std::string>& warnings) {
     if (const auto& sides = survey.sidesTouched; !sides.empty()) {
         warnings.push_back(fmt::format(
@@ -57,22 +70,16 @@ std::vector<std::string> warningsAbout(const Deposit& deposit, const PitResult& 
         warnings.push_back(fmt::format("Nothing is mined by the end of period {}: within the "
                                        "limits, no ore that pays is reached by then.",
                                        result.period->index));
-    } else if (result.survey.blocks == 0) {
+    } else if (result.survey.blocks == 0 && !result.isFixed) {
         warnings.push_back("The pit is empty: " + whyItIsEmpty(deposit, result.scenario.limits));
     }
-    if (!result.slope && result.scenario.slopes.benches) {
+    if (!result.slope && result.scenario.slopes.benches && !result.isFixed) {
         warnings.emplace_back("The reach in benches has no effect, because the precedence is the "
                               "file's own. Give a slope to replace it.");
     }
     if (result.slopeError && result.slopeError->angle.value >= 1) {
-        const bool isScheduledInZones = result.period && result.scenario.slopes.varyByBlock();
-        const std::string cause = result.scenario.slopes.benches && !isScheduledInZones
-                                      ? fmt::format(", because precedence reaches only {}. An "
-                                                    "automatic reach keeps this under 1 degree",
-                                                    counted(result.benches, "bench"))
-                                      : ", over a few benches where slope zones meet";
         warnings.push_back(fmt::format("Some walls are up to {:.1f} degrees steeper than asked{}.",
-                                       result.slopeError->angle.value, cause));
+                                       result.slopeError->angle.value, whyWallsAreSteep(result)));
     }
     if (model.hasPositions) {
         warnOfEdges(result.survey, warnings);

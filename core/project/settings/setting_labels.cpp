@@ -20,7 +20,7 @@ std::string labelOfSetting(const std::string& key) {
         return setting->label;
     }
     // These are chosen for one reading or one export, and are not kept in the project.
-    if (key == "limits.layers") {
+    if (key == "limits.layers" || key == "fixed_pit.layers") {
         return "Layers to use";
     }
     if (key == "exports.rock_only") {
