@@ -7,6 +7,7 @@ namespace pitwright {
 
 /// The blocks of a shell, ready to be scheduled.
 struct PitAsProblem {
+    PitAsProblem() = default;
     /// With no resources yet.
     PitAsProblem(const Deposit& deposit, const SolvedShells& solved, const Pit& pit);
 

@@ -4,6 +4,7 @@
 #include "core/project/production_planning.h"
 #include "core/project/review/pit_doubts.h"
 #include "core/project/shell_solving.h"
+#include "core/project/study/phases_as_problem.h"
 #include "core/schedule/block_schedule.h"
 #include "core/schedule/pushback_schedule.h"
 #include "core/schedule/schedule_checker.h"
@@ -14,6 +15,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <functional>
 #include <numeric>
 
 namespace pitwright {
@@ -99,19 +101,25 @@ Pit pitAfter(int period, const Grid& grid, const SolvedShells& solved, const Pit
     return end;
 }
 
-/// Its figures are summed afresh from the model's rows, so they check the problem as well.
-MineSchedule mineScheduleOf(const Deposit& deposit, const SolvedShells& solved,
-                            const PitAsProblem& pit, std::span<const Period> periods,
-                            bool keepsIdlePeriods) {
-    const ScheduleProblem& problem = pit.problem;
-    const int count = keepsIdlePeriods ? problem.periodCount : lifeOf(problem, periods);
+/// The pit at the end of each of so many periods.
+using GrowthOf = std::function<Shells(std::span<const Period> periods, int count)>;
+
+std::vector<Pit> pitsAfterEach(int count, const std::function<Pit(int period)>& pitAfterPeriod) {
     std::vector<Pit> ends;
     ends.reserve(count);
     for (int period = 0; period < count; ++period) {
-        ends.push_back(pitAfter(period, deposit.model().grid, solved, pit, periods));
+        ends.push_back(pitAfterPeriod(period));
     }
-    MineSchedule schedule{Shells(deposit.valuation, deposit.ground, solved.limits,
-                                 std::vector(count, 1.0), std::move(ends))};
+    return ends;
+}
+
+/// Its figures are summed afresh from the model's rows, so they check the problem as well.
+MineSchedule mineScheduleOf(const GrowthOf& growthOf, const SolvedShells& solved,
+                            const ScheduleProblem& problem, std::span<const Period> periods,
+                            bool keepsIdlePeriods) {
+    const int count = keepsIdlePeriods ? problem.periodCount : lifeOf(problem, periods);
+    MineSchedule schedule{growthOf(periods, count)};
+
     const Loads loads(problem, periods);
     const std::vector<double> worth = problem.discounts();
     const Shell none;
@@ -159,6 +167,68 @@ bool applyLimits(const Deposit& deposit, const ShellSettings& rates,
     return false;
 }
 
+struct RockToSchedule {
+    const Deposit& deposit;
+    const std::shared_ptr<const SolvedShells>& solved;
+    PitAsProblem& pit;
+    const PushbackBenches& benches;
+    const GrowthOf& growthOf;
+    const PitByPit& chart;
+    double tonnesOfPushbacks = 0;
+};
+
+/// Null if cancelled.
+std::shared_ptr<ProductionPlan> planBothKinds(const RockToSchedule& rock,
+                                              const ShellSettings& rates,
+                                              const ScheduleSettings& settings,
+                                              const Stopwatch& stopwatch,
+                                              const Progress& progress) {
+    std::vector<std::string> warnings;
+    const bool hasOwnLimits =
+        applyLimits(rock.deposit, rates, settings, rock.chart, rock.pit, warnings);
+    ScheduleProblem& problem = rock.pit.problem;
+    if (settings.periods && !hasOwnLimits) {
+        shortenTo(*settings.periods, problem);
+    }
+
+    const int lead =
+        settings.lead ? *settings.lead : bestLead(problem, rock.benches, settings.benchesPerPeriod);
+    std::vector<Period> byPushbacks =
+        schedulePushbacks(problem, rock.benches, lead, settings.benchesPerPeriod);
+    const bool hasHorizon = hasOwnLimits || settings.periods;
+    if (!hasHorizon) {
+        shortenTo(horizonFor(problem, byPushbacks), problem);
+        std::ranges::for_each(byPushbacks,
+                              [&](Period& period) { period = std::min(period, problem.never()); });
+    }
+    const auto byBlocks =
+        scheduleBlocks(problem, settings.timeLimit, byPushbacks, progress, stopwatch.seconds());
+    if (!byBlocks) {
+        return nullptr;
+    }
+
+    MineSchedule ofBlocks =
+        mineScheduleOf(rock.growthOf, *rock.solved, problem, byBlocks->periods, hasHorizon);
+    MineSchedule ofPushbacks =
+        mineScheduleOf(rock.growthOf, *rock.solved, problem, byPushbacks, hasHorizon);
+    ProductionPlan plan{rock.solved,     std::move(ofBlocks), std::move(ofPushbacks),
+                        byBlocks->bound, problem.periodCount, 100 * problem.discountRate};
+    plan.lead = lead;
+    plan.warnings = std::move(warnings);
+    std::ranges::transform(problem.resources, std::back_inserter(plan.resources), &Resource::name);
+    if (plan.byPushbacks.growth.list.back().total.tonnes() < rock.tonnesOfPushbacks * (1 - 1e-9)) {
+        plan.warnings.push_back("The pushbacks are not finished in " +
+                                counted(plan.horizon, "period") + ".");
+    }
+    if (const double seconds = stopwatch.seconds(); seconds > 1.2 * settings.timeLimit + 1) {
+        plan.warnings.push_back(fmt::format(
+            "The schedule took {:.0f} s, past its time limit of {} s. The limit stops the search "
+            "for a better one, but not the shells, the bound or the first schedule.",
+            seconds, settings.timeLimit));
+    }
+    return std::make_shared<ProductionPlan>(std::move(plan));
+}
+
 } // namespace
 
 PitResult ProductionPlan::resultOf(const Deposit& deposit, PitResult::PeriodName period,
@@ -200,58 +270,61 @@ planProductionOn(const std::shared_ptr<const SolvedShells>& solved, const Deposi
         suggests ? balancedPushbacks(shells, chart.mostCash, suggestedPushbacks) : chart.pushbacks;
     progress.report("Scheduling pushbacks", 0);
     PitAsProblem pit(deposit, *solved, shells.list[std::max(ends.back(), shells.nearest(1))].pit);
-    std::vector<std::string> warnings;
-    const bool hasOwnLimits = applyLimits(deposit, rates, settings, chart, pit, warnings);
-    ScheduleProblem& problem = pit.problem;
-    if (settings.periods && !hasOwnLimits) {
-        shortenTo(*settings.periods, problem);
-    }
-
-    const PushbackBenches benches = benchesOf(deposit.model().grid, shells, ends, pit);
-    const int lead =
-        settings.lead ? *settings.lead : bestLead(problem, benches, settings.benchesPerPeriod);
-    std::vector<Period> byPushbacks =
-        schedulePushbacks(problem, benches, lead, settings.benchesPerPeriod);
-    const bool hasHorizon = hasOwnLimits || settings.periods;
-    if (!hasHorizon) {
-        shortenTo(horizonFor(problem, byPushbacks), problem);
-        std::ranges::for_each(byPushbacks,
-                              [&](Period& period) { period = std::min(period, problem.never()); });
-    }
-    const auto byBlocks =
-        scheduleBlocks(problem, settings.timeLimit, byPushbacks, progress, stopwatch.seconds());
-    if (!byBlocks) {
+    const Grid& grid = deposit.model().grid;
+    const GrowthOf growthOf = [&](std::span<const Period> periods, int count) {
+        return Shells(deposit.valuation, deposit.ground, solved->limits, std::vector(count, 1.0),
+                      pitsAfterEach(count, [&](int period) {
+                          return pitAfter(period, grid, *solved, pit, periods);
+                      }));
+    };
+    const PushbackBenches benches = benchesOf(grid, shells, ends, pit);
+    auto plan = planBothKinds(
+        {deposit, solved, pit, benches, growthOf, chart, shells.list[ends.back()].total.tonnes()},
+        rates, settings, stopwatch, progress);
+    if (!plan) {
         return nullptr;
     }
-
-    ProductionPlan plan{solved,
-                        mineScheduleOf(deposit, *solved, pit, byBlocks->periods, hasHorizon),
-                        mineScheduleOf(deposit, *solved, pit, byPushbacks, hasHorizon),
-                        byBlocks->bound,
-                        problem.periodCount,
-                        100 * problem.discountRate};
-    plan.lead = lead;
-    plan.warnings = std::move(warnings);
-    std::ranges::transform(problem.resources, std::back_inserter(plan.resources), &Resource::name);
-    std::ranges::transform(ends, std::back_inserter(plan.pushbacks),
+    std::ranges::transform(ends, std::back_inserter(plan->pushbacks),
                            [&](std::size_t shell) { return shells.list[shell].factor; });
     if (shells.list[ends.back()].blocks < shells.list[shells.nearest(1)].blocks) {
-        plan.warnings.emplace_back(
+        plan->warnings.emplace_back(
             "The pushbacks end short of the ultimate pit. The block schedule and the bound are not "
             "held to them, and may go beyond.");
     }
-    if (plan.byPushbacks.growth.list.back().total.tonnes() <
-        shells.list[ends.back()].total.tonnes() * (1 - 1e-9)) {
-        plan.warnings.push_back("The pushbacks are not finished in " +
-                                counted(plan.horizon, "period") + ".");
+    return plan;
+}
+
+std::shared_ptr<const ProductionPlan>
+planFixedProduction(const std::shared_ptr<const FixedPhases>& fixed, const ShellSettings& rates,
+                    const ScheduleSettings& settings, const Stopwatch& stopwatch,
+                    const Progress& progress) {
+    const Deposit& deposit = *fixed->deposit;
+    progress.report("Scheduling phases", 0);
+    PhasesAsProblem phases(*fixed);
+    const GrowthOf growthOf = [&](std::span<const Period> periods, int count) {
+        return Shells(
+            deposit.valuation, deposit.ground, fixed->solved->limits,
+            pitsAfterEach(count, [&](int period) { return phases.pitAfter(period, periods); }));
+    };
+    const PitByPit chart(fixed->shells(),
+                         {.discountPercent = rates.discountPercent, .capacity = rates.capacity});
+    const PushbackBenches benches = phases.benches();
+    const double tonnes = fixed->shells().list.back().total.tonnes();
+    auto plan =
+        planBothKinds({deposit, fixed->solved, phases.pit, benches, growthOf, chart, tonnes}, rates,
+                      settings, stopwatch, progress);
+    if (!plan) {
+        return nullptr;
     }
-    if (const double seconds = stopwatch.seconds(); seconds > 1.2 * settings.timeLimit + 1) {
-        plan.warnings.push_back(fmt::format(
-            "The schedule took {:.0f} s, past its time limit of {} s. The limit stops the search "
-            "for a better one, but not the shells, the bound or the first schedule.",
-            seconds, settings.timeLimit));
+    plan->fixed = fixed;
+    if (const double left = tonnes - plan->byBlocks.growth.list.back().total.tonnes();
+        left > 1e-4 * tonnes) {
+        plan->warnings.push_back(
+            fmt::format("The block schedule leaves {}% of the fixed pit unmined, so it does not "
+                        "match the reserves. The pushback schedule follows the phases.",
+                        shortDecimal(100 * left / tonnes, 2)));
     }
-    return std::make_shared<const ProductionPlan>(std::move(plan));
+    return plan;
 }
 
 } // namespace pitwright

@@ -4,6 +4,8 @@
 
 namespace pitwright {
 
+struct FixedPhases;
+
 struct MineSchedule {
     struct PeriodFigures {
         std::size_t blocks = 0;
@@ -43,6 +45,8 @@ struct ProductionPlan {
     std::vector<double> pushbacks; ///< The factors at which they end.
     int lead = 0;
     std::vector<std::string> warnings; ///< Its own, apart from any one pit's.
+    /// Null unless it is of a fixed pit, whose phases then take the place of shells and pushbacks.
+    std::shared_ptr<const FixedPhases> fixed;
 };
 
 std::string titleOf(ScheduleKind kind);

@@ -12,4 +12,10 @@ planProductionOn(const std::shared_ptr<const SolvedShells>& solved, const Deposi
                  const ShellSettings& rates, const ScheduleSettings& settings,
                  const Stopwatch& stopwatch, const Progress& progress);
 
+/// The same, of a fixed pit and with no solve. It reads no pushbacks.
+std::shared_ptr<const ProductionPlan>
+planFixedProduction(const std::shared_ptr<const FixedPhases>& fixed, const ShellSettings& rates,
+                    const ScheduleSettings& settings, const Stopwatch& stopwatch,
+                    const Progress& progress);
+
 } // namespace pitwright

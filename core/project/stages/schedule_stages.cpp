@@ -7,6 +7,15 @@ namespace pitwright {
 
 ScheduleKey ScheduleKey::of(const Scenario& scenario) {
     const ShellSettings& rates = scenario.shells;
+    if (scenario.fixedPit.isInUse()) {
+        requireRanges(rates);
+        return {{},
+                {},
+                rates.discountPercent,
+                rates.capacity,
+                scenario.schedule,
+                FixedPitKey::of(PitRules::of(scenario), scenario.fixedPit)};
+    }
     std::vector<double> factors = factorsToScheduleOn(rates);
     return {{PitRules::of(scenario), std::move(factors)},
             rates.pushbacks,
@@ -18,13 +27,23 @@ ScheduleKey ScheduleKey::of(const Scenario& scenario) {
 ValueOf<ScheduleKey> ScheduleKey::compute(Stages& stages, const Progress& progress) const {
     const Stopwatch stopwatch;
     settings.check();
+    const ShellSettings rates{
+        .pushbacks = pushbacks, .discountPercent = discountPercent, .capacity = capacity};
+    if (fixed) {
+        const auto phases = stages.get(*fixed, progress);
+        auto plan =
+            phases ? planFixedProduction(phases, rates, settings, stopwatch, progress) : nullptr;
+        if (!plan) {
+            return nullptr;
+        }
+        return std::make_shared<const PlannedProduction>(
+            PlannedProduction{phases->deposit, std::move(plan)});
+    }
     const auto deposit = stages.get(DepositKey{shells.rules.economics}, progress);
     const auto solved = stages.get(shells, progress);
     if (!deposit || !solved) {
         return nullptr;
     }
-    const ShellSettings rates{
-        .pushbacks = pushbacks, .discountPercent = discountPercent, .capacity = capacity};
     auto plan = planProductionOn(solved, *deposit, rates, settings, stopwatch, progress);
     if (!plan) {
         return nullptr;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/stages/shell_stages.h"
+#include "core/project/stages/fixed_stages.h"
 
 namespace pitwright {
 
@@ -17,6 +17,7 @@ struct ScheduleKey {
     double discountPercent = 0;
     Capacity capacity;
     ScheduleSettings settings;
+    std::optional<FixedPitKey> fixed; ///< In place of the shells and pushbacks.
 
     /// Throws Error for settings of the shells that are not valid.
     static ScheduleKey of(const Scenario& scenario);
