@@ -78,7 +78,7 @@ std::vector<CellPart> partsOfCells(const FixedPhases& fixed, const ActiveRegion&
     return merged;
 }
 
-Digraph precedenceOfParts(const StoredPrecedence& stored, std::span<const CellPart> parts) {
+std::vector<Arc> arcsAmongParts(const StoredPrecedence& stored, std::span<const CellPart> parts) {
     const auto cellCount = static_cast<Vertex>(stored.cells.size());
     const auto partCount = static_cast<Vertex>(parts.size());
     std::vector<Vertex> firstOfCell(cellCount + 1, partCount);
@@ -92,10 +92,6 @@ Digraph precedenceOfParts(const StoredPrecedence& stored, std::span<const CellPa
             arcs.push_back({part, part - 1});
         }
         for (const Vertex needed : stored.graph.heads(parts[part].place)) {
-            if (needed >= cellCount) {
-                arcs.push_back({part, needed - cellCount + partCount});
-                continue;
-            }
             Vertex end = firstOfCell[needed];
             while (end < firstOfCell[needed + 1] && parts[end].phase <= parts[part].phase) {
                 ++end;
@@ -105,7 +101,30 @@ Digraph precedenceOfParts(const StoredPrecedence& stored, std::span<const CellPa
             }
         }
     }
-    return {stored.graph.vertexCount() - cellCount + partCount, arcs};
+    return arcs;
+}
+
+/// An obstacle is paid for where a phase's own value pays for it, and not for a skim.
+void addArcsToObstacles(const FixedPhases& fixed, std::span<const std::uint32_t> cells,
+                        std::span<const CellPart> parts, std::vector<Arc>& arcs) {
+    const Grid& grid = fixed.deposit->model().grid;
+    auto obstacle = static_cast<Vertex>(parts.size());
+    for (const Charge& charge : fixed.solved->limits.charges) {
+        std::vector<int> topUnderIt(grid.columnCount(), -1);
+        for (const std::size_t cell : charge.cells) {
+            topUnderIt[grid.columnOf(cell)] = grid.indexOf(cell).z;
+        }
+        for (Vertex part = 0; part < parts.size(); ++part) {
+            const std::size_t cell = cells[parts[part].place];
+            const std::size_t column = grid.columnOf(cell);
+            const int z = grid.indexOf(cell).z;
+            if (z <= topUnderIt[column] &&
+                fixed.shells().list[parts[part].phase].pit.takes(grid, column, z)) {
+                arcs.push_back({part, obstacle});
+            }
+        }
+        ++obstacle;
+    }
 }
 
 } // namespace
@@ -119,16 +138,12 @@ PhasesAsProblem::PhasesAsProblem(const FixedPhases& fixed) : fixed_(fixed) {
         patternFor(deposit, fixed.solved->common.scenario.slopes, unused).value();
     const ActiveRegion region = regionOfFixedPit(deposit, whole, pattern);
 
-    // An obstacle is paid for where the phases' own values pay for it.
-    std::vector<Charge> charges = fixed.solved->limits.charges;
-    for (Charge& charge : charges) {
-        std::erase_if(charge.cells, [&](std::uint32_t cell) {
-            return !whole.takes(grid, grid.columnOf(cell), grid.indexOf(cell).z);
-        });
-    }
-    const StoredPrecedence stored = storePrecedence(grid, pattern, region, charges);
+    const StoredPrecedence stored = storePrecedence(grid, pattern, region, {});
     const std::vector<CellPart> parts = partsOfCells(fixed, region, stored.cells);
-    pit.problem.precedence = precedenceOfParts(stored, parts);
+    const std::vector<Charge>& charges = fixed.solved->limits.charges;
+    std::vector<Arc> arcs = arcsAmongParts(stored, parts);
+    addArcsToObstacles(fixed, stored.cells, parts, arcs);
+    pit.problem.precedence = Digraph(static_cast<Vertex>(parts.size() + charges.size()), arcs);
     for (const CellPart& part : parts) {
         pit.cells.push_back(stored.cells[part.place]);
         phases_.push_back(part.phase);
