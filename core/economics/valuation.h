@@ -66,6 +66,13 @@ public:
     /// Where a price, cost or recovery varies, its median is used.
     std::vector<Cutoff> cutoffs() const;
 
+    /// With a value column, a price is all that is positive, and the mining cost all that is
+    /// negative.
+    enum class Figure { price, miningCost, processingCost, recovery };
+    /// With one figure multiplied in every row: the price of `product`, or the rest of all. No
+    /// recovery passes 1. Its economics() stay as they were.
+    Valuation varied(Figure figure, std::size_t product, double factor) const;
+
 private:
     struct FillRate {
         double tonnes = 0;
