@@ -18,15 +18,6 @@ void forEachTableByProduct(Economics& economics, const auto& change) {
     }
 }
 
-void copyRockSettings(const Economics& from, Economics& to) {
-    to.tonnes = from.tonnes;
-    to.density = from.density;
-    to.densityUnit = from.densityUnit;
-    to.defaultDensity = from.defaultDensity;
-    to.ton = from.ton;
-    to.rockColumn = from.rockColumn;
-}
-
 Economics firstByColumn(const Economics& byPrices, const BlockModel& model) {
     Economics byColumn;
     copyRockSettings(byPrices, byColumn);
@@ -56,6 +47,15 @@ Economics firstByPrices(const Economics& byColumn, const BlockModel& model) {
 }
 
 } // namespace
+
+void copyRockSettings(const Economics& from, Economics& to) {
+    to.tonnes = from.tonnes;
+    to.density = from.density;
+    to.densityUnit = from.densityUnit;
+    to.defaultDensity = from.defaultDensity;
+    to.ton = from.ton;
+    to.rockColumn = from.rockColumn;
+}
 
 void useValueColumn(Scenario& scenario, const BlockModel& model, bool usesColumn) {
     if (scenario.economics.usesValueColumn() == usesColumn) {

@@ -6,6 +6,9 @@ namespace pitwright {
 
 // Changes to a scenario's economics that must carry other settings along with them.
 
+/// How the rock is weighed and named.
+void copyRockSettings(const Economics& from, Economics& to);
+
 /// Swaps the economics with the unused ones, unless they are of that kind already. A first switch
 /// keeps how the rock is weighed and named, and if it is to prices, takes a draft of the rest.
 void useValueColumn(Scenario& scenario, const BlockModel& model, bool usesColumn);

@@ -23,6 +23,9 @@ std::string labelOfSetting(const std::string& key) {
     if (key == "limits.layers" || key == "fixed_pit.layers") {
         return "Layers to use";
     }
+    if (key == "reconciliation.previous") {
+        return "Earlier study";
+    }
     if (key == "exports.rock_only") {
         return "Rock only";
     }
