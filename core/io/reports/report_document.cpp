@@ -2,6 +2,8 @@
 
 #include "core/support/text.h"
 
+#include <algorithm>
+
 namespace pitwright {
 
 std::string ReportTable::textAt(std::size_t row, std::size_t column) const {
@@ -11,6 +13,10 @@ std::string ReportTable::textAt(std::size_t row, std::size_t column) const {
     }
     const std::string* text = std::get_if<std::string>(&cell);
     return text != nullptr ? *text : "–";
+}
+
+bool ReportTable::isTotal(std::size_t row) const {
+    return (endsWithTotal && row + 1 == rows.size()) || std::ranges::count(subtotalRows, row) > 0;
 }
 
 } // namespace pitwright

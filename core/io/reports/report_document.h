@@ -55,8 +55,10 @@ struct ReportTable {
     std::vector<Column> columns;
     std::vector<std::vector<Cell>> rows;
     bool endsWithTotal = false;
+    std::vector<std::size_t> subtotalRows;
 
     bool hasHeadings() const { return !columns.back().heading.empty(); }
+    bool isTotal(std::size_t row) const;
     /// As a reader should see it.
     std::string textAt(std::size_t row, std::size_t column) const;
 };

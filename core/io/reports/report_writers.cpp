@@ -77,8 +77,7 @@ void writePart(ExportFile& file, const ReportTable& table) {
     }
     file.write("<tbody>\n");
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
-        file.write(table.endsWithTotal && row + 1 == table.rows.size() ? "<tr class=\"total\">"
-                                                                       : "<tr>");
+        file.write(table.isTotal(row) ? "<tr class=\"total\">" : "<tr>");
         for (std::size_t column = 0; column < table.columns.size(); ++column) {
             writeCell("td", column, table.textAt(row, column));
         }

@@ -79,7 +79,7 @@ public:
         };
         addHeading(table.title, 20.0 * double(std::min<std::size_t>(table.rows.size() + 1, 12)));
         for (std::size_t row = 0; row < table.rows.size(); ++row) {
-            const bool isTotal = table.endsWithTotal && row + 1 == table.rows.size();
+            const bool isTotal = table.isTotal(row);
             setFont(size, isTotal);
             // The last rows stay together, so that a total is never alone on a page.
             const double needed =
@@ -151,8 +151,8 @@ private:
                 width = std::max(width, widthOf(word.toStdString(), size, true));
             }
             for (std::size_t row = 0; row < table.rows.size(); ++row) {
-                width = std::max(
-                    width, widthOf(table.textAt(row, column), size, row + 1 == table.rows.size()));
+                width =
+                    std::max(width, widthOf(table.textAt(row, column), size, table.isTotal(row)));
             }
             widths.push_back(std::min(width, pageWidth / 4) + 2 * cellPadding + 1);
         }
