@@ -87,4 +87,20 @@ std::vector<ReserveColumn> quotedReserveColumns(const Valuation& valuation) {
     return columns;
 }
 
+std::vector<ReserveColumn> quotedFeedColumns(const Valuation& valuation) {
+    std::vector<ReserveColumn> columns = feedColumns(valuation);
+    for (const Product& product : valuation.economics().products) {
+        const MetalAmount one = metalAsQuoted(1, product, valuation.economics().ton);
+        for (const std::string what : {"recovered", "payable"}) {
+            ReserveColumn& column =
+                *std::ranges::find(columns, product.name + "_" + what, &ReserveColumn::key);
+            column.heading = product.name + " " + what + ", " + one.unit;
+            column.of = [inPriceUnits = column.of, one](const Tally& tally) {
+                return inPriceUnits(tally).value_or(0) * one.amount;
+            };
+        }
+    }
+    return columns;
+}
+
 } // namespace pitwright

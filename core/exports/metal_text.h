@@ -24,4 +24,7 @@ std::vector<ReserveColumn> quotedMetalColumns(const Valuation& valuation);
 /// headed as such.
 std::vector<ReserveColumn> quotedReserveColumns(const Valuation& valuation);
 
+/// The same of feedColumns.
+std::vector<ReserveColumn> quotedFeedColumns(const Valuation& valuation);
+
 } // namespace pitwright

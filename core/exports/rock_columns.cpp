@@ -15,8 +15,8 @@ std::vector<ReserveColumn> rockColumns(const Deposit& deposit) {
 
 void addHeadings(ReportTable& table, std::span<const ReserveColumn> columns) {
     for (const ReserveColumn& column : columns) {
-        const bool isMoney =
-            column.key == "revenue" || column.key == "value" || column.key.ends_with("_cost");
+        const bool isMoney = column.key == "revenue" || column.key == "value" ||
+                             column.key == "royalties" || column.key.ends_with("_cost");
         table.columns.push_back({column.heading, column.decimals, isMoney});
     }
 }
