@@ -1,5 +1,6 @@
+#include "core/economics/smelter_return.h"
 #include "core/exports/excavation_exports.h"
-
+#include "core/pit/mined_shares.h"
 #include "core/support/text.h"
 
 #include <cmath>
@@ -23,13 +24,16 @@ std::vector<RowColumn> blockColumnsOf(const SharedExcavation& excavation) {
     std::vector<std::string> destinations = deposit.valuation.destinations();
     const auto air = static_cast<double>(destinations.size());
     destinations.emplace_back("None");
+    const auto shareAt = [&grid = model.grid, &pit = excavation->pit](std::size_t row,
+                                                                      std::size_t column, int z) {
+        return shareIn(pit, grid, static_cast<std::uint32_t>(grid.cell(column, z)),
+                       static_cast<std::uint32_t>(row));
+    };
     std::vector<RowColumn> columns{
         {.name = "pit",
          .numberAt =
-             byPlace(0,
-                     [&model, &pit = excavation->pit](std::size_t, std::size_t column, int z) {
-                         return pit.takes(model.grid, column, z) ? 1.0 : 0.0;
-                     }),
+             byPlace(0, [shareAt](std::size_t row, std::size_t column,
+                                  int z) { return shareAt(row, column, z) >= 0.5 ? 1.0 : 0.0; }),
          .isWhole = true},
         {"value", byPlace(0, [&deposit](std::size_t row, std::size_t,
                                         int) { return deposit.valuation.outcomeOf(row).value(); })},
@@ -49,13 +53,23 @@ std::vector<RowColumn> blockColumnsOf(const SharedExcavation& excavation) {
                            .numberAt = byPlace(numbering.none, numberAt),
                            .isWhole = true});
     }
+    if (excavation->pit.parts) {
+        columns.push_back({"pit_share", byPlace(0, shareAt)});
+    }
+    if (!deposit.valuation.economics().usesValueColumn()) {
+        columns.push_back({"nsr", byPlace(0, [&deposit](std::size_t row, std::size_t, int) {
+                               return smelterReturnOf(deposit.valuation.inputs(), row);
+                           })});
+    }
     return columns;
 }
 
 void warnOfRockWithNoRow(const Excavation& excavation, std::vector<std::string>& warnings) {
     Tally fill;
-    excavation.pit.forEachFilledCell(excavation.model(), [&](std::size_t cell, int) {
-        fill.addFill(excavation.deposit->valuation, cell);
+    forEachPiece(excavation.model(), excavation.pit, [&](const Piece& piece) {
+        if (piece.isFill()) {
+            addPiece(fill, excavation.deposit->valuation, piece);
+        }
     });
     if (fill.volume > 0) {
         warnings.push_back("The pit holds waste that has no row, which costs " +

@@ -3,6 +3,7 @@
 #include "core/exports/exports.h"
 #include "core/io/file_formats.h"
 #include "core/project/excavation.h"
+#include "core/project/stages/stages.h"
 
 namespace pitwright {
 
@@ -41,7 +42,8 @@ std::size_t writeCollection(std::span<const ExportKind> kinds, const FormatOutpu
 std::vector<RowColumn> blockColumnsOf(const SharedExcavation& excavation);
 void warnOfRockWithNoRow(const Excavation& excavation, std::vector<std::string>& warnings);
 std::vector<Figure> figuresOf(const Excavation& excavation, const Reserves& reserves);
-ReportDocument reportOn(const Project& project, const Excavation& excavation);
+/// It may solve more, through `stages`. Throws Interrupted if this thread's Progress is cancelled.
+ReportDocument reportOn(const Project& project, const SharedExcavation& subject, Stages& stages);
 ReportTable flatReservesOf(const Project& project, const Excavation& excavation);
 
 } // namespace pitwright

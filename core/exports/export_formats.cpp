@@ -95,7 +95,11 @@ std::size_t writeExport(ExportKind kind, const FormatOutput& output, const Expor
         warnOfRockWithNoRow(*excavation, output.warnings);
         break;
     case ExportKind::report:
-        format.writeReport(output, {[&] { return reportOn(project, *excavation); },
+        format.writeReport(output, {[&] {
+                                        Stages fresh(excavation->deposit->valuation.sharedModel());
+                                        return reportOn(project, excavation,
+                                                        exports.stages ? *exports.stages : fresh);
+                                    },
                                     [&] { return flatReservesOf(project, *excavation); }});
         break;
     }

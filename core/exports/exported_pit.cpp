@@ -81,7 +81,8 @@ std::vector<Figure> figuresOf(const Deposit& deposit, const PitResult& result,
 }
 
 ReportDocument reportOn(const ExportedPit& subject) {
-    return reportOn(subject.project, *excavationIn(subject));
+    Stages stages(subject.deposit.valuation.sharedModel());
+    return reportOn(subject.project, excavationIn(subject), stages);
 }
 
 ReportTable flatReservesOf(const ExportedPit& subject) {

@@ -8,6 +8,8 @@
 #include "core/io/gis/gis_module.h"
 #include "core/io/models/minelib.h"
 #include "core/model/feet.h"
+#include "core/pit/mined_shares.h"
+#include "core/support/interruption.h"
 #include "core/support/text.h"
 
 #include <set>
@@ -57,13 +59,20 @@ std::string noteOfSpecks(std::size_t count, const LineChoice& choice, const Bloc
 /// A row for each mined block: its number, destination, period and fraction.
 void writeSolution(ExportFile& file, const Excavation& excavation) {
     const BlockModel& model = excavation.model();
-    const auto& periodOf = excavation.numberings.front().numberOf;
-    excavation.phases.back().pit->forEachMinedRow(model, [&](std::size_t row, std::size_t column,
-                                                             int z) {
-        file.print(
-            "{} {} {} 1\n", blockNumberOf(model, row),
-            model.expectsPrecedence ? 0 : excavation.deposit->valuation.outcomeOf(row).destination,
-            periodOf(model.grid.cell(column, z)));
+    std::vector<const Pit*> ends;
+    std::ranges::transform(excavation.phases, std::back_inserter(ends), &Excavation::Phase::pit);
+    forEachPiece(model, *ends.back(), [&](const Piece& piece) {
+        if (piece.isFill()) {
+            return;
+        }
+        const std::size_t destination =
+            model.expectsPrecedence
+                ? 0
+                : excavation.deposit->valuation.outcomeOf(piece.row).destination;
+        splitAmong(ends, model.grid, piece, [&](std::size_t period, const Piece& part) {
+            file.print("{} {} {} {:.9g}\n", blockNumberOf(model, piece.row), destination, period,
+                       part.share);
+        });
     });
 }
 
@@ -113,6 +122,17 @@ std::vector<std::filesystem::path> inputsOf(const Project& project, const BlockM
     std::vector<std::filesystem::path> inputs = model.sources;
     inputs.push_back(project.file);
     std::ranges::copy(project.imported, std::back_inserter(inputs));
+    for (const Scenario& scenario : project.scenarios) {
+        for (const FixedPhase& phase : scenario.fixedPit.phases) {
+            if (!phase.frozen) {
+                inputs.push_back(phase.surface);
+                std::ranges::copy(filesReadWith(phase.surface), std::back_inserter(inputs));
+            }
+        }
+        if (!scenario.earlier.file.empty()) {
+            inputs.push_back(scenario.earlier.file);
+        }
+    }
     return inputs;
 }
 
@@ -154,6 +174,7 @@ std::optional<Exported> writeExports(const Exports& exports, const Project& proj
     checkCoordinateSystem(exports, model, exported.warnings);
     warnOfListedAir(exports, *excavation, exported.warnings);
     try {
+        const ProgressScope scope(progress);
         ExportBatch batch(std::move(inputs), progress);
         if (!exports.solution.empty() &&
             std::holds_alternative<Excavation::OfSchedule>(excavation->origin)) {
@@ -171,6 +192,8 @@ std::optional<Exported> writeExports(const Exports& exports, const Project& proj
         }
         exported.files = batch.commit();
     } catch (const ExportFile::Cancelled&) {
+        return std::nullopt;
+    } catch (const Interrupted&) {
         return std::nullopt;
     }
     if (exported.specksDropped > 0) {

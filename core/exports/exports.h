@@ -7,6 +7,8 @@
 
 namespace pitwright {
 
+class Stages;
+
 enum class ExportKind { outlines, surface, blocks, report };
 
 /// The files to write. Each one's extension picks its format.
@@ -30,6 +32,8 @@ struct Exports {
     std::optional<int> epsg;
     /// Gives a PDF's bytes. Only a program with fonts can, so the program supplies it.
     std::function<std::string(const ReportDocument&)> pdfOf;
+    /// What the program has worked out already, so that a report need not do it again. May be null.
+    std::shared_ptr<Stages> stages;
 };
 
 struct ExportedPit {

@@ -65,6 +65,13 @@ void addFlatPlan(const Excavation& excavation, ReportTable& flat) {
     } else if (const auto* end = std::get_if<Excavation::OfSchedule>(&excavation.origin)) {
         addFlatPeriods(*excavation.deposit, *end->plan, end->period.kind, flat);
     }
+    if (excavation.kind == Excavation::Kind::fixed) {
+        for (std::size_t phase = 0; phase < excavation.fixed->names.size(); ++phase) {
+            flat.rows.push_back(flatRowOf(*excavation.deposit, "Phase", phase + 1,
+                                          excavation.fixed->rockOf(phase)));
+            flat.rows.back()[1] = excavation.fixed->names[phase];
+        }
+    }
     for (FlatRow& row : flat.rows) {
         row.resize(flat.columns.size());
     }

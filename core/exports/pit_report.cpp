@@ -12,6 +12,8 @@
 #include "core/exports/rock_columns.h"
 #include "core/exports/schedule_report.h"
 #include "core/exports/shell_report.h"
+#include "core/exports/study/cutoff_table.h"
+#include "core/exports/study/study_parts.h"
 #include "core/io/models/model_reader.h"
 #include "core/project/review/input_review.h"
 #include "core/project/settings/setting_labels.h"
@@ -48,6 +50,9 @@ std::vector<ReportTable> reservesTables(std::span<const ReserveColumn> columns,
         reservesTable(columns, "Destination", reserves.byDestination, reserves.total)};
     if (!reserves.byRock.empty()) {
         tables.push_back(reservesTable(columns, "Rock", reserves.byRock, reserves.total));
+    }
+    if (!reserves.byClass.empty()) {
+        tables.push_back(reservesTable(columns, "Class", reserves.byClass, reserves.total));
     }
     return tables;
 }
@@ -93,6 +98,12 @@ headlinesOf(const Project& project, const Excavation& excavation, const Tally& t
 
 ReportTable slopeAuditOf(const BlockModel& model, const Excavation& excavation) {
     ReportTable table = factsTable("Slope audit");
+    if (excavation.fixed && !excavation.slope) {
+        table.rows.push_back(
+            {"Slope error",
+             "Not measured. The walls are the fixed pit's own, and do not follow whole cells"});
+        return table;
+    }
     if (!excavation.slope) {
         table.rows.push_back({"Precedence", "The model file's own, so there is no slope to audit"});
         return table;
@@ -130,13 +141,19 @@ ReportTable obstaclesOf(const Excavation& excavation) {
     return table;
 }
 
-ReportTable cutoffsOf(const Valuation& valuation) {
-    ReportTable table{"Cut-off grades",
-                      {{"Process"}, {"Product"}, {"Break-even", 3}, {"Marginal", 3}}};
-    for (const Cutoff& cutoff : valuation.cutoffs()) {
-        table.rows.push_back({cutoff.process, cutoff.product + ", " + nameOfUnit(cutoff.unit),
-                              cutoff.breakEven, cutoff.marginal});
+/// By destination, after loss and dilution.
+ReportTable feedTable(const Excavation& excavation) {
+    const Valuation& valuation = excavation.deposit->valuation;
+    std::vector<ReserveColumn> columns = quotedFeedColumns(valuation);
+    if (columns.empty()) {
+        return {};
     }
+    columns.insert(columns.begin(), {"feed_tonnes", "Feed, " + symbolOf(valuation.economics().ton),
+                                     0, &Tally::feed});
+    std::vector<ReserveLine> processes = excavation.reserves().byDestination;
+    processes.pop_back();
+    ReportTable table = reservesTable(columns, "Process", processes, excavation.reserves().total);
+    table.title = "Feed and product";
     return table;
 }
 
@@ -145,7 +162,11 @@ ReportTable sourcesOf(const Project& project, const Excavation& excavation) {
     const Grid& grid = model.grid;
     ReportTable table = factsTable("Model and program");
     requireUnchanged(model);
-    for (const std::filesystem::path& file : model.sources) {
+    std::vector<std::filesystem::path> files = model.sources;
+    if (excavation.fixed) {
+        std::ranges::copy(excavation.fixed->sources, std::back_inserter(files));
+    }
+    for (const std::filesystem::path& file : files) {
         // The project file may have changed since, and its settings are listed above.
         if (file != project.file && !isProjectFile(file) &&
             std::filesystem::is_regular_file(file)) {
@@ -214,19 +235,29 @@ void addDevelopmentAndHaulage(const Project& project, const Excavation& excavati
     }
 }
 
-std::vector<std::string> sectionsUnusedBy(const Excavation& excavation) {
-    if (excavation.kind == Excavation::Kind::period) {
-        return {};
+std::vector<std::string> sectionsUnusedBy(const Excavation& excavation, const Scenario& scenario) {
+    // The parts that these shape say so themselves.
+    std::vector<std::string> unused{"statement", "inventory", "sensitivity", "reconciliation",
+                                    "fixed_pit"};
+    if (!scenario.economics.classes.column) {
+        unused.emplace_back("classes");
     }
-    if (excavation.kind == Excavation::Kind::shell) {
-        return {"schedule"};
+    if (excavation.kind != Excavation::Kind::period) {
+        unused.emplace_back("schedule");
     }
-    return {"shells", "schedule"};
+    const bool isDiscounted = excavation.kind == Excavation::Kind::period ||
+                              excavation.kind == Excavation::Kind::shell ||
+                              scenario.sensitivity.isInReport;
+    if (!isDiscounted) {
+        unused.emplace_back("shells");
+    }
+    return unused;
 }
 
 } // namespace
 
-ReportDocument reportOn(const Project& project, const Excavation& excavation) {
+ReportDocument reportOn(const Project& project, const SharedExcavation& subject, Stages& stages) {
+    const Excavation& excavation = *subject;
     const Deposit& deposit = *excavation.deposit;
     const Reserves& reserves = excavation.reserves();
     const auto* shell = std::get_if<Excavation::OfShells>(&excavation.origin);
@@ -245,6 +276,12 @@ ReportDocument reportOn(const Project& project, const Excavation& excavation) {
             report.parts.emplace_back(table);
         }
     };
+    StudyParts study(project, subject, stages, report);
+    study.mentionChosenPit();
+    study.addStatement();
+    study.addReconciliation();
+    study.addPhases();
+    study.addCashFlow();
     if (shell != nullptr) {
         report.parts.emplace_back(
             pitByPitChart(deposit, *shell->study, nothingHighlighted, Figure::pageWidth, 340));
@@ -257,9 +294,11 @@ ReportDocument reportOn(const Project& project, const Excavation& excavation) {
                                                 Figure::pageWidth, 320));
         addTable(periodTable(deposit, *plan, period.kind));
     }
+    study.addSensitivity();
     std::ranges::move(figuresOf(excavation, reserves), std::back_inserter(report.parts));
     std::ranges::for_each(reservesTables(quotedReserveColumns(deposit.valuation), reserves),
                           addTable);
+    addTable(feedTable(excavation));
     addTable(obstaclesOf(excavation));
     if (shell != nullptr) {
         addTable(pitByPitTable(deposit, *shell->study));
@@ -269,9 +308,10 @@ ReportDocument reportOn(const Project& project, const Excavation& excavation) {
         addTable(periodBenchTable(deposit, *periodEnd->plan, periodEnd->period.kind));
     }
     addDevelopmentAndHaulage(project, excavation, report);
-    addTable(cutoffsOf(deposit.valuation));
+    study.addGradeTonnage();
+    addTable(cutoffTable(excavation, project.scenario().finance.currency));
     addTable(slopeAuditOf(deposit.model(), excavation));
-    addTable(assumptionsOf(project, sectionsUnusedBy(excavation)));
+    addTable(assumptionsOf(project, sectionsUnusedBy(excavation, project.scenario())));
     addTable(sourcesOf(project, excavation));
     addTable(contentsTable(deposit.model().accounts));
     for (auto& part : report.parts) {

@@ -4,6 +4,8 @@
 #include "core/exports/metal_text.h"
 #include "core/exports/plot.h"
 #include "core/exports/rock_columns.h"
+#include "core/pit/mined_shares.h"
+#include "core/project/study/fixed_phases.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -105,45 +107,68 @@ std::map<BenchInPeriod, Tally> rockByPeriodAndBench(const Deposit& deposit,
     const Shells& shells = plan.solved->shells;
     const Shells& growth = plan.of(kind).growth;
     std::map<BenchInPeriod, Tally> rock;
-    const auto tallyOf = [&](std::size_t cell, int z) -> Tally& {
-        const std::size_t shell = shells.numberOfCell[cell];
-        const double factor = shell == 0 ? HUGE_VAL : shells.list[shell - 1].factor;
-        const std::size_t pushback =
-            std::ranges::lower_bound(plan.pushbacks, factor) - plan.pushbacks.begin();
-        return rock[{growth.numberOfCell[cell] - 1, pushback, model.grid.nz - 1 - z}];
+    const std::vector<const Pit*> periods = growth.pits();
+    const std::vector<const Pit*> phases = shells.pits();
+    const auto add = [&](std::size_t period, std::size_t pushback, const Piece& piece) {
+        addPiece(rock[{static_cast<int>(period), pushback, model.grid.nz - 1 - piece.bench}],
+                 deposit.valuation, piece);
     };
-    const Pit& mined = growth.list.back().pit;
-    mined.forEachMinedRow(model, [&](std::size_t row, std::size_t column, int z) {
-        if (!isListedAir(deposit.valuation, deposit.ground, row, column, z)) {
-            tallyOf(model.grid.cell(column, z), z).add(deposit.valuation, row);
+    forEachRockPiece(deposit.valuation, deposit.ground, *periods.back(), [&](const Piece& piece) {
+        if (!plan.fixed) {
+            const std::size_t shell = shells.numberOfCell[piece.cell];
+            const double factor = shell == 0 ? HUGE_VAL : shells.list[shell - 1].factor;
+            add(growth.numberOfCell[piece.cell] - 1,
+                std::ranges::lower_bound(plan.pushbacks, factor) - plan.pushbacks.begin(), piece);
+            return;
         }
+        // What a phase takes of a block is all mined in one period.
+        double reached = 0;
+        splitAmong(phases, model.grid, piece, [&](std::size_t phase, const Piece& part) {
+            const double middle = reached + part.share / 2;
+            reached += part.share;
+            const auto end = std::ranges::find_if(periods, [&](const Pit* pit) {
+                return shareIn(*pit, model.grid, piece.cell, piece.row) >= middle;
+            });
+            add(end - periods.begin(), phase, part);
+        });
     });
-    mined.forEachFilledCell(
-        model, [&](std::size_t cell, int z) { tallyOf(cell, z).addFill(deposit.valuation, cell); });
     std::erase_if(rock, [](const auto& bench) { return bench.second.volume == 0; });
     return rock;
+}
+
+std::string nameOfPushback(const ProductionPlan& plan, std::size_t index) {
+    if (plan.fixed) {
+        return plan.fixed->names[index];
+    }
+    return index < plan.pushbacks.size() ? std::to_string(index + 1) : "Beyond";
+}
+
+std::string pushbacksInWords(const ProductionPlan& plan) {
+    std::vector<std::string> factors;
+    std::ranges::transform(plan.pushbacks, std::back_inserter(factors),
+                           [](double factor) { return shortDecimal(factor, 6); });
+    const std::size_t count = plan.fixed ? plan.fixed->names.size() : factors.size();
+    return (plan.fixed ? "The fixed pit's " + counted(count, "phase")
+                       : "To factor " + joined(factors, ", ")) +
+           (count > 1 ? "; a lead of " + counted(plan.lead, "bench") : "");
 }
 
 } // namespace
 
 ReportTable scheduleSummary(const ProductionPlan& plan) {
-    std::vector<std::string> factors;
-    std::ranges::transform(plan.pushbacks, std::back_inserter(factors),
-                           [](double factor) { return shortDecimal(factor, 6); });
     ReportTable table{"Production schedule",
                       {{"Schedule"}, moneyColumn("NPV"), {"Below the bound, %", 2}, {"Notes"}}};
     table.rows = {
         {"Upper bound",
          plan.bound,
          {},
-         fmt::format("No schedule of {} is worth more, at {}%", counted(plan.horizon, "period"),
+         fmt::format("No schedule of {}{} is worth more, at {}%", counted(plan.horizon, "period"),
+                     plan.fixed ? " within the fixed pit" : "",
                      shortDecimal(plan.discountPercent, 4))},
         {titleOf(ScheduleKind::blocks), plan.byBlocks.npv, 100 * plan.gapOf(ScheduleKind::blocks),
          "Each block in its own period"},
         {titleOf(ScheduleKind::pushbacks), plan.byPushbacks.npv,
-         100 * plan.gapOf(ScheduleKind::pushbacks),
-         fmt::format("To factor {}{}", joined(factors, ", "),
-                     factors.size() > 1 ? "; a lead of " + counted(plan.lead, "bench") : "")}};
+         100 * plan.gapOf(ScheduleKind::pushbacks), pushbacksInWords(plan)}};
     return table;
 }
 
@@ -185,8 +210,7 @@ ReportTable periodBenchTable(const Deposit& deposit, const ProductionPlan& plan,
     Tally total;
     for (const auto& [place, rock] : rockByPeriodAndBench(deposit, plan, kind)) {
         table.rows.push_back(
-            {std::to_string(place.period),
-             place.pushback < plan.pushbacks.size() ? std::to_string(place.pushback + 1) : "Beyond",
+            {std::to_string(place.period), nameOfPushback(plan, place.pushback),
              shortDecimal(grid.floorElevation(grid.nz - 1 - place.benchesDown), 3)});
         addFigures(table.rows.back(), columns, rock);
         total += rock;

@@ -229,7 +229,8 @@ bool Document::canExport() const {
     return !canCancel() && results_.isShownCurrent() && shown()->isProven();
 }
 
-void Document::exportPit(const Exports& exports) {
+void Document::exportPit(Exports exports) {
+    exports.stages = stages_;
     if (!canExport()) {
         return;
     }

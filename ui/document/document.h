@@ -76,7 +76,7 @@ public:
     /// True only with a proven pit for the settings as they are.
     bool canExport() const;
     /// Does nothing unless canExport().
-    void exportPit(const Exports& exports);
+    void exportPit(Exports exports);
 
     bool canCancel() const { return reading_.isBusy() || exporting_.isBusy(); }
     bool isBusy() const { return canCancel() || results_.isBusy(); }
