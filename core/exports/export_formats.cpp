@@ -1,6 +1,7 @@
 #include "core/exports/export_formats.h"
 
 #include "core/exports/excavation_exports.h"
+#include "core/exports/flat_plan.h"
 #include "core/io/files/text_input.h"
 #include "core/support/text.h"
 
@@ -21,6 +22,18 @@ ChosenLines linesToExport(const FormatOutput& output, const Exports& exports,
                      "in rock. If the model lists only ore, give ‹model.topography›."));
     }
     return chosen;
+}
+
+void writeReportOn(const SharedExcavation& excavation, const Project& project,
+                   const Exports& exports, const FileFormat& format, const FormatOutput& output) {
+    Stages fresh(excavation->deposit->valuation.sharedModel());
+    Stages& stages = exports.stages ? *exports.stages : fresh;
+    const auto flatTable = [&] {
+        ReportTable flat = flatReservesOf(project, *excavation);
+        addFlatStudy(project, excavation, stages, flat);
+        return flat;
+    };
+    format.writeReport(output, {[&] { return reportOn(project, excavation, stages); }, flatTable});
 }
 
 } // namespace
@@ -95,12 +108,7 @@ std::size_t writeExport(ExportKind kind, const FormatOutput& output, const Expor
         warnOfRockWithNoRow(*excavation, output.warnings);
         break;
     case ExportKind::report:
-        format.writeReport(output, {[&] {
-                                        Stages fresh(excavation->deposit->valuation.sharedModel());
-                                        return reportOn(project, excavation,
-                                                        exports.stages ? *exports.stages : fresh);
-                                    },
-                                    [&] { return flatReservesOf(project, *excavation); }});
+        writeReportOn(excavation, project, exports, format, output);
         break;
     }
     return 0;

@@ -4,6 +4,7 @@
 #include "core/exports/export_formats.h"
 #include "core/exports/pit_figures.h"
 #include "core/exports/planned_files.h"
+#include "core/io/file_formats.h"
 #include "core/io/files/export_file.h"
 #include "core/io/gis/gis_module.h"
 #include "core/io/models/minelib.h"

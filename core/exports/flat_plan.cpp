@@ -2,6 +2,7 @@
 
 #include "core/exports/rock_columns.h"
 #include "core/exports/shell_report.h"
+#include "core/exports/study/study_parts.h"
 
 namespace pitwright {
 namespace {
@@ -57,6 +58,21 @@ void addFlatPeriods(const Deposit& deposit, const ProductionPlan& plan, Schedule
     }
 }
 
+/// Its first column gives the rows' names, and the rest are new ones.
+void appendBesideAndBelow(const ReportTable& table, ReportTable& flat) {
+    const std::size_t first = flat.columns.size();
+    for (const ReportTable::Column& column : std::span(table.columns).subspan(1)) {
+        flat.columns.push_back(
+            {table.title + (column.heading.empty() ? "" : ": " + column.heading), column.decimals});
+    }
+    for (const FlatRow& cells : table.rows) {
+        FlatRow row{table.title, cells.front()};
+        row.resize(first);
+        row.insert(row.end(), cells.begin() + 1, cells.end());
+        flat.rows.push_back(std::move(row));
+    }
+}
+
 } // namespace
 
 void addFlatPlan(const Excavation& excavation, ReportTable& flat) {
@@ -71,6 +87,35 @@ void addFlatPlan(const Excavation& excavation, ReportTable& flat) {
                                           excavation.fixed->rockOf(phase)));
             flat.rows.back()[1] = excavation.fixed->names[phase];
         }
+    }
+    for (FlatRow& row : flat.rows) {
+        row.resize(flat.columns.size());
+    }
+}
+
+void addFlatStudy(const Project& project, const SharedExcavation& excavation, Stages& stages,
+                  ReportTable& flat) {
+    ReportDocument parts;
+    parts.headlines.emplace_back();
+    StudyParts study(project, excavation, stages, parts);
+    if (project.scenario().economics.classes.column) {
+        study.addStatement();
+    }
+    if (project.scenario().finance.hasTerms()) {
+        study.addCashFlow();
+    }
+    study.addReconciliation();
+    study.addSensitivity();
+    if (project.scenario().inventory != InventorySettings{}) {
+        study.addGradeTonnage();
+    }
+    for (const auto& part : parts.parts) {
+        if (const auto* table = std::get_if<ReportTable>(&part)) {
+            appendBesideAndBelow(*table, flat);
+        }
+    }
+    for (const std::string& warning : parts.warnings) {
+        flat.rows.push_back({"Warning", warning});
     }
     for (FlatRow& row : flat.rows) {
         row.resize(flat.columns.size());

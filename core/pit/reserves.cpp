@@ -114,6 +114,11 @@ double Tally::metal(std::size_t product, const Valuation& valuation) const {
 }
 
 Reserves reservesOf(const Valuation& valuation, const Ground& ground, const Pit& pit) {
+    return reservesBeyond(nullptr, valuation, ground, pit);
+}
+
+Reserves reservesBeyond(const Pit* inner, const Valuation& valuation, const Ground& ground,
+                        const Pit& pit) {
     const BlockModel& model = valuation.model();
     const Grid& grid = model.grid;
     const auto rockAttribute = valuation.inputs().rockAttribute;
@@ -126,7 +131,11 @@ Reserves reservesOf(const Valuation& valuation, const Ground& ground, const Pit&
     const bool hasClasses = valuation.inputs().classes != nullptr;
     std::array<Tally, ResourceClasses::count> classes;
 
-    forEachRockPiece(valuation, ground, pit, [&](const Piece& piece) {
+    forEachRockPiece(valuation, ground, pit, [&](Piece piece) {
+        piece.share -= inner != nullptr ? shareIn(*inner, grid, piece.cell, piece.row) : 0;
+        if (piece.share <= 0) {
+            return;
+        }
         const RowOutcome outcome = outcomeOf(valuation, piece);
         const auto addTo = [&](Tally& tally) { addPiece(tally, valuation, piece, outcome); };
         addTo(benches[piece.bench]);

@@ -79,6 +79,9 @@ inline bool isListedAir(const Valuation& valuation, const Ground& ground, std::s
 }
 
 Reserves reservesOf(const Valuation& valuation, const Ground& ground, const Pit& pit);
+/// Of what it adds to a pit inside it, if there is one.
+Reserves reservesBeyond(const Pit* inner, const Valuation& valuation, const Ground& ground,
+                        const Pit& pit);
 
 /// One column of a table of reserves, so that every report and view shows the same ones.
 struct ReserveColumn {

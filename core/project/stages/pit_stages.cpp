@@ -63,7 +63,8 @@ ValueOf<PitTotalsKey> PitTotalsKey::compute(Stages& stages, const Progress& prog
 
 std::shared_ptr<Stages> loadStages(Project& project, KeptColumns kept, const Progress& progress) {
     const Scenario& scenario = project.scenario();
-    const bool namesColumns = scenario.economics != Economics{} || scenario.slopes.varyByBlock();
+    const bool namesColumns = scenario.economics != Economics{} || scenario.slopes.varyByBlock() ||
+                              scenario.inventory != InventorySettings{};
     const auto model = loadModel(
         project, namesColumns && kept == KeptColumns::needed ? KeptColumns::inUse : kept, progress);
     if (!model) {

@@ -176,6 +176,18 @@ GradeTonnage tabulate(const BlockModel& model, const Economics& economics, const
     return table;
 }
 
+/// Whatever stops the weighing also stops the pit, which says why.
+std::optional<RowInputs> weightsIfAny(const BlockModel& model, Economics economics) {
+    economics.products.clear();
+    economics.classes = {};
+    std::vector<std::string> unused;
+    try {
+        return RowInputs(model, economics, unused);
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
 } // namespace
 
 bool hasGradeToTabulate(const InventorySettings& settings, const Economics& economics) {
@@ -199,8 +211,13 @@ GradeTonnage gradeTonnageOf(const BlockModel& model, const Economics& economics,
 }
 
 std::vector<std::optional<double>> weightedMeansOf(const BlockModel& model,
-                                                   const RowInputs& inputs) {
+                                                   const Economics& economics) {
     std::vector<std::optional<double>> means(model.table.attributes.size());
+    const std::optional<RowInputs> weighed = weightsIfAny(model, economics);
+    if (!weighed || !weighed->hasTonnes) {
+        return means;
+    }
+    const RowInputs& inputs = *weighed;
     tbb::parallel_for(std::size_t{0}, means.size(), [&](std::size_t index) {
         const Attribute& column = model.table.attributes[index];
         if (column.isText || !column.numbers) {

@@ -42,9 +42,9 @@ bool hasGradeToTabulate(const InventorySettings& settings, const Economics& econ
 GradeTonnage gradeTonnageOf(const BlockModel& model, const Economics& economics,
                             const InventorySettings& settings, const Excavation* pit);
 
-/// By attribute. Empty for text, and where no rock has a number.
+/// By attribute, over the rock below the ground. Empty for text, and where the rows have no tonnes.
 std::vector<std::optional<double>> weightedMeansOf(const BlockModel& model,
-                                                   const RowInputs& inputs);
+                                                   const Economics& economics);
 
 struct GradeTonnageKey {
     using Value = GradeTonnage;
