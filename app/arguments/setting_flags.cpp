@@ -26,6 +26,18 @@ constexpr auto settingFlags = std::to_array<SettingFlag>({
     {"--lead", "BENCHES", "schedule.lead"},
     {"--distance-cost", "COST", "haulage.distance_cost"},
     {"--lift-cost", "COST", "haulage.lift_cost"},
+    {"--capital", "LIST", "finance.capital"},
+    {"--construction", "PERIODS", "finance.construction_periods"},
+    {"--fixed-cost", "COST", "finance.fixed_cost"},
+    {"--closure-cost", "COST", "finance.closure_cost"},
+    {"--tax", "PERCENT", "finance.tax_percent"},
+    {"--timing", "", "finance.timing"},
+    {"--resource-factor", "FACTOR", "statement.resource_factor"},
+    {"--grade", "COLUMN", "inventory.grade"},
+    {"--cutoffs", "LIST", "inventory.cutoffs"},
+    {"--by", "COLUMN", "inventory.by"},
+    {"--within", "", "inventory.within"},
+    {"--steps", "PERCENTS", "sensitivity.steps"},
 });
 
 /// Empty if the setting has none.
@@ -35,6 +47,12 @@ std::string flagFor(const std::string& key) {
     }
     if (key == "limits.layers") {
         return "--limit-layer (or FILE#LAYER, if there are several drawings)";
+    }
+    if (key == "fixed_pit.layers") {
+        return "--design FILE#LAYER";
+    }
+    if (key == "reconciliation.previous") {
+        return "--previous";
     }
     if (key == "exports.rock_only") {
         return "--outline-rock-only";

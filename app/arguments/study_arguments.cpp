@@ -31,12 +31,14 @@ LimitDrawing limitDrawingIn(const std::string& text, LimitArea::Kind kind,
     return drawing;
 }
 
-/// Two flags do more than --set does with the same key.
+/// Three flags do more than --set does with the same key.
 void dropWhatIsReplacedBy(const std::string& key, Scenario& scenario) {
     if (key == "slopes.rosette") {
         scenario.slopes = {.benches = scenario.slopes.benches};
     } else if (key == "shells.factors") {
         scenario.shells.pushbacks.clear();
+    } else if (key == "shells.pushbacks" && !scenario.fixedPit.phases.empty()) {
+        scenario.fixedPit.isSetAside = true;
     }
 }
 
@@ -199,9 +201,32 @@ void StudyArguments::declareSolving(const Arguments& arguments) {
 void StudyArguments::declareShells(const Arguments& arguments) {
     const Arguments shells = arguments.under("Shells");
     declareSettingFlag(shells, "--factors", "It clears a project's pushbacks");
-    for (const char* name : {"--pushbacks", "--discount", "--mining-limit", "--processing-limit"}) {
-        declareSettingFlag(shells, name);
+    declareSettingFlag(shells, "--pushbacks", "It sets a project's fixed pit aside");
+    declareRates(shells);
+}
+
+void StudyArguments::declareRates(const Arguments& arguments) {
+    for (const char* name : {"--discount", "--mining-limit", "--processing-limit"}) {
+        declareSettingFlag(arguments, name);
     }
+}
+
+void StudyArguments::declareFinance(const Arguments& arguments) {
+    for (const char* name :
+         {"--capital", "--construction", "--fixed-cost", "--closure-cost", "--tax", "--timing"}) {
+        declareSettingFlag(arguments.under("Finance"), name);
+    }
+}
+
+void StudyArguments::declareDesigns(const Arguments& arguments) {
+    arguments.repeatable("--design", "SURFACE",
+                         "The pit at the end of one phase, as FILE or FILE#LAYER. Repeat it for "
+                         "each, in the order of mining. These replace a project's fixed pit",
+                         [this](const std::string& text) {
+                             const LimitDrawing drawing = limitDrawingIn(text, {}, {});
+                             designs_.push_back(
+                                 designedPhase(drawing.file, drawing.layers, designs_));
+                         });
 }
 
 void StudyArguments::declareStrict(const Arguments& arguments) {
@@ -214,12 +239,15 @@ Project StudyArguments::project(std::vector<FileAccount>* accounts) const {
     if (scenario_) {
         project.choose(*scenario_);
     }
-    const std::optional<std::filesystem::path> ownGround = project.options.topography;
+    const ModelOptions own = project.options;
     for (const auto& [setting, text] : modelFlags_) {
         applyModelSetting(*setting, text, project);
     }
     for (const auto& change : changes_) {
         change(project.scenario());
+    }
+    if (!designs_.empty()) {
+        project.scenario().fixedPit = {designs_};
     }
     const DrawnLimits limits = readLimitDrawings(limitDrawings_, limitLayers_);
     std::ranges::copy(limits.areas, std::back_inserter(project.scenario().limits.areas));
@@ -230,8 +258,11 @@ Project StudyArguments::project(std::vector<FileAccount>* accounts) const {
     for (const auto& [key, text] : overrides_) {
         applyOverride(key, text, project);
     }
-    if (ownGround && ownGround != project.options.topography) {
-        project.noteImported(*ownGround);
+    if (own.topography && own.topography != project.options.topography) {
+        project.noteImported(*own.topography);
+    }
+    if (own.minedOut && own.minedOut != project.options.minedOut) {
+        project.noteImported(*own.minedOut);
     }
     if (accounts != nullptr) {
         std::ranges::copy(limits.accounts, std::back_inserter(*accounts));

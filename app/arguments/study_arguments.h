@@ -16,6 +16,10 @@ public:
     /// --largest and --no-audit.
     void declareSolving(const Arguments& arguments);
     void declareShells(const Arguments& arguments);
+    /// --discount, and the limits of a period.
+    void declareRates(const Arguments& arguments);
+    void declareFinance(const Arguments& arguments);
+    void declareDesigns(const Arguments& arguments);
     void declareStrict(const Arguments& arguments);
     /// --scenario and --set, which declareInput includes.
     void declareScenario(const Arguments& arguments);
@@ -29,6 +33,7 @@ public:
     }
 
     bool hasInput() const { return !input_.empty(); }
+    const std::filesystem::path& input() const { return input_; }
     bool isStrict() const { return isStrict_; }
     bool hasOverrides() const { return !overrides_.empty(); }
 
@@ -42,6 +47,7 @@ private:
     std::filesystem::path input_;
     std::vector<LimitDrawing> limitDrawings_;
     std::vector<std::string> limitLayers_;
+    std::vector<FixedPhase> designs_;
     bool isStrict_ = false;
     std::optional<std::string> scenario_;
     std::vector<std::pair<const ModelSetting*, std::string>> modelFlags_;

@@ -21,6 +21,10 @@ struct Command {
 Command optimizeCommand();
 Command shellsCommand();
 Command scheduleCommand();
+Command evaluateCommand();
+Command statementCommand();
+Command reconcileCommand();
+Command sensitivityCommand();
 Command haulCommand();
 Command inspectCommand();
 Command solveCommand();

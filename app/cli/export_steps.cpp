@@ -3,11 +3,19 @@
 #include "app/cli/pdf_loader.h"
 #include "core/exports/export_formats.h"
 #include "core/io/models/model_reader.h"
+#include "core/project/project_file.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
 
 namespace pitwright {
+namespace {
+
+bool isHeldBack(const StudyArguments& study, const Project& project, const Excavation& excavation) {
+    return study.isStrict() && openCount(markAccepted(excavation.doubts, project.accepted)) > 0;
+}
+
+} // namespace
 
 Exports checkedExports(Exports exports, const Project& project) {
     if (!exports.epsg && !exports.files.empty()) {
@@ -55,15 +63,39 @@ void addExported(const Exported& exported, Report& report) {
     std::ranges::copy(exported.warnings, std::back_inserter(report.warnings));
 }
 
-std::optional<Exported> exportIfSound(const StudyArguments& study, const Exports& exports,
-                                      const Project& project, const SharedExcavation& excavation,
+std::optional<Exported> exportIfSound(const StudyArguments& study, Exports exports,
+                                      const Project& project, std::shared_ptr<Stages> stages,
+                                      const SharedExcavation& excavation,
                                       const Progress& progress) {
     // A copy that paused while the model was read will have moved on by now.
     requireUnchanged(excavation->model());
-    if (study.isStrict() && openCount(markAccepted(excavation->doubts, project.accepted)) > 0) {
+    if (isHeldBack(study, project, *excavation)) {
         return Exported{};
     }
+    exports.stages = std::move(stages);
     return writeExports(exports, project, excavation, progress);
+}
+
+void declareProjectToSave(const Arguments& arguments, const char* name, const std::string& help,
+                          std::filesystem::path& file) {
+    arguments.option(name, "FILE", help, [&file](const std::string& text) {
+        if (!isProjectFile(text)) {
+            throw Error::badSetting("it saves a project, so its name must end in .pitwright");
+        }
+        file = text;
+    });
+}
+
+void saveIfSound(const StudyArguments& study, Project project, const std::filesystem::path& file,
+                 const Excavation& excavation, Exported& exported) {
+    if (file.empty() || isHeldBack(study, project, excavation)) {
+        return;
+    }
+    if (!project.fingerprint) {
+        findModel(project);
+    }
+    writeProject(project, file);
+    exported.files.push_back(file);
 }
 
 void addDoubts(const StudyArguments& study, const Project& project,

@@ -19,9 +19,16 @@ void addScenarioName(const Project& project, Report& report);
 
 /// As writeExports, but under --strict an open doubt leaves every file unwritten. Throws Error if
 /// the model's file has changed since it was read.
-std::optional<Exported> exportIfSound(const StudyArguments& study, const Exports& exports,
-                                      const Project& project, const SharedExcavation& excavation,
-                                      const Progress& progress);
+std::optional<Exported> exportIfSound(const StudyArguments& study, Exports exports,
+                                      const Project& project, std::shared_ptr<Stages> stages,
+                                      const SharedExcavation& excavation, const Progress& progress);
+
+/// Takes the name of a project to save, and refuses any other.
+void declareProjectToSave(const Arguments& arguments, const char* name, const std::string& help,
+                          std::filesystem::path& file);
+/// Does nothing with no `file`, or where exportIfSound would write none.
+void saveIfSound(const StudyArguments& study, Project project, const std::filesystem::path& file,
+                 const Excavation& excavation, Exported& exported);
 
 /// Under --strict, an open one fails the report.
 void addDoubts(const StudyArguments& study, const Project& project,

@@ -3,6 +3,7 @@
 #include "app/cli/export_steps.h"
 #include "core/exports/haulage_report.h"
 #include "core/project/settings/setting_text.h"
+#include "core/project/stages/fixed_stages.h"
 #include "core/project/stages/operation_stages.h"
 #include "core/support/text.h"
 
@@ -58,7 +59,10 @@ std::optional<Report> run(const HaulRequest& request, const Progress& progress) 
     }
     const Exports exports = checkedExports(request.exports, project);
     const auto stages = loadStages(project, columnsNeededBy(exports), progress);
-    const auto result = stages ? stages->get(PitKey::of(project.scenario()), progress) : nullptr;
+    const Scenario& scenario = project.scenario();
+    const ChosenPitKey pit = scenario.fixedPit.isInUse() ? ChosenPitKey::of(scenario)
+                                                         : ChosenPitKey{PitKey::of(scenario)};
+    const auto result = stages ? stages->get(pit, progress) : nullptr;
     const auto hauled = result ? stages->get(HaulageKey{result, settings}, progress) : nullptr;
     if (!hauled) {
         return std::nullopt;
@@ -75,9 +79,12 @@ std::optional<Report> run(const HaulRequest& request, const Progress& progress) 
         report.fail(shortfallOf(plan));
         return report;
     }
-    const auto exported = exportIfSound(request.study, exports, project, result, progress);
+    const auto exported = exportIfSound(request.study, exports, project, stages, result, progress);
     if (!exported) {
         return std::nullopt;
+    }
+    if (result->fixed) {
+        report.line("Pit", result->title);
     }
     describeHauls(plan, report);
     addScenarioName(project, report);
@@ -93,6 +100,7 @@ Command::Run declareHaul(const Arguments& arguments) {
     study.declareLimits(arguments);
     study.declareSolving(arguments);
     study.declareStrict(arguments);
+    study.declareDesigns(arguments);
     const Arguments haulage = arguments.under("Haulage");
     haulage.repeatable(
         "--dump", "NAME,X,Y,Z,TONNES",

@@ -2,11 +2,13 @@
 #include "app/arguments/study_arguments.h"
 #include "app/cli/command.h"
 #include "app/cli/export_steps.h"
+#include "app/cli/inventory_report.h"
 #include "core/io/drawings/chosen_layers.h"
 #include "core/io/file_formats.h"
 #include "core/model/columns/attribute_summary.h"
 #include "core/project/pipeline.h"
 #include "core/project/review/input_review.h"
+#include "core/project/study/grade_tonnage.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -25,7 +27,8 @@ std::string roleOf(const BlockModel& model, std::size_t column) {
     return model.valueAttribute == column ? "value" : "";
 }
 
-void describeColumn(const BlockModel& model, std::size_t column, Report& report) {
+void describeColumn(const BlockModel& model, std::size_t column, std::optional<double> weightedMean,
+                    Report& report) {
     const Attribute& attribute = model.table.attributes[column];
     const AttributeSummary summary = summarise(attribute);
     const std::string role = roleOf(model, column);
@@ -45,6 +48,10 @@ void describeColumn(const BlockModel& model, std::size_t column, Report& report)
                         {"sum", summary.mean * double(summary.count)}});
         content = fmt::format("{:.10g} to {:.10g}, mean {:.7g}", summary.least, summary.greatest,
                               summary.mean);
+        if (weightedMean) {
+            details["weighted_mean"] = *weightedMean;
+            content += fmt::format(" ({:.7g} by tonnes)", *weightedMean);
+        }
     }
     if (attribute.missingCount > 0) {
         content +=
@@ -133,11 +140,17 @@ std::optional<Report> inspect(const StudyArguments& study, const Progress& progr
         report.line("Precedence", counted(model->precedence->arcCount(), "arc"));
     }
     report.text += "Columns\n";
+    const auto weightedMeans = weightedMeansOf(*model, project.scenario().economics);
     for (std::size_t column = 0; column < model->table.attributes.size(); ++column) {
-        describeColumn(*model, column, report);
+        describeColumn(*model, column, weightedMeans[column], report);
     }
     std::ranges::copy(ofLimits, std::back_inserter(review.accounts));
     addContents(review.accounts, report);
+    if (project.scenario().inventory != InventorySettings{}) {
+        for (const Doubt& doubt : addGradeTonnage(model, project.scenario(), progress, report)) {
+            raiseDoubt(doubt, review.doubts, report.warnings);
+        }
+    }
     if (review.obstacle) {
         report.line("No pit yet", inFlags(review.obstacle->what()));
     }
@@ -150,13 +163,18 @@ Command::Run declareInspect(const Arguments& arguments) {
     request->declareInput(arguments, Arguments::Need::required);
     request->declareLimits(arguments);
     request->declareStrict(arguments);
+    for (const char* name : {"--grade", "--cutoffs", "--by", "--within"}) {
+        request->declareSettingFlag(arguments.under("Grade and tonnage"), name);
+    }
+    request->declareDesigns(arguments.under("Grade and tonnage"));
+    request->declareSlopes(arguments);
     return [=](const Progress& progress) { return inspect(*request, progress); };
 }
 
 } // namespace
 
 Command inspectCommand() {
-    return {"inspect", "Show how a model or a drawing is read, and what is left out",
+    return {"inspect", "Show how a model or a drawing is read, and its tonnes and grades",
             "pitwright-cli inspect sample_deposits/porphyry.csv.gz", declareInspect};
 }
 

@@ -45,8 +45,9 @@ int run(int argc, const char* const* argv) {
     declareCommonOptions(commandLine.arguments());
     std::map<std::string, Command::Run> runs;
     for (const Command& command :
-         {optimizeCommand(), shellsCommand(), scheduleCommand(), haulCommand(), inspectCommand(),
-          solveCommand(), tasksCommand(), generateCommand()}) {
+         {optimizeCommand(), shellsCommand(), scheduleCommand(), evaluateCommand(),
+          statementCommand(), reconcileCommand(), sensitivityCommand(), haulCommand(),
+          inspectCommand(), solveCommand(), tasksCommand(), generateCommand()}) {
         const Arguments arguments =
             commandLine.addCommand(command.name, command.summary, command.example);
         // Declaring every command's options would be a twentieth of a small model's run.

@@ -3,7 +3,9 @@
 #include "app/cli/command.h"
 #include "app/cli/export_steps.h"
 #include "app/cli/reserves_report.h"
+#include "core/project/stages/fixed_stages.h"
 #include "core/project/stages/pit_stages.h"
+#include "core/project/study/freezing.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
 
@@ -16,6 +18,7 @@ struct OptimizeRequest {
     StudyArguments study;
     ClosureMethod closure = ClosureMethod::pseudoflow;
     Exports exports;
+    std::filesystem::path frozenProject;
 };
 
 std::string slopeText(const Excavation& result) {
@@ -82,14 +85,24 @@ std::optional<Report> run(const OptimizeRequest& request, const Progress& progre
     if (!result) {
         return std::nullopt;
     }
-    const auto exported = exportIfSound(request.study, exports, project, result, progress);
+    auto exported = exportIfSound(request.study, exports, project, stages, result, progress);
     if (!exported) {
         return std::nullopt;
+    }
+
+    if (!request.frozenProject.empty()) {
+        project.scenario().fixedPit = freeze(*result);
+        saveIfSound(request.study, project, request.frozenProject, *result, *exported);
     }
 
     Report report = reportOf(*result, project);
     if (result->deposit->valuation.inputs().hasTonnes) {
         addReserves(*result, report);
+    }
+    if (const std::string chosen = chosenPitInWords(project.scenario()); !chosen.empty()) {
+        report.json["chosen_pit"] = chosen;
+        report.line("Chosen pit", "This is the ultimate pit. The study's own is " + chosen +
+                                      ": see the statement command");
     }
     addDoubts(request.study, project, result->doubts, report);
     addScenarioName(project, report);
@@ -112,6 +125,9 @@ Command::Run declareOptimize(const Arguments& arguments) {
     study.declareStrict(arguments);
     declareClosureMethod(arguments, request->closure);
     declareExports(arguments, request->exports);
+    declareProjectToSave(arguments.under("Exports"), "--freeze",
+                         "Save the study as a project, with this pit frozen in it",
+                         request->frozenProject);
     return [=](const Progress& progress) { return run(*request, progress); };
 }
 

@@ -1,7 +1,9 @@
 #include "app/cli/report.h"
 
 #include "app/arguments/setting_flags.h"
+#include "core/exports/currency.h"
 #include "core/support/error.h"
+#include "core/support/text.h"
 
 #include <fmt/format.h>
 
@@ -49,6 +51,28 @@ void Report::table(const ReportTable& content) {
     }
     for (const std::string& one : lines) {
         text += one.substr(0, one.find_last_not_of(' ') + 1) + "\n";
+    }
+    text += "\n";
+}
+
+void Report::section(ReportTable content, const std::string& currency) {
+    text += content.title + "\n";
+    if (content.hasHeadings()) {
+        nameCurrency(content, currency);
+        table(content);
+        return;
+    }
+    constexpr std::size_t width = 100;
+    for (std::size_t row = 0; row < content.rows.size(); ++row) {
+        std::string wrapped = fmt::format("{:<17}", content.textAt(row, 0));
+        const std::string note = content.textAt(row, 1);
+        for (const std::string_view word : split(note, ' ')) {
+            if (wrapped.size() + word.size() >= width) {
+                text += std::exchange(wrapped, std::string(17, ' ')) + "\n";
+            }
+            wrapped += fmt::format(" {}", word);
+        }
+        text += wrapped + "\n";
     }
     text += "\n";
 }

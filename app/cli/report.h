@@ -12,6 +12,10 @@ namespace pitwright {
 
 using Json = nlohmann::ordered_json;
 
+inline Json jsonOrNull(const std::optional<double>& number) {
+    return number ? Json(*number) : Json();
+}
+
 /// What a command has to say, both for people and for programs.
 struct Report {
     Json json = Json::object();
@@ -29,6 +33,8 @@ struct Report {
 
     /// Adds it to the text, in aligned columns.
     void table(const ReportTable& content);
+    /// The same under its title, with its money in the `currency`. A list of notes is wrapped.
+    void section(ReportTable content, const std::string& currency = {});
 
     /// Warnings go to standard error, and with the doubts into the JSON. Throws Error if the output
     /// is lost.

@@ -12,4 +12,6 @@ void addReserves(const Excavation& excavation, Report& report);
 /// Added to `object`.
 Json jsonOfTally(const Valuation& valuation, const Tally& tally, Json object = Json::object());
 
+Json jsonOfReserves(const Valuation& valuation, const Reserves& reserves);
+
 } // namespace pitwright

@@ -3,6 +3,7 @@
 #include "app/cli/export_steps.h"
 #include "app/cli/reserves_report.h"
 #include "core/exports/schedule_report.h"
+#include "core/exports/study/cash_flow_report.h"
 #include "core/project/settings/setting_text.h"
 #include "core/project/stages/schedule_stages.h"
 #include "core/support/stopwatch.h"
@@ -53,6 +54,37 @@ Report reportOfPlan(const Deposit& deposit, const ProductionPlan& plan, Schedule
     return report;
 }
 
+void addFinance(const CashFlowReport& flow, const FinanceSettings& settings, Report& report) {
+    const ScheduleFinance& finance = flow.finance();
+    Json json{{"cash", finance.sheet.cash()},
+              {"npv", finance.sheet.npv},
+              {"irr_percent", jsonOrNull(finance.rate.percent)},
+              {"payback", jsonOrNull(finance.payback)},
+              {"timing", nameOfUnit(settings.timing)},
+              {"unit_costs",
+               {{"feed", jsonOrNull(finance.unitCosts.forEachTonOfFeed)},
+                {"cash", jsonOrNull(finance.unitCosts.cash)},
+                {"all_in", jsonOrNull(finance.unitCosts.allIn)}}},
+              {"periods", Json::array()}};
+    for (const FinancialModel::Period& period : finance.sheet.periods) {
+        json["periods"].push_back({{"period", json["periods"].size()},
+                                   {"mining_cash", period.miningCash},
+                                   {"fixed_cost", period.fixedCost},
+                                   {"capital", period.capital},
+                                   {"closure_cost", period.closure},
+                                   {"depreciation", period.depreciation},
+                                   {"tax", period.tax},
+                                   {"cash", period.cash},
+                                   {"discounted", period.discounted}});
+    }
+    report.json["finance"] = std::move(json);
+    std::ranges::copy(finance.warnings, std::back_inserter(report.warnings));
+    if (settings.hasTerms()) {
+        report.section(flow.sheet(), settings.currency);
+        report.section(flow.summary());
+    }
+}
+
 std::optional<Report> run(const ScheduleRequest& request, const Progress& progress) {
     const Stopwatch stopwatch;
     Project project = request.study.project();
@@ -75,12 +107,18 @@ std::optional<Report> run(const ScheduleRequest& request, const Progress& progre
                               project.scenario().auditsSlopes};
     const SharedExcavation result = stages->get(period, progress);
     const auto exported =
-        result ? exportIfSound(request.study, exports, project, result, progress) : std::nullopt;
+        result ? exportIfSound(request.study, exports, project, stages, result, progress)
+               : std::nullopt;
     if (!exported) {
         return std::nullopt;
     }
     Report report = reportOfPlan(*deposit, *plan, request.kind);
     report.warnings = result->warnings;
+    const FinanceSettings& finance = project.scenario().finance;
+    addFinance(CashFlowReport(*deposit, *plan, request.kind, finance), finance, report);
+    if (plan->fixed) {
+        report.json["phases"] = plan->fixed->names;
+    }
     addDoubts(request.study, project, result->doubts, report);
     addScenarioName(project, report);
     addExported(*exported, report);
@@ -99,6 +137,8 @@ Command::Run declareSchedule(const Arguments& arguments) {
     study.declareSolving(arguments);
     study.declareStrict(arguments);
     study.declareShells(arguments);
+    study.declareDesigns(arguments);
+    study.declareFinance(arguments);
     const Arguments schedule = arguments.under("Schedule");
     for (const char* name : {"--time-limit", "--periods", "--benches-per-period", "--lead"}) {
         study.declareSettingFlag(schedule, name);

@@ -6,6 +6,7 @@
 #include "core/exports/shell_report.h"
 #include "core/project/settings/setting_text.h"
 #include "core/project/stages/shell_stages.h"
+#include "core/project/study/freezing.h"
 #include "core/support/stopwatch.h"
 #include "core/support/text.h"
 
@@ -17,6 +18,7 @@ namespace {
 struct ShellsRequest {
     StudyArguments study;
     Exports exports;
+    std::filesystem::path frozenProject;
     std::optional<std::size_t> pushbacksToSuggest;
     std::optional<std::size_t> shellToExport; ///< From 1.
 };
@@ -33,9 +35,6 @@ std::vector<std::string> obstaclesMovedBy(const ShellStudy& study, const Shell& 
 
 Json jsonOf(const Deposit& deposit, const ShellStudy& study) {
     const PitByPit& chart = study.pitByPit;
-    const auto orNull = [](std::optional<double> number) {
-        return number ? Json(*number) : Json();
-    };
     Json json{{"shells", Json::array()}, {"pushbacks", Json::array()}, {"narrow", Json::array()}};
     for (const Shell& shell : study.shells().list) {
         const std::size_t index = json["shells"].size();
@@ -51,6 +50,12 @@ Json jsonOf(const Deposit& deposit, const ShellStudy& study) {
                                   {"periods", cases.chosen.life},
                                   {"reserves", jsonOfTally(deposit.valuation, shell.total)}});
         json["shells"].back()["obstacles_moved"] = obstaclesMovedBy(study, shell);
+        if (study.afterFinance) {
+            const PitByPit::Cases& net = study.afterFinance->cases[index];
+            json["shells"].back()["finance"] = {{"npv_best", net.best.npv},
+                                                {"npv_worst", net.worst.npv},
+                                                {"npv_chosen", net.chosen.npv}};
+        }
     }
     for (const std::size_t shell : chart.pushbacks) {
         json["pushbacks"].push_back(
@@ -68,9 +73,14 @@ Json jsonOf(const Deposit& deposit, const ShellStudy& study) {
                         {"npv_best", chart.mostBest + 1},
                         {"npv_worst", chart.mostWorst + 1},
                         {"npv_chosen", chart.mostChosen + 1}};
+    if (const auto& net = study.afterFinance) {
+        json["greatest"]["finance"] = {{"npv_best", net->mostBest + 1},
+                                       {"npv_worst", net->mostWorst + 1},
+                                       {"npv_chosen", net->mostChosen + 1}};
+    }
     json["discount_percent"] = study.settings.discountPercent;
-    json["mining_limit"] = orNull(chart.capacity.mining);
-    json["processing_limit"] = orNull(chart.capacity.processing);
+    json["mining_limit"] = jsonOrNull(chart.capacity.mining);
+    json["processing_limit"] = jsonOrNull(chart.capacity.processing);
     return json;
 }
 
@@ -101,10 +111,16 @@ std::optional<Report> run(const ShellsRequest& request, const Progress& progress
     const std::size_t index = request.shellToExport ? *request.shellToExport - 1 : study.finalPit();
     const SharedExcavation result =
         stages->get(OneShellKey{studied, index, project.scenario().auditsSlopes}, progress);
-    const auto exported =
-        result ? exportIfSound(request.study, exports, project, result, progress) : std::nullopt;
+    auto exported = result
+                        ? exportIfSound(request.study, exports, project, stages, result, progress)
+                        : std::nullopt;
     if (!exported) {
         return std::nullopt;
+    }
+
+    if (!request.frozenProject.empty()) {
+        project.scenario().fixedPit = freeze(*result);
+        saveIfSound(request.study, project, request.frozenProject, *result, *exported);
     }
 
     Report report{.json = jsonOf(deposit, study), .warnings = result->warnings};
@@ -132,6 +148,9 @@ std::optional<Report> run(const ShellsRequest& request, const Progress& progress
                                   counted(settings.pushbacks.size(), "pushback") +
                                   ". Use finer factors.");
     }
+    if (project.scenario().finance.hasTerms() && !study.afterFinance) {
+        report.line("Finance", "Not in these NPVs. Add --with-finance");
+    }
     addDoubts(request.study, project, result->doubts, report);
     addScenarioName(project, report);
     addExported(*exported, report);
@@ -157,7 +176,15 @@ Command::Run declareShells(const Arguments& arguments) {
         });
     study.declareSettingFlag(arguments.under("Shells"), "--mining-width");
 
+    study.declareFinance(arguments);
+    arguments.under("Finance").flag("--with-finance", "Chart the NPVs after these", [&study] {
+        study.changeScenario([](Scenario& scenario) { scenario.finance.isInPitByPit = true; });
+    });
     declareExports(arguments, request->exports);
+    declareProjectToSave(
+        arguments.under("Exports"), "--freeze",
+        "Save the study as a project, with that shell and the pushbacks inside it frozen",
+        request->frozenProject);
     const Arguments files = arguments.under("Exports");
     files.option("--shell", "N", "The shell to export, from 1. Default: the final pit",
                  [=](const std::string& text) {
