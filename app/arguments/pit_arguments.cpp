@@ -45,7 +45,8 @@ void declareExports(const Arguments& arguments, Exports& exports) {
     declareFile("--surface", ExportKind::surface,
                 "The pit shell: " + extensionsOf(ExportKind::surface));
     files.choice(
-        "--surface-extent", {"pit", "merged"}, "Alone (the default), or with the topography",
+        "--surface-extent", {"pit", "merged", "stepped"},
+        "Alone (the default), with the topography, or alone and along the blocks' faces",
         [&](std::size_t chosen) { exports.extent = static_cast<PitShell::Extent>(chosen); });
     declareFile("--blocks", ExportKind::blocks,
                 "The rows, with pit, value and destination: " + extensionsOf(ExportKind::blocks));

@@ -1,6 +1,8 @@
 #include "core/model/level_surface.h"
 
 #include <cmath>
+#include <map>
+#include <tuple>
 
 namespace pitwright {
 namespace {
@@ -113,6 +115,49 @@ TriangleMesh LevelSurface::mesh(const std::vector<bool>& chosen) const {
         const std::uint32_t middle = addPoint(at.x + 0.5, at.y + 0.5, levels_[column]);
         for (std::size_t turn = 0; turn < 4; ++turn) {
             mesh.triangles.push_back({middle, points[turn], points[(turn + 1) % 4]});
+        }
+    }
+    return mesh;
+}
+
+TriangleMesh LevelSurface::steppedMesh(const std::vector<bool>& chosen) const {
+    using Corner = std::tuple<int, int, double>;
+    TriangleMesh mesh;
+    std::map<Corner, std::uint32_t> pointAtCorner;
+    const auto addFace = [&](const std::array<Corner, 4>& corners) {
+        std::array<std::uint32_t, 4> points{};
+        std::ranges::transform(corners, points.begin(), [&](const Corner& corner) {
+            const auto [entry, isNew] = pointAtCorner.emplace(corner, mesh.points.size());
+            if (const auto& [x, y, level] = corner; isNew) {
+                mesh.points.push_back(grid_.toWorld(x, y, level));
+            }
+            return entry->second;
+        });
+        mesh.triangles.push_back({points[0], points[1], points[2]});
+        mesh.triangles.push_back({points[0], points[2], points[3]});
+    };
+    const auto chosenLevel = [&](int x, int y) {
+        return grid_.hasColumn(x, y) && chosen[grid_.column(x, y)] ? centre(x, y) : NAN;
+    };
+    for (std::size_t column = 0; column < levels_.size(); ++column) {
+        const int x = grid_.indexOf(column).x;
+        const int y = grid_.indexOf(column).y;
+        const double level = chosenLevel(x, y);
+        if (std::isnan(level)) {
+            continue;
+        }
+        addFace({{{x, y, level}, {x + 1, y, level}, {x + 1, y + 1, level}, {x, y + 1, level}}});
+        if (const double east = chosenLevel(x + 1, y); std::abs(east - level) > 0) {
+            addFace({{{x + 1, y, level},
+                      {x + 1, y, east},
+                      {x + 1, y + 1, east},
+                      {x + 1, y + 1, level}}});
+        }
+        if (const double north = chosenLevel(x, y + 1); std::abs(north - level) > 0) {
+            addFace({{{x + 1, y + 1, level},
+                      {x + 1, y + 1, north},
+                      {x, y + 1, north},
+                      {x, y + 1, level}}});
         }
     }
     return mesh;

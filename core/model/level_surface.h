@@ -32,6 +32,8 @@ public:
     double levelAt(double x, double y) const;
     /// Of the `chosen` columns. Triangles run anticlockwise, seen from above.
     TriangleMesh mesh(const std::vector<bool>& chosen) const;
+    /// The same, but flat over each column, with upright faces between them.
+    TriangleMesh steppedMesh(const std::vector<bool>& chosen) const;
 
 private:
     double centre(int x, int y) const;

@@ -71,7 +71,8 @@ std::vector<std::uint8_t> footprintOf(const Ground& ground, const Pit& pit) {
 PitShell::PitShell(const BlockModel& model, const Ground& ground, const Pit& pit, Extent extent)
     : grid_(model.grid), surface_(dug(model, ground, pit)),
       covered_(extent == Extent::merged ? std::vector<bool>(grid_.columnCount(), true)
-                                        : columnsOfShell(grid_, columnsDug(ground, pit))) {}
+                                        : columnsOfShell(grid_, columnsDug(ground, pit))),
+      isStepped_(extent == Extent::stepped) {}
 
 Raster PitShell::raster() const {
     const auto [low, high] = grid_.extent();
@@ -91,9 +92,12 @@ Raster PitShell::raster() const {
                                               high.y - (row + 0.5) * raster.pixelHeight});
             const int x = static_cast<int>(std::floor(at.x));
             const int y = static_cast<int>(std::floor(at.y));
-            raster.elevations.push_back(grid_.hasColumn(x, y) && covered_[grid_.column(x, y)]
-                                            ? grid_.origin.z + surface_.levelAt(at.x, at.y) * size.z
-                                            : NAN);
+            double level = NAN;
+            if (grid_.hasColumn(x, y) && covered_[grid_.column(x, y)]) {
+                level = isStepped_ ? surface_.levels()[grid_.column(x, y)]
+                                   : surface_.levelAt(at.x, at.y);
+            }
+            raster.elevations.push_back(grid_.origin.z + level * size.z);
         }
     }
     return raster;

@@ -10,13 +10,16 @@ namespace pitwright {
 class PitShell {
 public:
     enum class Extent {
-        pit,    ///< Out to where it meets the ground, with any island inside.
-        merged, ///< With all the ground round it.
+        pit,     ///< Out to where it meets the ground, with any island inside.
+        merged,  ///< With all the ground round it.
+        stepped, ///< As `pit`, but along the blocks' faces, so that it holds just the blocks mined.
     };
 
     PitShell(const BlockModel& model, const Ground& ground, const Pit& pit, Extent extent);
 
-    TriangleMesh mesh() const { return surface_.mesh(covered_); }
+    TriangleMesh mesh() const {
+        return isStepped_ ? surface_.steppedMesh(covered_) : surface_.mesh(covered_);
+    }
     /// North up, whatever the model's rotation.
     Raster raster() const;
 
@@ -24,6 +27,7 @@ private:
     Grid grid_;
     LevelSurface surface_;
     std::vector<bool> covered_;
+    bool isStepped_;
 };
 
 /// By column: 1 where the pit takes any rock.
