@@ -12,6 +12,8 @@ public:
     /// To `figures` of the parts' sum; or up to two more, so that the smallest part keeps two.
     StatementRounding(std::span<const double> parts, int figures);
 
+    void showLike(const StatementRounding& other) { powerOfMultiple_ = other.powerOfMultiple_; }
+
     /// "", "k" or "M".
     std::string prefix() const;
     int decimals() const;

@@ -37,9 +37,11 @@ public:
         addAmounts(weightHeading(), weightUnit(), &Tally::feed);
         for (std::size_t index = 0; index < products().size(); ++index) {
             addGrades(index, [&](const Tally& rock) { return rock.headGrade(index, valuation_); });
-            addMetal(index, " contained", [&](const Tally& rock) { return rock.of(index).fed; });
-            addMetal(index, " recovered",
-                     [&](const Tally& rock) { return rock.of(index).recovered; });
+            const StatementRounding contained = addMetal(
+                index, " contained", [&](const Tally& rock) { return rock.of(index).fed; });
+            addMetal(
+                index, " recovered", [&](const Tally& rock) { return rock.of(index).recovered; },
+                &contained);
         }
         return table_;
     }
@@ -68,10 +70,16 @@ private:
         return valuation_.model().lengthUnit == LengthUnit::feet ? " ft³" : " m³";
     }
 
-    void addAmounts(const std::string& heading, const std::string& unit, const AmountOf& amountOf) {
+    /// In the same multiple as `like`, if there is one.
+    StatementRounding addAmounts(const std::string& heading, const std::string& unit,
+                                 const AmountOf& amountOf,
+                                 const StatementRounding* like = nullptr) {
         std::vector<double> amounts;
         std::ranges::transform(parts_, std::back_inserter(amounts), amountOf);
-        const StatementRounding rounding(amounts, figures_);
+        StatementRounding rounding(amounts, figures_);
+        if (like != nullptr) {
+            rounding.showLike(*like);
+        }
         std::vector<double> shown = rounding.shownTogether(std::span(amounts).first(summedCount_));
         for (const double amount : std::span(amounts).subspan(summedCount_)) {
             shown.push_back(rounding.shown(amount));
@@ -84,12 +92,15 @@ private:
             }
             table_.rows[row].emplace_back(roundedTo(rounding.decimals(), sum));
         }
+        return rounding;
     }
 
-    void addMetal(std::size_t product, const char* what, const AmountOf& amountOf) {
+    StatementRounding addMetal(std::size_t product, const char* what, const AmountOf& amountOf,
+                               const StatementRounding* like = nullptr) {
         const MetalAmount one = metalAsQuoted(1, products()[product], valuation_.economics().ton);
-        addAmounts(products()[product].name + what, one.unit,
-                   [&](const Tally& rock) { return amountOf(rock) * one.amount; });
+        return addAmounts(
+            products()[product].name + what, one.unit,
+            [&](const Tally& rock) { return amountOf(rock) * one.amount; }, like);
     }
 
     void addGrades(std::size_t product,
