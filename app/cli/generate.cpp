@@ -14,11 +14,14 @@ struct GenerateRequest {
     std::array<int, 3> counts{};
     std::uint64_t seed = 1;
     std::filesystem::path output;
+    bool hasClasses = false;
 };
 
 std::optional<Report> run(const GenerateRequest& request, const Progress& progress) {
     const auto deposit = SyntheticDeposit::make(request.kind, request.counts, request.seed);
-    const auto rows = writeSyntheticDeposit(*deposit, request.output, progress);
+    const auto rows = request.hasClasses
+                          ? writeClassedDeposit(*deposit, request.output, progress)
+                          : writeSyntheticDeposit(*deposit, request.output, progress);
     if (!rows) {
         return std::nullopt;
     }
@@ -48,6 +51,8 @@ Command::Run declareGenerate(const Arguments& arguments) {
     arguments.option("--seed", "N", "Default: 1", [=](const std::string& text) {
         request->seed = wholeNumberIn(text, 0, std::numeric_limits<std::int64_t>::max());
     });
+    arguments.flag("--classes", "Add a column of invented resource classes",
+                   [=] { request->hasClasses = true; });
     arguments.option(
         "--output", "FILE", "A table (.csv) or a bare list of values (.dat); add .gz to zip it",
         [=](const std::string& text) { request->output = text; }, required);

@@ -13,4 +13,9 @@ std::optional<std::size_t> writeSyntheticDeposit(const SyntheticDeposit& deposit
                                                  const std::filesystem::path& file,
                                                  const Progress& progress = {});
 
+/// A .csv with one more column, of invented resource classes that fall away from the top centre.
+std::optional<std::size_t> writeClassedDeposit(const SyntheticDeposit& deposit,
+                                               const std::filesystem::path& file,
+                                               const Progress& progress = {});
+
 } // namespace pitwright
