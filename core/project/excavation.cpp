@@ -150,7 +150,7 @@ SharedExcavation excavationOf(std::shared_ptr<const FixedPhases> fixed, bool aud
         made->phases.push_back({made->phases.size() + 1, pit});
         made->otherWalls.push_back(pit);
     }
-    made->numberings = {{"phase", "Phase",
+    made->numberings = {{"phase", "Pushback",
                          [&shells](std::size_t cell) -> int { return shells.numberOfCell[cell]; },
                          0, "None"}};
     made->fixed = std::move(fixed);

@@ -240,6 +240,16 @@ PitResult ProductionPlan::resultOf(const Deposit& deposit, PitResult::PeriodName
     result.warnings = solved->common.warnings;
     completeNotes(deposit, result);
     std::ranges::copy(warnings, std::back_inserter(result.warnings));
+    if (fixed && period.kind == ScheduleKind::blocks) {
+        const double left = 1 - byBlocks.growth.list.back().total.tonnes() /
+                                    fixed->shells().list.back().total.tonnes();
+        if (left > 1e-4) {
+            result.warnings.push_back(
+                fmt::format("The block schedule leaves {}% of the fixed pit unmined, so it does "
+                            "not match the reserves. The pushback schedule follows the phases.",
+                            shortDecimal(100 * left, 2)));
+        }
+    }
     return result;
 }
 
@@ -317,13 +327,6 @@ planFixedProduction(const std::shared_ptr<const FixedPhases>& fixed, const Shell
         return nullptr;
     }
     plan->fixed = fixed;
-    if (const double left = tonnes - plan->byBlocks.growth.list.back().total.tonnes();
-        left > 1e-4 * tonnes) {
-        plan->warnings.push_back(
-            fmt::format("The block schedule leaves {}% of the fixed pit unmined, so it does not "
-                        "match the reserves. The pushback schedule follows the phases.",
-                        shortDecimal(100 * left / tonnes, 2)));
-    }
     return plan;
 }
 

@@ -75,10 +75,13 @@ public:
         } else {
             add(findColumn(names, ColumnRole::rock), "rock type");
         }
+        addNamed(economics.classes.column, "class");
         for (const Product& product : economics.products) {
             addReadBy(product.grade, "grade of " + product.name);
             addReadBy(product.price, "prices");
             addReadBy(product.sellingCost, "costs");
+            addReadBy(product.payable.value_or(Formula()), "prices");
+            addReadBy(product.royaltyPercent.value_or(Formula()), "costs");
         }
         for (const Process& process : economics.processes) {
             addReadBy(process.cost, "costs");

@@ -3,6 +3,7 @@
 #include "core/project/settings/scenario_settings.h"
 #include "core/project/settings/unit_switches.h"
 #include "core/support/text.h"
+#include "core/support/word_lists.h"
 
 #include <utility>
 
@@ -115,6 +116,26 @@ std::string changeSettingKeepingAmounts(Scenario& scenario, const std::string& k
     }
     scenario = std::move(changed);
     return "";
+}
+
+void chooseClassColumn(ResourceClasses& classes, const Attribute* column) {
+    classes = {.earning = classes.earning};
+    if (column == nullptr) {
+        return;
+    }
+    classes.column = column->name;
+    for (const std::string& value : column->categories) {
+        const std::string word = lowerCase(value);
+        if (isAmongWords(word, "measured meas mes medido")) {
+            classes.measured.push_back(value);
+        } else if (isAmongWords(word, "indicated ind indicado")) {
+            classes.indicated.push_back(value);
+        } else if (isAmongWords(word, "inferred inf inferido")) {
+            classes.inferred.push_back(value);
+        } else if (isAmongWords(word, "unclassified waste none")) {
+            classes.unclassified.push_back(value);
+        }
+    }
 }
 
 } // namespace pitwright

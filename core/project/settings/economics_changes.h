@@ -25,4 +25,7 @@ void removeProduct(Economics& economics, std::size_t index);
 std::string changeSettingKeepingAmounts(Scenario& scenario, const std::string& key,
                                         const std::string& text);
 
+/// Takes another column of classes, or none, and maps those of its values that spell out a class.
+void chooseClassColumn(ResourceClasses& classes, const Attribute* column);
+
 } // namespace pitwright

@@ -201,8 +201,8 @@ private:
         opening = nullptr;
 
         const ModelOptions& now = project_.options;
-        if (earlier_.options.minedOut != now.minedOut ||
-            earlier_.options.minedOutLayers != now.minedOutLayers) {
+        if (now.minedOut && (earlier_.options.minedOut != now.minedOut ||
+                             earlier_.options.minedOutLayers != now.minedOutLayers)) {
             earlier_.options.minedOut = now.minedOut;
             earlier_.options.minedOutLayers = now.minedOutLayers;
             stages = nullptr;
