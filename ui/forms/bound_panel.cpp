@@ -8,6 +8,7 @@
 #include "ui/widgets/text_field.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QScrollBar>
 
 #include <cmath>
@@ -15,10 +16,8 @@
 namespace pitwright {
 namespace {
 
-/// Words start with a capital, but units keep their case.
 QString labelOfChoice(const QString& text) {
-    constexpr int longestUnit = 4;
-    return text.size() > longestUnit && !text.contains('/') ? capitalised(text) : text;
+    return text == "npv" ? text.toUpper() : capitalised(text);
 }
 
 } // namespace
@@ -108,6 +107,9 @@ QWidget* BoundPanel::makeSetting(const Field& field) {
         return makeChoiceOfTexts(field,
                                  QStringList{""} + toQStrings(document_.model()->table.names()));
     }
+    if (setting.choices == std::vector<std::string>{"false", "true"}) {
+        return makeTickFor(field);
+    }
     if (setting.kind == BoundSetting::Kind::choice) {
         QStringList texts = toQStrings(setting.choices);
         if (setting.defaultText.empty()) {
@@ -123,7 +125,11 @@ QWidget* BoundPanel::makeSetting(const Field& field) {
 
 QWidget* BoundPanel::addSetting(QFormLayout& form, const Field& field) {
     QWidget* widget = makeSetting(field);
-    addRow(form, field.label, widget);
+    if (qobject_cast<QCheckBox*>(widget) != nullptr) {
+        form.addRow(widget);
+    } else {
+        addRow(form, field.label, widget);
+    }
     return widget;
 }
 
@@ -225,7 +231,8 @@ void BoundPanel::addChoice(QFormLayout& form, const Field& field, const QStringL
 QComboBox* BoundPanel::makeChoiceOfTexts(const Field& field, const QStringList& texts) {
     const std::string key = field.name.toStdString();
     QStringList labels = texts;
-    if (settingAt(key).kind == BoundSetting::Kind::choice) {
+    // Units keep their case.
+    if (settingAt(key).kind == BoundSetting::Kind::choice && !key.ends_with("_unit")) {
         std::ranges::transform(texts, labels.begin(), labelOfChoice);
     }
     if (texts.front().isEmpty()) {
@@ -243,6 +250,17 @@ QComboBox* BoundPanel::makeChoiceOfTexts(const Field& field, const QStringList& 
     return makeChoice(field, labels, indexOfCurrent, [=, this](int index) {
         typeSetting(document_, field.label, key, texts[index].toStdString());
     });
+}
+
+QWidget* BoundPanel::makeTickFor(const Field& field) {
+    const std::string key = field.name.toStdString();
+    QCheckBox* tick = makeTick(key.c_str(), field.label, false);
+    tick->setToolTip("<p>" + field.tip.toHtmlEscaped());
+    connect(tick, &QCheckBox::clicked, this, [=, this](bool isTicked) {
+        typeSetting(document_, field.label, key, isTicked ? "true" : "false");
+    });
+    onRefresh([=, this](const Scenario&) { tick->setChecked(settingAt(key).text() == "true"); });
+    return tick;
 }
 
 void BoundPanel::mergeDrags(QSlider& slider) {

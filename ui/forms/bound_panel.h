@@ -75,6 +75,7 @@ private:
                           const std::function<void(int)>& apply);
     /// The first of `texts` is empty if the setting may be unset.
     QComboBox* makeChoiceOfTexts(const Field& field, const QStringList& texts);
+    QWidget* makeTickFor(const Field& field);
     const std::vector<BoundSetting>& settingsBeside(const std::string& key);
     BoundSetting settingAt(const std::string& key);
 

@@ -1,5 +1,7 @@
 #include "ui/forms/plan_page.h"
 
+#include "core/support/text.h"
+#include "ui/widgets/qt_text.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 
@@ -41,6 +43,29 @@ void PlanPage::showNothing(const QString& reason) {
     outcome_->clear();
     outcome_->hide();
     showAbsence(reason);
+}
+
+void PlanPage::narrowSettings() {
+    static_cast<QBoxLayout*>(layout())->setStretch(0, 0);
+}
+
+void PlanPage::refreshAsWorkEnds() {
+    connect(&document_.results(), &Results::busyChanged, this, [this] {
+        if (isVisible()) {
+            refresh();
+        }
+    });
+}
+
+void PlanPage::showWarnings(const std::vector<std::string>& warnings) {
+    outcome_->setText(inWindowWords(joined(warnings, "\n"), document_.project()));
+    outcome_->setVisible(!warnings.empty());
+    setTone(*outcome_, Tone::caution);
+}
+
+QString PlanPage::whyThereIsNoChosenPit() const {
+    const QString failure = document_.results().failureOf(Results::Subject::chosen);
+    return failure.isEmpty() ? "Waiting for the study's pit…" : capitalised(failure);
 }
 
 } // namespace pitwright

@@ -38,6 +38,14 @@ protected:
         return stage.value() != nullptr;
     }
 
+    /// Gives the figures all the spare width.
+    void narrowSettings();
+    /// For a page that waits on other results.
+    void refreshAsWorkEnds();
+    QString whyThereIsNoChosenPit() const;
+    /// In the outcome's place; hidden if there are none.
+    void showWarnings(const std::vector<std::string>& warnings);
+
     Document& document() const { return document_; }
     QBoxLayout& settings() const { return *settings_; }
     QBoxLayout& figures() const { return *figures_; }

@@ -14,6 +14,7 @@ enum class Glyph {
     slopes,
     pit,
     shells,
+    reserves,
     schedule,
     exports,
     oblique,

@@ -13,7 +13,8 @@ QString inWindowWords(QString message) {
 
 QString inWindowWords(const std::string& message, const Project& project) {
     QString text = inWindowWords(toQString(message));
-    for (const auto& file : {project.options.topography.value_or(""), project.modelFile}) {
+    for (const auto& file : {project.options.topography.value_or(""),
+                             project.options.minedOut.value_or(""), project.modelFile}) {
         if (file.has_parent_path()) {
             text.remove(nameOf(file.parent_path()) + "/");
         }

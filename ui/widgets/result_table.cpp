@@ -82,6 +82,16 @@ void fillTable(QTableWidget& table, ReportTable content, const std::string& curr
         }
     }
     fillTable(table, headings, {}, cells);
+    QFont bold = table.font();
+    bold.setBold(true);
+    for (int row = 0; row < table.rowCount(); ++row) {
+        for (int column = 0; content.isTotal(row) && column < table.columnCount(); ++column) {
+            table.item(row, column)->setFont(bold);
+            table.setColumnWidth(
+                column, std::max(table.columnWidth(column),
+                                 QFontMetrics(bold).horizontalAdvance(cells[row][column]) + 16));
+        }
+    }
 }
 
 } // namespace pitwright

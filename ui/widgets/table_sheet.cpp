@@ -1,0 +1,70 @@
+#include "ui/widgets/table_sheet.h"
+
+#include "core/exports/currency.h"
+#include "ui/widgets/qt_text.h"
+
+#include <QScrollBar>
+
+namespace pitwright {
+namespace {
+
+QString htmlOfTable(const ReportTable& table) {
+    const auto cellOf = [&](std::size_t column, const std::string& text, bool isBold) {
+        const bool isNumber = table.columns[column].decimals.has_value();
+        return QString("<td align='%1' style='%2'>%3</td>")
+            .arg(isNumber ? "right" : "left", isBold ? "font-weight: bold" : "",
+                 toQString(text).toHtmlEscaped());
+    };
+    // A see-through grey suits either palette.
+    const QString shaded = "<tr style='background-color: rgba(128, 140, 155, 14%)'>";
+    QString html = "<h4>" + toQString(table.title).toHtmlEscaped() +
+                   "</h4><table width='100%' cellspacing='0' cellpadding='2'>";
+    if (table.hasHeadings()) {
+        html += shaded;
+        for (std::size_t column = 0; column < table.columns.size(); ++column) {
+            html += cellOf(column, table.columns[column].heading, false);
+        }
+        html += "</tr>";
+    }
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        html += "<tr>";
+        for (std::size_t column = 0; column < table.columns.size(); ++column) {
+            html += cellOf(column, table.textAt(row, column),
+                           table.isTotal(row) || (column == 0 && !table.hasHeadings()));
+        }
+        html += "</tr>";
+    }
+    return html + "</table>";
+}
+
+} // namespace
+
+TableSheet::TableSheet(const char* name) {
+    setObjectName(name);
+    setFrameShape(QFrame::NoFrame);
+    setOpenLinks(false);
+    setTabChangesFocus(true);
+}
+
+void TableSheet::showTables(std::vector<ReportTable> tables, const std::string& currency) {
+    QString html;
+    for (ReportTable& table : tables) {
+        nameCurrency(table, currency);
+        html += htmlOfTable(table);
+    }
+    showHtml(html);
+}
+
+void TableSheet::showMessage(const QString& message) {
+    showHtml("<p align='center'><br>" + message.toHtmlEscaped());
+}
+
+void TableSheet::showHtml(const QString& html) {
+    if (std::exchange(html_, html) != html) {
+        const int position = verticalScrollBar()->value();
+        setHtml(html);
+        verticalScrollBar()->setValue(position);
+    }
+}
+
+} // namespace pitwright
