@@ -15,14 +15,22 @@ bool isOfTheSamePlan(const OnePeriodKey& older, const OnePeriodKey& wanted) {
     return older.production == wanted.production;
 }
 
+bool isTheSameFixedPit(const ChosenPitKey& older, const ChosenPitKey& wanted) {
+    const auto* was = std::get_if<FixedPitKey>(&older.source);
+    const auto* is = std::get_if<FixedPitKey>(&wanted.source);
+    return was != nullptr && is != nullptr && was->pit == is->pit;
+}
+
 } // namespace
 
 Results::Results()
     : pit_([this] { advance(); }), comparison_([this] { advance(); }),
       shells_([this] { advance(); }, sharesItsShells),
       shell_([this] { advance(); }, isOfTheSameShells), schedule_([this] { advance(); }),
-      period_([this] { advance(); }, isOfTheSamePlan) {
-    for (const BackgroundJob* job : {&pit_.job(), &shells_.job(), &schedule_.job()}) {
+      period_([this] { advance(); }, isOfTheSamePlan),
+      chosen_([this] { advance(); }, isTheSameFixedPit) {
+    for (const BackgroundJob* job :
+         {&pit_.job(), &shells_.job(), &schedule_.job(), &chosen_.job()}) {
         connect(job, &BackgroundJob::progressed, this, &Results::progressed);
     }
 }
@@ -57,10 +65,16 @@ void Results::advance() {
     }
     shells_.want(stages_, std::move(shells));
     schedule_.want(stages_, std::move(schedule));
+    hasChosenPit_ = mayHaveAPit && !chosenPitInWords(scenario_).empty();
+    chosen_.want(stages_,
+                 hasChosenPit_ ? std::optional(ChosenPitKey::of(scenario_)) : std::nullopt);
     // They would take the cores from a pit that is being dragged.
     comparison_.follow(stages_, compared_, !pit_.isBusy());
     if (!pit_.isBusy() && subject_ == Subject::shell) {
         shells_.startIfDue();
+    }
+    if (!pit_.isBusy() && subject_ == Subject::chosen) {
+        chosen_.startIfDue();
     }
     if (!pit_.isBusy() && subject_ == Subject::period) {
         schedule_.startIfDue();
@@ -95,7 +109,7 @@ void Results::announce() {
     tell(announced_.comparison, comparison_.entries(), &Results::comparisonChanged);
     // Last, so that whoever has just been given work to do is busy by now.
     const std::array standings{standingOf(Subject::pit), standingOf(Subject::shell),
-                               standingOf(Subject::period)};
+                               standingOf(Subject::period), standingOf(Subject::chosen)};
     tell(announced_.busy, {isBusy(), isShownCurrent(), standings}, &Results::busyChanged);
 }
 
@@ -125,6 +139,9 @@ Results::Standing Results::standingOf(Subject subject) const {
     if (subject == Subject::period) {
         return standingOfPlan(wantsSchedule_, schedule_, period_);
     }
+    if (subject == Subject::chosen && hasChosenPit_) {
+        return standingOfPlan(true, chosen_, chosen_);
+    }
     if (pit_.isBusy()) {
         return Standing::working;
     }
@@ -132,10 +149,23 @@ Results::Standing Results::standingOf(Subject subject) const {
 }
 
 const SharedExcavation& Results::excavationOf(Subject subject) const {
-    if (subject == Subject::pit) {
+    if (subject == Subject::chosen && hasChosenPit_) {
+        return chosen_.value();
+    }
+    if (subject == Subject::pit || subject == Subject::chosen) {
         return pit_.latest();
     }
     return subject == Subject::shell ? shell_.value() : period_.value();
+}
+
+SharedExcavation Results::currentChosenPit() const {
+    const bool isCurrent = !pit_.isBusy() && standingOf(Subject::chosen) == Standing::current;
+    return isCurrent ? excavationOf(Subject::chosen) : nullptr;
+}
+
+QString Results::failureOf(Subject subject) const {
+    const std::array failures{QString(), shells_.failure(), schedule_.failure(), chosen_.failure()};
+    return failures[static_cast<std::size_t>(subject)] + pit_.failure();
 }
 
 const SharedExcavation& Results::shown() const {
@@ -149,7 +179,8 @@ bool Results::isShownCurrent() const {
 bool Results::isBusy() const {
     return pit_.isBusy() || comparison_.isBusy() ||
            standingOf(Subject::shell) == Standing::working ||
-           standingOf(Subject::period) == Standing::working;
+           standingOf(Subject::period) == Standing::working ||
+           standingOf(Subject::chosen) == Standing::working;
 }
 
 void Results::pickShell(std::size_t index) {

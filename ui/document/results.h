@@ -12,7 +12,10 @@ class Results : public QObject {
     Q_OBJECT
 
 public:
-    enum class Subject { pit, shell, period };
+    /// The chosen pit is the study's own, which may be the ultimate one.
+    enum class Subject { pit, shell, period, chosen };
+    static constexpr std::array subjects{Subject::pit, Subject::shell, Subject::period,
+                                         Subject::chosen};
     enum class Standing { notRun, working, stale, failed, current };
 
     Results();
@@ -39,6 +42,12 @@ public:
     const Comparison& comparison() const { return comparison_; }
     const Stage<ShellStudyKey>& shells() const { return shells_; }
     const Stage<ScheduleKey>& schedule() const { return schedule_; }
+    /// False where the study's pit is the ultimate pit.
+    bool hasChosenPit() const { return hasChosenPit_; }
+    /// Null unless it is of the settings as they are.
+    SharedExcavation currentChosenPit() const;
+    /// Why the subject has no result; or empty.
+    QString failureOf(Subject subject) const;
 
     // Picking a shell or a period shows it. Each of these needs its stage's value.
     void pickShell(std::size_t index);
@@ -68,7 +77,7 @@ private:
         Outcome shells;
         Outcome schedule;
         Subject choice = Subject::pit;
-        std::tuple<bool, bool, std::array<Standing, 3>> busy;
+        std::tuple<bool, bool, std::array<Standing, subjects.size()>> busy;
     };
 
     void advance();
@@ -80,6 +89,7 @@ private:
     Subject subject_ = Subject::pit;
     bool wantsShells_ = false;
     bool wantsSchedule_ = false;
+    bool hasChosenPit_ = false;
     std::optional<double> pickedFactor_; ///< Empty for the final pit.
     PitResult::PeriodName pickedPeriod_{ScheduleKind::pushbacks, SIZE_MAX};
     Announced announced_;
@@ -90,6 +100,7 @@ private:
     Stage<OneShellKey> shell_;
     Stage<ScheduleKey> schedule_;
     Stage<OnePeriodKey> period_;
+    Stage<ChosenPitKey> chosen_;
 };
 
 } // namespace pitwright

@@ -1,5 +1,6 @@
 #include "ui/scene/colouring.h"
 
+#include "core/economics/smelter_return.h"
 #include "core/slopes/slope_rules.h"
 #include "core/slopes/zone_map.h"
 #include "core/support/text.h"
@@ -27,8 +28,8 @@ Colour categoryColour(std::size_t category) {
 }
 
 std::string Measure::title() const {
-    constexpr std::array titles{"Plain",  "Wall angle", "Slope zone",  "Shell",    "Pushback",
-                                "Period", "Value",      "Destination", "Elevation"};
+    constexpr std::array titles{"Plain",  "Wall angle", "Slope zone",  "Shell",     "Pushback",
+                                "Period", "Value",      "Destination", "Elevation", "NSR"};
     return kind == attribute ? column : titles[kind];
 }
 
@@ -213,6 +214,8 @@ double Colouring::numberAt(std::size_t cell, std::uint32_t row) const {
         return grid.floorElevation(grid.indexOf(cell).z + 1);
     case Measure::value:
         return isListed ? deposit.valuation.valueOf(row, 1) : deposit.values.money()[cell];
+    case Measure::nsr:
+        return isListed ? smelterReturnOf(deposit.valuation.inputs(), row) : NAN;
     case Measure::destination:
         return isListed ? double(deposit.valuation.outcomeOf(row).destination) : 0;
     case Measure::attribute:

@@ -31,7 +31,9 @@ std::vector<OtherPit> pitsThatGoWith(const SharedExcavation& shown) {
     }
     for (const Excavation::Phase& phase : shown->phases) {
         const bool isLast = &phase == &shown->phases.back();
-        pits.push_back({isLast ? "The final pit" : "Pushback " + std::to_string(phase.number),
+        const std::string name =
+            isLast ? "The final pit" : "Pushback " + std::to_string(phase.number);
+        pits.push_back({shown->fixed ? shown->fixed->names[phase.number - 1] : name,
                         colourOfOtherPit(pits.size()), shown, phase.pit});
     }
     return pits;
@@ -82,7 +84,8 @@ void LiveScene::showDifferenceFrom(const std::string& scenario) {
 ColouringKey LiveScene::colouringOf(const Measure& measure,
                                     std::optional<BlockFilter> filter) const {
     const Results& results = document_.results();
-    const std::array numbered{results.excavationOf(Results::Subject::shell),
+    const std::array numbered{document_.shown(), results.excavationOf(Results::Subject::chosen),
+                              results.excavationOf(Results::Subject::shell),
                               results.excavationOf(Results::Subject::period)};
     return ColouringKey::of(document_.shown(), measure, std::move(filter), numbered);
 }

@@ -12,9 +12,9 @@ namespace {
 using Texts = std::map<std::string, std::string>;
 
 const std::vector<std::string> rockStyleNames{"hidden", "body", "blocks"};
-const std::vector<std::string> measureNames{"plain", "wall_angle",  "zone",
-                                            "shell", "pushback",    "period",
-                                            "value", "destination", "elevation"};
+const std::vector<std::string> measureNames{"plain",     "wall_angle", "zone",  "shell",
+                                            "pushback",  "period",     "value", "destination",
+                                            "elevation", "nsr"};
 constexpr std::string_view columnPrefix = "column ";
 constexpr std::string_view exportPrefix = "export.";
 constexpr std::string_view lookPrefix = "look.";

@@ -22,6 +22,7 @@ struct Measure {
         value,
         destination,
         elevation,
+        nsr,
         attribute,
     };
 

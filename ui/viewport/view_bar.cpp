@@ -67,9 +67,9 @@ ViewBar::ViewBar(const Document& document, ViewState& view, const QList<QAction*
 }
 
 void ViewBar::listMeasures() {
-    blockMeasures_ = {{Measure::value},    {Measure::destination}, {Measure::zone},
-                      {Measure::shell},    {Measure::pushback},    {Measure::period},
-                      {Measure::elevation}};
+    blockMeasures_ = {{Measure::value},  {Measure::nsr},      {Measure::destination},
+                      {Measure::zone},   {Measure::shell},    {Measure::pushback},
+                      {Measure::period}, {Measure::elevation}};
     if (const auto& model = document_.model()) {
         for (std::size_t column = 0; column < model->table.attributes.size(); ++column) {
             if (!model->isCoordinate(column)) {
@@ -108,8 +108,9 @@ void ViewBar::showMeasure(QComboBox& combo, const std::vector<Measure>& measures
         if (measure.isOfMining()) {
             const bool isOfPeriods = measure.kind == Measure::period;
             const bool isKnown =
-                results.excavationOf(isOfPeriods ? Results::Subject::period
-                                                 : Results::Subject::shell) != nullptr;
+                std::ranges::any_of(Results::subjects, [&](Results::Subject subject) {
+                    return numberingOf(results.excavationOf(subject), measure) != nullptr;
+                });
             QStandardItem& item = *static_cast<QStandardItemModel*>(combo.model())->item(index);
             item.setEnabled(isKnown);
             item.setToolTip(isOfPeriods ? "As found in the Schedule step"

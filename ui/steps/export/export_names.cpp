@@ -31,6 +31,8 @@ std::string distinguishingName(const Project& project, const Excavation& excavat
     } else if (const auto* end = std::get_if<Excavation::OfSchedule>(&excavation.origin)) {
         name += end->period.kind == ScheduleKind::blocks ? "-block-period-" : "-period-";
         name += std::to_string(end->period.index);
+    } else if (excavation.fixed) {
+        name += excavation.fixed->isDesigned ? "-design" : "-frozen";
     }
     return name;
 }

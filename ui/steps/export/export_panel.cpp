@@ -48,8 +48,9 @@ ExportPanel::ExportPanel(const StepParts& parts)
     : document_(parts.document), scene_(parts.scene),
       inStages_(makeTick("exportInStages", "", false)),
       lines_(new OutlineOptions(parts.document, parts.view)), previewNote_(makeHint("outlineNote")),
-      extent_(makeCombo("surfaceExtent", "How much of the ground to include",
-                        {"The pit shell alone", "Merged with the topography"})),
+      extent_(makeCombo(
+          "surfaceExtent", "How much of the ground to include",
+          {"The pit shell alone", "Merged with the topography", "Along the blocks' faces"})),
       folder_(new QLineEdit), name_(new QLineEdit),
       epsg_(new TextField("EPSG code",
                           [this](const std::string& typed) {
@@ -73,7 +74,8 @@ ExportPanel::ExportPanel(const StepParts& parts)
     addRow(form, ExportKind::outlines, "Outlines", "As they are drawn in the view", lines_);
     addRow(form, ExportKind::surface, "Surface", "The smooth shell", extent_);
     addRow(form, ExportKind::blocks, "Blocks", "Your rows, with pit, value and destination");
-    addRow(form, ExportKind::report, "Reserves", "By bench, destination and rock type");
+    addRow(form, ExportKind::report, "Reserves",
+           "The report's tables: the statement, any cash flow, and the rock by bench");
     addRow(form, ExportKind::report, "Report", "Plan, sections, charts, reserves and assumptions");
     addDestination(form);
     setWidget(content);
@@ -98,7 +100,7 @@ ExportPanel::ExportPanel(const StepParts& parts)
     }
     connect(&document_, &Document::opened, this, [this] {
         written_.clear();
-        subject_ = Results::Subject::pit;
+        subject_ = Results::Subject::chosen;
         if (document_.model()) {
             suggestion_ = document_.suggestedFile("");
             folder_->setText(nameOf(suggestion_.parent_path()));
@@ -107,9 +109,14 @@ ExportPanel::ExportPanel(const StepParts& parts)
         }
     });
     connect(&document_, &Document::exported, this, [this](const Exported& files) {
-        written_[underWay_.first] = {underWay_.second, files.files.size(),
-                                     toQString("Wrote " + counted(files.files.size(), "file") +
-                                               ". " + joined(files.notes, " "))};
+        // Another page may have asked for it.
+        const auto [scenario, excavation] = std::exchange(underWay_, {});
+        if (scenario.empty()) {
+            return;
+        }
+        written_[scenario] = {excavation, files.files.size(),
+                              toQString("Wrote " + counted(files.files.size(), "file") + ". " +
+                                        joined(files.notes, " "))};
     });
 }
 
@@ -331,8 +338,7 @@ StepStatus ExportPanel::status() const {
     }
     const Results& results = document_.results();
     const SharedExcavation exported = last->excavation.lock();
-    for (const auto subject :
-         {Results::Subject::pit, Results::Subject::shell, Results::Subject::period}) {
+    for (const auto subject : Results::subjects) {
         if (exported && exported == results.excavationOf(subject) && !results.pit().isBusy()) {
             return {StepStatus::Kind::done, toQString(counted(last->fileCount, "file"))};
         }

@@ -77,7 +77,7 @@ private:
     QLabel* outcome_;
     QPushButton* export_;
     std::filesystem::path suggestion_;
-    Results::Subject subject_ = Results::Subject::pit;
+    Results::Subject subject_ = Results::Subject::chosen;
     std::unique_ptr<KeptChoices> choices_;
     std::pair<std::string, std::weak_ptr<const Excavation>> underWay_; ///< With its scenario.
     std::map<std::string, Written> written_; ///< The last export of each scenario.

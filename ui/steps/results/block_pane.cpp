@@ -1,6 +1,7 @@
 #include "ui/steps/results/block_pane.h"
 
 #include "core/economics/block_breakdown.h"
+#include "core/pit/mined_shares.h"
 #include "ui/widgets/number_text.h"
 #include "ui/widgets/qt_text.h"
 #include "ui/widgets/result_table.h"
@@ -111,9 +112,13 @@ void BlockPane::showFacts(const Excavation& excavation, const PickedBlock& block
     };
     const BlockModel& model = excavation.model();
     const Grid& grid = model.grid;
-    add("Mined", excavation.pit.takes(grid, grid.columnOf(block.cell), grid.indexOf(block.cell).z)
-                     ? "Yes"
-                     : "No");
+    const double share =
+        shareIn(excavation.pit, grid, static_cast<std::uint32_t>(block.cell), block.row);
+    if (share > 0 && share < 1) {
+        add("Mined", fullNumber(100 * share, 1) + "%");
+    } else {
+        add("Mined", share == 1 ? "Yes" : "No");
+    }
     for (const Excavation::CellNumbering& numbering : excavation.numberings) {
         const int number = numbering.numberOf(block.cell);
         add(toQString(numbering.label),

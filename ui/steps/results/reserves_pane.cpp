@@ -13,13 +13,14 @@ namespace pitwright {
 
 QComboBox* makeGroupingChoice(const char* name) {
     return makeCombo(name, "How the rows are grouped",
-                     {"By destination", "By bench", "By rock type"});
+                     {"By destination", "By bench", "By rock type", "By class"});
 }
 
 void showReserves(QTableWidget& table, const Reserves& reserves, const Valuation& valuation,
                   const QComboBox& grouping) {
-    std::vector<ReserveLine> lines = std::array{reserves.byDestination, reserves.byBench,
-                                                reserves.byRock}[grouping.currentIndex()];
+    std::vector<ReserveLine> lines =
+        std::array{reserves.byDestination, reserves.byBench, reserves.byRock,
+                   reserves.byClass}[grouping.currentIndex()];
     lines.insert(lines.begin(), {"Total", reserves.total});
     QStringList names;
     for (const ReserveLine& line : lines) {
@@ -27,7 +28,11 @@ void showReserves(QTableWidget& table, const Reserves& reserves, const Valuation
     }
     QStringList headings;
     std::vector<QStringList> cells(lines.size());
-    for (const ReserveColumn& column : quotedReserveColumns(valuation)) {
+    std::vector<ReserveColumn> columns = quotedReserveColumns(valuation);
+    const std::vector<ReserveColumn> ofFeed = quotedFeedColumns(valuation);
+    columns.insert(std::ranges::find(columns, "revenue", &ReserveColumn::key), ofFeed.begin(),
+                   ofFeed.end());
+    for (const ReserveColumn& column : columns) {
         headings << toQString(column.heading);
         for (std::size_t row = 0; row < lines.size(); ++row) {
             const auto number = column.of(lines[row].tally);
@@ -39,7 +44,8 @@ void showReserves(QTableWidget& table, const Reserves& reserves, const Valuation
 
 QWidget* makeReservesPane(const Document& document) {
     QComboBox* grouping = makeGroupingChoice("reservesBy");
-    QLabel* note = makeHint("", "Tonnes and metal are as they lie, before loss and dilution");
+    QLabel* note =
+        makeHint("", "Ore is as it lies. Feed and head grades are after loss and dilution");
     QTableWidget* table = makeTable("reserves");
     const auto show = [=, &document] {
         const SharedExcavation& shown = document.shown();

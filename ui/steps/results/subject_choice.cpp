@@ -9,6 +9,9 @@ namespace {
 
 QString nameOfSubject(const Results& results, Results::Subject subject) {
     const SharedExcavation& known = results.excavationOf(subject);
+    if (subject == Results::Subject::chosen) {
+        return known && known->fixed ? toQString(known->title) : "The study's final pit";
+    }
     if (!known) {
         return std::array{"Ultimate pit", "The picked shell",
                           "The picked period"}[std::size_t(subject)];
@@ -25,12 +28,15 @@ QComboBox* makeSubjectChoice(const char* name, Results& results) {
     QComboBox* choice = makeCombo(name, "Which pit. A shell or a period is picked in its own step");
     const auto list = [choice, &results] {
         choice->clear();
-        for (const Subject subject : {Subject::pit, Subject::shell, Subject::period}) {
-            if (results.standingOf(subject) != Results::Standing::notRun) {
+        for (const Subject subject : Results::subjects) {
+            const bool isOffered = subject == Subject::chosen
+                                       ? results.hasChosenPit()
+                                       : results.standingOf(subject) != Results::Standing::notRun;
+            if (isOffered) {
                 choice->addItem(nameOfSubject(results, subject), static_cast<int>(subject));
             }
         }
-        choice->setCurrentIndex(choice->findData(static_cast<int>(results.subject())));
+        choice->setCurrentIndex(std::max(choice->findData(static_cast<int>(results.subject())), 0));
     };
     for (const auto signal :
          {&Results::choiceChanged, &Results::shownChanged, &Results::busyChanged}) {

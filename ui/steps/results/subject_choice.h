@@ -6,8 +6,8 @@ class QComboBox;
 
 namespace pitwright {
 
-/// Chooses between the ultimate pit and, once their steps have been run, the shell or the period
-/// that is picked there.
+/// Chooses between the ultimate pit, the study's own and, once their steps have been run, the shell
+/// or the period that is picked there.
 QComboBox* makeSubjectChoice(const char* name, Results& results);
 
 } // namespace pitwright

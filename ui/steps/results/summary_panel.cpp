@@ -1,5 +1,6 @@
 #include "ui/steps/results/summary_panel.h"
 
+#include "core/project/study/schedule_finance.h"
 #include "core/support/text.h"
 #include "ui/steps/results/headline_figures.h"
 #include "ui/widgets/number_text.h"
@@ -13,14 +14,14 @@
 namespace pitwright {
 namespace {
 
-/// Empty unless the ultimate pit is shown in place of a shell or a period.
+/// Empty unless the ultimate pit is shown in place of another.
 QString whyThePitStandsIn(const Results& results) {
-    if (results.subject() == Results::Subject::pit || results.shown() != results.pit().latest()) {
+    if (results.excavationOf(results.subject()) || !results.pit().latest()) {
         return {};
     }
-    const bool isOfShells = results.subject() == Results::Subject::shell;
-    const QString& failure = isOfShells ? results.shells().failure() : results.schedule().failure();
-    const QString missing = isOfShells ? "shell" : "schedule";
+    const QString failure = results.failureOf(results.subject());
+    const QString missing = std::array{"", "shell", "schedule",
+                                       "chosen pit"}[static_cast<std::size_t>(results.subject())];
     if (failure.isEmpty()) {
         return "This is the ultimate pit, until the " + missing + " is ready";
     }
@@ -125,7 +126,17 @@ void SummaryPanel::showHeadline() {
     const auto* end = shown ? std::get_if<Excavation::OfSchedule>(&shown->origin) : nullptr;
     if (end != nullptr) {
         title_->setText(toQString(titleOf(end->period.kind)));
-        headline_->setText(briefMoney(end->plan->of(end->period.kind).npv, currency));
+        const MineSchedule& schedule = end->plan->of(end->period.kind);
+        if (const FinanceSettings& finance = document_.scenario().finance; finance.hasTerms()) {
+            headline_->setText(
+                briefMoney(ScheduleFinance(schedule, finance, end->plan->discountPercent).sheet.npv,
+                           currency));
+            caption_->setText(QString("NPV at %1%, after finance%2. Before it, %3")
+                                  .arg(QString::number(end->plan->discountPercent), unit,
+                                       briefNumber(schedule.npv)));
+            return;
+        }
+        headline_->setText(briefMoney(schedule.npv, currency));
         caption_->setText(
             QString("NPV at %1%, with period 0 undiscounted%2. It is %3% under the bound")
                 .arg(QString::number(end->plan->discountPercent), unit,
@@ -133,7 +144,11 @@ void SummaryPanel::showHeadline() {
         return;
     }
     title_->setText(shown ? toQString(shown->title) : "Ultimate pit");
-    caption_->setText("Undiscounted value" + unit);
+    const std::string chosen = chosenPitInWords(document_.scenario());
+    const bool isAnother = shown && shown == document_.results().pit().latest() && !chosen.empty();
+    caption_->setText(
+        "Undiscounted value" + unit +
+        (isAnother ? ". The study's own pit is " + toQString(chosen) + ": see Reserves" : ""));
     if (!shown) {
         headline_->setText("–");
     } else {
