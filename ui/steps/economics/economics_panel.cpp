@@ -9,21 +9,6 @@
 #include <QPushButton>
 
 namespace pitwright {
-namespace {
-
-bool variesByBlock(const RowInputs& inputs) {
-    const auto varies = [](const RowNumbers& numbers) { return !numbers.isConstant(); };
-    return varies(inputs.miningCost) || varies(inputs.wasteCost) ||
-           std::ranges::any_of(inputs.processes, [&](const RowInputs::OfProcess& process) {
-               return varies(process.cost) || std::ranges::any_of(process.recoveries, varies);
-           });
-}
-
-} // namespace
-
-EconomicsPanel::EconomicsPanel(Document& document) : BoundPanel(document) {
-    connect(&document, &Document::shownChanged, this, &EconomicsPanel::showCutoffs);
-}
 
 QStringList EconomicsPanel::shape() const {
     const Economics& economics = document().scenario().economics;
@@ -41,7 +26,6 @@ void EconomicsPanel::build(QFormLayout& form) {
     const Economics economics = document().scenario().economics;
     buildSource(form);
     addSetting(form, "finance.currency");
-    cutoffs_ = nullptr;
     if (economics.usesValueColumn()) {
         addSetting(form, "economics.waste_value");
         buildRock(*addFold(form, "Rock", true));
@@ -81,15 +65,6 @@ void EconomicsPanel::build(QFormLayout& form) {
     form.addRow(sideBySide(
         {makeButton("addProduct", "Add Product", adder(&Economics::products, "Product")),
          makeButton("addProcess", "Add Process", adder(&Economics::processes, "Process"))}));
-
-    // Last, so that no field moves under the pointer when it changes.
-    cutoffs_ = plainLabel("cutoffs");
-    cutoffs_->setToolTip(
-        "<p>The grade at which one product alone pays for mining and processing; and, in "
-        "brackets, for processing only, above which a block that is mined anyway is ore.");
-    setTone(*cutoffs_, Tone::neutral);
-    form.addRow(cutoffs_);
-    showCutoffs();
 }
 
 void EconomicsPanel::addPrice(QFormLayout& form, std::size_t product) {
@@ -201,27 +176,6 @@ void EconomicsPanel::buildProcess(QFormLayout& form, std::size_t index) {
                                                            std::ptrdiff_t(index));
                     });
                 }));
-}
-
-void EconomicsPanel::showCutoffs() {
-    // A preview has none, and the last ones stay until its proof has come.
-    if (cutoffs_ == nullptr || (document().shown() && document().shown()->isPreview())) {
-        return;
-    }
-    QStringList lines{"Break-even cut-off (marginal)"};
-    const std::vector<Cutoff> cutoffs =
-        document().shown() ? document().shown()->cutoffs() : std::vector<Cutoff>();
-    for (const Cutoff& cutoff : cutoffs) {
-        lines << QString("%1: %2 %3 %4 (%5)")
-                     .arg(toQString(cutoff.process), QString::number(cutoff.breakEven, 'g', 3),
-                          toQString(nameOfUnit(cutoff.unit)), toQString(cutoff.product),
-                          QString::number(cutoff.marginal, 'g', 3));
-    }
-    if (document().shown() && variesByBlock(document().shown()->deposit->valuation.inputs())) {
-        lines << "At the median cost and recovery of all blocks, so no one rock's.";
-    }
-    cutoffs_->setText(lines.join('\n'));
-    cutoffs_->setVisible(!cutoffs.empty());
 }
 
 } // namespace pitwright

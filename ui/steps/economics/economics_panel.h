@@ -6,7 +6,7 @@ namespace pitwright {
 
 class EconomicsPanel : public BoundPanel {
 public:
-    explicit EconomicsPanel(Document& document);
+    explicit EconomicsPanel(Document& document) : BoundPanel(document) {}
 
 private:
     QStringList shape() const override;
@@ -18,9 +18,6 @@ private:
     void buildProcess(QFormLayout& form, std::size_t index);
     void addPrice(QFormLayout& form, std::size_t product);
     void addCost(QFormLayout& form, const std::string& key, const QString& label = {});
-    void showCutoffs();
-
-    QLabel* cutoffs_ = nullptr;
 };
 
 } // namespace pitwright

@@ -1,5 +1,6 @@
 #include "ui/steps/economics/economics_step.h"
 
+#include "ui/steps/economics/cutoff_pane.h"
 #include "ui/steps/economics/economics_panel.h"
 #include "ui/steps/economics/rock_grid.h"
 
@@ -29,6 +30,7 @@ WorkStep makeEconomicsStep(const StepParts& parts) {
             .sections = {"economics", "finance"},
             .settings = new EconomicsPanel(parts.document),
             .results = {{"Recoveries and Costs", new RockGrid(parts.document)},
+                        {"Cut-offs", makeCutoffPane(parts.document)},
                         parts.block,
                         parts.section},
             .status = [&document = parts.document] { return economicsStatus(document); },

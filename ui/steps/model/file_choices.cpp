@@ -13,7 +13,8 @@ namespace pitwright {
 
 std::vector<std::string> choicesFor(const std::string& setting, const Project& project) {
     const FileFormat& format = formatOfFile(project.modelFile);
-    const std::optional<std::filesystem::path>& ground = project.options.topography;
+    const std::optional<std::filesystem::path>& ground =
+        setting == "mined-out-layer" ? project.options.minedOut : project.options.topography;
     try {
         if (setting == "element" && format.listModels != nullptr) {
             return format.listModels(project.modelFile);
@@ -21,7 +22,7 @@ std::vector<std::string> choicesFor(const std::string& setting, const Project& p
         if (setting == "sheet" && format.needsGdal) {
             return listSheets(project.modelFile);
         }
-        if (setting == "topography-layer" && ground && isDrawingFile(*ground)) {
+        if (setting.ends_with("-layer") && ground && isDrawingFile(*ground)) {
             return layerNamesOf(readLayeredDrawing(*ground));
         }
     } catch (const Error&) {

@@ -55,7 +55,7 @@ QStringList headingsOf(const std::vector<std::string>& names, const ColumnRoles&
 } // namespace
 
 void askForTopography(QWidget* parent, const Project& project, const FileHandler& chosen) {
-    askForFile(parent, "Open a Topography", fileFilter("Surfaces", extensionsFor(FileUse::ground)),
+    askForFile(parent, "Open a Surface", fileFilter("Surfaces", extensionsFor(FileUse::ground)),
                chosen, project.modelFile.parent_path());
 }
 
@@ -162,6 +162,10 @@ QWidget* ImportDialog::withItsButton(const ModelSetting& setting, QWidget* field
         text->setPlaceholderText("detect");
         return withPicker("pickLayers", "Pick the layers");
     }
+    if (setting.name == "mined-out-layer") {
+        text->setPlaceholderText("detect");
+        return withPicker("pickSurveyLayers", "Pick the layers");
+    }
     if (setting.name == "element") {
         return withPicker("pickElement", "Pick the block model");
     }
@@ -181,7 +185,8 @@ QWidget* ImportDialog::withItsButton(const ModelSetting& setting, QWidget* field
         });
     };
     return sideBySide(
-        {field, makeIconButton("browseTopography", Glyph::open, "Choose the file", browse)});
+        {field, makeIconButton(setting.name == "topography" ? "browseTopography" : "browseSurvey",
+                               Glyph::open, "Choose the file", browse)});
 }
 
 void ImportDialog::offerChoicesFor(const ModelSetting& setting, QLineEdit& field) {

@@ -23,9 +23,10 @@ ModelPanel::ModelPanel(Document& document, const ModelCommands& commands)
                                                    plainLabel("modelElevations")},
       ground_(plainLabel("modelGround")),
       topography_(makeButton("chooseTopography", "", commands.chooseTopography)),
-      amounts_(plainLabel("modelAmounts")), totalsPane_(new QWidget),
-      grouping_(makeGroupingChoice("totalsBy")), totals_(makeTable("modelTotals")),
-      columns_(makeTable("modelColumns")), contents_(makeTable("modelContents")) {
+      survey_(plainLabel("modelSurvey")), amounts_(plainLabel("modelAmounts")),
+      totalsPane_(new QWidget), grouping_(makeGroupingChoice("totalsBy")),
+      totals_(makeTable("modelTotals")), columns_(makeTable("modelColumns")),
+      contents_(makeTable("modelContents")) {
     auto* content = new QWidget;
     QFormLayout& form = *makeForm(content);
     form.setVerticalSpacing(6);
@@ -49,6 +50,9 @@ ModelPanel::ModelPanel(Document& document, const ModelCommands& commands)
     addHeading("Ground");
     form.addRow(ground_);
     form.addRow(topography_);
+    letNarrow(*survey_);
+    form.addRow(survey_);
+    form.addRow(makeButton("chooseSurvey", "Mined-Out Ground…", commands.chooseSurvey));
     addHeading("In the whole model");
     form.addRow(amounts_);
     setWidget(content);
@@ -127,6 +131,10 @@ void ModelPanel::showGrid(const BlockModel& model) {
 void ModelPanel::showGround(const BlockModel& model) {
     const auto& topography = document_.project().options.topography;
     topography_->setText(topography ? "Change the Topography…" : "Add a Topography…");
+    const auto& survey = document_.project().options.minedOut;
+    survey_->setText(survey ? "The rock above " + nameOf(survey->filename()) + " is mined out."
+                            : "");
+    survey_->setVisible(survey.has_value());
     topography_->setEnabled(model.hasPositions);
     if (!topography || model.groundLevels.empty()) {
         ground_->setText("The top of the listed blocks. Any cell with no row is air.");

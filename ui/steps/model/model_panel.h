@@ -37,6 +37,7 @@ private:
     std::array<QLabel*, 3> extents_;
     QLabel* ground_;
     QPushButton* topography_;
+    QLabel* survey_;
     QLabel* amounts_;
     QWidget* totalsPane_;
     QComboBox* grouping_;

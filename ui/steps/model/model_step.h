@@ -9,6 +9,7 @@ struct ModelCommands {
     std::function<void()> editImport;
     std::function<void()> chooseTopography;
     std::function<void()> chooseNewerFile;
+    std::function<void()> chooseSurvey;
 };
 
 WorkStep makeModelStep(const StepParts& parts, const ModelCommands& commands);
