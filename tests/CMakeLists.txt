@@ -84,7 +84,7 @@ endforeach()
 
 # These trade files with other programs' readers and writers.
 file(GLOB exchanges CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} app/cli/exports/*_test.py
-  app/cli/forms/*_test.py app/cli/vendors/*_test.py)
+  app/cli/forms/*_test.py app/cli/study/*_test.py app/cli/vendors/*_test.py)
 foreach(file IN LISTS exchanges)
   string(REPLACE "_test.py" "" name ${file})
   add_test(NAME ${name} COMMAND ${PITWRIGHT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/${file})

@@ -21,6 +21,8 @@ struct StepStatus {
 struct Pane {
     QString title;
     QWidget* widget = nullptr;
+    /// Of a wide page that needs one. Any other keeps what is shown, if that is ready.
+    std::optional<Results::Subject> subject;
 };
 
 /// One step of the work, with all that the window shows for it.
@@ -37,6 +39,7 @@ struct WorkStep {
     std::vector<Pane> results;   ///< Under the view. The first is in front.
     /// Parts of the step that need the whole width. The pit then moves to a corner.
     std::vector<Pane> widePages;
+    QString usualPage; ///< What its tab is called, beside theirs.
 
     /// Apart from its doubts and wrong fields, which the window adds.
     std::function<StepStatus()> status;

@@ -153,6 +153,19 @@ void FileCommands::chooseTopography() {
     });
 }
 
+void FileCommands::chooseSurvey() {
+    askForFile(
+        window_, "Open a Survey of the Workings",
+        fileFilter("Surfaces", extensionsFor(FileUse::ground)),
+        [this](const std::filesystem::path& file) {
+            Project changed = document_.project();
+            changed.options.minedOut = file;
+            changed.options.minedOutLayers.clear();
+            import(changed, false);
+        },
+        document_.project().modelFile.parent_path());
+}
+
 void FileCommands::chooseNewerModel() {
     askForFile(
         window_, "Use a Newer Model", fileFilter("Block models", modelExtensions()),

@@ -27,6 +27,7 @@ public:
     void editImport(const QString& key = {});
     // Each asks for a file, and then shows how it is read. The study keeps all else.
     void chooseTopography();
+    void chooseSurvey();
     void chooseNewerModel();
     void save(const std::function<void()>& then = {});
     void saveAs(const std::function<void()>& then = {});

@@ -5,6 +5,7 @@
 #include "ui/steps/export/export_step.h"
 #include "ui/steps/model/model_step.h"
 #include "ui/steps/pit/pit_step.h"
+#include "ui/steps/reserves/reserves_step.h"
 #include "ui/steps/results/block_pane.h"
 #include "ui/steps/results/reserves_pane.h"
 #include "ui/steps/schedule/schedule_step.h"
@@ -41,13 +42,13 @@ namespace {
 
 /// In the order of the work.
 std::vector<WorkStep> makeSteps(const StepParts& parts, FileCommands& files) {
-    const ModelCommands commands{[&files] { files.editImport(); },
-                                 [&files] { files.chooseTopography(); },
-                                 [&files] { files.chooseNewerModel(); }};
+    const ModelCommands commands{
+        [&files] { files.editImport(); }, [&files] { files.chooseTopography(); },
+        [&files] { files.chooseNewerModel(); }, [&files] { files.chooseSurvey(); }};
     return {makeModelStep(parts, commands), makeEconomicsStep(parts),
             makeSlopesStep(parts),          makePitStep(parts),
-            makeShellsStep(parts),          makeScheduleStep(parts),
-            makeExportStep(parts)};
+            makeShellsStep(parts),          makeReservesStep(parts),
+            makeScheduleStep(parts),        makeExportStep(parts)};
 }
 
 } // namespace

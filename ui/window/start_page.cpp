@@ -55,6 +55,8 @@ void StartPage::showEvent(QShowEvent* /*event*/) {
     samples->addWidget(makeHeading("", "Synthetic samples", 1.3));
     for (const auto& [name, title, detail] :
          {std::tuple{"porphyry", "Copper-gold porphyry", "Two metals, a mill and a heap leach"},
+          {"porphyry-study", "The porphyry, as a study",
+           "With classes, smelter terms, capital and tax"},
           {"vein", "Gold vein", "A rosette, and a weak zone of saprolite"},
           {"iron", "Layered iron", "Direct shipping ore, and a concentrator"}}) {
         addLink(*samples, name, title, detail,

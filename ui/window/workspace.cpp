@@ -166,6 +166,8 @@ void Workspace::showOpenedStudy() {
     const std::string saved = parts_.view.saved().step;
     if (std::ranges::count(steps_, saved, &WorkStep::key) > 0) {
         goTo(saved);
+    } else if (parts_.document.results().hasChosenPit()) {
+        goTo("reserves");
     } else {
         goTo(parts_.document.project().file.empty() ? "model" : "pit");
     }
@@ -186,7 +188,7 @@ void Workspace::goTo(const std::string& key, const QString& results) {
         while (pageTabs_->count() > 0) {
             pageTabs_->removeTab(0);
         }
-        pageTabs_->addTab("Production");
+        pageTabs_->addTab(step.usualPage);
         for (const Pane& page : step.widePages) {
             pageTabs_->addTab(page.title);
         }
@@ -208,6 +210,8 @@ void Workspace::showPage() {
     Results& results = parts_.document.results();
     if (page == 0) {
         results.show(current().subject());
+    } else if (const auto subject = current().widePages[page - 1].subject) {
+        results.show(*subject);
     } else if (!results.isShownCurrent()) {
         results.show(Results::Subject::pit);
     }

@@ -1,11 +1,18 @@
 #include "ui/steps/schedule/schedule_step.h"
 
+#include "core/project/study/schedule_finance.h"
+#include "ui/steps/schedule/cash_flow_page.h"
 #include "ui/steps/schedule/development_page.h"
 #include "ui/steps/schedule/haulage_page.h"
 #include "ui/steps/schedule/schedule_view.h"
+#include "ui/steps/schedule/sensitivity_page.h"
 #include "ui/steps/shells/shells_panel.h"
 #include "ui/widgets/folds.h"
 #include "ui/widgets/number_text.h"
+#include "ui/widgets/widgets.h"
+
+#include <QFormLayout>
+#include <QLabel>
 
 namespace pitwright {
 namespace {
@@ -15,7 +22,9 @@ public:
     explicit SchedulePanel(Document& document) : BoundPanel(document) {}
 
 private:
-    QStringList shape() const override { return {}; }
+    QStringList shape() const override {
+        return {document().scenario().fixedPit.isInUse() ? "fixed" : ""};
+    }
 
     void build(QFormLayout& form) override {
         QFormLayout& rates = *addFold(form, "In each period", true);
@@ -25,7 +34,11 @@ private:
         QFormLayout& order = *addFold(form, "Order of mining", true);
         Field pushbacks = claimField("shells.pushbacks", "Pushbacks end at");
         pushbacks.whenEmpty = "three of even tonnes";
-        addSetting(order, pushbacks);
+        if (document().scenario().fixedPit.isInUse()) {
+            order.addRow(makeHint("", "The pushbacks are the phases of the fixed pit."));
+        } else {
+            addSetting(order, pushbacks);
+        }
         addOtherSettings(order, "schedule");
     }
 };
@@ -34,22 +47,29 @@ private:
 
 WorkStep makeScheduleStep(const StepParts& parts) {
     const Results& results = parts.document.results();
-    const auto npv = [&results] {
+    const auto npv = [&results, &document = parts.document] {
+        const ProductionPlan& plan = *results.schedule().value()->plan;
         return "NPV " +
-               briefNumber(results.schedule().value()->plan->of(results.pickedPeriod().kind).npv);
+               briefNumber(ScheduleFinance(plan.of(results.pickedPeriod().kind),
+                                           document.scenario().finance, plan.discountPercent)
+                               .sheet.npv);
     };
     return {.key = "schedule",
             .title = "Schedule",
             .glyph = Glyph::schedule,
             .guide = "Give what can be mined and milled in a period, then play the pit's growth.",
-            .sections = {"schedule", "development", "haulage"},
+            .sections = {"schedule", "sensitivity", "development", "haulage"},
             .settings = new SchedulePanel(parts.document),
             .results = {{"Periods", new ScheduleView(parts.document)},
                         parts.section,
                         parts.reserves,
                         parts.block},
-            .widePages = {{"Development", new DevelopmentPage(parts.document)},
+            .widePages = {{"Cash Flow", new CashFlowPage(parts.document), Results::Subject::period},
+                          {"Sensitivity", new SensitivityPage(parts.document),
+                           Results::Subject::chosen},
+                          {"Development", new DevelopmentPage(parts.document)},
                           {"Haulage", new HaulagePage(parts.document)}},
+            .usualPage = "Production",
             .status = [=, &results] { return statusOf(results, Results::Subject::period, npv); },
             .firstLook =
                 [](Look& look) {

@@ -14,6 +14,7 @@ void ShellsPanel::build(QFormLayout& form) {
     for (const char* key : periodSettings) {
         addSetting(rates, key);
     }
+    addSetting(rates, "finance.in_pit_by_pit", "Chart NPVs after finance");
     buildPushbacks(*addFold(form, "Pushbacks", true));
     addOtherSettings(form, "shells");
 }
