@@ -9,6 +9,8 @@
 
 #include <QRegularExpression>
 
+#include <cmath>
+
 namespace pitwright {
 namespace {
 
@@ -55,7 +57,8 @@ QString shownTextOf(const BoundSetting& setting) {
     if (setting.kind == BoundSetting::Kind::numbers) {
         QStringList numbers;
         for (const double number : numberListIn(text)) {
-            numbers << fieldNumber(number);
+            const bool isInMillions = number != 0 && std::fmod(number, 1e5) == 0;
+            numbers << (isInMillions ? fieldNumber(number / 1e6) + "M" : fieldNumber(number));
         }
         return numbers.join("; ");
     }

@@ -9,27 +9,30 @@ namespace pitwright {
 namespace {
 
 QString htmlOfTable(const ReportTable& table) {
-    const auto cellOf = [&](std::size_t column, const std::string& text, bool isBold) {
-        const bool isNumber = table.columns[column].decimals.has_value();
-        return QString("<td align='%1' style='%2'>%3</td>")
-            .arg(isNumber ? "right" : "left", isBold ? "font-weight: bold" : "",
-                 toQString(text).toHtmlEscaped());
+    const auto cellOf = [&](std::size_t column, const QString& markup, bool isBold) {
+        const bool wraps = !table.hasHeadings() && column > 0;
+        return QString("<td align='%1' style='%2%3'>%4</td>")
+            .arg(table.columns[column].decimals ? "right" : "left",
+                 wraps ? "" : "white-space: pre; ", isBold ? "font-weight: bold" : "", markup);
     };
     // A see-through grey suits either palette.
     const QString shaded = "<tr style='background-color: rgba(128, 140, 155, 14%)'>";
     QString html = "<h4>" + toQString(table.title).toHtmlEscaped() +
-                   "</h4><table width='100%' cellspacing='0' cellpadding='2'>";
+                   "</h4><table width='99%' cellspacing='0' cellpadding='2'>";
     if (table.hasHeadings()) {
         html += shaded;
         for (std::size_t column = 0; column < table.columns.size(); ++column) {
-            html += cellOf(column, table.columns[column].heading, false);
+            html += cellOf(
+                column,
+                toQString(table.columns[column].heading).toHtmlEscaped().replace(", ", "<br>"),
+                false);
         }
         html += "</tr>";
     }
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
         html += "<tr>";
         for (std::size_t column = 0; column < table.columns.size(); ++column) {
-            html += cellOf(column, table.textAt(row, column),
+            html += cellOf(column, toQString(table.textAt(row, column)).toHtmlEscaped(),
                            table.isTotal(row) || (column == 0 && !table.hasHeadings()));
         }
         html += "</tr>";

@@ -77,11 +77,11 @@ std::vector<double> roundCutoffsFor(const RowNumbers& grade, const BlockModel& m
     }
     const auto high = sample.begin() + (std::ssize(sample) - 1) * 998 / 1000;
     std::ranges::nth_element(sample, high);
-    const double power = std::pow(10, std::floor(std::log10(*high / 15)));
-    const double least = *high / 15 / power;
+    const double power = std::pow(10, std::floor(std::log10(*high / 18)));
+    const double least = *high / 18 / power;
     const double step = power * (least > 5 ? 10 : least > 2 ? 5 : 2);
     std::vector<double> cutoffs;
-    for (int index = 0; index <= 15 && index * step <= *high; ++index) {
+    for (int index = 0; index <= 18 && index * step <= *high; ++index) {
         cutoffs.push_back(withoutNoise(index * step));
     }
     return cutoffs;

@@ -108,13 +108,14 @@ void ReservesPanel::buildPhase(QFormLayout& form, std::size_t index) {
         changePhases("Move Phase", [](std::vector<FixedPhase>& phases, std::size_t at) {
             std::swap(phases[at], phases[at + 1]);
         }));
-    later->setEnabled(!phase.frozen && index + 1 < document().scenario().fixedPit.phases.size());
+    later->setEnabled(index + 1 < document().scenario().fixedPit.phases.size());
     QToolButton* remove = makeIconButton(
         "removePhase", Glyph::cross, "Remove this phase",
         changePhases("Remove Phase", [](std::vector<FixedPhase>& phases, std::size_t at) {
             phases.erase(phases.begin() + static_cast<std::ptrdiff_t>(at));
         }));
     addRow(form, name.label, sideBySide({makeSetting(name), later, remove}));
+    later->setHidden(phase.frozen.has_value());
     if (!phase.frozen) {
         addText(
             form,

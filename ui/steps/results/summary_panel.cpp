@@ -131,7 +131,7 @@ void SummaryPanel::showHeadline() {
             headline_->setText(
                 briefMoney(ScheduleFinance(schedule, finance, end->plan->discountPercent).sheet.npv,
                            currency));
-            caption_->setText(QString("NPV at %1%, after finance%2. Before it, %3")
+            caption_->setText(QString("NPV at %1% after finance%2, or %3 before")
                                   .arg(QString::number(end->plan->discountPercent), unit,
                                        briefNumber(schedule.npv)));
             return;

@@ -69,6 +69,7 @@ ScheduleView::ScheduleView(Document& document)
 
     connect(&document.results(), &Results::scheduleChanged, this, &ScheduleView::showPlan);
     connect(&document, &Document::busyChanged, this, &ScheduleView::showPlan);
+    connect(&document, &Document::projectChanged, this, &ScheduleView::showPlan);
     connect(&document.results(), &Results::choiceChanged, this, &ScheduleView::showPlan);
     connect(page_, &QComboBox::currentIndexChanged, this, &ScheduleView::showPlan);
     connect(kind_, &QComboBox::currentIndexChanged, this,
@@ -133,7 +134,8 @@ void ScheduleView::showPlan() {
     showBenches(showsBenches ? std::optional(
                                    PeriodBenchKey{planned, document_.results().pickedPeriod().kind})
                              : std::nullopt);
-    values_->setText(planned ? valuesOf(*planned->plan) : "");
+    const QString basis = document_.scenario().finance.hasTerms() ? "Before finance: " : "";
+    values_->setText(planned ? basis + valuesOf(*planned->plan) : "");
     play_->setEnabled(planned != nullptr);
     slider_->setEnabled(planned != nullptr);
     if (!planned) {
