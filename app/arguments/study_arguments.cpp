@@ -247,6 +247,11 @@ Project StudyArguments::project(std::vector<FileAccount>* accounts) const {
         change(project.scenario());
     }
     if (!designs_.empty()) {
+        for (const FixedPhase& replaced : project.scenario().fixedPit.phases) {
+            if (!replaced.frozen) {
+                project.noteImported(replaced.surface);
+            }
+        }
         project.scenario().fixedPit = {designs_};
     }
     const DrawnLimits limits = readLimitDrawings(limitDrawings_, limitLayers_);

@@ -4,12 +4,12 @@
 #include "core/exports/export_formats.h"
 #include "core/exports/pit_figures.h"
 #include "core/exports/planned_files.h"
-#include "core/io/file_formats.h"
 #include "core/io/files/export_file.h"
 #include "core/io/gis/gis_module.h"
 #include "core/io/models/minelib.h"
 #include "core/model/feet.h"
 #include "core/pit/mined_shares.h"
+#include "core/project/study/study_files.h"
 #include "core/support/interruption.h"
 #include "core/support/text.h"
 
@@ -123,17 +123,7 @@ std::vector<std::filesystem::path> inputsOf(const Project& project, const BlockM
     std::vector<std::filesystem::path> inputs = model.sources;
     inputs.push_back(project.file);
     std::ranges::copy(project.imported, std::back_inserter(inputs));
-    for (const Scenario& scenario : project.scenarios) {
-        for (const FixedPhase& phase : scenario.fixedPit.phases) {
-            if (!phase.frozen) {
-                inputs.push_back(phase.surface);
-                std::ranges::copy(filesReadWith(phase.surface), std::back_inserter(inputs));
-            }
-        }
-        if (!scenario.earlier.file.empty()) {
-            inputs.push_back(scenario.earlier.file);
-        }
-    }
+    std::ranges::copy(filesOfStudy(project), std::back_inserter(inputs));
     return inputs;
 }
 

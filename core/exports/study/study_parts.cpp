@@ -73,8 +73,12 @@ void StudyParts::addStatement() {
         return;
     }
     attempt("statement", [&] {
-        const auto statement =
-            valueOf(StatementKey{excavation_, scenario_.statement.resourceFactor});
+        // A study has one statement, however much of its pit a schedule mines.
+        const bool isOfASchedule = excavation_->kind == Excavation::Kind::period;
+        const SharedExcavation pit = isOfASchedule && !chosenPitInWords(scenario_).empty()
+                                         ? valueOf(ChosenPitKey::of(scenario_))
+                                         : excavation_;
+        const auto statement = valueOf(StatementKey{pit, scenario_.statement.resourceFactor});
         std::ranges::move(statementTables(*statement, scenario_.statement.figures),
                           std::back_inserter(report_.parts));
         report_.parts.emplace_back(statementNotes(*statement, project_));

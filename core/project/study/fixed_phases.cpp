@@ -83,6 +83,16 @@ FixedPhases valueFixedPit(std::shared_ptr<const Deposit> deposit, const Scenario
         pattern = patternFor(*deposit, scenario.slopes, common);
     }
     Shells shells(deposit->valuation, deposit->ground, limits, std::move(cut.pits));
+    for (std::size_t index = 0; index < levels.size(); ++index) {
+        const double added = shells.list[index].total.volume -
+                             (index == 0 ? 0 : shells.list[index - 1].total.volume);
+        if (added <= 1e-6 * shells.list.back().total.volume) {
+            common.warnings.push_back(
+                fmt::format("The phase {} takes no rock: it is above the ground as that is now{}.",
+                            inQuotes(fixed.names[index]),
+                            index == 0 ? "" : ", or inside the phases before it"));
+        }
+    }
     fixed.solved = std::make_shared<const SolvedShells>(
         SolvedShells{std::move(shells), std::move(common), std::move(pattern), std::move(limits)});
     fixed.deposit = std::move(deposit);

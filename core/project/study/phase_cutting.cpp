@@ -186,15 +186,14 @@ CutPhases cutPhases(const Deposit& deposit, const FixedPit& fixed,
             own = withoutNaturalGround(std::move(own), model, natural);
         }
         const VolumesAbove volumes = volumesAbove(dug, own, grid, natural);
-        if (volumes.own == 0) {
-            // Mining may have finished an early phase.
-            const std::string cause = fmt::format(
-                "the phase {} takes no rock: it is wholly above the ground", inQuotes(phase.name));
-            if (!model.minedOut && !phase.frozen) {
-                throw Error({phase.surface}, cause + ". Is it in the model's unit and datum?");
-            }
-            result.warnings.push_back(describe({phase.surface}, cause + " as it is now."));
-        } else if (const auto doubt = doubtOfNesting(phase, volumes)) {
+        // Mining may have finished an early phase.
+        if (volumes.own == 0 && !model.minedOut && !phase.frozen) {
+            throw Error({phase.surface},
+                        fmt::format("the phase {} takes no rock: it is wholly above the ground. Is "
+                                    "it in the model's unit and datum?",
+                                    inQuotes(phase.name)));
+        }
+        if (const auto doubt = volumes.own > 0 ? doubtOfNesting(phase, volumes) : std::nullopt) {
             raise(*doubt);
         }
         lowerTo(own, dug);

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/project/project.h"
+
+namespace pitwright {
+
+/// The designs of every scenario, and each earlier study with all that it reads.
+std::vector<std::filesystem::path> filesOfStudy(const Project& project);
+
+} // namespace pitwright
