@@ -9,6 +9,7 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#include <atomic>
 #include <mutex>
 #include <numeric>
 
@@ -28,25 +29,20 @@ public:
     const PitByPit& chart() const { return chart_; }
     Sensitivity::Case baseCase() const { return caseOf(baseShells_, key_.finance, 0); }
 
-    /// From the base outwards, so that each pit is a hint for the next. Stops short if cancelled.
+    /// `steps` run from the base outwards, so that each pit is a hint for the next. Stops short if
+    /// cancelled.
     std::vector<Sensitivity::Case> casesOf(const VariedSetting& setting,
+                                           const std::vector<double>& steps,
                                            const Progress& progress) const {
-        std::vector<double> steps = key_.steps;
-        std::ranges::sort(steps, {},
-                          [](double step) { return std::pair(step > 0, std::abs(step)); });
         std::vector<Sensitivity::Case> cases;
         Pit last = base_->pit;
         for (const double step : steps) {
-            if (!cases.empty() && (cases.back().stepPercent > 0) != (step > 0)) {
-                last = base_->pit;
-            }
             auto found = caseAt(setting, step, last, progress);
             if (!found) {
                 break;
             }
             cases.push_back(std::move(*found));
         }
-        std::ranges::sort(cases, {}, &Sensitivity::Case::stepPercent);
         return cases;
     }
 
@@ -121,6 +117,63 @@ private:
     PitByPit chart_; ///< For its capacity, which may be assumed.
 };
 
+/// One parameter's steps on one side of the base.
+struct ChainOfCases {
+    std::size_t setting = 0;
+    std::vector<double> steps;
+    std::vector<Sensitivity::Case> cases;
+};
+
+/// The slope's come first, since they take longest. `steps` are rising.
+std::vector<ChainOfCases> chainsOf(const std::vector<VariedSetting>& settings,
+                                   const std::vector<double>& steps) {
+    const auto firstRise = std::ranges::upper_bound(steps, 0.0);
+    std::vector<ChainOfCases> chains;
+    for (std::size_t setting = 0; setting < settings.size(); ++setting) {
+        chains.push_back({setting, {std::make_reverse_iterator(firstRise), steps.rend()}});
+        chains.push_back({setting, {firstRise, steps.end()}});
+    }
+    std::ranges::stable_partition(
+        chains, [&](const ChainOfCases& chain) { return settings[chain.setting].isOfSlope(); });
+    return chains;
+}
+
+/// Stops short if cancelled.
+void runChains(std::vector<ChainOfCases>& chains, const std::vector<VariedSetting>& settings,
+               const SensitivityRun& run, const Progress& progress) {
+    std::atomic<std::size_t> next = 0;
+    std::mutex mutex;
+    std::size_t done = 0;
+    std::exception_ptr failure;
+    progress.report("Trying each case", 0);
+    tbb::parallel_for(
+        std::size_t{0}, chains.size(),
+        [&](std::size_t /*turn*/) {
+            ChainOfCases& chain = chains[next++];
+            const Progress silent(&progress);
+            const auto work = [&] {
+                return run.casesOf(settings[chain.setting], chain.steps, silent);
+            };
+            // An exception that reached oneTBB would cut the other cases' loops short.
+            try {
+                // Isolated, or a thread that waits within one chain would start another.
+                tbb::this_task_arena::isolate(
+                    [&] { chain.cases = unlessCancelled(silent, work).value_or(chain.cases); });
+            } catch (...) {
+                const std::lock_guard lock(mutex);
+                failure = std::current_exception();
+            }
+            const std::lock_guard lock(mutex);
+            ++done;
+            progress.report("Trying each case",
+                            static_cast<double>(done) / static_cast<double>(chains.size()));
+        },
+        tbb::simple_partitioner());
+    if (failure) {
+        std::rethrow_exception(failure);
+    }
+}
+
 } // namespace
 
 SensitivityKey SensitivityKey::of(const Scenario& scenario) {
@@ -163,39 +216,16 @@ ValueOf<SensitivityKey> SensitivityKey::compute(Stages& stages, const Progress& 
     warnOfRates(*base->deposit, run.rates(), run.chart(), result->warnings);
     const std::vector<VariedSetting> settings =
         settingsToVary(*base, finance, fixesThePit, steps.back(), result->warnings);
-    result->parameters.resize(settings.size());
-
-    std::mutex mutex;
-    std::size_t done = 0;
-    std::exception_ptr failure;
-    progress.report("Trying each case", 0);
-    tbb::parallel_for(
-        tbb::blocked_range<std::size_t>(0, settings.size(), 1),
-        [&](const auto& range) {
-            const std::size_t index = range.begin();
-            const VariedSetting& setting = settings[index];
-            const Progress silent(&progress);
-            // An exception that reached oneTBB would cut the other cases' loops short.
-            try {
-                const auto work = [&] {
-                    return tbb::this_task_arena::isolate(
-                        [&] { return run.casesOf(setting, silent); });
-                };
-                result->parameters[index] = {
-                    setting.key, setting.name,
-                    unlessCancelled(silent, work).value_or(std::vector<Sensitivity::Case>())};
-            } catch (...) {
-                const std::lock_guard lock(mutex);
-                failure = std::current_exception();
-            }
-            const std::lock_guard lock(mutex);
-            ++done;
-            progress.report("Trying each case",
-                            static_cast<double>(done) / static_cast<double>(settings.size()));
-        },
-        tbb::simple_partitioner());
-    if (failure) {
-        std::rethrow_exception(failure);
+    std::vector<ChainOfCases> chains = chainsOf(settings, steps);
+    runChains(chains, settings, run, progress);
+    std::ranges::transform(settings, std::back_inserter(result->parameters),
+                           [](const VariedSetting& setting) {
+                               return Sensitivity::Parameter{setting.key, setting.name};
+                           });
+    for (const ChainOfCases& chain : chains) {
+        std::vector<Sensitivity::Case>& cases = result->parameters[chain.setting].cases;
+        std::ranges::copy(chain.cases, std::back_inserter(cases));
+        std::ranges::sort(cases, {}, &Sensitivity::Case::stepPercent);
     }
     return progress.cancelled() ? nullptr : result;
 }

@@ -15,6 +15,7 @@ struct VariedSetting {
     Finance finance = Finance::none;
 
     bool isOfFinance() const { return finance != Finance::none; }
+    bool isOfSlope() const { return !figure && !isOfFinance(); }
     FinanceSettings financeAt(FinanceSettings settings, double factor) const;
 };
 
