@@ -17,7 +17,8 @@ std::string numberText(double number) {
 
 std::string SettingRange::text() const {
     if (most < HUGE_VAL) {
-        return "from " + numberText(least) + " to " + numberText(most);
+        return excludesLeast ? "above " + numberText(least) + " and at most " + numberText(most)
+                             : "from " + numberText(least) + " to " + numberText(most);
     }
     if (least == -HUGE_VAL) {
         return "";

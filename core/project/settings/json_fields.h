@@ -46,7 +46,15 @@ public:
         formula = json.isText() ? Formula(json.text()) : Formula(json.number());
     }
 
-    static void read(const JsonInput& json, NumberList& list) { read(json, list.numbers); }
+    static void read(const JsonInput& json, NumberList& list) {
+        if (json.isText()) {
+            json.blameFor([&] { list.numbers = numberListIn(json.text()); });
+        } else if (json.isNumber()) {
+            list.numbers = {json.number()};
+        } else {
+            read(json, list.numbers);
+        }
+    }
     static void read(const JsonInput& json, Rosette& rosette) {
         std::vector<Rosette::Entry> entries(1);
         if (json.isNumber()) {

@@ -174,6 +174,12 @@ public:
         stepTo("costs", "Costs, recoveries and other terms", oreIn(todays, pit, today_));
         stepTo("pit", "The pit's shape", oreIn(todays, result_.pit->pit, today_));
         result_.closing = reached_;
+        if (std::ranges::all_of(result_.causes, [](const Reconciliation::Cause& cause) {
+                return cause.change == Ore{0, std::vector<double>(cause.change.metal.size())};
+            })) {
+            result_.warnings.push_back("Nothing has changed since " +
+                                       inQuotes(result_.earlierName) + ".");
+        }
         return std::move(result_);
     }
 

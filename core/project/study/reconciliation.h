@@ -11,6 +11,8 @@ struct Reconciliation {
     struct Ore {
         double feed = 0;
         std::vector<double> metal; ///< By today's product, in the units in which it is priced.
+
+        bool operator==(const Ore&) const = default;
     };
     struct Cause {
         std::string key;
