@@ -55,9 +55,9 @@ private Q_SLOTS:
 
     void oneDragOfAPriceIsOneStepOfUndo() {
         WindowDriver driver("porphyry", "economics");
-        const std::string cutoffs = driver.text("cutoffs");
+        const std::string cutoffs = driver.table("cutoffs");
         // 0.87 of a ton at 1% is 19.18 lb, at 3.45 each; a ton costs 16 * 1.03 to mill.
-        VERIFY_HAS(std::string_view(cutoffs), "% Cu (0.249)");
+        VERIFY_HAS(std::string_view(cutoffs), "andesite|Mill|0.249|");
         const double before = driver.figure("value");
         auto& slider = driver.find<QSlider>("economics.products.#1.priceSlider");
         // Off the handle's centre, and then off the handle.
@@ -66,7 +66,7 @@ private Q_SLOTS:
         QCOMPARE(driver.window.document().undoStack().count(), 0);
         driver.drag(slider, held + QPoint(20, 0), held + QPoint(40, 0));
         QCOMPARE_GT(driver.figure("value"), before);
-        QCOMPARE_NE(driver.text("cutoffs"), cutoffs);
+        QCOMPARE_NE(driver.table("cutoffs"), cutoffs);
         QCOMPARE(driver.window.document().undoStack().count(), 1);
         driver.trigger("undo");
         QCOMPARE(driver.scenario().economics.products[0].price.text, "3.9");
