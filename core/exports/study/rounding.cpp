@@ -18,7 +18,7 @@ StatementRounding::StatementRounding(std::span<const double> parts, int figures)
     powerOfStep_ = usual;
     for (const double part : parts) {
         if (part > 0) {
-            powerOfStep_ = std::clamp(powerOf(part) - 1, usual - 2, powerOfStep_);
+            powerOfStep_ = std::clamp(powerOf(part) - 1, usual - 1, powerOfStep_);
         }
     }
     powerOfMultiple_ = std::clamp(powerOf(sum) / 3 * 3, 0, 6);

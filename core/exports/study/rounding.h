@@ -9,7 +9,7 @@ namespace pitwright {
 /// How one column of a statement is rounded, and in what multiple of its unit it is shown.
 class StatementRounding {
 public:
-    /// To `figures` of the parts' sum; or up to two more, so that the smallest part keeps two.
+    /// To `figures` of the parts' sum; or to one more, if the smallest part would keep under two.
     StatementRounding(std::span<const double> parts, int figures);
 
     void showLike(const StatementRounding& other) { powerOfMultiple_ = other.powerOfMultiple_; }

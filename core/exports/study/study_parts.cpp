@@ -106,6 +106,10 @@ void StudyParts::addCashFlow() {
     report_.parts.insert(report_.parts.end(), {flow.summary(), flow.chart(Figure::pageWidth, 300),
                                                flow.sheet(), flow.production()});
     warn(flow.finance().warnings);
+    if (flow.finance().sheet.npv < 0 &&
+        !scenario_.economics.classes.earns(ResourceClass::inferred)) {
+        warn({"The NPV after finance is negative, and a reserve must be economic to mine."});
+    }
 }
 
 void StudyParts::addPhases() {

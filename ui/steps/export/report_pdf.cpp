@@ -72,8 +72,8 @@ public:
         const auto textsOf = [&](std::optional<std::size_t> row) {
             QStringList texts;
             for (std::size_t column = 0; column < widths.size(); ++column) {
-                texts << toQString(row ? table.textAt(*row, column)
-                                       : table.columns[column].heading);
+                texts << (row ? toQString(table.textAt(*row, column))
+                              : brokenAtItsUnit(table.columns[column].heading, widths[column]));
             }
             return texts;
         };
@@ -157,6 +157,18 @@ private:
             widths.push_back(std::min(width, pageWidth / 4) + 2 * cellPadding + 1);
         }
         return widths;
+    }
+
+    /// Qt would rather break a unit such as g/t at its stroke.
+    QString brokenAtItsUnit(const std::string& heading, double width) const {
+        QString text = toQString(heading);
+        const bool fits =
+            painter_.fontMetrics().horizontalAdvance(text) < width - 2 * cellPadding - 1;
+        if (const qsizetype comma = text.lastIndexOf(", ");
+            !fits && comma >= 0 && text.contains('/')) {
+            text[comma + 1] = '\n';
+        }
+        return text;
     }
 
     double heightOf(const QStringList& texts, const std::vector<double>& widths) {
