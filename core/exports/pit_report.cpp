@@ -281,7 +281,10 @@ ReportDocument reportOn(const Project& project, const SharedExcavation& subject,
     study.addStatement();
     study.addReconciliation();
     study.addPhases();
-    study.addCashFlow();
+    const bool hasFinance = project.scenario().finance.hasTerms();
+    if (hasFinance) {
+        study.addCashFlow();
+    }
     if (shell != nullptr) {
         report.parts.emplace_back(
             pitByPitChart(deposit, *shell->study, nothingHighlighted, Figure::pageWidth, 340));
@@ -293,6 +296,9 @@ ReportDocument reportOn(const Project& project, const SharedExcavation& subject,
         report.parts.emplace_back(scheduleChart(deposit, plan->of(period.kind), nothingHighlighted,
                                                 Figure::pageWidth, 320));
         addTable(periodTable(deposit, *plan, period.kind));
+    }
+    if (!hasFinance) {
+        study.addCashFlow();
     }
     study.addSensitivity();
     std::ranges::move(figuresOf(excavation, reserves), std::back_inserter(report.parts));

@@ -242,12 +242,26 @@ struct UnlessDefault {
     }
 };
 
+/// The same, and with only its keys that are changed.
+struct FinanceField : UnlessDefault<FinanceSettings> {
+    WrittenJson json() const {
+        WrittenJson changed = FieldWriter::jsonOf(section);
+        const WrittenJson usual = FieldWriter::jsonOf(FinanceSettings{});
+        for (const auto& [key, value] : usual.items()) {
+            if (changed.contains(key) && changed[key] == value) {
+                changed.erase(key);
+            }
+        }
+        return changed;
+    }
+};
+
 void fieldsOf(Scenario& scenario, auto& field) {
     UnlessDefault<ShellSettings> shells{scenario.shells};
     UnlessDefault<ScheduleSettings> schedule{scenario.schedule};
     UnlessDefault<Development> development{scenario.development};
     UnlessDefault<HaulageSettings> haulage{scenario.haulage};
-    UnlessDefault<FinanceSettings> finance{scenario.finance};
+    FinanceField finance{{scenario.finance}};
     UnlessDefault<ResourceClasses> classes{scenario.economics.classes};
     UnlessDefault<FixedPit> fixedPit{scenario.fixedPit};
     UnlessDefault<StatementSettings> statement{scenario.statement};

@@ -43,6 +43,10 @@ public:
         visitSetting(wrapped.section, about);
     }
 
+    void visitSetting(FinanceField& wrapped, const SettingDeclaration& about) {
+        visitSetting(wrapped.section, about);
+    }
+
     template <class Item>
     requires requires(Item item) { item.name; }
     void visitSetting(std::vector<Item>& items, const SettingDeclaration& about) {
