@@ -298,6 +298,7 @@ private Q_SLOTS:
         QCOMPARE(breakdown.chosen, 1);
         QCOMPARE(textOfLines(breakdown), "Tonnes (t) 1000 1000 1000\n"
                                          "Feed (t) none 1045 1045\n"
+                                         "NSR (/t) none 106.2 94.4\n"
                                          "Au recovery (%) none 90 80\n"
                                          "Au revenue (money) none 102600 91200\n"
                                          "Selling costs (money) none -1710 -1520\n"

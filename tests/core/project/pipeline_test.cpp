@@ -78,8 +78,9 @@ private Q_SLOTS:
         QFETCH(QList<int>, counts);
         const Scratch scratch;
         const auto sample = inSource("sample_deposits/" + kind + ".csv.gz");
-        writeSyntheticDeposit(*SyntheticDeposit::make(kind, {counts[0], counts[1], counts[2]}, 1),
-                              scratch / "made.csv");
+        const auto write = kind == "porphyry" ? writeClassedDeposit : writeSyntheticDeposit;
+        write(*SyntheticDeposit::make(kind, {counts[0], counts[1], counts[2]}, 1),
+              scratch / "made.csv", {});
         QCOMPARE_EQ(readText(sample, 1 << 30), bytesOf(scratch / "made.csv"));
 
         const Project project = projectFor(inSource("sample_deposits/" + kind + ".pitwright"));

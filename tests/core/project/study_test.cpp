@@ -109,9 +109,9 @@ private Q_SLOTS:
     }
 
     void aDamagedFrozenPitIsRefusedAtItsLine() {
-        const std::string whole = bytesOf(inSource("tests/data/version-1.pitwright"));
+        const std::string sound = bytesOf(inSource("tests/data/version-1.pitwright"));
         const auto readWith = [&](const std::string& row) {
-            std::string text = whole;
+            std::string text = sound;
             readProject(Scratch().write("a.pitwright", text.replace(text.find("3 2*2 3"), 7, row)));
         };
         VERIFY_REFUSES(readWith("3 2*2"), "fewer than the grid's 4 columns");

@@ -21,6 +21,7 @@ private Q_SLOTS:
         driver.window.document().change("Limit", [](Scenario& scenario) {
             scenario.limits.areas = {
                 {"Road", LimitArea::Kind::obstacle, {{0, 0}, {9, 0}, {0, 9}}, 5}};
+            scenario.economics.classes.column = "class";
         });
         Scenario scenario = driver.scenario();
         QStringList missing;

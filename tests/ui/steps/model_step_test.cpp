@@ -150,7 +150,7 @@ private Q_SLOTS:
         VERIFY_HAS(driver.text("modelBlocks"), "2 × 1 × 1 cells of 10 × 10 × 10 m");
         QCOMPARE(driver.text("modelEastings"), "0 to 20");
         QCOMPARE(driver.text("modelAmounts"), "5 kt of rock, of which 2 kt is ore");
-        VERIFY_HAS(driver.table("modelColumns"), "|density|0|2.000|2.500|3.000|");
+        VERIFY_HAS(driver.table("modelColumns"), "|density|0|2.000|2.500|2.600|3.000|");
         VERIFY_HAS(driver.text("modelGround"), "The top of the listed blocks");
     }
 

@@ -29,7 +29,7 @@ private Q_SLOTS:
                             "classes.indicated=Indicated"));
         QCOMPARE(driver.text("status"), "Proven optimal");
         VERIFY_HAS(sheet(driver, "statement"), "Proved and Probable");
-        driver.type("classes.inferred", "");
+        driver.type("classes.inferred", "3");
         QCOMPARE(driver.window.document().doubts().at(0).kind, Doubt::Kind::unmappedClass);
     }
 
@@ -113,7 +113,7 @@ private Q_SLOTS:
         driver.chooseFile(scratch / "cash.xlsx");
         driver.settle();
         QCOMPARE(scratch.names(), std::vector<std::string>{"cash.xlsx"});
-        driver.type("finance.capital", "");
+        driver.type("finance.capital", "0");
         VERIFY_HAS(driver.text("cashFlowOutcome"), "The cash flow has no IRR");
 
         driver.raise("Sensitivity");

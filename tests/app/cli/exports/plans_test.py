@@ -82,15 +82,16 @@ class PlansTest(ExportCase):
 
     def test_money_is_headed_by_its_currency_except_in_the_csv(self):
         currency = "--set=finance.currency=<A$>"
-        reserves = {"Revenue", "Processing", "Mining", "Value"}
+        reserves = {"Revenue", "Royalties", "Selling", "Processing", "Mining", "Value"}
+        cutoffs = {"NSR marginal, <A$>/t", "NSR break-even, <A$>/t"}
         for command, money in (("shells", {"Cash", "Best case", "Chosen", "Worst case"}),
-                               ("schedule", {"NPV", "Cash", "Discounted"})):
+                               ("schedule", {"NPV", "Cash", "Discounted", "Cash flow"})):
             book = openpyxl.load_workbook(self.export(
                 "--report", "a.xlsx", SHELLS, currency, "--reserves=a.csv",
                 "--set=schedule.time_limit=0.2", command=command))
             self.assertEqual(
                 {cell.value for sheet in book for cell in sheet[1] if "A$" in str(cell.value)},
-                {f"{heading}, <A$>" for heading in reserves | money})
+                {f"{heading}, <A$>" for heading in reserves | money} | cutoffs)
             self.assertNotIn("A$", (self.folder / "a.csv").read_text("utf-8"))
         page = self.export("--report", "a.html", currency).read_text("utf-8")
         self.assertIn(f"<dd>{self.result['value']:,.0f} &#60;A$&#62;</dd>", page)

@@ -64,7 +64,7 @@ class BlocksTest(ExportCase):
         self.export("--blocks", "again.csv.gz", model=file)
         self.assertAlmostEqual(self.result["value"], value, delta=0.01)
         self.assertTrue(gzip.decompress((self.folder / "again.csv.gz").read_bytes()).startswith(
-            b"x,y,z,au,density,rock,pit,value,destination,pit_2,pit_value,pit_destination\n"))
+            b"x,y,z,au,density,rock,pit,value,destination,nsr,pit_2,pit_value,pit_destination\n"))
 
     def test_a_dialect_is_kept(self):
         self.assertEqual(
