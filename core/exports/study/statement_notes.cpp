@@ -220,7 +220,7 @@ ReportTable statementNotes(const ReserveStatement& statement, const Project& pro
     notes.rows.push_back(
         {"Rounding",
          "Each column is rounded to one step, so that its rows add up. A figure may be a "
-         "step from its exact value, and tonnes times grade may differ from the metal."});
+         "step or two from its exact value, and tonnes times grade may differ from the metal."});
     if (const std::string caveat = caveatOf(markAccepted(pit.doubts, project.accepted));
         !caveat.empty()) {
         notes.rows.push_back({"Doubts", caveat + "."});

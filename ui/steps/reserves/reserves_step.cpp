@@ -17,7 +17,7 @@ WorkStep makeReservesStep(const StepParts& parts) {
                           document.scenario().finance.currency);
     };
     const auto status = [=, &document] {
-        if (!document.results().hasChosenPit()) {
+        if (!document.scenario().fixedPit.isInUse()) {
             return StepStatus{StepStatus::Kind::notRun, "Not fixed"};
         }
         return statusOf(document.results(), Subject::chosen, value);
