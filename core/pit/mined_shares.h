@@ -29,7 +29,7 @@ inline double shareIn(const Pit& pit, const Grid& grid, std::uint32_t cell, std:
     if (isCutBy(pit, cell)) {
         return pit.parts->shareOf(cell, row);
     }
-    const std::size_t layer = grid.columnCount();
+    const std::size_t layer = std::max<std::size_t>(grid.columnCount(), 1);
     return pit.takes(grid, cell % layer, static_cast<int>(cell / layer)) ? 1 : 0;
 }
 

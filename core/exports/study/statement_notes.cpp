@@ -73,7 +73,7 @@ std::string classesInWords(const ReserveStatement& statement) {
     for (const ResourceClass kind : classes.earning) {
         earning.push_back(titleOf(kind));
     }
-    const std::string words =
+    std::string words =
         fmt::format("From the column {}. Only {} rock earns, and the rest is waste.",
                     inQuotes(classes.column.value_or("")), joined(earning, " and "));
     if (!statement.isOfReserves) {

@@ -95,10 +95,10 @@ void sumFromTheTop(std::vector<GradeTonnage::Line>& lines) {
     }
 }
 
-void addGroups(std::map<double, std::vector<GradeTonnage::Line>> byCode, const Attribute* column,
-               GradeTonnage& table) {
+void addGroups(const std::map<double, std::vector<GradeTonnage::Line>>& byCode,
+               const Attribute* column, GradeTonnage& table) {
     table.all.resize(table.cutoffs.size());
-    for (auto& [code, lines] : byCode) {
+    for (auto [code, lines] : byCode) {
         sumFromTheTop(lines);
         for (std::size_t index = 0; index < lines.size(); ++index) {
             table.all[index].tonnes += lines[index].tonnes;
@@ -161,7 +161,7 @@ GradeTonnage tabulate(const BlockModel& model, const Economics& economics, const
             add(piece.row, piece.share);
         }
     });
-    addGroups(std::move(byCode), column, table);
+    addGroups(byCode, column, table);
 
     if (rowsWithNoGrade > 0) {
         table.warnings.push_back(fmt::format(
