@@ -21,6 +21,15 @@ struct PartRows {
     bool mostAre(std::size_t some) const { return compared > 0 && some * 10 >= compared * 6; }
 };
 
+// `ratio` is of a row's quantity to that of a whole row.
+bool isLikeItsShare(double ratio, double share) {
+    return std::abs(ratio - share) < std::min(0.05 + 0.2 * share, std::abs(ratio - 1));
+}
+
+bool isLikeAWholeRow(double ratio, double share) {
+    return std::abs(ratio - 1) < std::min(0.25, std::abs(ratio - share));
+}
+
 PartRows comparePartRows(const InputReader& reader, const RowQuantity& quantity,
                          const std::function<double(std::size_t)>& shareOf) {
     const double usualRatio = reader.typical([&](std::size_t row) {
@@ -39,11 +48,9 @@ PartRows comparePartRows(const InputReader& reader, const RowQuantity& quantity,
         ++rows.count;
         const double ratio = quantity.of(row) / quantity.wholeOf(row) / usualRatio;
         if (ratio > 0 && std::isfinite(ratio)) {
-            const double fromShare = std::abs(ratio - share);
-            const double fromWhole = std::abs(ratio - 1);
             ++rows.compared;
-            rows.likeTheirShare += fromShare < std::min(0.05 + 0.2 * share, fromWhole) ? 1 : 0;
-            rows.likeWholeRows += fromWhole < std::min(0.25, fromShare) ? 1 : 0;
+            rows.likeTheirShare += isLikeItsShare(ratio, share) ? 1 : 0;
+            rows.likeWholeRows += isLikeAWholeRow(ratio, share) ? 1 : 0;
             rows.light += ratio < 0.55 ? 1 : 0;
         }
     }
@@ -151,11 +158,52 @@ bool allowsForGround(InputReader& reader, const RowQuantity& quantity, bool tonn
     return false;
 }
 
+/// A model may have been depleted to this survey, or to an earlier one, in some rows and not in
+/// others. So where any sign of that shows, each row is judged by how light it is.
+SharedNumbers whatSurveyLeaves(InputReader& reader, const RowQuantity& quantity) {
+    const BlockModel& model = reader.model();
+    const auto shareOf = [&](std::size_t row) { return model.shareUnmined(row); };
+    const PartRows rows = comparePartRows(reader, quantity, shareOf);
+    const bool seemsCut = rows.compared > 0 && rows.likeTheirShare * 4 >= rows.compared;
+    if (!seemsCut || model.isCutToGround == false) {
+        if (seemsCut) {
+            doubtContradiction(reader, quantity, rows, false);
+        }
+        return nullptr;
+    }
+    if (!model.isCutToGround) {
+        doubtAllowance(reader, quantity, rows.first, rows.compared,
+                       fmt::format("it seems to allow for the mining already, in {} of the {} that "
+                                   "the survey cuts, so those are not reduced again. Confirm that "
+                                   "with ‹model.quantities=cut›, or give whole.",
+                                   grouped(double(rows.likeTheirShare)),
+                                   counted(rows.compared, "block")));
+    }
+    const auto ratioOf = [&](std::size_t row) { return quantity.of(row) / quantity.wholeOf(row); };
+    const double usual =
+        reader.typical([&](std::size_t row) { return shareOf(row) == 1 ? ratioOf(row) : 0; });
+    LargeArray<double> left(model.table.rowCount);
+    for (std::size_t row = 0; row < left.size(); ++row) {
+        const double share = shareOf(row);
+        const double held = ratioOf(row) / usual;
+        if (share == 1 || !(held > 0 && std::isfinite(held))) {
+            left[row] = rows.mostAre(rows.likeTheirShare) ? 1 : share;
+        } else if (isLikeItsShare(held, share)) {
+            left[row] = 1;
+        } else {
+            left[row] =
+                isLikeAWholeRow(held, share) ? share : std::min(share / std::min(held, 1.0), 1.0);
+        }
+    }
+    return shared(std::move(left));
+}
+
 } // namespace
 
 double Allowance::factorFor(const BlockModel& model, std::size_t row) const {
     return (forStatedShare ? 1 : model.statedShares[row]) *
-           (forGround ? 1 : model.shareLeftByGround(row)) * model.shareUnmined(row);
+           (forGround ? 1 : model.shareLeftByGround(row)) *
+           (leftBySurvey ? (*leftBySurvey)[row] : model.shareUnmined(row));
 }
 
 Allowance allowanceOf(InputReader& reader, const RowQuantity& quantity, bool tonnesAllowForGround) {
@@ -167,7 +215,17 @@ Allowance allowanceOf(InputReader& reader, const RowQuantity& quantity, bool ton
             return quantity.wholeOf(row) * model.statedShares[row];
         };
     }
-    return {forStatedShare, allowsForGround(reader, ofStatedRock, tonnesAllowForGround)};
+    Allowance allowance{forStatedShare,
+                        allowsForGround(reader, ofStatedRock, tonnesAllowForGround)};
+    if (!model.sharesUnmined.empty()) {
+        RowQuantity beforeMining = ofStatedRock;
+        beforeMining.wholeOf = [&](std::size_t row) {
+            return ofStatedRock.wholeOf(row) *
+                   (allowance.forGround ? model.shareLeftByGround(row) : 1);
+        };
+        allowance.leftBySurvey = whatSurveyLeaves(reader, beforeMining);
+    }
+    return allowance;
 }
 
 bool densityIsThinned(InputReader& reader, const std::string& column, const RowNumbers& density) {

@@ -8,6 +8,8 @@ namespace pitwright {
 struct Allowance {
     bool forStatedShare = true;
     bool forGround = false;
+    /// By row, or null: what a survey leaves of a quantity that allows for some mining already.
+    SharedNumbers leftBySurvey;
 
     /// What the row's quantity must still be multiplied by.
     double factorFor(const BlockModel& model, std::size_t row) const;
