@@ -30,7 +30,7 @@ CuttingSurface readCuttingSurface(const std::filesystem::path& file,
     standIn.sources = {file};
     CuttingSurface surface;
     try {
-        surface.mesh = readGround(file, layers, standIn);
+        surface.mesh = readPitSurface(file, layers, standIn);
     } catch (const Error& error) {
         const std::string message = saidOfACut(error.what(), layerAdvice);
         if (message == error.what()) {

@@ -13,7 +13,8 @@ struct CuttingSurface {
     std::vector<FileAccount> accounts;
 };
 
-/// As readGround. Its messages lead to `setting`, and say `layerAdvice` for how layers are chosen.
+/// As readPitSurface. Its messages lead to `setting`, and say `layerAdvice` for how layers are
+/// chosen.
 CuttingSurface readCuttingSurface(const std::filesystem::path& file,
                                   const std::vector<std::string>& layers, const BlockModel& model,
                                   const std::string& setting, const std::string& layerAdvice);

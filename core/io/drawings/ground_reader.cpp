@@ -106,6 +106,27 @@ public:
         return std::move(surface.mesh);
     }
 
+    /// After make().
+    void doubtAnyJoinedLayers() {
+        std::vector<std::string> names;
+        std::size_t points = 0;
+        for (const LoosePoints& loose : loose_) {
+            if (loose.count >= 3) {
+                names.push_back(loose.layer);
+                points += loose.count;
+            }
+        }
+        if (!layersAreChosen_ && names.size() > 1 &&
+            std::ranges::count(model_.doubts, Doubt::Kind::mixedLayers, &Doubt::kind) == 0) {
+            doubt(Doubt::Kind::mixedLayers,
+                  fmt::format("the lines of the layers {} are joined into one surface. If they are "
+                              "of different pits, choose with ‹model.topography_layer›; if they "
+                              "are of one, name them all.",
+                              listed(names)),
+                  points);
+        }
+    }
+
 private:
     struct LoosePoints {
         std::string layer;
@@ -311,6 +332,21 @@ TriangleMesh readGround(const std::filesystem::path& file, const std::vector<std
     if (mesh.triangles.empty()) {
         throw Error({file}, "holds no surface over the model");
     }
+    return mesh;
+}
+
+TriangleMesh readPitSurface(const std::filesystem::path& file,
+                            const std::vector<std::string>& layers, BlockModel& model) {
+    if (isRaster(file)) {
+        return readGround(file, layers, model);
+    }
+    currentProgress().report("Reading a surface", 0);
+    GroundMaker maker(file, layers, model);
+    TriangleMesh mesh = maker.make();
+    if (mesh.triangles.empty()) {
+        throw Error({file}, "holds no surface over the model");
+    }
+    maker.doubtAnyJoinedLayers();
     return mesh;
 }
 

@@ -9,4 +9,9 @@ namespace pitwright {
 TriangleMesh readGround(const std::filesystem::path& file, const std::vector<std::string>& layers,
                         BlockModel& model);
 
+/// The same, but lines or points on several layers that were not named always give a doubt. Those
+/// of two pits look no different from the toes and crests of one.
+TriangleMesh readPitSurface(const std::filesystem::path& file,
+                            const std::vector<std::string>& layers, BlockModel& model);
+
 } // namespace pitwright

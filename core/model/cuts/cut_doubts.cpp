@@ -112,9 +112,11 @@ std::vector<Doubt> doubtsOfCut(const SurfaceLevels& surface, const SurfaceCut& c
     };
     const auto [ends, under, side] = faultsOfSurface(surface, grid, ground, natural);
     if (ends.area > 0) {
-        raise(fmt::format("its edge lies under the ground, {}. The wall above that edge is taken "
-                          "as upright, so rock may be left out. Extend the surface to the ground.",
-                          ends.text(grid)),
+        raise(fmt::format(
+                  "its edge lies under the ground, {}, and the wall above that edge is taken as "
+                  "upright. If it stops short, extend it to the ground. If it is lines round "
+                  "separate pits, the ground between them is taken too: give its faces.",
+                  ends.text(grid)),
               ends.area);
     }
     if (under.area > 0) {
