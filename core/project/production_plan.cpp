@@ -240,6 +240,10 @@ PitResult ProductionPlan::resultOf(const Deposit& deposit, PitResult::PeriodName
     result.warnings = solved->common.warnings;
     completeNotes(deposit, result);
     std::ranges::copy(warnings, std::back_inserter(result.warnings));
+    if (fixed && period.kind == ScheduleKind::pushbacks && fixed->names.size() == 1) {
+        result.warnings.emplace_back("The fixed pit has one phase, so each bench is finished "
+                                     "before the next. With pushbacks it may be worth much more.");
+    }
     if (fixed && period.kind == ScheduleKind::blocks) {
         const double left = 1 - byBlocks.growth.list.back().total.tonnes() /
                                     fixed->shells().list.back().total.tonnes();

@@ -75,12 +75,13 @@ ReportTable sensitivityTable(const Sensitivity& study) {
 }
 
 std::string methodOf(const Sensitivity& study) {
-    return fmt::format("{}. The NPV is at {}%, after finance, with any pushbacks mined one after "
-                       "another, so it may differ from the schedule's.",
-                       study.isOfFixedPit ? "The " + lowerCase(study.pit->title) +
-                                                " is kept, and each case chooses its own ore"
-                                          : "Each case has its own proven ultimate pit",
-                       shortDecimal(study.discountPercent, 4));
+    return fmt::format(
+        "{}. The NPV is at {}%, after finance, with the pushbacks mined one after another and no "
+        "limit on benches or periods, so it differs from the schedule's.",
+        study.isOfFixedPit
+            ? "The " + lowerCase(study.pit->title) + " is kept, and each case chooses its own ore"
+            : "Each case has its own proven ultimate pit",
+        shortDecimal(study.discountPercent, 4));
 }
 
 Figure spiderChart(const Sensitivity& study, SensitivityMeasure measure, double width,

@@ -18,8 +18,9 @@ namespace {
 
 class SensitivityRun {
 public:
-    SensitivityRun(const SensitivityKey& key, SharedExcavation base, SharedExcavation chosen)
-        : key_(key), base_(std::move(base)), chosen_(std::move(chosen)), deposit_(*base_->deposit),
+    SensitivityRun(const SensitivityKey& key, SharedExcavation base, std::vector<Pit> pushbacks)
+        : key_(key), base_(std::move(base)), pushbacks_(std::move(pushbacks)),
+          deposit_(*base_->deposit),
           limits_(deposit_.model(), deposit_.ground, key.rules.limits, unusedWarnings_),
           baseShells_(shellsOf(deposit_.valuation, base_->pit)), chart_(baseShells_, rates()) {}
 
@@ -79,19 +80,18 @@ private:
         return caseOf(shellsOf(varied.valuation, last), key_.finance, step);
     }
 
-    /// A pit that is found again is dug in the study's own steps, as far as it shares them.
+    /// A pit is dug in the study's own steps, as far as it shares them.
     Shells shellsOf(const Valuation& valuation, const Pit& whole) const {
         std::vector<Pit> pits;
-        for (const Pit* step : stepsOfDigging(*chosen_)) {
-            if (key_.fixesThePit) {
-                pits.push_back(*step);
-            } else if (chosen_ != base_ && whole.chosen.empty()) {
-                Pit& shared = pits.emplace_back(Pit{.floors = whole.floors});
-                std::ranges::transform(step->floors, whole.floors, shared.floors.begin(),
+        if (key_.fixesThePit && base_->fixed) {
+            pits = pushbacks_;
+        } else {
+            for (const Pit& pushback : pushbacks_) {
+                Pit& shared =
+                    pits.emplace_back(Pit{.floors = whole.floors, .chosen = whole.chosen});
+                std::ranges::transform(pushback.floors, whole.floors, shared.floors.begin(),
                                        std::ranges::max);
             }
-        }
-        if (!key_.fixesThePit) {
             pits.push_back(whole);
         }
         return {valuation, deposit_.ground, limits_, std::move(pits)};
@@ -109,13 +109,38 @@ private:
 
     const SensitivityKey& key_;
     SharedExcavation base_;
-    SharedExcavation chosen_;
+    std::vector<Pit> pushbacks_;
     const Deposit& deposit_;
     std::vector<std::string> unusedWarnings_; ///< The base has them.
     PlacedLimits limits_;
     Shells baseShells_;
     PitByPit chart_; ///< For its capacity, which may be assumed.
 };
+
+/// Empty if cancelled.
+std::optional<std::vector<Pit>> pushbacksToMineBy(const SensitivityKey& key,
+                                                  const Excavation& chosen, Stages& stages,
+                                                  const Progress& progress) {
+    std::vector<Pit> pits;
+    if (chosen.kind != Excavation::Kind::ultimatePit) {
+        std::ranges::transform(stepsOfDigging(chosen), std::back_inserter(pits),
+                               [](const Pit* pit) { return *pit; });
+        return pits;
+    }
+    // A few shells are enough for an order, and all of them would cost more than the cases do.
+    const auto solved =
+        ShellsKey{key.rules, {0.3, 0.4, 0.5, 0.6, 0.7, 0.85, 1}}.compute(stages, progress);
+    if (!solved) {
+        return std::nullopt;
+    }
+    const Shells& shells = solved->shells;
+    for (const std::size_t end : balancedPushbacks(shells, shells.list.size() - 1, 3)) {
+        if (end + 1 < shells.list.size()) {
+            pits.push_back(shells.list[end].pit);
+        }
+    }
+    return pits;
+}
 
 /// One parameter's steps on one side of the base.
 struct ChainOfCases {
@@ -210,7 +235,11 @@ ValueOf<SensitivityKey> SensitivityKey::compute(Stages& stages, const Progress& 
     if (!ofStudy || !base) {
         return nullptr;
     }
-    const SensitivityRun run(*this, base, ofStudy);
+    auto pushbacks = pushbacksToMineBy(*this, *ofStudy, stages, progress);
+    if (!pushbacks) {
+        return nullptr;
+    }
+    const SensitivityRun run(*this, base, std::move(*pushbacks));
     const auto result = std::make_shared<Sensitivity>(
         Sensitivity{base, fixesThePit, discountPercent, run.baseCase()});
     warnOfRates(*base->deposit, run.rates(), run.chart(), result->warnings);

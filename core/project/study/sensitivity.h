@@ -29,7 +29,8 @@ struct Sensitivity {
 
 /// On the study's pit, each block is sent where the case would send it. Otherwise each case has its
 /// own proven ultimate pit. An NPV is of the study's pushbacks or phases in turn, bench by bench,
-/// as in the pit-by-pit chart, and bears the finance.
+/// as in the pit-by-pit chart, and bears the finance. With none chosen, three of even tonnes are
+/// used, as in a schedule.
 struct SensitivityKey {
     using Value = Sensitivity;
 

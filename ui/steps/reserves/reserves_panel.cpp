@@ -24,8 +24,11 @@ QString standingOfStudysPit(const Scenario& scenario) {
         const std::string& origin = scenario.fixedPit.origin;
         return toQString("It is " + chosen + ". " + (origin.empty() ? "" : origin + "."));
     }
-    return toQString("It is " + (chosen.empty() ? "the ultimate pit" : chosen) +
-                     ", so it moves with prices and slopes until it is frozen.");
+    if (chosen.empty()) {
+        return "It is the ultimate pit, and moves with prices and slopes until it is frozen. "
+               "Choose pushbacks in the Shells step first, or it is frozen as one phase.";
+    }
+    return toQString("It is " + chosen + ", and moves with prices and slopes until it is frozen.");
 }
 
 const std::vector<std::vector<ResourceClass>>& usualEarners() {
