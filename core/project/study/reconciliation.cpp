@@ -177,7 +177,7 @@ public:
         if (std::ranges::all_of(result_.causes, [](const Reconciliation::Cause& cause) {
                 return cause.change == Ore{0, std::vector<double>(cause.change.metal.size())};
             })) {
-            result_.warnings.push_back("Nothing has changed since " +
+            result_.warnings.push_back("The ore in the pit has not changed since " +
                                        inQuotes(result_.earlierName) + ".");
         }
         return std::move(result_);
@@ -191,13 +191,7 @@ private:
             throw Error({earlier_.file},
                         "its ton is not the one in use today, so the two cannot be reconciled");
         }
-        for (const Product& product : scenario.economics.products) {
-            if (std::ranges::count(today_.products, product.name, &Product::name) == 0) {
-                result_.warnings.push_back(fmt::format("The earlier study's product {} is not one "
-                                                       "of today's, so its metal is not shown.",
-                                                       inQuotes(product.name)));
-            }
-        }
+        matchProducts();
         auto stages = required(loadStages(earlier_, KeptColumns::needed, progress_));
         noteDoubts(stages->model()->doubts, Doubt::Kind::changedModel);
         SharedExcavation opening = required(stages->get(ChosenPitKey::of(scenario), progress_));
@@ -211,14 +205,70 @@ private:
                              earlier_.options.minedOutLayers != now.minedOutLayers)) {
             earlier_.options.minedOut = now.minedOut;
             earlier_.options.minedOutLayers = now.minedOutLayers;
+            const std::shared_ptr<const BlockModel> before = stages->model();
             stages = nullptr;
             stages = required(loadStages(earlier_, KeptColumns::needed, progress_));
+            doubtRestoredRock(*before, *stages->model());
         }
         auto depleted =
             required(stages->get(FixedPitKey::of(PitRules::of(scenario), pit_), progress_));
         stepTo("depletion", "Depletion by mining",
                oreIn(*depleted->deposit, depleted->shells().list.back().pit, today_));
         return depleted;
+    }
+
+    /// Both are the earlier model, under the two surveys.
+    void doubtRestoredRock(const BlockModel& before, const BlockModel& after) {
+        double mined = 0;
+        double restored = 0;
+        std::size_t rows = 0;
+        for (std::size_t row = 0; row < before.table.rowCount; ++row) {
+            const double more = after.shareUnmined(row) - before.shareUnmined(row);
+            mined += before.volumeOf(row) * (1 - before.shareUnmined(row));
+            restored += before.volumeOf(row) * std::max(more, 0.0);
+            rows += more > 0 ? 1 : 0;
+        }
+        // Two surveys of one wall differ a little.
+        if (restored > 0.01 * mined) {
+            raiseDoubt(
+                {Doubt::Kind::groundCoverage,
+                 {project_.options.minedOut.value_or("")},
+                 fmt::format("it leaves in the ground {:.0f}% of the rock that the earlier study's "
+                             "survey had mined out. A survey must cover all the workings to date.",
+                             100 * restored / mined),
+                 Doubt::Size::rows(rows),
+                 "model.mined_out"},
+                result_.doubts, result_.warnings);
+        }
+    }
+
+    /// One that has been renamed is known by its grade.
+    void matchProducts() {
+        Economics& earlier = earlier_.scenario().economics;
+        const auto has = [](const Economics& economics, const std::string& name) {
+            return std::ranges::count(economics.products, name, &Product::name) > 0;
+        };
+        for (std::size_t index = 0; index < earlier.products.size(); ++index) {
+            const Product old = earlier.products[index];
+            if (has(today_, old.name)) {
+                continue;
+            }
+            const auto same = std::ranges::find(today_.products, old.grade, &Product::grade);
+            if (same != today_.products.end() && !has(earlier, same->name)) {
+                renameProduct(earlier, index, same->name);
+            } else {
+                result_.warnings.push_back(fmt::format("The earlier study's product {} is not one "
+                                                       "of today's, so its metal is not shown.",
+                                                       inQuotes(old.name)));
+            }
+        }
+        for (const Product& product : today_.products) {
+            if (!has(earlier, product.name)) {
+                result_.warnings.push_back(fmt::format(
+                    "The earlier study had no product {}, so all its metal shows as a change.",
+                    inQuotes(product.name)));
+            }
+        }
     }
 
     Deposit underEarlierEconomics() {
