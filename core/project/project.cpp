@@ -4,6 +4,7 @@
 #include "core/io/files/export_file.h"
 #include "core/io/files/text_input.h"
 #include "core/project/project_file.h"
+#include "core/project/study/study_files.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -148,6 +149,14 @@ std::vector<std::string> findModel(Project& project) {
                                             project, oldModelFile)}) {
         if (warning) {
             warnings.push_back(*warning);
+        }
+    }
+    const std::vector<fs::path> surfaces = surveyAndDesignsOf(project);
+    for (const auto& [file, crc32] : std::exchange(project.checksums, {})) {
+        const bool isInUse = std::ranges::count(surfaces, placeOf(file), placeOf) > 0;
+        if (isInUse && fs::is_regular_file(file, ignored) && fingerprintOf(file).crc32 != crc32) {
+            warnings.push_back(fmt::format(
+                "The surface {} has changed since the project was saved.", file.string()));
         }
     }
     const Fingerprint now = fingerprintOf(project.modelFile);

@@ -23,6 +23,8 @@ struct Project {
     std::vector<std::filesystem::path> imported;
     /// How the window was looking at the study. It is only kept: no result depends on it.
     std::map<std::string, std::string> view;
+    /// By path: the CRC-32 that each survey and design had when the project was saved.
+    std::map<std::filesystem::path, std::string> checksums;
 
     Scenario& scenario() { return scenarios[current]; }
     const Scenario& scenario() const { return scenarios[current]; }

@@ -3,6 +3,7 @@
 #include "core/io/files/atomic_file.h"
 #include "core/project/settings/model_settings.h"
 #include "core/project/settings/scenario_fields.h"
+#include "core/project/study/study_files.h"
 #include "core/support/letters.h"
 
 #include <fmt/format.h>
@@ -200,7 +201,7 @@ Project readProject(const std::filesystem::path& file) {
                         version, Project::version));
     }
     root.allowOnly({"format", "version", "model", "epsg", "scenario", "scenarios", "accepted",
-                    "imported", "view"});
+                    "imported", "view", "checksums"});
     Project project;
     project.file = file;
     readModelSection(root["model"], project);
@@ -224,6 +225,11 @@ Project readProject(const std::filesystem::path& file) {
     if (const auto imported = root.find("imported")) {
         for (const JsonInput& path : imported->items()) {
             project.imported.push_back(resolved(file, path.text()));
+        }
+    }
+    if (const auto checksums = root.find("checksums")) {
+        for (const std::string& path : checksums->keys()) {
+            project.checksums[resolved(file, path)] = (*checksums)[path].text();
         }
     }
     if (const auto view = root.find("view")) {
@@ -267,6 +273,11 @@ std::string projectText(const Project& project, const std::filesystem::path& fil
     }
     for (const std::filesystem::path& source : project.imported) {
         root["imported"].push_back(relativeTo(file, source));
+    }
+    for (const std::filesystem::path& surface : surveyAndDesignsOf(project)) {
+        if (std::error_code ignored; std::filesystem::is_regular_file(surface, ignored)) {
+            root["checksums"][relativeTo(file, surface)] = fingerprintOf(surface).crc32;
+        }
     }
     if (!project.view.empty()) {
         root["view"] = FieldWriter::jsonOf(project.view);

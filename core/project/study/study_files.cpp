@@ -38,6 +38,13 @@ void addEarlierStudy(const std::filesystem::path& file, std::vector<std::filesys
 
 } // namespace
 
+std::vector<std::filesystem::path> surveyAndDesignsOf(const Project& project) {
+    std::vector<std::filesystem::path> files;
+    addWithItsPartners(project.options.minedOut.value_or(""), files);
+    addDesigns(project, files);
+    return files;
+}
+
 std::vector<std::filesystem::path> filesOfStudy(const Project& project) {
     std::vector<std::filesystem::path> files;
     addDesigns(project, files);

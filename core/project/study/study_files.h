@@ -4,6 +4,9 @@
 
 namespace pitwright {
 
+/// Of every scenario.
+std::vector<std::filesystem::path> surveyAndDesignsOf(const Project& project);
+
 /// The designs of every scenario, and each earlier study with all that it reads.
 std::vector<std::filesystem::path> filesOfStudy(const Project& project);
 
