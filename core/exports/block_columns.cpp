@@ -56,6 +56,11 @@ std::vector<RowColumn> blockColumnsOf(const SharedExcavation& excavation) {
     if (excavation->pit.parts) {
         columns.push_back({"pit_share", byPlace(0, shareAt)});
     }
+    if ((excavation->pit.parts || model.minedOut) && deposit.valuation.inputs().hasTonnes) {
+        columns.push_back({"tonnes", byPlace(0, [&deposit](std::size_t row, std::size_t, int) {
+                               return deposit.valuation.inputs().tonnes[row];
+                           })});
+    }
     if (!deposit.valuation.economics().usesValueColumn()) {
         columns.push_back({"nsr", byPlace(0, [&deposit](std::size_t row, std::size_t, int) {
                                return smelterReturnOf(deposit.valuation.inputs(), row);
