@@ -2,9 +2,12 @@
 
 #include "core/project/settings/model_settings.h"
 #include "core/project/settings/scenario_settings.h"
+#include "core/project/settings/setting_text.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
+
+#include <cmath>
 
 namespace pitwright {
 namespace {
@@ -29,6 +32,14 @@ std::string wordsOfPolygon(const std::string& text) {
     return "(" + text + ")";
 }
 
+std::string wordsOfNumbers(const std::vector<double>& numbers) {
+    std::vector<std::string> parts;
+    std::ranges::transform(numbers, std::back_inserter(parts), [](double number) {
+        return number == std::floor(number) ? grouped(number) : shortDecimal(number, 6);
+    });
+    return joined(parts, "; ");
+}
+
 /// Empty where it is unset.
 std::string wordsOfSetting(const BoundSetting& setting) {
     std::string text = setting.text();
@@ -42,6 +53,14 @@ std::string wordsOfSetting(const BoundSetting& setting) {
         return wordsOfPolygon(text);
     case BoundSetting::Kind::polygons:
         return std::to_string(split(text, '|').size());
+    case BoundSetting::Kind::numbers:
+        text = wordsOfNumbers(numberListIn(text));
+        break;
+    case BoundSetting::Kind::choice:
+        if (text == "true" || text == "false") {
+            text = text == "true" ? "yes" : "no";
+        }
+        break;
     case BoundSetting::Kind::byName:
         text = "(" + text + ")";
         break;

@@ -75,7 +75,8 @@ headlinesOf(const Project& project, const Excavation& excavation, const Tally& t
         {isOptimumInDoubt ? "Value, for the input as read" : excavation.valueName,
          moneyText(excavation.value)},
         {"Blocks", grouped(static_cast<double>(excavation.survey.blocks))},
-        {"Ore", grouped(total.oreTonnes) + unit},
+        {total.feed == total.oreTonnes ? "Ore" : "Ore, as it lies",
+         grouped(total.oreTonnes) + unit},
         {"Waste", grouped(total.wasteTonnes) + unit}};
     if (const auto* end = std::get_if<Excavation::OfSchedule>(&excavation.origin)) {
         headlines.insert(headlines.begin(),
@@ -86,8 +87,9 @@ headlinesOf(const Project& project, const Excavation& excavation, const Tally& t
     }
     const Economics& economics = valuation.economics();
     for (std::size_t index = 0; const Product& product : economics.products) {
-        headlines.push_back({product.name + " in ore",
-                             metalText(total.metal(index++, valuation), product, economics.ton)});
+        headlines.push_back(
+            {product.name + (total.feed == total.oreTonnes ? " in ore" : " in ore, before loss"),
+             metalText(total.metal(index++, valuation), product, economics.ton)});
     }
     if (model.hasPositions) {
         headlines.push_back(

@@ -43,13 +43,16 @@ std::vector<CurveOfRock> curvesOf(const GradeTonnage& inventory) {
 
 ReportTable gradeTonnageTable(const GradeTonnage& inventory) {
     const bool isGrouped = !inventory.groups.empty();
-    ReportTable table{"Grade and tonnage", {{"Cut-off", 3}}};
+    // A grade in oz/t needs more than one in percent.
+    const double least = std::abs(inventory.all.front().grade().value_or(0));
+    const int decimals = least > 0 && least < 0.05 ? 5 : 3;
+    ReportTable table{"Grade and tonnage", {{"Cut-off", decimals}}};
     if (isGrouped) {
         table.columns.push_back({"By " + inventory.groupColumn});
     }
     table.columns.insert(table.columns.end(),
                          {{weightHeadingOf(inventory) + ", in " + inventory.extent, 0},
-                          {gradeHeadingOf(inventory), 3}});
+                          {gradeHeadingOf(inventory), decimals}});
     std::optional<MetalAmount> metalInATon;
     if (const auto& product = inventory.product; product && inventory.hasTonnes) {
         metalInATon = metalAsQuoted(unitsInATon(*product, inventory.ton), *product, inventory.ton);

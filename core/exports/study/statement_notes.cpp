@@ -239,6 +239,10 @@ std::vector<std::string> warningsAbout(const ReserveStatement& statement) {
         warnings.emplace_back(
             "The pit loses money at these settings, and a reserve must be economic to mine.");
     }
+    if (pit.kind == Excavation::Kind::shell) {
+        warnings.emplace_back("The pit is a shell, so it moves whenever a price does. Freeze it to "
+                              "keep it as it is.");
+    }
     if (const auto& resources = statement.resources) {
         if (resources->oreBeyond > 0) {
             warnings.push_back(

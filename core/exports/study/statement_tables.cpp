@@ -46,7 +46,9 @@ public:
         return table_;
     }
 
-    ReportTable asItLies() {
+    /// Rounded as for `reference`, if there is any, so that two tables can be compared.
+    ReportTable asItLies(std::vector<Tally> reference = {}) {
+        reference_ = std::move(reference);
         addAmounts(weightHeading(), weightUnit(), &Tally::oreTonnes);
         for (std::size_t index = 0; index < products().size(); ++index) {
             addGrades(index, [&](const Tally& rock) { return rock.grade(index); });
@@ -76,7 +78,9 @@ private:
                                  const StatementRounding* like = nullptr) {
         std::vector<double> amounts;
         std::ranges::transform(parts_, std::back_inserter(amounts), amountOf);
-        StatementRounding rounding(amounts, figures_);
+        std::vector<double> ofReference;
+        std::ranges::transform(reference_, std::back_inserter(ofReference), amountOf);
+        StatementRounding rounding(reference_.empty() ? amounts : ofReference, figures_);
         if (like != nullptr) {
             rounding.showLike(*like);
         }
@@ -135,6 +139,7 @@ private:
     ReportTable table_;
     const Valuation& valuation_;
     std::vector<Tally> parts_;
+    std::vector<Tally> reference_;
     std::size_t summedCount_;
     std::vector<StatedRow> rows_;
     int figures_;
@@ -178,8 +183,8 @@ ReportTable oreTable(const ReserveStatement& statement, int figures) {
         .asFed();
 }
 
-ReportTable resourcesTable(const char* title, const TallyByClass& rock, const Valuation& valuation,
-                           int figures) {
+ReportTable resourcesTable(const char* title, const TallyByClass& rock,
+                           const TallyByClass& inclusive, const Valuation& valuation, int figures) {
     using enum ResourceClass;
     std::vector parts{rockOfClass(rock, measured), rockOfClass(rock, indicated),
                       rockOfClass(rock, inferred)};
@@ -190,7 +195,7 @@ ReportTable resourcesTable(const char* title, const TallyByClass& rock, const Va
                                 {{"Inferred"}, {2}}};
     return StatementTable({title, {{"Class"}}}, valuation, std::move(parts), 2, std::move(rows),
                           figures)
-        .asItLies();
+        .asItLies({inclusive.begin(), inclusive.end()});
 }
 
 } // namespace
@@ -208,11 +213,11 @@ std::vector<ReportTable> statementTables(const ReserveStatement& statement, int 
                                         {{{"Inferred, above the cut-off"}, {0}}}, figures)
                              .asItLies());
     }
-    if (statement.resources) {
-        tables.push_back(resourcesTable("Mineral resources, inclusive",
-                                        statement.resources->inclusive, valuation, figures));
-        tables.push_back(resourcesTable("Mineral resources, exclusive",
-                                        statement.resources->exclusive, valuation, figures));
+    if (const auto& resources = statement.resources) {
+        tables.push_back(resourcesTable("Mineral resources, inclusive", resources->inclusive,
+                                        resources->inclusive, valuation, figures));
+        tables.push_back(resourcesTable("Mineral resources, exclusive", resources->exclusive,
+                                        resources->inclusive, valuation, figures));
     }
     return tables;
 }

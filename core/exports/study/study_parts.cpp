@@ -82,7 +82,10 @@ void StudyParts::addStatement() {
         std::ranges::move(statementTables(*statement, scenario_.statement.figures),
                           std::back_inserter(report_.parts));
         report_.parts.emplace_back(statementNotes(*statement, project_));
-        warn(warningsAbout(*statement));
+        // Any shell has an inventory, and nobody signs that.
+        if (statement->hasClasses) {
+            warn(warningsAbout(*statement));
+        }
     });
 }
 

@@ -88,8 +88,8 @@ FixedPhases valueFixedPit(std::shared_ptr<const Deposit> deposit, const Scenario
                              (index == 0 ? 0 : shells.list[index - 1].total.volume);
         if (added <= 1e-6 * shells.list.back().total.volume) {
             common.warnings.push_back(
-                fmt::format("The phase {} takes no rock: it is above the ground as that is now{}.",
-                            inQuotes(fixed.names[index]),
+                fmt::format("The phase {} takes no rock: it is {}{}.", inQuotes(fixed.names[index]),
+                            deposit->model().minedOut ? "mined out" : "above the ground",
                             index == 0 ? "" : ", or inside the phases before it"));
         }
     }

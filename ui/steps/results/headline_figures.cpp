@@ -44,6 +44,9 @@ std::vector<PitFigure> headlineFiguresOf(const Excavation& excavation) {
         {"ore", "Ore", ifSummed(rockAmountText(total.oreTonnes, deposit))},
         {"waste", "Waste", ifSummed(rockAmountText(total.wasteTonnes, deposit))},
         {"stripRatio", "Strip ratio", figureText(total.stripRatio(), 2)}};
+    if (economics.miningRecovery != Formula(1.0) || economics.dilution != Formula()) {
+        figures[1].label = "Ore, as it lies";
+    }
     for (std::size_t index = 0; index < economics.products.size(); ++index) {
         const Product& product = economics.products[index];
         const QString name = toQString(product.name);
