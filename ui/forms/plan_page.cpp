@@ -65,7 +65,7 @@ void PlanPage::showWarnings(const std::vector<std::string>& warnings) {
 
 QString PlanPage::whyThereIsNoChosenPit() const {
     const QString failure = document_.results().failureOf(Results::Subject::chosen);
-    return failure.isEmpty() ? "Waiting for the study's pit…" : capitalised(failure);
+    return failure.isEmpty() ? "Waiting for the study's pit…" : failure;
 }
 
 } // namespace pitwright

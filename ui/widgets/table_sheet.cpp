@@ -11,14 +11,14 @@ namespace {
 QString htmlOfTable(const ReportTable& table) {
     const auto cellOf = [&](std::size_t column, const QString& markup, bool isBold) {
         const bool wraps = !table.hasHeadings() && column > 0;
-        return QString("<td align='%1' style='%2%3'>%4</td>")
+        return QString("<td align='%1' style='padding-left: 4px; padding-right: 4px; %2%3'>%4</td>")
             .arg(table.columns[column].decimals ? "right" : "left",
                  wraps ? "" : "white-space: pre; ", isBold ? "font-weight: bold" : "", markup);
     };
     // A see-through grey suits either palette.
     const QString shaded = "<tr style='background-color: rgba(128, 140, 155, 14%)'>";
     QString html = "<h4>" + toQString(table.title).toHtmlEscaped() +
-                   "</h4><table width='99%' cellspacing='0' cellpadding='2'>";
+                   "</h4><table width='99%' cellspacing='0' cellpadding='1'>";
     if (table.hasHeadings()) {
         html += shaded;
         for (std::size_t column = 0; column < table.columns.size(); ++column) {
@@ -46,6 +46,9 @@ TableSheet::TableSheet(const char* name) {
     setObjectName(name);
     setFrameShape(QFrame::NoFrame);
     setOpenLinks(false);
+    QFont small = font();
+    small.setPointSizeF(small.pointSizeF() * 0.92);
+    setFont(small);
     setTabChangesFocus(true);
 }
 

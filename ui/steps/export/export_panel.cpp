@@ -68,6 +68,15 @@ ExportPanel::ExportPanel(const StepParts& parts)
     connect(subject, &QComboBox::activated, this,
             [this] { subject_ = document_.results().subject(); });
     form.addRow("Pit", subject);
+    QLabel* cashFlow = makeHint(
+        "cashFlowHint", "For the cash flow, run the Schedule step and choose its period here.");
+    form.addRow(cashFlow);
+    const auto showHint = [this, cashFlow] {
+        cashFlow->setVisible(document_.scenario().finance.hasTerms() &&
+                             document_.results().subject() != Results::Subject::period);
+    };
+    connect(&document_, &Document::projectChanged, cashFlow, showHint);
+    connect(&document_.results(), &Results::choiceChanged, cashFlow, showHint);
     form.addRow(inStages_);
     inStages_->setToolTip("Its outlines and surface. The blocks always say which each is mined in");
     static_cast<QFormLayout*>(lines_->layout())->addRow(previewNote_);

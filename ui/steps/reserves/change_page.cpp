@@ -19,6 +19,7 @@ namespace pitwright {
 
 ChangePage::ChangePage(Document& document)
     : PlanPage(document, "changeOutcome"), earlier_(plainLabel("earlierStudy")),
+      forget_(makeButton("forgetEarlierStudy", "Forget It", [this] { setEarlierStudy({}); })),
       chart_(new FigureView("changeChart")), table_(makeTable("changeTable")) {
     document.awaitSideWork(change_.job());
     refreshAsWorkEnds();
@@ -39,9 +40,7 @@ ChangePage::ChangePage(Document& document)
         });
     QLabel* hint =
         makeHint("", "Then take a newer model or a survey in the Model step, or change a price.");
-    for (QWidget* part : std::initializer_list<QWidget*>{
-             earlier_, choose, keep, hint,
-             makeButton("forgetEarlierStudy", "Forget It", [this] { setEarlierStudy({}); })}) {
+    for (QWidget* part : std::initializer_list<QWidget*>{earlier_, choose, keep, hint, forget_}) {
         part->setFixedWidth(300);
         settings().addWidget(part);
     }
@@ -71,6 +70,7 @@ void ChangePage::refresh() {
     const std::filesystem::path& file = document().scenario().earlier.file;
     earlier_->setText(file.empty() ? "There is no earlier study."
                                    : "Since " + nameOf(file.filename()));
+    forget_->setEnabled(!file.empty());
     std::optional<ReconciliationKey> key;
     if (!file.empty() && document().results().currentChosenPit()) {
         key = ReconciliationKey::of(document().project());

@@ -21,6 +21,7 @@ private:
     void keepAsEarlierStudy(const std::filesystem::path& file);
 
     QLabel* earlier_;
+    QWidget* forget_;
     FigureView* chart_;
     QTableWidget* table_;
     Stage<ReconciliationKey> change_{[this] { refresh(); }};

@@ -1,6 +1,7 @@
 #include "ui/steps/schedule/cash_flow_page.h"
 
 #include "core/exports/study/cash_flow_report.h"
+#include "core/support/text.h"
 #include "ui/charts/figure_view.h"
 #include "ui/forms/settings_list.h"
 #include "ui/widgets/dialogs.h"
@@ -61,7 +62,7 @@ ReportTable inMillionsIfLarge(ReportTable table, std::string& currency) {
 } // namespace
 
 CashFlowPage::CashFlowPage(Document& document)
-    : PlanPage(document, "cashFlowOutcome"), summary_(plainLabel("cashFlowSummary")),
+    : PlanPage(document, "cashFlowOutcome"), summary_(makeHeading("cashFlowSummary", "")),
       export_(makeButton(
           "exportCashFlow", "Save as a Workbook…",
           [this] {
@@ -69,6 +70,7 @@ CashFlowPage::CashFlowPage(Document& document)
                              this->document().suggestedFile("-cash-flow.xlsx"),
                              [this](const std::filesystem::path& file) { exportWorkbook(file); });
           })),
+      basis_(makeHint("cashFlowBasis")),
       page_(makeCombo("cashFlowPage", "What the table shows", {"Cash flow", "Production"})),
       chart_(new FigureView("cashFlowChart")), table_(makeTable("cashFlow")) {
     refreshAsWorkEnds();
@@ -84,7 +86,7 @@ CashFlowPage::CashFlowPage(Document& document)
     settings().addWidget(export_);
     page_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     figures().addWidget(chart_, 2);
-    figures().addWidget(packedLeft({page_}));
+    figures().addWidget(sideBySide({basis_, page_}));
     figures().addWidget(table_, 3);
     connect(page_, &QComboBox::currentIndexChanged, this, &CashFlowPage::refresh);
     connect(&document, &Document::busyChanged, this,
@@ -100,16 +102,20 @@ void CashFlowPage::refresh() {
     const auto planned = isVisible() ? results.schedule().value() : nullptr;
     if (!planned) {
         showWarnings({});
-        showAbsence(results.schedule().isBusy()
-                        ? "Scheduling…"
-                        : capitalised(results.failureOf(Results::Subject::period)));
+        showAbsence(results.schedule().isBusy() ? "Scheduling…"
+                                                : results.failureOf(Results::Subject::period));
         return;
     }
     const FinanceSettings& finance = document().scenario().finance;
     const ScheduleKind kind = results.pickedPeriod().kind;
     const CashFlowReport flow(*planned->deposit, *planned->plan, kind, finance);
     showWarnings(flow.finance().warnings);
-    summary_->setText(toQString(titleOf(kind)) + "\n" + summaryInLines(flow.summary()));
+    summary_->setText(summaryInLines(flow.summary()));
+    basis_->setText(
+        toQString("Of the " + lowerCase(titleOf(kind))) +
+        (finance.constructionPeriods == 0
+             ? ""
+             : QString(", whose period 0 is period %1 here").arg(finance.constructionPeriods)));
     std::string money = finance.currency;
     const ReportTable sheet = inMillionsIfLarge(flow.sheet(), money);
     page_->setItemText(0, toQString("Cash flow" + (money.empty() ? "" : ", in " + money)));
@@ -122,6 +128,7 @@ void CashFlowPage::refresh() {
 
 void CashFlowPage::showAbsence(const QString& reason) {
     summary_->clear();
+    basis_->clear();
     export_->setEnabled(false);
     chart_->showMessage(reason);
     fillTable(*table_, {});

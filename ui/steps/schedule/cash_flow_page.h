@@ -22,6 +22,7 @@ private:
 
     QLabel* summary_;
     QPushButton* export_;
+    QLabel* basis_;
     QComboBox* page_;
     FigureView* chart_;
     QTableWidget* table_;
