@@ -6,8 +6,7 @@
 namespace pitwright {
 
 /// Takes out the rock above a survey, which need cover only the workings. Unlike a topography it
-/// adds no rock, and always reduces tonnes and values. Throws Error, naming `file`, if it misses
-/// the model.
+/// adds no rock. Throws Error, naming `file`, if it misses the model.
 void applyMinedOut(BlockModel& model, const TriangleMesh& survey,
                    const std::filesystem::path& file);
 

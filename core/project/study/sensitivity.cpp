@@ -158,8 +158,9 @@ std::vector<ChainOfCases> chainsOf(const std::vector<VariedSetting>& settings,
         chains.push_back({setting, {std::make_reverse_iterator(firstRise), steps.rend()}});
         chains.push_back({setting, {firstRise, steps.end()}});
     }
-    std::ranges::stable_partition(
-        chains, [&](const ChainOfCases& chain) { return settings[chain.setting].isOfSlope(); });
+    std::stable_partition(chains.begin(), chains.end(), [&](const ChainOfCases& chain) {
+        return settings[chain.setting].isOfSlope();
+    });
     return chains;
 }
 
