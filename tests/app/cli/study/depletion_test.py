@@ -33,12 +33,36 @@ class DepletionTest(StudyCase):
         self.use(deposit(split=True))
         self.assert_pits()
 
-    def test_a_column_of_tonnes_is_always_reduced(self):
-        self.use(self.blocks, tonnes=lambda block: block.tonnes)
-        del self.economics["density"]
+    def use_tonnes(self, tonnes):
+        self.use(self.blocks, tonnes=tonnes)
+        self.economics.pop("density", None)
         self.economics["tonnes"] = "tonnes"
+
+    def test_a_column_of_whole_tonnes_is_reduced(self):
+        self.use_tonnes(lambda block: block.tonnes)
         self.assert_pits()
         self.assert_pits("--quantities=cut")
+
+    def test_tonnes_that_allow_for_the_survey_are_not_reduced_again(self):
+        self.blocks = [block._replace(density=2.5) for block in self.blocks]
+        self.use_tonnes(lambda block: block.tonnes * (1 - SURVEY.share(block)))
+        self.assert_pits()
+        for options, is_doubted in (([], True), (["--quantities=cut"], False)):
+            warnings = " ".join(self.result("optimize", *options)["warnings"])
+            self.assertEqual("not reduced again" in warnings, is_doubted)
+
+    def test_tonnes_that_allow_for_part_of_the_survey_lose_only_the_rest(self):
+        self.blocks = [block._replace(density=2.5) for block in self.blocks]
+        self.use_tonnes(lambda block: block.tonnes * (
+            1 - SURVEY.share(block) if block.low[0] < WIDTH / 2 else 1))
+        self.assert_pits()
+
+    def test_exported_blocks_add_up_to_the_reserves(self):
+        result = self.result("evaluate", *self.designs(FLOOR), "--blocks=blocks.csv")
+        total = result["reserves"]["total"]
+        self.assert_close(
+            sum(float(row["tonnes"]) * float(row["pit_share"]) for row in self.rows("blocks.csv")),
+            total["ore_tonnes"] + total["waste_tonnes"], 1e-5)
 
     def test_a_column_of_values_is_reduced(self):
         def value(block):
@@ -203,6 +227,31 @@ class ReconciliationTest(StudyCase):
         for line in result["changes"]:
             self.assertAlmostEqual(line["feed_tonnes"], 0, delta=0.1, msg=line)
         self.assertNotIn("changed_grid", kinds_of(result))
+
+    def test_a_survey_that_restores_mined_rock_is_a_doubt(self):
+        self.result("evaluate", "--mined-out", self.write_obj("june.obj", SURVEY.triangles()),
+                    "--save=june.pitwright", source="june.pitwright")
+        self.write_obj("december.obj", Plane(43).triangles())
+        result = self.result("reconcile", "--mined-out=december.obj", source="june.pitwright")
+        self.assertIn("50% of the rock", self.doubt(result, "ground_coverage"))
+
+    def test_a_survey_or_design_that_was_overwritten_is_a_doubt(self):
+        self.result("evaluate", "--mined-out", self.write_obj("survey.obj", SURVEY.triangles()),
+                    "--save=june.pitwright", source="june.pitwright")
+        self.assertNotIn("changed_model",
+                         kinds_of(self.result("evaluate", source="june.pitwright")))
+        for name, level in (("survey.obj", 31), ("pit.obj", 11)):
+            self.write_obj(name, Plane(level).triangles())
+            self.assertIn(name + " has changed", self.doubt(
+                self.result("evaluate", source="june.pitwright"), "changed_model"))
+
+    def test_a_renamed_product_is_no_change(self):
+        gold = self.reserves(self.design(FLOOR))["Au_metal"]
+        self.economics["products"][1]["name"] = "Gold"
+        self.economics["processes"][0]["recovery"] = {"Cu": 0.87, "Gold": 0.65}
+        result = self.result("reconcile", "--design=pit.obj", "--previous=june.pitwright")
+        self.assert_close(result["opening"]["Gold_metal"], gold, 1e-5)
+        self.assert_close(result["closing"], result["opening"])
 
     def test_the_studies_must_share_their_ton(self):
         message = self.error("reconcile", "--set=economics.ton=short", source="june.pitwright")

@@ -5,7 +5,7 @@ import unittest
 
 from arithmetic import SUMS, above, best_pit, totals, whole
 from synthetic_study import (COUNTS, LENGTH, SIZE, TOP, WIDTH, Block, Cone, Plane, StudyCase,
-                             deposit, kinds_of)
+                             deposit, kinds_of, world)
 
 INCLINE = Plane(9, 0.31, -0.13)
 # Sampling a column at 20 x 20 points leaves errors of this order under a sloping surface.
@@ -187,6 +187,23 @@ class MessagesTest(StudyCase):
                                   (Cone(-8, 5).triangles(), "below the model")):
             result = self.result("evaluate", "--design", self.write_obj("pit.obj", triangles))
             self.assertIn(reason, self.doubt(result, "design_coverage"))
+
+    def test_strings_of_two_phases_in_one_surface_are_a_doubt(self):
+        pairs = [(0, "SECTION"), (2, "ENTITIES")]
+        for layer, cone in (("STARTER", Cone(26, 12)), ("FINAL", Cone(7, 18))):
+            for level in (cone.floor, TOP + 1):
+                radius = cone.radius + level - cone.floor
+                pairs += [(0, "LWPOLYLINE"), (8, layer), (38, world((0, 0, level))[2]), (70, 1)]
+                for turn in (math.tau * n / 180 for n in range(180)):
+                    pairs += zip((10, 20), world((cone.x + radius * math.cos(turn),
+                                                  cone.y + radius * math.sin(turn), 0)))
+        pairs += [(0, "ENDSEC"), (0, "EOF")]
+        (self.folder / "pits.dxf").write_text("".join(f"{code}\n{text}\n" for code, text in pairs))
+        self.assertRegex(self.doubt(self.result("evaluate", "--design=pits.dxf"), "mixed_layers"),
+                         "FINAL")
+        result = self.result("evaluate", "--design=pits.dxf#FINAL")
+        self.assertNotIn("mixed_layers", kinds_of(result))
+        self.assert_close(result["volume"], Cone(7, 18).volume_below(TOP), SAMPLED)
 
     def test_forbidden_rock_is_a_doubt_and_still_counts(self):
         cone = Cone(7, 18)

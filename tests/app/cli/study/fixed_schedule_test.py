@@ -116,6 +116,11 @@ class DesignedTest(ScheduleCase):
         self.assert_sums_to(result, totals(pit, self.scenario))
         self.assertEqual(result["phases"], ["phase1", "phase2", "phase3"])
 
+    def test_one_phase_alone_is_a_warning(self):
+        for floors, is_alone in ((FLOORS, False), (FLOORS[-1:], True)):
+            result, _ = self.schedule("pushbacks", *self.designs(*floors))
+            self.assertEqual("has one phase" in " ".join(result["warnings"]), is_alone)
+
     def test_the_block_schedule_stays_inside_and_says_what_it_leaves(self):
         result, periods = self.schedule("blocks", *self.designs(*FLOORS))
         self.assert_inside(periods, above(FLOORS[-1], self.blocks))

@@ -1,6 +1,7 @@
 """Checks each case of a sensitivity against a separate run with that one setting changed."""
 
 import copy
+import itertools
 import unittest
 
 from arithmetic import above, best_pit, increments, npv_after_finance, totals, whole
@@ -97,6 +98,18 @@ class SensitivityTest(StudyCase):
             self.assert_close(case, {"reserves": totals(pits[-1], scenario),
                                      "npv": npv_after_finance(increments(pits), scenario)},
                               label=case["parameter"])
+
+    def test_with_no_pushbacks_chosen_three_of_even_tonnes_are_used(self):
+        self.scenario["finance"] = FINANCE
+        npv = self.result("sensitivity", "--steps=20")["base"]["npv"]
+        shells = [best_pit(whole(self.blocks), self.scenario, factor)
+                  for factor in (0.3, 0.4, 0.5, 0.6, 0.7, 0.85, 1)]
+        most_even = min(
+            (increments([*pair, shells[-1]]) for pair in itertools.combinations(shells[:-1], 2)),
+            key=lambda phases: sum(sum(block.tonnes for block, _ in phase) ** 2
+                                   for phase in phases))
+        self.assert_close(npv, npv_after_finance(most_even, self.scenario))
+        self.assertGreater(npv, 1.01 * npv_after_finance(increments(shells[-1:]), self.scenario))
 
     def test_the_npv_of_a_design(self):
         self.scenario["finance"] = FINANCE
