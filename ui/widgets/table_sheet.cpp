@@ -22,10 +22,12 @@ QString htmlOfTable(const ReportTable& table) {
     if (table.hasHeadings()) {
         html += shaded;
         for (std::size_t column = 0; column < table.columns.size(); ++column) {
-            html += cellOf(
-                column,
-                toQString(table.columns[column].heading).toHtmlEscaped().replace(", ", "<br>"),
-                false);
+            const QString heading =
+                toQString(table.columns[column].heading).toHtmlEscaped().replace(", ", "<br>");
+            // Qt would paint the row's shade again behind the words.
+            html +=
+                cellOf(column, "<span style='background-color: transparent'>" + heading + "</span>",
+                       false);
         }
         html += "</tr>";
     }
