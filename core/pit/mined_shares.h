@@ -24,13 +24,17 @@ inline bool isCutBy(const Pit& pit, std::size_t cell) {
     return pit.parts && pit.parts->isCut[cell];
 }
 
+inline int benchOf(const Grid& grid, std::size_t cell) {
+    return grid.columnCount() == 0 ? 0 : static_cast<int>(cell / grid.columnCount());
+}
+
 /// Of a row in the cell; or with none, of its fill.
 inline double shareIn(const Pit& pit, const Grid& grid, std::uint32_t cell, std::uint32_t row) {
     if (isCutBy(pit, cell)) {
         return pit.parts->shareOf(cell, row);
     }
-    const std::size_t layer = std::max<std::size_t>(grid.columnCount(), 1);
-    return pit.takes(grid, cell % layer, static_cast<int>(cell / layer)) ? 1 : 0;
+    const int bench = benchOf(grid, cell);
+    return pit.takes(grid, cell - grid.cell(0, bench), bench) ? 1 : 0;
 }
 
 /// With any air that the model lists.
@@ -48,7 +52,7 @@ void forEachPiece(const BlockModel& model, const Pit& pit, Visit visit) {
                           [&](std::size_t cell, int z) { visitWhole(cell, BlockModel::none, z); });
     if (pit.parts) {
         for (const auto& [cell, row, share] : pit.parts->parts) {
-            visit(Piece{cell, row, static_cast<int>(cell / model.grid.columnCount()), share});
+            visit(Piece{cell, row, benchOf(model.grid, cell), share});
         }
     }
 }
