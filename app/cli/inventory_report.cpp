@@ -11,10 +11,7 @@ std::vector<Doubt> addGradeTonnage(const std::shared_ptr<const BlockModel>& mode
                                    Report& report) {
     SharedExcavation pit;
     if (scenario.inventory.extent == InventorySettings::Extent::pit) {
-        pit = Stages(model).get(ChosenPitKey::of(scenario), progress);
-        if (!pit) {
-            throw Interrupted();
-        }
+        pit = resultOrStop(Stages(model).get(ChosenPitKey::of(scenario), progress));
     }
     const GradeTonnage inventory =
         gradeTonnageOf(*model, scenario.economics, scenario.inventory, pit.get());

@@ -22,12 +22,8 @@ void StudyRequest::declare(const Arguments& arguments) {
 StudyRun::StudyRun(const StudyRequest& request, Project chosenProject, const Progress& progress)
     : study_(request.study), progress_(progress), project_(std::move(chosenProject)),
       exports_(checkedExports(request.exports, project_)),
-      stages_(loadStages(project_, columnsNeededBy(exports_), progress)),
-      readSeconds_(stopwatch_.seconds()) {
-    if (!stages_) {
-        throw Interrupted();
-    }
-}
+      stages_(resultOrStop(loadStages(project_, columnsNeededBy(exports_), progress))),
+      readSeconds_(stopwatch_.seconds()) {}
 
 void StudyRun::finish(const SharedExcavation& pit, Report& report,
                       const std::filesystem::path& projectToSave) {
@@ -40,10 +36,7 @@ void StudyRun::finish(const SharedExcavation& pit, Report& report,
     std::ranges::copy(report.doubts, std::back_inserter(doubts));
     std::optional<Exported> exported = Exported{};
     if (!study_.isStrict() || openCount(markAccepted(doubts, project_.accepted)) == 0) {
-        exported = exportIfSound(study_, exports_, project_, stages_, pit, progress_);
-        if (!exported) {
-            throw Interrupted();
-        }
+        exported = resultOrStop(exportIfSound(study_, exports_, project_, stages_, pit, progress_));
         saveIfSound(study_, project_, projectToSave, *pit, *exported);
     }
     std::erase_if(report.warnings, [&](const std::string& warning) {

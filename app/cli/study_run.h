@@ -25,11 +25,7 @@ public:
 
     template <class Key>
     ValueOf<Key> get(const Key& key) {
-        ValueOf<Key> value = stages_->get(key, progress_);
-        if (!value) {
-            throw Interrupted();
-        }
-        return value;
+        return resultOrStop(stages_->get(key, progress_));
     }
 
     /// Writes the exports of `pit`, and any project to save, and adds its warnings, its doubts and

@@ -36,6 +36,16 @@ inline void stopIfCancelledAt(std::size_t step) {
     }
 }
 
+/// Of a pointer or an optional that is empty only if its work was cancelled. Throws Interrupted
+/// then.
+template <class Result>
+Result resultOrStop(Result result) {
+    if (!result) {
+        throw Interrupted();
+    }
+    return result;
+}
+
 /// What `work` returns, or nothing if `progress` was cancelled.
 template <class Work>
 auto unlessCancelled(const Progress& progress, Work work) -> std::optional<decltype(work())> {

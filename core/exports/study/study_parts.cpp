@@ -37,11 +37,7 @@ bool isTheChosenPit(const Excavation& excavation, const Scenario& scenario) {
 
 template <class Key>
 ValueOf<Key> StudyParts::valueOf(const Key& key) {
-    ValueOf<Key> value = stages_.get(key, currentProgress());
-    if (!value) {
-        throw Interrupted();
-    }
-    return value;
+    return resultOrStop(stages_.get(key, currentProgress()));
 }
 
 void StudyParts::attempt(const char* what, const std::function<void()>& add) {

@@ -17,14 +17,6 @@ namespace {
 
 using Ore = Reconciliation::Ore;
 
-template <class Value>
-Value required(Value value) {
-    if (!value) {
-        throw Interrupted();
-    }
-    return value;
-}
-
 Project earlierStudyOf(const Project& today) {
     const EarlierStudy& earlier = today.scenario().earlier;
     if (earlier.file.empty()) {
@@ -154,12 +146,12 @@ public:
           progress_(progress), earlier_(earlierStudyOf(project)) {}
 
     Reconciliation run() {
-        result_.pit = required(stages_.get(ChosenPitKey::of(project_.scenario()), progress_));
+        result_.pit = resultOrStop(stages_.get(ChosenPitKey::of(project_.scenario()), progress_));
         result_.earlierName = asUtf8(project_.scenario().earlier.file.filename().string());
         requireFixable(result_.pit->model());
         const std::shared_ptr<const FixedPhases> depleted = openAndDeplete();
         const Deposit& todays = *result_.pit->deposit;
-        const auto onTodaysModel = required(
+        const auto onTodaysModel = resultOrStop(
             stages_.get(FixedPitKey::of(PitRules::of(project_.scenario()), pit_), progress_));
         noteDoubts(onTodaysModel->solved->common.doubts, Doubt::Kind::changedGrid);
         const Pit& pit = onTodaysModel->shells().list.back().pit;
@@ -192,9 +184,9 @@ private:
                         "its ton is not the one in use today, so the two cannot be reconciled");
         }
         matchProducts();
-        auto stages = required(loadStages(earlier_, KeptColumns::needed, progress_));
+        auto stages = resultOrStop(loadStages(earlier_, KeptColumns::needed, progress_));
         noteDoubts(stages->model()->doubts, Doubt::Kind::changedModel);
-        SharedExcavation opening = required(stages->get(ChosenPitKey::of(scenario), progress_));
+        SharedExcavation opening = resultOrStop(stages->get(ChosenPitKey::of(scenario), progress_));
         pit_ = scenario.fixedPit.isInUse() ? scenario.fixedPit : freeze(*opening);
         reached_ = oreIn(*opening->deposit, opening->pit, today_);
         result_.opening = reached_;
@@ -207,11 +199,11 @@ private:
             earlier_.options.minedOutLayers = now.minedOutLayers;
             const std::shared_ptr<const BlockModel> before = stages->model();
             stages = nullptr;
-            stages = required(loadStages(earlier_, KeptColumns::needed, progress_));
+            stages = resultOrStop(loadStages(earlier_, KeptColumns::needed, progress_));
             doubtRestoredRock(*before, *stages->model());
         }
         auto depleted =
-            required(stages->get(FixedPitKey::of(PitRules::of(scenario), pit_), progress_));
+            resultOrStop(stages->get(FixedPitKey::of(PitRules::of(scenario), pit_), progress_));
         stepTo("depletion", "Depletion by mining",
                oreIn(*depleted->deposit, depleted->shells().list.back().pit, today_));
         return depleted;
