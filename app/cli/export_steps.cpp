@@ -9,13 +9,11 @@
 #include <fmt/format.h>
 
 namespace pitwright {
-namespace {
 
-bool isHeldBack(const StudyArguments& study, const Project& project, const Excavation& excavation) {
-    return study.isStrict() && openCount(markAccepted(excavation.doubts, project.accepted)) > 0;
+bool isHeldBack(const StudyArguments& study, const Project& project,
+                const std::vector<Doubt>& doubts) {
+    return study.isStrict() && openCount(markAccepted(doubts, project.accepted)) > 0;
 }
-
-} // namespace
 
 Exports checkedExports(Exports exports, const Project& project) {
     if (!exports.epsg && !exports.files.empty()) {
@@ -69,7 +67,7 @@ std::optional<Exported> exportIfSound(const StudyArguments& study, Exports expor
                                       const Progress& progress) {
     // A copy that paused while the model was read will have moved on by now.
     requireUnchanged(excavation->model());
-    if (isHeldBack(study, project, *excavation)) {
+    if (isHeldBack(study, project, excavation->doubts)) {
         return Exported{};
     }
     exports.stages = std::move(stages);
@@ -88,7 +86,7 @@ void declareProjectToSave(const Arguments& arguments, const char* name, const st
 
 void saveIfSound(const StudyArguments& study, Project project, const std::filesystem::path& file,
                  const Excavation& excavation, Exported& exported) {
-    if (file.empty() || isHeldBack(study, project, excavation)) {
+    if (file.empty() || isHeldBack(study, project, excavation.doubts)) {
         return;
     }
     if (!project.fingerprint) {

@@ -17,6 +17,10 @@ void addExported(const Exported& exported, Report& report);
 /// Only where the project has others that might have been meant.
 void addScenarioName(const Project& project, Report& report);
 
+/// Whether --strict forbids any file to be written.
+bool isHeldBack(const StudyArguments& study, const Project& project,
+                const std::vector<Doubt>& doubts);
+
 /// As writeExports, but under --strict an open doubt leaves every file unwritten. Throws Error if
 /// the model's file has changed since it was read.
 std::optional<Exported> exportIfSound(const StudyArguments& study, Exports exports,

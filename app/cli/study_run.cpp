@@ -35,7 +35,7 @@ void StudyRun::finish(const SharedExcavation& pit, Report& report,
     std::vector<Doubt> doubts = pit->doubts;
     std::ranges::copy(report.doubts, std::back_inserter(doubts));
     std::optional<Exported> exported = Exported{};
-    if (!study_.isStrict() || openCount(markAccepted(doubts, project_.accepted)) == 0) {
+    if (!isHeldBack(study_, project_, doubts)) {
         exported = resultOrStop(exportIfSound(study_, exports_, project_, stages_, pit, progress_));
         saveIfSound(study_, project_, projectToSave, *pit, *exported);
     }
