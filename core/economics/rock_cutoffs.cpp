@@ -1,5 +1,6 @@
 #include "core/economics/rock_cutoffs.h"
 
+#include "core/economics/rock_rows.h"
 #include "core/economics/smelter_return.h"
 
 #include <algorithm>
@@ -44,8 +45,7 @@ std::map<double, RowSample> samplesByRock(const BlockModel& model, const RowInpu
     std::map<double, RowSample> samples;
     auto last = samples.end();
     for (std::size_t row = 0; row < model.table.rowCount; ++row) {
-        if (model.cellOf(row) == BlockModel::none ||
-            (!inputs.airRows.empty() && inputs.airRows[row])) {
+        if (!isRockRow(model, inputs, row)) {
             continue;
         }
         const double code = codes && !std::isnan((*codes)[row]) ? (*codes)[row] : untypedRock;
@@ -55,14 +55,6 @@ std::map<double, RowSample> samplesByRock(const BlockModel& model, const RowInpu
         last->second.offer(row);
     }
     return samples;
-}
-
-double medianOverRows(const RowList& rows, const auto& numberOf) {
-    std::vector<double> numbers(rows.size());
-    std::ranges::transform(rows, numbers.begin(), numberOf);
-    const auto middle = numbers.begin() + std::ssize(numbers) / 2;
-    std::ranges::nth_element(numbers, middle);
-    return *middle;
 }
 
 std::optional<RockCutoff> cutoffIn(RowList rows, const RowInputs& inputs, std::size_t process,

@@ -1,5 +1,6 @@
 #include "core/economics/row_classes.h"
 
+#include "core/economics/rock_rows.h"
 #include "core/model/columns/column_names.h"
 #include "core/support/letters.h"
 #include "core/support/number_parser.h"
@@ -114,9 +115,7 @@ std::vector<Doubt> doubtsOfClasses(const Valuation& valuation) {
     UnclassedRows blank;
     std::set<double> unmappedCodes;
     for (std::size_t row = 0; row < model.table.rowCount; ++row) {
-        const bool isAir = model.cellOf(row) == BlockModel::none ||
-                           (!inputs.airRows.empty() && inputs.airRows[row]);
-        if (isAir || inputs.classOf(row) != ResourceClass::unclassified) {
+        if (!isRockRow(model, inputs, row) || inputs.classOf(row) != ResourceClass::unclassified) {
             continue;
         }
         if (const double code = (*column.numbers)[row]; std::isnan(code)) {

@@ -1,5 +1,6 @@
 #include "core/economics/valuation.h"
 
+#include "core/economics/rock_rows.h"
 #include "core/economics/row_arithmetic.h"
 #include "core/economics/row_classes.h"
 #include "core/economics/value_column.h"
@@ -14,16 +15,8 @@
 namespace pitwright {
 namespace {
 
-double medianOf(std::vector<double> numbers) {
-    const auto middle = numbers.begin() + std::ssize(numbers) / 2;
-    std::ranges::nth_element(numbers, middle);
-    return numbers.empty() ? 0 : *middle;
-}
-
 double medianIn(const std::vector<std::size_t>& rows, const RowNumbers& numbers) {
-    std::vector<double> sample(rows.size());
-    std::ranges::transform(rows, sample.begin(), [&](std::size_t row) { return numbers[row]; });
-    return medianOf(std::move(sample));
+    return medianOverRows(rows, [&](std::size_t row) { return numbers[row]; });
 }
 
 /// For each ton. Empty unless it is the same in all rock.
@@ -273,8 +266,7 @@ std::vector<Cutoff> Valuation::cutoffs() const {
     std::vector<std::size_t> sample;
     for (std::size_t row = 0; row < model_->table.rowCount;
          row += model_->table.rowCount / 2000 | 1) {
-        const bool isAir = !inputs_.airRows.empty() && inputs_.airRows[row];
-        if (model_->cellOf(row) != BlockModel::none && !isAir) {
+        if (isRockRow(*model_, inputs_, row)) {
             sample.push_back(row);
         }
     }

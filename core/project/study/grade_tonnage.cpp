@@ -2,6 +2,7 @@
 
 #include "core/economics/input_reader.h"
 #include "core/economics/quantity_units.h"
+#include "core/economics/rock_rows.h"
 #include "core/economics/scaled_formula.h"
 #include "core/economics/smelter_return.h"
 #include "core/model/columns/column_names.h"
@@ -17,11 +18,6 @@
 
 namespace pitwright {
 namespace {
-
-bool isRockRow(const BlockModel& model, const RowInputs& inputs, std::size_t row) {
-    return model.cellOf(row) != BlockModel::none &&
-           (inputs.airRows.empty() || !inputs.airRows[row]);
-}
 
 /// Names it in `table`. NaN where it is missing.
 RowNumbers gradeToTabulate(const std::string& choice, const Economics& economics,
