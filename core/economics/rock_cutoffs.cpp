@@ -103,9 +103,7 @@ std::vector<RockCutoff> cutoffsOfProcess(const RowList& rows, const RowInputs& i
     return cutoffs;
 }
 
-} // namespace
-
-std::vector<RockCutoff> cutoffsByRock(const Valuation& valuation) {
+std::vector<RockCutoff> findCutoffsByRock(const Valuation& valuation) {
     const RowInputs& inputs = valuation.inputs();
     std::vector<RockCutoff> all;
     if (inputs.processes.empty()) {
@@ -127,6 +125,14 @@ std::vector<RockCutoff> cutoffsByRock(const Valuation& valuation) {
         }
     }
     return all;
+}
+
+} // namespace
+
+const std::vector<RockCutoff>& cutoffsByRock(const Valuation& valuation) {
+    RockCutoffMemo& memo = *valuation.rockCutoffs_;
+    std::call_once(memo.once, [&] { memo.cutoffs = findCutoffsByRock(valuation); });
+    return memo.cutoffs;
 }
 
 } // namespace pitwright

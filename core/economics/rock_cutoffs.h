@@ -2,6 +2,7 @@
 
 #include "core/economics/valuation.h"
 
+#include <mutex>
 #include <optional>
 #include <string>
 #include <vector>
@@ -20,8 +21,14 @@ struct RockCutoff {
     std::optional<double> leastGrade;
 };
 
+/// Finding them reads every row, and every pit of one valuation asks for the same ones.
+struct RockCutoffMemo {
+    std::once_flag once;
+    std::vector<RockCutoff> cutoffs;
+};
+
 /// As Valuation::cutoffs, within each rock type. Where a figure varies within one, as with depth,
 /// it is the median of the rows' own cut-offs.
-std::vector<RockCutoff> cutoffsByRock(const Valuation& valuation);
+const std::vector<RockCutoff>& cutoffsByRock(const Valuation& valuation);
 
 } // namespace pitwright

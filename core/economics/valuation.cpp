@@ -1,5 +1,6 @@
 #include "core/economics/valuation.h"
 
+#include "core/economics/rock_cutoffs.h"
 #include "core/economics/rock_rows.h"
 #include "core/economics/row_arithmetic.h"
 #include "core/economics/row_classes.h"
@@ -39,7 +40,8 @@ const char* whatSettlesFill(const Economics& economics) {
 
 Valuation::Valuation(std::shared_ptr<const BlockModel> model, Economics economics)
     : model_(std::move(model)), economics_(std::move(economics)),
-      inputs_(*model_, economics_, warnings_), doubts_(inputs_.doubts) {
+      inputs_(*model_, economics_, warnings_), doubts_(inputs_.doubts),
+      rockCutoffs_(std::make_shared<RockCutoffMemo>()) {
     if (economics_.usesValueColumn()) {
         InputReader reader(*model_, doubts_, warnings_);
         column_ = valuesFromColumn(reader, inputs_, economics_.ton);

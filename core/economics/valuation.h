@@ -5,6 +5,9 @@
 
 namespace pitwright {
 
+struct RockCutoff;
+struct RockCutoffMemo;
+
 /// What becomes of one row.
 struct RowOutcome {
     std::size_t destination = 0; ///< 0 is waste; then the processes.
@@ -74,6 +77,8 @@ public:
     Valuation varied(Figure figure, std::size_t product, double factor) const;
 
 private:
+    friend const std::vector<RockCutoff>& cutoffsByRock(const Valuation& valuation);
+
     struct FillRate {
         double tonnes = 0;
         double cost = 0;
@@ -93,6 +98,7 @@ private:
     SharedNumbers column_; ///< By row, below the ground. Null where values come from prices.
     SharedNumbers columnIfEarning_;
     std::vector<FillRate> fillRates_; ///< By bench, for a whole cell.
+    std::shared_ptr<RockCutoffMemo> rockCutoffs_;
 };
 
 } // namespace pitwright

@@ -1,3 +1,4 @@
+#include "core/economics/rock_cutoffs.h"
 #include "core/economics/valuation.h"
 
 #include <tbb/parallel_for.h>
@@ -20,6 +21,7 @@ SharedNumbers eachRowChanged(const RowNumbers& numbers, std::size_t rows, Change
 
 Valuation Valuation::varied(Figure figure, std::size_t product, double factor) const {
     Valuation copy = *this;
+    copy.rockCutoffs_ = std::make_shared<RockCutoffMemo>();
     const std::size_t rows = model_->table.rowCount;
     const auto scale = [&](RowNumbers& numbers, double most) {
         const auto change = [=](double number) { return std::min(number * factor, most); };
