@@ -10,29 +10,6 @@
 #include <cmath>
 
 namespace pitwright {
-namespace {
-
-void addScaled(Tally& sums, const Tally& other, double share) {
-    for (const auto sum :
-         {&Tally::volume, &Tally::oreTonnes, &Tally::wasteTonnes, &Tally::feed, &Tally::revenue,
-          &Tally::processingCost, &Tally::miningCost, &Tally::royalties, &Tally::sellingCosts}) {
-        sums.*sum += share * other.*sum;
-    }
-    sums.gradeTonnes.resize(std::max(sums.gradeTonnes.size(), other.gradeTonnes.size()));
-    for (std::size_t product = 0; product < other.gradeTonnes.size(); ++product) {
-        sums.gradeTonnes[product] += share * other.gradeTonnes[product];
-    }
-    using OfProduct = Tally::OfProduct;
-    sums.products.resize(std::max(sums.products.size(), other.products.size()));
-    for (std::size_t product = 0; product < other.products.size(); ++product) {
-        for (const auto sum :
-             {&OfProduct::fed, &OfProduct::recovered, &OfProduct::paid, &OfProduct::grossRevenue}) {
-            sums.products[product].*sum += share * other.products[product].*sum;
-        }
-    }
-}
-
-} // namespace
 
 void Tally::add(const Valuation& valuation, std::size_t row) {
     addOutcome(valuation, row, valuation.outcomeOf(row));
@@ -83,14 +60,23 @@ void Tally::addFillShare(const Valuation& valuation, std::size_t cell, double sh
 }
 
 Tally& Tally::operator+=(const Tally& other) {
-    addScaled(*this, other, 1);
+    for (const auto sum :
+         {&Tally::volume, &Tally::oreTonnes, &Tally::wasteTonnes, &Tally::feed, &Tally::revenue,
+          &Tally::processingCost, &Tally::miningCost, &Tally::royalties, &Tally::sellingCosts}) {
+        this->*sum += other.*sum;
+    }
+    gradeTonnes.resize(std::max(gradeTonnes.size(), other.gradeTonnes.size()));
+    for (std::size_t product = 0; product < other.gradeTonnes.size(); ++product) {
+        gradeTonnes[product] += other.gradeTonnes[product];
+    }
+    products.resize(std::max(products.size(), other.products.size()));
+    for (std::size_t product = 0; product < other.products.size(); ++product) {
+        for (const auto sum :
+             {&OfProduct::fed, &OfProduct::recovered, &OfProduct::paid, &OfProduct::grossRevenue}) {
+            products[product].*sum += other.products[product].*sum;
+        }
+    }
     return *this;
-}
-
-Tally Tally::scaledBy(double share) const {
-    Tally scaled;
-    addScaled(scaled, *this, share);
-    return scaled;
 }
 
 std::optional<double> Tally::headGrade(std::size_t product, const Valuation& valuation) const {

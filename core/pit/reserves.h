@@ -38,7 +38,6 @@ struct Tally {
     void addShare(const Valuation& valuation, std::size_t row, const RowOutcome& outcome,
                   double share);
     void addFillShare(const Valuation& valuation, std::size_t cell, double share);
-    Tally scaledBy(double share) const;
     Tally& operator+=(const Tally& other);
 
     double tonnes() const { return oreTonnes + wasteTonnes; }
