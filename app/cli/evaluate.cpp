@@ -41,7 +41,7 @@ void addComparison(const Excavation& pit, const Excavation& optimum, const std::
                               {"reserves", jsonOfTally(valuation, optimum.reserves().total)},
                               {"left", jsonOfTally(valuation, rock.left)},
                               {"added", jsonOfTally(valuation, rock.added)}};
-    report.section(comparisonTable(pit, optimum), currency);
+    report.section(comparisonTable(pit, optimum, rock), currency);
 }
 
 Report evaluate(const EvaluateRequest& request, const Progress& progress) {

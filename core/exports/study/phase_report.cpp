@@ -36,8 +36,9 @@ AgainstOptimum::AgainstOptimum(const Excavation& pit, const Excavation& optimum)
     const Valuation& valuation = pit.deposit->valuation;
     const Grid& grid = pit.model().grid;
     forEachRockPiece(valuation, pit.deposit->ground, pit.pit, [&](const Piece& piece) {
-        addPiece(shareIn(optimum.pit, grid, piece.cell, piece.row) > 0 ? shared : added, valuation,
-                 piece);
+        if (shareIn(optimum.pit, grid, piece.cell, piece.row) == 0) {
+            addPiece(added, valuation, piece);
+        }
     });
     forEachRockPiece(valuation, pit.deposit->ground, optimum.pit, [&](Piece piece) {
         piece.share -= shareIn(pit.pit, grid, piece.cell, piece.row);
@@ -48,7 +49,11 @@ AgainstOptimum::AgainstOptimum(const Excavation& pit, const Excavation& optimum)
 }
 
 ReportTable comparisonTable(const Excavation& pit, const Excavation& optimum) {
-    const AgainstOptimum rock(pit, optimum);
+    return comparisonTable(pit, optimum, AgainstOptimum(pit, optimum));
+}
+
+ReportTable comparisonTable(const Excavation& pit, const Excavation& optimum,
+                            const AgainstOptimum& rock) {
     const std::vector<ReserveColumn> columns = rockAndMetalColumns(*pit.deposit);
     ReportTable table{"Against the optimum", {{"Rock"}}, {}, true, {0}};
     addHeadings(table, columns);

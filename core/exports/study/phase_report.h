@@ -12,12 +12,14 @@ ReportTable phaseTable(const FixedPhases& fixed);
 struct AgainstOptimum {
     AgainstOptimum(const Excavation& pit, const Excavation& optimum);
 
-    Tally shared;
     Tally added; ///< In the pit alone.
     Tally left;  ///< In the optimum alone.
 };
 
 /// From the optimum, by what is left and added, to the pit.
 ReportTable comparisonTable(const Excavation& pit, const Excavation& optimum);
+/// The same, where the `rock` is in hand.
+ReportTable comparisonTable(const Excavation& pit, const Excavation& optimum,
+                            const AgainstOptimum& rock);
 
 } // namespace pitwright
