@@ -38,6 +38,11 @@ ScheduleFinance::UnitCosts unitCostsOf(const Tally& rock, const FinancialModel& 
 
 } // namespace
 
+double npvAfterFinance(const MineSchedule& schedule, const FinanceSettings& settings,
+                       double discountPercent) {
+    return FinancialModel(miningPeriodsOf(schedule), settings, discountPercent).npv;
+}
+
 ScheduleFinance::ScheduleFinance(const MineSchedule& schedule, const FinanceSettings& settings,
                                  double discountPercent)
     : sheet(miningPeriodsOf(schedule), settings, discountPercent),

@@ -26,4 +26,8 @@ struct ScheduleFinance {
     std::vector<std::string> warnings; ///< With what is said of the rate.
 };
 
+/// Its NPV alone, with no search for a rate of return.
+double npvAfterFinance(const MineSchedule& schedule, const FinanceSettings& settings,
+                       double discountPercent);
+
 } // namespace pitwright

@@ -128,9 +128,8 @@ void SummaryPanel::showHeadline() {
         title_->setText(toQString(titleOf(end->period.kind)));
         const MineSchedule& schedule = end->plan->of(end->period.kind);
         if (const FinanceSettings& finance = document_.scenario().finance; finance.hasTerms()) {
-            headline_->setText(
-                briefMoney(ScheduleFinance(schedule, finance, end->plan->discountPercent).sheet.npv,
-                           currency));
+            headline_->setText(briefMoney(
+                npvAfterFinance(schedule, finance, end->plan->discountPercent), currency));
             caption_->setText(QString("NPV at %1% after finance%2, or %3 before")
                                   .arg(QString::number(end->plan->discountPercent), unit,
                                        briefNumber(schedule.npv)));

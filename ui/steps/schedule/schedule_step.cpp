@@ -50,9 +50,8 @@ WorkStep makeScheduleStep(const StepParts& parts) {
     const auto npv = [&results, &document = parts.document] {
         const ProductionPlan& plan = *results.schedule().value()->plan;
         return "NPV " +
-               briefNumber(ScheduleFinance(plan.of(results.pickedPeriod().kind),
-                                           document.scenario().finance, plan.discountPercent)
-                               .sheet.npv);
+               briefNumber(npvAfterFinance(plan.of(results.pickedPeriod().kind),
+                                           document.scenario().finance, plan.discountPercent));
     };
     return {.key = "schedule",
             .title = "Schedule",
