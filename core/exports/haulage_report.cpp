@@ -17,7 +17,7 @@ ReportTable::Cell ratioCell(double part, double whole) {
 
 Colour dumpInk(std::size_t dump) {
     constexpr std::array<Colour, 6> inks{
-        {ink::accent, ink::ore, {40, 150, 80}, {150, 70, 200}, {204, 62, 62}, {30, 160, 170}}};
+        {ink::accent, ink::ore, ink::green, {150, 70, 200}, {204, 62, 62}, {30, 160, 170}}};
     return inks[dump % inks.size()];
 }
 

@@ -11,6 +11,8 @@ inline constexpr Colour faint{222, 227, 233};
 inline constexpr Colour ore{232, 134, 38};
 inline constexpr Colour waste{150, 160, 172};
 inline constexpr Colour accent{46, 122, 204};
+inline constexpr Colour green{40, 150, 80};
+inline constexpr Colour red{200, 60, 60};
 inline constexpr Colour narrow{226, 40, 150};
 inline constexpr Colour white{255, 255, 255};
 } // namespace ink

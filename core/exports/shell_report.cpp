@@ -164,10 +164,10 @@ Figure pitByPitChart(const Deposit& deposit, const ShellStudy& study, std::size_
     };
     values.key("Waste", mix(ink::waste, ink::white, 0.3));
     values.key("Ore", mix(ink::ore, ink::white, 0.3));
-    addLine("Worst", {200, 60, 60}, chart.mostWorst,
+    addLine("Worst", ink::red, chart.mostWorst,
             [&](std::size_t shell) { return chart.cases[shell].worst.npv; });
     if (!study.settings.pushbacks.empty()) {
-        addLine("Chosen", {40, 150, 80}, chart.mostChosen,
+        addLine("Chosen", ink::green, chart.mostChosen,
                 [&](std::size_t shell) { return chart.cases[shell].chosen.npv; });
     }
     addLine("Best", ink::accent, chart.mostBest,

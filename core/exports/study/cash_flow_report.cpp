@@ -174,7 +174,7 @@ Figure CashFlowReport::chart(double width, double height) const {
         plot.stroke(std::move(path), colour, 2);
         plot.key(name, colour);
     };
-    addLine("Discounted sum", {40, 150, 80}, discountedSums);
+    addLine("Discounted sum", ink::green, discountedSums);
     addLine("Running sum", ink::dark, sums);
     return figure;
 }

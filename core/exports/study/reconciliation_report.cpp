@@ -76,8 +76,7 @@ Figure reconciliationChart(const Reconciliation& change, double width, double he
         const double amount = amountOf(cause.change);
         std::string name = cause.key;
         name.front() = static_cast<char>(name.front() - 'a' + 'A');
-        bars.push_back(
-            {name, {from, from + amount}, amount < 0 ? Colour{200, 60, 60} : Colour{40, 150, 80}});
+        bars.push_back({name, {from, from + amount}, amount < 0 ? ink::red : ink::green});
     }
     bars.push_back({"Today", {0, amountOf(change.closing)}, ink::accent});
 

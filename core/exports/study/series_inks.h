@@ -8,8 +8,8 @@ namespace pitwright {
 inline Colour seriesInk(std::size_t index) {
     constexpr std::array<Colour, 8> inks{{ink::accent,
                                           ink::ore,
-                                          {40, 150, 80},
-                                          {200, 60, 60},
+                                          ink::green,
+                                          ink::red,
                                           {140, 90, 190},
                                           {20, 170, 180},
                                           {140, 100, 60},
