@@ -317,37 +317,42 @@ private:
     std::size_t spotHeights_ = 0;
 };
 
-} // namespace
+enum class SurfaceUse { ground, pit };
 
-TriangleMesh readGround(const std::filesystem::path& file, const std::vector<std::string>& layers,
-                        BlockModel& model) {
-    currentProgress().report("Reading the ground", 0);
-    const bool isGrid = isRaster(file);
-    if (isGrid && !layers.empty()) {
-        throw Error(Error::Kind::needsModelOption, {file},
-                    "a raster has no layers: leave out ‹model.topography_layer›");
+TriangleMesh readSurfaceFor(SurfaceUse use, const std::filesystem::path& file,
+                            const std::vector<std::string>& layers, BlockModel& model) {
+    currentProgress().report(use == SurfaceUse::pit ? "Reading a surface" : "Reading the ground",
+                             0);
+    TriangleMesh mesh;
+    if (isRaster(file)) {
+        if (!layers.empty()) {
+            throw Error(Error::Kind::needsModelOption, {file},
+                        "a raster has no layers: leave out ‹model.topography_layer›");
+        }
+        mesh = groundOfRaster(file, model);
+    } else {
+        GroundMaker maker(file, layers, model);
+        mesh = maker.make();
+        if (use == SurfaceUse::pit) {
+            maker.doubtAnyJoinedLayers();
+        }
     }
-    TriangleMesh mesh =
-        isGrid ? groundOfRaster(file, model) : GroundMaker(file, layers, model).make();
     if (mesh.triangles.empty()) {
         throw Error({file}, "holds no surface over the model");
     }
     return mesh;
 }
 
+} // namespace
+
+TriangleMesh readGround(const std::filesystem::path& file, const std::vector<std::string>& layers,
+                        BlockModel& model) {
+    return readSurfaceFor(SurfaceUse::ground, file, layers, model);
+}
+
 TriangleMesh readPitSurface(const std::filesystem::path& file,
                             const std::vector<std::string>& layers, BlockModel& model) {
-    if (isRaster(file)) {
-        return readGround(file, layers, model);
-    }
-    currentProgress().report("Reading a surface", 0);
-    GroundMaker maker(file, layers, model);
-    TriangleMesh mesh = maker.make();
-    if (mesh.triangles.empty()) {
-        throw Error({file}, "holds no surface over the model");
-    }
-    maker.doubtAnyJoinedLayers();
-    return mesh;
+    return readSurfaceFor(SurfaceUse::pit, file, layers, model);
 }
 
 } // namespace pitwright
