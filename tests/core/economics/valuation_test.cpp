@@ -1,4 +1,5 @@
 #include "core/economics/block_breakdown.h"
+#include "core/economics/rock_cutoffs.h"
 #include "core/project/project_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/deposits.h"
@@ -254,6 +255,17 @@ private Q_SLOTS:
         QCOMPARE(deposit.valuation.outcomeOf(1).destination, 0);
         QCOMPARE(deposit.valuation.cutoffs().at(0).marginal, 5.0 / 25);
         QCOMPARE(deposit.valuation.cutoffs().at(0).breakEven, 7.0 / 25);
+    }
+
+    void aVariedValuationHasCutoffsOfItsOwn() {
+        const Deposit deposit = depositOfText(
+            "x,y,z,au,sg,rock\n5,5,5,1,2,oxide\n15,5,5,1,2,fresh\n5,15,15,1,2,fresh\n", {},
+            plainGold());
+        const double marginal = cutoffsByRock(deposit.valuation).at(0).marginal;
+        const Valuation dearer = deposit.valuation.varied(Valuation::Figure::processingCost, 0, 2);
+        QCOMPARE_GT(marginal, 0);
+        QCOMPARE(cutoffsByRock(dearer).at(0).marginal, 2 * marginal);
+        QCOMPARE(cutoffsByRock(deposit.valuation).at(0).marginal, marginal);
     }
 
     void recoveriesByRockGiveWhatAnExpressionDoes() {
