@@ -60,6 +60,6 @@ configure_package_config_file(cmake/PitwrightConfig.cmake.in PitwrightConfig.cma
 write_basic_package_version_file(PitwrightConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES
   ${PROJECT_BINARY_DIR}/PitwrightConfig.cmake ${PROJECT_BINARY_DIR}/PitwrightConfigVersion.cmake
-  cmake/PitwrightCodecs.cmake
+  cmake/PitwrightClipper.cmake cmake/PitwrightCodecs.cmake
   DESTINATION ${package_folder})
 install(FILES ${PROJECT_BINARY_DIR}/copyright DESTINATION share/doc/libpitwright-dev)

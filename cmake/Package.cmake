@@ -21,8 +21,8 @@ set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_DESCRIPTION
   "Headers, static libraries and a CMake package. They need no Qt or VTK.")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS
-  "libeigen3-dev, libfmt-dev, liblz4-dev, libmuparser-dev, libsnappy-dev, libtbb-dev, \
-libxxhash-dev, libzip-dev, libzstd-dev, nlohmann-json3-dev, zlib1g-dev")
+  "libeigen3-dev, libfmt-dev, liblz4-dev, libmuparser-dev, libpolyclipping-dev, libsnappy-dev, \
+libtbb-dev, libxxhash-dev, libzip-dev, libzstd-dev, nlohmann-json3-dev, zlib1g-dev")
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SUGGESTS pitwright)
 
 include(CPack)

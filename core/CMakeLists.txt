@@ -12,13 +12,15 @@ set(up_to_slopes support closure geometry model economics slopes)
 pitwright_layer(proof USES ${up_to_slopes})
 pitwright_layer(solver USES ${up_to_slopes} proof)
 pitwright_layer(pit USES ${up_to_slopes} proof solver)
+pitwright_layer(design USES ${up_to_slopes} pit)
 pitwright_layer(finance USES support)
 pitwright_layer(shells USES ${up_to_slopes} pit finance)
 pitwright_layer(schedule USES support closure model)
 pitwright_layer(operations USES ${up_to_slopes} selection pit)
 pitwright_layer(io USES support closure selection geometry model economics pit schedule)
 
-set(up_to_io ${up_to_slopes} selection proof solver pit shells schedule operations finance io)
+set(up_to_io ${up_to_slopes} selection proof solver pit design shells schedule operations
+  finance io)
 pitwright_layer(project USES ${up_to_io})
 pitwright_layer(exports USES ${up_to_io} project)
 
@@ -27,6 +29,7 @@ set_source_files_properties(support/runtime.cpp PROPERTIES
 target_link_libraries(pitwright_economics PRIVATE muparser::muparser)
 # The installed smooth_ring.h includes Eigen.
 target_link_libraries(pitwright_geometry PUBLIC Eigen3::Eigen)
+target_link_libraries(pitwright_geometry PRIVATE PitwrightClipper::clipper)
 target_link_libraries(pitwright_io PRIVATE ZLIB::ZLIB PitwrightCodecs::all nlohmann_json::nlohmann_json)
 target_compile_definitions(pitwright_io PRIVATE ZLIB_CONST)
 

@@ -6,7 +6,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 program_packages=(
   g++ cmake ninja-build
   libcli11-dev libeigen3-dev libfmt-dev libgdal-dev libmuparser-dev libtbb-dev nlohmann-json3-dev
-  liblz4-dev libsnappy-dev libxxhash-dev libzip-dev libzstd-dev zlib1g-dev
+  liblz4-dev libpolyclipping-dev libsnappy-dev libxxhash-dev libzip-dev libzstd-dev zlib1g-dev
   qt6-base-dev libqt6opengl6-dev qt6-qpa-plugins libvtk9-dev
   libgl1-mesa-dri fonts-dejavu-core
 )

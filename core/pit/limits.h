@@ -40,6 +40,8 @@ struct Limits {
     std::vector<LimitArea> areas;
     /// No block that reaches below this may be mined.
     std::optional<double> lowestElevation;
+    /// The mining width that is enforced, in the model's unit.
+    std::optional<double> minWidth;
 
     bool operator==(const Limits&) const = default;
 };

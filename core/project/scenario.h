@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/closure/maximum_closure.h"
+#include "core/design/design_settings.h"
 #include "core/economics/economics.h"
 #include "core/finance/finance_settings.h"
 #include "core/operations/operation_settings.h"
@@ -38,6 +39,7 @@ struct Scenario {
     InventorySettings inventory;
     SensitivitySettings sensitivity;
     EarlierStudy earlier;
+    DesignSettings design;
 
     /// With only what decides the ultimate pit.
     Scenario ofPit() const {

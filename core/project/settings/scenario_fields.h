@@ -185,6 +185,13 @@ void fieldsOf(Limits& limits, auto& field) {
                     .label = "Lowest elevation",
                     .help = "No block that reaches below it is mined",
                     .whenEmpty = "any"});
+    declareSetting(
+        field, limits.minWidth,
+        {.key = "min_width",
+         .label = "Least width",
+         .range = SettingRange::aboveZero(),
+         .help = "Of the floor, of every bench and of each pushback, in the model's unit of length",
+         .whenEmpty = "any"});
     declareSetting(field, limits.areas, {.key = "areas", .label = "Areas"});
 }
 
@@ -268,6 +275,7 @@ void fieldsOf(Scenario& scenario, auto& field) {
     UnlessDefault<InventorySettings> inventory{scenario.inventory};
     UnlessDefault<SensitivitySettings> sensitivity{scenario.sensitivity};
     UnlessDefault<EarlierStudy> earlier{scenario.earlier};
+    UnlessDefault<DesignSettings> design{scenario.design};
     field("name", scenario.name);
     declareSetting(field, scenario.slopes, {.key = "slopes", .label = "Slopes"});
     declareSetting(field, scenario.economics, {.key = "economics", .label = "Economics"});
@@ -278,6 +286,7 @@ void fieldsOf(Scenario& scenario, auto& field) {
                     .help = "Where several pits share the best value"});
     declareSetting(field, scenario.limits, {.key = "limits", .label = "Limits"});
     declareSetting(field, shells, {.key = "shells", .label = "Shells"});
+    declareSetting(field, design, {.key = "design", .label = "Design"});
     declareSetting(field, schedule, {.key = "schedule", .label = "Schedule"});
     declareSetting(field, development, {.key = "development", .label = "Development"});
     declareSetting(field, haulage, {.key = "haulage", .label = "Haulage"});
