@@ -276,4 +276,14 @@ std::vector<std::array<PlanMesh::Id, 3>> PlanMesh::triangles() {
     return inside;
 }
 
+std::vector<PlanMesh::Segment> PlanMesh::fixedEdges() const {
+    std::vector<Segment> edges;
+    for (Id edge = 0; edge < corners_.size(); ++edge) {
+        if (fixed_[edge] != 0 && edge < twins_[edge]) {
+            edges.push_back({corners_[edge], corners_[next(edge)]});
+        }
+    }
+    return edges;
+}
+
 } // namespace pitwright

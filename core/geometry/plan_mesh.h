@@ -46,6 +46,8 @@ public:
     /// Those within the sites' convex hull, anticlockwise. This fixes the hull's edges.
     std::vector<std::array<Id, 3>> triangles();
 
+    /// Each once.
+    std::vector<Segment> fixedEdges() const;
     Site siteOf(Id vertex) const { return sites_[vertex]; }
 
 private:

@@ -1,5 +1,6 @@
 #include "core/geometry/triangulation.h"
 
+#include "core/geometry/linked_mesh.h"
 #include "core/geometry/plan_mesh.h"
 #include "core/support/interruption.h"
 
@@ -96,6 +97,15 @@ public:
                 }
             }
         }
+    }
+
+    /// By the points of the finished surface.
+    std::vector<Breakline> fixedEdges() const {
+        std::vector<Breakline> edges;
+        for (const auto& [from, to] : mesh_.fixedEdges()) {
+            edges.push_back({from - PlanMesh::firstSite, to - PlanMesh::firstSite});
+        }
+        return edges;
     }
 
     TriangleMesh finish() {
@@ -213,6 +223,19 @@ TriangleMesh triangulate(std::span<const Point> points, std::span<const Breaklin
     Triangulator triangulator(points, disagreements);
     triangulator.addBreaklines(breaklines);
     return triangulator.finish();
+}
+
+TriangleMesh triangulateFaces(std::span<const Point> points, std::span<const Breakline> breaklines,
+                              double gentlest) {
+    if (points.size() < 3) {
+        return {};
+    }
+    Disagreements ignored;
+    Triangulator triangulator(points, ignored);
+    triangulator.addBreaklines(breaklines);
+    LinkedMesh linked(triangulator.finish());
+    linked.easeFaces(triangulator.fixedEdges(), gentlest);
+    return linked.mesh();
 }
 
 } // namespace pitwright

@@ -26,4 +26,9 @@ struct Disagreements {
 TriangleMesh triangulate(std::span<const Point> points, std::span<const Breakline> breaklines,
                          Disagreements& disagreements);
 
+/// The same for drawn toes and crests. Between breaklines, faces steeper than `gentlest`, as a rise
+/// over a run, are then eased: see LinkedMesh::easeFaces.
+TriangleMesh triangulateFaces(std::span<const Point> points, std::span<const Breakline> breaklines,
+                              double gentlest);
+
 } // namespace pitwright
