@@ -10,6 +10,9 @@ struct PitLine {
         toe,   ///< A bench's outline, at its floor.
         crest, ///< The same, at its top: a block's face is upright.
         rim,   ///< Round all that is mined, on the ground.
+        // Only a design has these. Each runs uphill.
+        rampEdge,
+        rampCentre,
     };
 
     Kind kind = Kind::toe;

@@ -1,0 +1,265 @@
+#include "core/design/access_checks.h"
+
+#include <set>
+
+namespace pitwright {
+namespace {
+
+Region footprintOf(const LinkedMesh& surface) {
+    Region footprint;
+    for (const std::vector<LinkedMesh::Id>& border : surface.borders()) {
+        PlanPath& ring = footprint.rings.emplace_back();
+        for (const LinkedMesh::Id edge : border) {
+            ring.push_back(inPlan(surface.startOf(edge)));
+        }
+    }
+    return footprint;
+}
+
+/// Level triangles that share edges.
+struct LevelPatch {
+    std::vector<LinkedMesh::Id> triangles;
+    double area = 0;
+    bool hasLowerGround = false;
+    double lengthInTheOpen = 0; ///< Along the outer rim.
+    bool hasWayOut = false;
+};
+
+class AccessChecker {
+public:
+    AccessChecker(const LinkedMesh& surface, const DesignSizes& sizes)
+        : surface_(surface), sizes_(sizes), speck_(sizes.lift / 500),
+          patchOf_(surface.triangleCount(), LinkedMesh::none) {
+        const std::vector<std::vector<LinkedMesh::Id>> borders = surface.borders();
+        const Region footprint = footprintOf(surface);
+        for (std::size_t ring = 0; ring < borders.size(); ++ring) {
+            if (areaWithin(footprint.rings[ring]) > 0) {
+                outerEdges_.insert(borders[ring].begin(), borders[ring].end());
+            }
+        }
+        for (LinkedMesh::Id triangle = 0; triangle < surface.triangleCount(); ++triangle) {
+            if (patchOf_[triangle] == LinkedMesh::none && isLevel(triangle)) {
+                growPatchFrom(triangle);
+            }
+        }
+    }
+
+    void drive(const std::vector<Point>& line) {
+        std::optional<LinkedMesh::Id> triangle = surface_.triangleAt(inPlan(line.front()));
+        std::vector<LinkedMesh::Id> driven;
+        bool isWhole = true;
+        // It drives on past the end, so as to leave the pit if the road does.
+        const PlanPath stops = stopsAlong(line);
+        for (std::size_t stop = 1; triangle && stop < stops.size(); ++stop) {
+            const PlanPoint step = stops[stop] - stops[stop - 1];
+            const auto crossings =
+                surface_.section(*triangle, stops[stop - 1], step.unit(), step.length());
+            const bool isPastTheEnd = stop + 1 == stops.size();
+            const bool leaves = crossings.empty() || crossings.back().to < step.length();
+            if (isPastTheEnd && !leaves) {
+                break;
+            }
+            for (const LinkedMesh::Crossing& crossing : crossings) {
+                isWhole = isWhole && !isObstacle(crossing);
+                driven.push_back(crossing.triangle);
+            }
+            if (leaves) {
+                markWayOut(driven, isWhole && !driven.empty() && isOnOuterRim(driven.back()));
+                return;
+            }
+            measure(crossings, stops[stop - 1], step, line.front().z);
+            triangle = crossings.back().triangle;
+        }
+        const LinkedMesh::Id last = driven.empty() ? LinkedMesh::none : patchOf_[driven.back()];
+        markWayOut(driven, isWhole && last != LinkedMesh::none && patches_[last].hasWayOut);
+    }
+
+    std::vector<DesignCheck> finish() {
+        DesignCheck floor{"floor_width", "Floor width", "", DesignCheck::Bound::atLeast,
+                          sizes_.floorWidth};
+        DesignCheck wayOut{"way_out", "Bottoms with no way out", "", DesignCheck::Bound::atMost, 0,
+                           0};
+        double shutIn = 0;
+        for (const LevelPatch& patch : patches_) {
+            const bool isOpen =
+                patch.lengthInTheOpen >=
+                std::min(sizes_.floorWidth, sizes_.hasRamp() ? sizes_.rampWidth : HUGE_VAL);
+            // A floor that only grazes the ground is no bottom.
+            const bool isScrape =
+                patch.lengthInTheOpen > 0 && patch.area < sizes_.floorWidth * sizes_.floorWidth;
+            if (patch.hasLowerGround || isOpen || isScrape || patch.area < sizes_.lift * speck_) {
+                continue;
+            }
+            const Point place = surface_.middleOf(patch.triangles.front());
+            floor.note(widthOf(patch), sizes_.floorWidth, 0.03 * sizes_.floorWidth, place);
+            if (!patch.hasWayOut) {
+                wayOut.note(++shutIn, 0, 0.5, place);
+            }
+        }
+        if (!sizes_.hasRamp()) {
+            return {floor};
+        }
+        return {floor, width_, grade_, wayOut};
+    }
+
+private:
+    bool isLevel(LinkedMesh::Id triangle) const {
+        return surface_.heightOf(triangle) < speck_ &&
+               surface_.gradientOf(triangle).length() < sizes_.grade / 10;
+    }
+
+    void growPatchFrom(LinkedMesh::Id first) {
+        const auto number = static_cast<LinkedMesh::Id>(patches_.size());
+        LevelPatch& patch = patches_.emplace_back(LevelPatch{{first}});
+        patchOf_[first] = number;
+        const double elevation = surface_.middleOf(first).z;
+        for (std::size_t index = 0; index < patch.triangles.size(); ++index) {
+            const LinkedMesh::Id triangle = patch.triangles[index];
+            patch.area += surface_.areaOf(triangle);
+            for (LinkedMesh::Id edge = 3 * triangle; edge < 3 * triangle + 3; ++edge) {
+                const LinkedMesh::Id twin = surface_.twinOf(edge);
+                if (twin == LinkedMesh::none) {
+                    const double length = (inPlan(surface_.startOf(LinkedMesh::next(edge))) -
+                                           inPlan(surface_.startOf(edge)))
+                                              .length();
+                    patch.lengthInTheOpen += outerEdges_.contains(edge) ? length : 0;
+                } else if (!isLevel(twin / 3)) {
+                    patch.hasLowerGround =
+                        patch.hasLowerGround || surface_.middleOf(twin / 3).z < elevation - speck_;
+                } else if (patchOf_[twin / 3] == LinkedMesh::none) {
+                    patchOf_[twin / 3] = number;
+                    patch.triangles.push_back(twin / 3);
+                }
+            }
+        }
+    }
+
+    /// Of the widest circle that it holds.
+    double widthOf(const LevelPatch& patch) const {
+        std::vector<PlanPath> faces;
+        for (const LinkedMesh::Id triangle : patch.triangles) {
+            faces.push_back({inPlan(surface_.startOf(3 * triangle)),
+                             inPlan(surface_.startOf(3 * triangle + 1)),
+                             inPlan(surface_.startOf(3 * triangle + 2))});
+        }
+        const Region floor = Region::within(faces).grown(speck_);
+        double fits = 0;
+        double tooWide = 2 * std::sqrt(patch.area);
+        while (tooWide - fits > sizes_.floorWidth / 500) {
+            const double width = (fits + tooWide) / 2;
+            if (floor.grownRound(-width / 2, speck_).isEmpty()) {
+                tooWide = width;
+            } else {
+                fits = width;
+            }
+        }
+        return fits;
+    }
+
+    PlanPath stopsAlong(const std::vector<Point>& line) const {
+        PlanPath stops{inPlan(line.front())};
+        for (const Point& point : line) {
+            const PlanPoint from = stops.back();
+            const PlanPoint step = inPlan(point) - from;
+            const double pieces =
+                step.length() < speck_ ? 0 : std::ceil(step.length() / (sizes_.rampWidth / 3));
+            for (int piece = 1; piece <= pieces; ++piece) {
+                stops.push_back(from + step * (piece / pieces));
+            }
+        }
+        if (stops.size() > 1) {
+            stops.push_back(stops.back() +
+                            (stops.back() - stops[stops.size() - 2]).unit() * sizes_.rampWidth);
+        }
+        return stops;
+    }
+
+    bool isObstacle(const LinkedMesh::Crossing& crossing) const {
+        const double rise = std::abs(crossing.toElevation - crossing.fromElevation);
+        return surface_.gradientOf(crossing.triangle).length() > sizes_.steepestDrive() &&
+               rise > speck_;
+    }
+
+    bool isOnOuterRim(LinkedMesh::Id triangle) const {
+        const auto edge = outerEdges_.lower_bound(3 * triangle);
+        return edge != outerEdges_.end() && *edge < 3 * triangle + 3;
+    }
+
+    /// Without end, if it runs out onto the ground.
+    double roomTowards(LinkedMesh::Id triangle, PlanPoint from, PlanPoint direction) const {
+        const double enough = sizes_.rampWidth;
+        for (const LinkedMesh::Crossing& crossing :
+             surface_.section(triangle, from, direction, enough)) {
+            if (isObstacle(crossing)) {
+                return crossing.from;
+            }
+        }
+        return enough;
+    }
+
+    void measure(const std::vector<LinkedMesh::Crossing>& crossings, PlanPoint from, PlanPoint step,
+                 double footElevation) {
+        const LinkedMesh::Crossing& first = crossings.front();
+        const Point place{from.x, from.y, first.fromElevation};
+        if (step.length() > sizes_.rampWidth / 20) {
+            grade_.note(100 * std::abs(crossings.back().toElevation - place.z) / step.length(),
+                        100 * sizes_.grade, 0.5, place);
+        }
+        // In the middle of the longest crossing, which is well inside its triangle.
+        const auto longest = std::ranges::max(
+            crossings, {}, [](const LinkedMesh::Crossing& one) { return one.to - one.from; });
+        const PlanPoint centre = from + step.unit() * ((longest.from + longest.to) / 2);
+        const PlanPoint left = step.unit().left();
+        const bool isSingleLane = place.z - footElevation < sizes_.singleLaneHeight - speck_;
+        const double asked = isSingleLane ? sizes_.singleLaneWidth : sizes_.rampWidth;
+        width_.note(roomTowards(longest.triangle, centre, left) +
+                        roomTowards(longest.triangle, centre, left * -1),
+                    asked, 0.01 * asked, place);
+    }
+
+    void markWayOut(const std::vector<LinkedMesh::Id>& driven, bool leadsOut) {
+        for (const LinkedMesh::Id triangle : driven) {
+            if (leadsOut && patchOf_[triangle] != LinkedMesh::none) {
+                patches_[patchOf_[triangle]].hasWayOut = true;
+            }
+        }
+    }
+
+    const LinkedMesh& surface_;
+    const DesignSizes& sizes_;
+    double speck_; ///< A length that is lost in rounding.
+    std::set<LinkedMesh::Id> outerEdges_;
+    std::vector<LevelPatch> patches_;
+    std::vector<LinkedMesh::Id> patchOf_; ///< By triangle.
+
+    DesignCheck width_{"road_width", "Road width", "", DesignCheck::Bound::atLeast,
+                       sizes_.rampWidth};
+    DesignCheck grade_{"grade", "Grade", "%", DesignCheck::Bound::atMost, 100 * sizes_.grade};
+};
+
+} // namespace
+
+std::vector<DesignCheck> checkAccess(const LinkedMesh& surface,
+                                     std::span<const std::vector<Point>> centreLines,
+                                     const DesignSizes& sizes) {
+    AccessChecker checker(surface, sizes);
+    for (const std::vector<Point>& line : centreLines) {
+        checker.drive(line);
+    }
+    return checker.finish();
+}
+
+DesignCheck checkLimits(const LinkedMesh& surface, const Region& forbidden,
+                        const DesignSizes& sizes) {
+    DesignCheck check{"limits", "Area beyond the limits", "", DesignCheck::Bound::atMost, 0, 0};
+    if (const Region beyond = footprintOf(surface).commonWith(forbidden); !beyond.isEmpty()) {
+        const PlanPoint corner = beyond.rings.front().front();
+        const auto nearest = std::ranges::min(surface.mesh().points, {}, [&](const Point& point) {
+            return (inPlan(point) - corner).length();
+        });
+        check.note(beyond.area(), 0, std::pow(sizes.lift / 100, 2), nearest);
+    }
+    return check;
+}
+
+} // namespace pitwright

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/design/quick_value.h"
+#include "core/design/road_links.h"
+#include "core/design/road_tracing.h"
+#include "core/support/random.h"
+
+namespace pitwright {
+
+/// What is fixed of a road, and so not searched.
+struct RoadPins {
+    std::optional<Degrees> exit;
+    PlanPoint middle; ///< From which that azimuth is taken.
+    std::optional<bool> endsClockwise;
+    std::optional<std::vector<int>> switchbacks;
+    std::vector<int> landings;
+};
+
+struct TriedRoad {
+    RoadLayout layout;
+    Road road;
+    double value = 0;
+    double penalty =
+        0; ///< For missing a pinned exit, and for switchbacks that gain next to nothing.
+
+    double score() const { return value - penalty; }
+};
+
+/// Looks for the best road out of one basin, given those that are laid already. It does a set
+/// amount of work from a set seed, so it always finds the same.
+class RoadSearch {
+public:
+    /// `links` is null unless the road may join another.
+    RoadSearch(const DrawingBoard& board, const QuickValue& quick, const PitGuide::Basin& basin,
+               RoadPins pins, std::span<const Road> laid, const RoadLinks* links);
+
+    /// The best few that differ, by their quick values. Empty if no road could be laid.
+    std::vector<TriedRoad> shortlist() const;
+    /// A like one, if it can be laid.
+    std::optional<TriedRoad> neighbourOf(const TriedRoad& tried, Random& random) const;
+    /// The same layout, from a floor that is so many higher or lower.
+    std::optional<TriedRoad> raised(const TriedRoad& tried, int floors) const;
+
+private:
+    std::vector<RoadLayout> firstLayouts() const;
+    RoadLayout withFloorRaised(RoadLayout layout, int floors) const;
+    void changeSwitchbacks(RoadLayout& layout, const Road& road, Random& random) const;
+    double missOf(const Road& road) const;
+    std::optional<Road> traceToPin(RoadLayout& layout) const;
+    std::optional<TriedRoad> tryLayout(RoadLayout layout) const;
+
+    const DrawingBoard& board_;
+    const QuickValue& quick_;
+    RoadPins pins_;
+    const RoadLinks* links_;
+    double gain_;
+    std::vector<std::size_t> floors_; ///< Those of the basin that need a ramp.
+    std::vector<Station> others_;     ///< Along the roads that are laid.
+};
+
+} // namespace pitwright
