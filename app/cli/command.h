@@ -20,6 +20,7 @@ struct Command {
 
 Command optimizeCommand();
 Command shellsCommand();
+Command designCommand();
 Command scheduleCommand();
 Command evaluateCommand();
 Command statementCommand();

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/phases_report.h"
 #include "app/cli/reserves_report.h"
 #include "app/cli/study_run.h"
 #include "core/exports/study/phase_report.h"
@@ -11,26 +12,6 @@ struct EvaluateRequest : StudyRequest {
     bool compares = false;
     std::filesystem::path projectToSave;
 };
-
-Json jsonOfPhases(const Excavation& pit) {
-    const FixedPhases& fixed = *pit.fixed;
-    const Deposit& deposit = *fixed.deposit;
-    const std::vector<Shell>& ends = fixed.shells().list;
-    Json phases = Json::array();
-    for (std::size_t index = 0; index < ends.size(); ++index) {
-        const Shell* before = index > 0 ? &ends[index - 1] : nullptr;
-        const Reserves added =
-            ends.size() == 1 ? pit.reserves()
-                             : reservesBeyond(before != nullptr ? &before->pit : nullptr,
-                                              deposit.valuation, deposit.ground, ends[index].pit);
-        phases.push_back({{"name", fixed.names[index]},
-                          {"value", fixed.valueOf(index)},
-                          {"volume", added.total.volume},
-                          {"blocks", ends[index].blocks - (before != nullptr ? before->blocks : 0)},
-                          {"reserves", jsonOfReserves(deposit.valuation, added)}});
-    }
-    return phases;
-}
 
 void addComparison(const Excavation& pit, const Excavation& optimum, const std::string& currency,
                    Report& report) {

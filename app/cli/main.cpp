@@ -45,7 +45,7 @@ int run(int argc, const char* const* argv) {
     declareCommonOptions(commandLine.arguments());
     std::map<std::string, Command::Run> runs;
     for (const Command& command :
-         {optimizeCommand(), shellsCommand(), scheduleCommand(), evaluateCommand(),
+         {optimizeCommand(), shellsCommand(), designCommand(), scheduleCommand(), evaluateCommand(),
           statementCommand(), reconcileCommand(), sensitivityCommand(), haulCommand(),
           inspectCommand(), solveCommand(), tasksCommand(), generateCommand()}) {
         const Arguments arguments =

@@ -1,48 +1,15 @@
 #include "core/design/access_checks.h"
 
-#include <set>
+#include "core/design/level_patches.h"
 
 namespace pitwright {
 namespace {
 
-Region footprintOf(const LinkedMesh& surface) {
-    Region footprint;
-    for (const std::vector<LinkedMesh::Id>& border : surface.borders()) {
-        PlanPath& ring = footprint.rings.emplace_back();
-        for (const LinkedMesh::Id edge : border) {
-            ring.push_back(inPlan(surface.startOf(edge)));
-        }
-    }
-    return footprint;
-}
-
-/// Level triangles that share edges.
-struct LevelPatch {
-    std::vector<LinkedMesh::Id> triangles;
-    double area = 0;
-    bool hasLowerGround = false;
-    double lengthInTheOpen = 0; ///< Along the outer rim.
-    bool hasWayOut = false;
-};
-
 class AccessChecker {
 public:
     AccessChecker(const LinkedMesh& surface, const DesignSizes& sizes)
-        : surface_(surface), sizes_(sizes), speck_(sizes.lift / 500),
-          patchOf_(surface.triangleCount(), LinkedMesh::none) {
-        const std::vector<std::vector<LinkedMesh::Id>> borders = surface.borders();
-        const Region footprint = footprintOf(surface);
-        for (std::size_t ring = 0; ring < borders.size(); ++ring) {
-            if (areaWithin(footprint.rings[ring]) > 0) {
-                outerEdges_.insert(borders[ring].begin(), borders[ring].end());
-            }
-        }
-        for (LinkedMesh::Id triangle = 0; triangle < surface.triangleCount(); ++triangle) {
-            if (patchOf_[triangle] == LinkedMesh::none && isLevel(triangle)) {
-                growPatchFrom(triangle);
-            }
-        }
-    }
+        : surface_(surface), sizes_(sizes), speck_(speckOf(sizes)), level_(surface, sizes),
+          hasWayOut_(level_.patches.size()) {}
 
     void drive(const std::vector<Point>& line) {
         std::optional<LinkedMesh::Id> triangle = surface_.triangleAt(inPlan(line.front()));
@@ -64,14 +31,16 @@ public:
                 driven.push_back(crossing.triangle);
             }
             if (leaves) {
-                markWayOut(driven, isWhole && !driven.empty() && isOnOuterRim(driven.back()));
+                markWayOut(driven,
+                           isWhole && !driven.empty() && level_.isOnOuterRim(driven.back()));
                 return;
             }
             measure(crossings, stops[stop - 1], step, line.front().z);
             triangle = crossings.back().triangle;
         }
-        const LinkedMesh::Id last = driven.empty() ? LinkedMesh::none : patchOf_[driven.back()];
-        markWayOut(driven, isWhole && last != LinkedMesh::none && patches_[last].hasWayOut);
+        const LinkedMesh::Id last =
+            driven.empty() ? LinkedMesh::none : level_.patchOf[driven.back()];
+        markWayOut(driven, isWhole && last != LinkedMesh::none && hasWayOut_[last]);
     }
 
     std::vector<DesignCheck> finish() {
@@ -80,19 +49,20 @@ public:
         DesignCheck wayOut{"way_out", "Bottoms with no way out", "", DesignCheck::Bound::atMost, 0,
                            0};
         double shutIn = 0;
-        for (const LevelPatch& patch : patches_) {
+        for (std::size_t index = 0; index < level_.patches.size(); ++index) {
+            const LevelPatch& patch = level_.patches[index];
             const bool isOpen =
                 patch.lengthInTheOpen >=
                 std::min(sizes_.floorWidth, sizes_.hasRamp() ? sizes_.rampWidth : HUGE_VAL);
             // A floor that only grazes the ground is no bottom.
             const bool isScrape =
                 patch.lengthInTheOpen > 0 && patch.area < sizes_.floorWidth * sizes_.floorWidth;
-            if (patch.hasLowerGround || isOpen || isScrape || patch.area < sizes_.lift * speck_) {
+            if (!patch.isABottom || isOpen || isScrape) {
                 continue;
             }
             const Point place = surface_.middleOf(patch.triangles.front());
             floor.note(widthOf(patch), sizes_.floorWidth, 0.03 * sizes_.floorWidth, place);
-            if (!patch.hasWayOut) {
+            if (!hasWayOut_[index]) {
                 wayOut.note(++shutIn, 0, 0.5, place);
             }
         }
@@ -103,37 +73,6 @@ public:
     }
 
 private:
-    bool isLevel(LinkedMesh::Id triangle) const {
-        return surface_.heightOf(triangle) < speck_ &&
-               surface_.gradientOf(triangle).length() < sizes_.grade / 10;
-    }
-
-    void growPatchFrom(LinkedMesh::Id first) {
-        const auto number = static_cast<LinkedMesh::Id>(patches_.size());
-        LevelPatch& patch = patches_.emplace_back(LevelPatch{{first}});
-        patchOf_[first] = number;
-        const double elevation = surface_.middleOf(first).z;
-        for (std::size_t index = 0; index < patch.triangles.size(); ++index) {
-            const LinkedMesh::Id triangle = patch.triangles[index];
-            patch.area += surface_.areaOf(triangle);
-            for (LinkedMesh::Id edge = 3 * triangle; edge < 3 * triangle + 3; ++edge) {
-                const LinkedMesh::Id twin = surface_.twinOf(edge);
-                if (twin == LinkedMesh::none) {
-                    const double length = (inPlan(surface_.startOf(LinkedMesh::next(edge))) -
-                                           inPlan(surface_.startOf(edge)))
-                                              .length();
-                    patch.lengthInTheOpen += outerEdges_.contains(edge) ? length : 0;
-                } else if (!isLevel(twin / 3)) {
-                    patch.hasLowerGround =
-                        patch.hasLowerGround || surface_.middleOf(twin / 3).z < elevation - speck_;
-                } else if (patchOf_[twin / 3] == LinkedMesh::none) {
-                    patchOf_[twin / 3] = number;
-                    patch.triangles.push_back(twin / 3);
-                }
-            }
-        }
-    }
-
     /// Of the widest circle that it holds.
     double widthOf(const LevelPatch& patch) const {
         std::vector<PlanPath> faces;
@@ -180,12 +119,7 @@ private:
                rise > speck_;
     }
 
-    bool isOnOuterRim(LinkedMesh::Id triangle) const {
-        const auto edge = outerEdges_.lower_bound(3 * triangle);
-        return edge != outerEdges_.end() && *edge < 3 * triangle + 3;
-    }
-
-    /// Without end, if it runs out onto the ground.
+    /// A road that runs out onto the ground has all the room that it needs.
     double roomTowards(LinkedMesh::Id triangle, PlanPoint from, PlanPoint direction) const {
         const double enough = sizes_.rampWidth;
         for (const LinkedMesh::Crossing& crossing :
@@ -219,18 +153,17 @@ private:
 
     void markWayOut(const std::vector<LinkedMesh::Id>& driven, bool leadsOut) {
         for (const LinkedMesh::Id triangle : driven) {
-            if (leadsOut && patchOf_[triangle] != LinkedMesh::none) {
-                patches_[patchOf_[triangle]].hasWayOut = true;
+            if (leadsOut && level_.patchOf[triangle] != LinkedMesh::none) {
+                hasWayOut_[level_.patchOf[triangle]] = true;
             }
         }
     }
 
     const LinkedMesh& surface_;
     const DesignSizes& sizes_;
-    double speck_; ///< A length that is lost in rounding.
-    std::set<LinkedMesh::Id> outerEdges_;
-    std::vector<LevelPatch> patches_;
-    std::vector<LinkedMesh::Id> patchOf_; ///< By triangle.
+    double speck_;
+    LevelPatches level_;
+    std::vector<bool> hasWayOut_; ///< By patch.
 
     DesignCheck width_{"road_width", "Road width", "", DesignCheck::Bound::atLeast,
                        sizes_.rampWidth};

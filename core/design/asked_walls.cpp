@@ -135,6 +135,14 @@ std::optional<std::size_t> AskedWalls::ruleAt(PlanPoint point, int lift) const {
     return std::nullopt;
 }
 
+Degrees AskedWalls::steepestSlopeAt(Degrees azimuth) const {
+    Degrees steepest;
+    for (const std::size_t rock : rocksInUse_) {
+        steepest.value = std::max(steepest.value, rosettes_[rock].angleAt(azimuth).value);
+    }
+    return steepest;
+}
+
 AskedWall AskedWalls::wallIn(std::size_t rock, Degrees facing) const {
     const auto rule = ruleFor(rock, facing);
     AskedWall wall{rule ? sizes_.byRule[*rule] : sizes_.bench};

@@ -24,8 +24,10 @@ public:
     bool varyInPlan() const { return zones_ != nullptr || !settings_.walls.empty(); }
     /// Of all the rock within `reach`, the flattest face, the widest berm and the lowest bench.
     AskedWall at(PlanPoint point, int lift, double reach = 0) const;
-    /// The same, with the number of the first rule that applies in any of that rock, if one does.
+    /// The number of a rule that applies there, if one does.
     std::optional<std::size_t> ruleAt(PlanPoint point, int lift) const;
+    /// Of the slopes that any rock has.
+    Degrees steepestSlopeAt(Degrees azimuth) const;
 
 private:
     using Rocks = std::bitset<SlopeField::maxRosettes>;

@@ -142,12 +142,25 @@ std::vector<std::string> warningsOfSettings(const DesignRequest& request, const 
     return warnings;
 }
 
+std::vector<std::string> warningsOfBasins(const DrawingBoard& board, const ChosenLayout& chosen) {
+    std::vector<std::string> warnings;
+    warnOfBasins(board, chosen.unreached, "no sound ramp was found there", warnings);
+    warnOfBasins(board, chosen.unpaid, "a ramp there would not pay", warnings);
+    return warnings;
+}
+
 std::vector<std::string> warningsOfLayout(const DrawingBoard& board, const ChosenLayout& chosen,
                                           const RoadPins& pins, const PitDesign& design) {
     std::vector<std::string> warnings;
-    warnOfBasins(board, chosen.unreached, "no sound ramp was found there", warnings);
-    warnOfBasins(board, chosen.unpaid, "a ramp there would cost more", warnings);
     warnOfPins(board, chosen, pins, design, warnings);
+    if (const std::optional<SteepestWall>& wall = design.steepestWall; wall && !wall->holds()) {
+        warnings.push_back(
+            fmt::format("One wall is {} degrees overall, from a floor to the rim at {:.0f}, "
+                        "{:.0f}, {:.0f}, where the slope gives {}. "
+                        "Its benches hold, but check it, or flatten ‹slopes.rosette›.",
+                        sizeInWords(wall->angle.value), wall->crest.x, wall->crest.y, wall->crest.z,
+                        sizeInWords(wall->asked.value)));
+    }
     return warnings;
 }
 

@@ -12,7 +12,10 @@ void requireSteepEnoughFaces(const DesignRequest& request, const DesignSizes& si
 std::vector<std::string> warningsOfSettings(const DesignRequest& request, const DrawingBoard& board,
                                             const AskedWalls& asked);
 
-/// Of what the design leaves of its shell, and of pins that it misses.
+/// Of the bottoms that the design leaves.
+std::vector<std::string> warningsOfBasins(const DrawingBoard& board, const ChosenLayout& chosen);
+
+/// Of pins that it misses, and of a wall that is too steep overall.
 std::vector<std::string> warningsOfLayout(const DrawingBoard& board, const ChosenLayout& chosen,
                                           const RoadPins& pins, const PitDesign& design);
 

@@ -2,6 +2,8 @@
 
 #include "core/geometry/triangulation.h"
 
+#include <set>
+
 namespace pitwright {
 namespace {
 
@@ -20,6 +22,51 @@ std::vector<Point> edgeOf(std::span<const Station> stations, int side, const Des
     for (const Station& station : stations) {
         const PlanPoint place = Region::snapped(station.edge(side));
         path.push_back({place.x, place.y, site.elevationOf(station.level)});
+    }
+    return path;
+}
+
+/// A line in plan along which two faces meet.
+struct Crease {
+    PlanPoint from;
+    PlanPoint to;
+};
+
+/// From each sharp corner of a toe (`side` 1) or a crest (-1), across its face.
+void addCreases(const Region& region, int side, double length, std::vector<Crease>& creases) {
+    for (const PlanPath& ring : region.rings) {
+        for (std::size_t index = 0; index < ring.size(); ++index) {
+            const PlanPoint at = ring[index];
+            const PlanPoint arriving = (at - ring[(index + ring.size() - 1) % ring.size()]).unit();
+            const PlanPoint leaving = (ring[(index + 1) % ring.size()] - at).unit();
+            if (arriving.dot(leaving) < 0.95 && side * arriving.cross(leaving) > 0) {
+                creases.push_back({at, at + (arriving - leaving).unit() * length});
+            }
+        }
+    }
+}
+
+/// With a point wherever a crease meets it. With none there, a triangle would cut across the
+/// crease.
+std::vector<Point> withCreasePoints(const std::vector<Point>& edge,
+                                    std::span<const Crease> creases) {
+    std::vector<Point> path{edge.front()};
+    for (std::size_t index = 1; index < edge.size(); ++index) {
+        const Point& start = edge[index - 1];
+        const PlanPoint along = inPlan(edge[index]) - inPlan(start);
+        std::set<double> shares;
+        for (const auto& [from, to] : creases) {
+            const double share = (from - inPlan(start)).cross(to - from) / along.cross(to - from);
+            const double reach = (from - inPlan(start)).cross(along) / along.cross(to - from);
+            if (share > 0.002 && share < 0.998 && reach > 0.001 && reach < 1) {
+                shares.insert(share);
+            }
+        }
+        for (const double share : shares) {
+            path.push_back({start.x + share * along.x, start.y + share * along.y,
+                            std::lerp(start.z, edge[index].z, share)});
+        }
+        path.push_back(edge[index]);
     }
     return path;
 }
@@ -73,7 +120,11 @@ public:
     void addRings(PitLine::Kind kind, int lift, int level, const Region& region) {
         const double elevation = site_.elevationOf(level);
         for (const PlanPath& ring : region.rings) {
-            add({kind, lift + 1, elevation}, closedPathAt(ring, elevation));
+            add({.kind = kind,
+                 .bench = lift + 1,
+                 .elevation = elevation,
+                 .benchFloor = site_.elevationOf(lift)},
+                closedPathAt(ring, elevation));
         }
     }
 
@@ -115,8 +166,12 @@ LinkedMesh surfaceOf(const DrawingBoard& board, const Benches& benches,
             if (!stretch.isFlat) {
                 const std::vector<Point> left = edgeOf(stretch.stations, 1, site);
                 const std::vector<Point> right = edgeOf(stretch.stations, -1, site);
-                lines.add(left);
-                lines.add(right);
+                std::vector<Crease> creases;
+                const double length = 3 * board.runs.face(stretch.level).greatest;
+                addCreases(benches.toes[stretch.level], 1, length, creases);
+                addCreases(benches.crests[stretch.level], -1, length, creases);
+                lines.add(withCreasePoints(left, creases));
+                lines.add(withCreasePoints(right, creases));
                 // Or each bend would be steeper and gentler by turns.
                 lines.add(edgeOf(stretch.stations, 0, site));
                 lines.add({left.back(), edgeOf(stretch.stations, 0, site).back(), right.back()});

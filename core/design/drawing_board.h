@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/design/overall_slope.h"
 #include "core/design/pit_guide.h"
 #include "core/design/road.h"
 
@@ -12,6 +13,7 @@ struct DrawingBoard {
     const WallRuns& runs;
     const ValueMap& values;
     const PitGuide& guide;
+    const OverallSlope& overallSlope;
 
     /// The least distance between two stations, for a whole wall to fit between them.
     double gapNeeded(const Station& one, const Station& other) const {

@@ -108,8 +108,9 @@ private:
     }
 
     /// The quick values know nothing of narrow floors, so the search ends on true ones.
-    std::vector<Carved> candidatesOf(const RoadSearch& search, int rounds) const {
-        const std::vector<TriedRoad> shortlist = search.shortlist();
+    std::vector<Carved> candidatesOf(const RoadSearch& search, const RoadSearch::Effort& effort,
+                                     int rounds) const {
+        const std::vector<TriedRoad> shortlist = search.shortlist(effort);
         std::vector<Carved> all;
         carveAll({shortlist.begin(), shortlist.end()}, all);
         Random random(1);
@@ -127,6 +128,14 @@ private:
         return all;
     }
 
+    /// It draws and checks each up to that one.
+    std::vector<Carved>::iterator firstSoundAmong(std::vector<Carved>& all) const {
+        return std::ranges::find_if(all, [this](Carved& one) {
+            finish(one.drawn);
+            return one.drawn.isSound();
+        });
+    }
+
     void layRoad(std::size_t basin, RoadPins pins, QuickValue& quick) {
         if (!isWorthARoad(basin)) {
             chosen_.unpaid.push_back(basin);
@@ -136,18 +145,26 @@ private:
         const std::optional<RoadLinks> links = linksFor(basin);
         const RoadSearch search(board_, quick, guide_.basins[basin], pins, chosen_.drawn.roads,
                                 links ? &*links : nullptr);
-        std::vector<Carved> all = candidatesOf(search, basin == 0 && !pins.exit ? 5 : 0);
-        const bool couldBeLaid = !all.empty();
-        std::erase_if(all,
-                      [&](const Carved& one) { return one.drawn.value <= chosen_.drawn.value; });
-        if (couldBeLaid && all.empty()) {
-            chosen_.unpaid.push_back(basin);
-            return;
+        std::vector<Carved> all;
+        auto kept = all.end();
+        // A pinned exit leaves less to find, and may be being dragged.
+        if (pins.exit) {
+            all = candidatesOf(search, RoadSearch::brief, 0);
+            std::erase_if(all, [&](const Carved& one) { return !search.meetsItsPins(one.tried); });
+            kept = firstSoundAmong(all);
         }
-        auto kept = std::ranges::find_if(all, [&](Carved& one) {
-            finish(one.drawn);
-            return one.drawn.isSound();
-        });
+        if (kept == all.end()) {
+            all = candidatesOf(search, RoadSearch::thorough, basin == 0 ? 5 : 0);
+            const bool couldBeLaid = !all.empty();
+            std::erase_if(all, [&](const Carved& one) {
+                return (basin == 0 ? one.drawn.value : one.score()) <= chosen_.drawn.value;
+            });
+            if (couldBeLaid && all.empty()) {
+                chosen_.unpaid.push_back(basin);
+                return;
+            }
+            kept = firstSoundAmong(all);
+        }
         if (kept == all.end() && basin == 0) {
             kept = all.begin();
         }

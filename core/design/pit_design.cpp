@@ -68,9 +68,10 @@ Ramp rampOf(const Road& road, const DesignSite& site, PlanPoint middle) {
 
 PitDesign inTheWorld(const DrawnLayout& drawn, const DrawingBoard& board, PlanPoint middle) {
     const DesignSite& site = board.site;
-    PitDesign design{.surface = drawn.surface.mesh(),
-                     .checks = drawn.checks,
-                     .benchHeight = board.sizes.bench.height};
+    PitDesign design{.surface = drawn.surface.mesh(), .checks = drawn.checks};
+    design.narrowestRoad =
+        board.sizes.singleLaneHeight > 0 ? board.sizes.singleLaneWidth : board.sizes.rampWidth;
+    design.steepestDrive = board.sizes.steepestDrive();
     design.lines = stringsOf(site, drawn.benches, drawn.roads, drawn.surface);
     design.floorElevation = std::ranges::min(design.surface.points, {}, &Point::z).z;
     design.middle = site.toWorld({middle.x, middle.y, site.groundAt(middle)});
@@ -82,10 +83,49 @@ PitDesign inTheWorld(const DrawnLayout& drawn, const DrawingBoard& board, PlanPo
             check.where = site.toWorld(*check.where);
         }
     }
+    design.steepestWall = steepestWallOf(drawn.surface, board.overallSlope, board.sizes);
+    if (design.steepestWall) {
+        design.steepestWall->crest = site.toWorld(design.steepestWall->crest);
+    }
     for (const Road& road : drawn.roads) {
         design.ramps.push_back(rampOf(road, site, middle));
     }
     return design;
+}
+
+/// By column: the lowest bench that is not under a floor of the guide which the design leaves.
+/// Empty if those floors are worth little.
+std::vector<Bench> lowestBenchesOf(const DrawingBoard& board, const Benches& benches) {
+    const Grid& grid = board.site.grid();
+    const ColumnBox box = board.site.columns();
+    std::vector<const PitGuide::Floor*> left;
+    double valueLeft = 0;
+    double wholeValue = 0;
+    for (const PitGuide::Floor& floor : board.guide.floors) {
+        wholeValue += floor.value;
+        if (floor.region.commonWith(benches.toes[floor.level]).area() < floor.region.area() / 4) {
+            left.push_back(&floor);
+            valueLeft += std::max(floor.value, 0.0);
+        }
+    }
+    if (valueLeft < 0.02 * wholeValue) {
+        return {};
+    }
+    std::vector<Bench> lowest(grid.columnCount());
+    for (const PitGuide::Floor* floor : left) {
+        const double bench =
+            (board.site.elevationOf(floor->level + 1) - grid.origin.z) / grid.blockSize.z;
+        const Region reach = floor->region.grown(board.site.fairing());
+        for (int y = box.firstY; y < box.endY; ++y) {
+            for (int x = box.firstX; x < box.endX; ++x) {
+                if (reach.holds({(x + 0.5) * grid.blockSize.x, (y + 0.5) * grid.blockSize.y})) {
+                    lowest[grid.column(x, y)] =
+                        static_cast<Bench>(std::min<double>(std::floor(bench + 0.49), grid.nz));
+                }
+            }
+        }
+    }
+    return lowest;
 }
 
 /// Designs the last shell first, and then each one before it inside the one just drawn.
@@ -99,6 +139,33 @@ public:
     }
 
     PitDesign design(const Pit& shell) {
+        const PlanPoint middle = middleOf(site_.grid(), request_.ground, shell);
+        Attempt best = attempt(shell, middle);
+        if (!best.lowestBenches.empty() && request_.smallerShell) {
+            if (const std::optional<Pit> smaller =
+                    request_.smallerShell(shell, best.lowestBenches)) {
+                improve(best, *smaller, middle);
+            }
+        }
+        if (best.value <= 0) {
+            best.design.warnings.emplace_back(
+                "The design is worth less than nothing: its ramp, its berms and its width cost "
+                "more than the shell gains.");
+        }
+        laterToes_ = std::move(best.toes);
+        return std::move(best.design);
+    }
+
+private:
+    struct Attempt {
+        PitDesign design;
+        double value = 0;
+        std::vector<Region> toes;
+        std::vector<std::string> warningsOfBasins;
+        std::vector<Bench> lowestBenches; ///< See lowestBenchesOf.
+    };
+
+    Attempt attempt(const Pit& shell, PlanPoint middle) const {
         currentProgress().report("Fairing the walls", 0);
         const std::vector<Region> outlines = fairOutlinesOf(site_, shell);
         const AskedWalls asked(site_, request_.settings, sizes_, request_.slopes, request_.zones,
@@ -108,10 +175,10 @@ public:
         stopIfCancelled();
         const PitGuide guide(site_, runs, values_, sizes_.floorWidth, outlines,
                              barredGroundOf(site_, runs, request_.ground, forbidden_, laterToes_));
-        const DrawingBoard board{site_, sizes_, runs, values_, guide};
+        const OverallSlope overallSlope(site_, asked);
+        const DrawingBoard board{site_, sizes_, runs, values_, guide, overallSlope};
 
         const bool isFinalPit = laterToes_.empty();
-        const PlanPoint middle = middleOf(site_.grid(), request_.ground, shell);
         const RoadPins pins = pinsOf(request_.settings, site_, middle, isFinalPit);
         ChosenLayout chosen =
             chooseLayout(board, pins, [&](const LinkedMesh& surface, std::span<const Road> roads) {
@@ -119,17 +186,34 @@ public:
             });
         requireSomePit(board, chosen);
 
-        PitDesign drawn = inTheWorld(chosen.drawn, board, middle);
+        Attempt made{inTheWorld(chosen.drawn, board, middle), chosen.drawn.value};
+        made.warningsOfBasins = warningsOfBasins(board, chosen);
+        made.lowestBenches = lowestBenchesOf(board, chosen.drawn.benches);
+        std::vector<std::string>& warnings = made.design.warnings;
         if (isFinalPit) {
-            drawn.warnings = warningsOfSettings(request_, board, asked);
+            warnings = warningsOfSettings(request_, board, asked);
         }
-        std::ranges::move(warningsOfLayout(board, chosen, pins, drawn),
-                          std::back_inserter(drawn.warnings));
-        laterToes_ = std::move(chosen.drawn.benches.toes);
-        return drawn;
+        std::ranges::copy(made.warningsOfBasins, std::back_inserter(warnings));
+        std::ranges::move(warningsOfLayout(board, chosen, pins, made.design),
+                          std::back_inserter(warnings));
+        made.toes = std::move(chosen.drawn.benches.toes);
+        return made;
     }
 
-private:
+    void improve(Attempt& best, const Pit& smallerShell, PlanPoint middle) const {
+        std::optional<Attempt> other;
+        try {
+            other = attempt(smallerShell, middle);
+        } catch (const Error&) {
+            // It has no room for a ramp, so the first design stands.
+            return;
+        }
+        if (other->value > best.value && (other->design.isSound() || !best.design.isSound())) {
+            std::ranges::copy(best.warningsOfBasins, std::back_inserter(other->design.warnings));
+            best = std::move(*other);
+        }
+    }
+
     std::vector<DesignCheck> checksOf(const LinkedMesh& surface, std::span<const Road> roads,
                                       const AskedWalls& asked) const {
         std::vector<std::vector<Point>> centreLines;

@@ -2,6 +2,7 @@
 
 #include "core/design/design_check.h"
 #include "core/design/design_settings.h"
+#include "core/design/overall_slope.h"
 #include "core/economics/block_values.h"
 #include "core/geometry/triangle_mesh.h"
 #include "core/pit/limits.h"
@@ -27,8 +28,10 @@ struct PitDesign {
     std::vector<PitLine> lines;
     std::vector<Ramp> ramps; ///< The main one is first.
     std::vector<DesignCheck> checks;
+    std::optional<SteepestWall> steepestWall;
     Point middle; ///< Of the shell, in plan.
-    double benchHeight = 0;
+    double narrowestRoad = 0;
+    double steepestDrive = 0; ///< Rise over run. Any steeper triangle is a face.
     double floorElevation = 0;
     std::vector<std::string> warnings;
 
@@ -44,6 +47,9 @@ struct DesignRequest {
     /// Any obstacle among their areas is kept clear of.
     const Limits& limits;
     const DesignSettings& settings;
+    /// Given a shell, and by column the lowest bench that its design reaches: a smaller shell, if
+    /// that saves much waste that was stripped only for the ore below. It may be empty, for never.
+    std::function<std::optional<Pit>(const Pit&, std::span<const Bench>)> smallerShell;
 };
 
 /// Draws benches and ramps round each of some nested shells, by the method of docs/design.md. Each

@@ -8,6 +8,8 @@ QuickValue::QuickValue(const DrawingBoard& board)
     for (std::size_t tile = 0; tile < tiles; ++tile) {
         x_.push_back(float(board.values.centreOf(tile).x));
         y_.push_back(float(board.values.centreOf(tile).y));
+        groundLevels_.push_back(
+            float(board.site.levelOf(board.site.groundAt(board.values.centreOf(tile)))));
     }
     cones_ = {std::vector(tiles, 0.0F), std::vector(tiles, float(board.site.lifts()))};
     layGuide();
@@ -84,7 +86,36 @@ void QuickValue::addCones(const Road& road, Cones& cones) const {
     }
 }
 
-double QuickValue::valueWith(const Road& road, std::size_t floor) const {
+double QuickValue::steepeningOf(const Road& road, std::span<const float> levels) const {
+    const DesignSizes& sizes = board_.sizes;
+    const double foot = road.stations.front().level;
+    std::vector<Point> rim;
+    double top = foot;
+    for (std::size_t tile = 0; tile < levels.size(); ++tile) {
+        if (std::abs(levels[tile] - groundLevels_[tile]) < 1) {
+            rim.push_back({x_[tile], y_[tile], std::min(levels[tile], groundLevels_[tile])});
+            top = std::max(top, rim.back().z);
+        }
+    }
+    double greatest = 0;
+    for (const Station& station : road.stationsEvery(sizes.rampWidth)) {
+        if (station.level > std::lerp(foot, std::min(top, road.stations.back().level), 0.25)) {
+            break;
+        }
+        const double reach = std::max(station.width - sizes.bench.bermWidth, 0.0) / 2;
+        for (const Point& crest : rim) {
+            const PlanPoint step = inPlan(crest) - station.at;
+            if (const double rise = (crest.z - station.level) * sizes.lift;
+                rise >= 3 * sizes.bench.height) {
+                greatest = std::max(
+                    greatest, board_.overallSlope.excessOf(step, step.length() - reach, rise));
+            }
+        }
+    }
+    return greatest;
+}
+
+QuickValue::Estimate QuickValue::estimateWith(const Road& road, std::size_t floor) const {
     const std::vector<PitGuide::Floor>& floors = board_.guide.floors;
     std::vector<bool> isKept = isKept_;
     keepFrom(floor, isKept);
@@ -106,7 +137,7 @@ double QuickValue::valueWith(const Road& road, std::size_t floor) const {
         levels[tile] =
             std::min(std::max({guideLevels_[tile], filled, cones.support[tile]}), cones.cut[tile]);
     }
-    return board_.values.valueAbove(levels);
+    return {board_.values.valueAbove(levels), steepeningOf(road, levels)};
 }
 
 void QuickValue::add(const Road& road, std::size_t floor) {

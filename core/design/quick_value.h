@@ -10,8 +10,15 @@ class QuickValue {
 public:
     explicit QuickValue(const DrawingBoard& board);
 
+    struct Estimate {
+        double value = 0;
+        /// The most degrees by which the wall above the road's lowest quarter passes the overall
+        /// slope.
+        double steepening = 0;
+    };
+
     /// With the roads that are added already, and one more that starts on `floor`.
-    double valueWith(const Road& road, std::size_t floor) const;
+    Estimate estimateWith(const Road& road, std::size_t floor) const;
     void add(const Road& road, std::size_t floor);
 
 private:
@@ -23,6 +30,7 @@ private:
 
     void layGuide();
     void addCones(const Road& road, Cones& cones) const;
+    double steepeningOf(const Road& road, std::span<const float> levels) const;
     void keepFrom(std::size_t floor, std::vector<bool>& isKept) const;
 
     const DrawingBoard& board_;
@@ -30,6 +38,7 @@ private:
     std::vector<float> x_;
     std::vector<float> y_;
     std::vector<float> guideLevels_;
+    std::vector<float> groundLevels_;
     std::vector<std::optional<std::size_t>> lowestFloors_;
     Cones cones_;
     std::vector<bool> isKept_; ///< By floor of the guide: whether it has a way out.

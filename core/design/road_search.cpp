@@ -10,15 +10,6 @@ namespace {
 /// In degrees. An exit that is nearer to its pin is on it.
 constexpr double exitTolerance = 0.5;
 
-/// How much is tried. A pinned exit leaves less to find, and is being dragged.
-struct SearchEffort {
-    int starts = 0;
-    std::size_t climbers = 0;
-    int steps = 0;
-};
-constexpr SearchEffort freeEffort{12, 8, 130};
-constexpr SearchEffort pinnedEffort{3, 2, 16};
-
 std::vector<TriedRoad> bestFirst(std::vector<std::optional<TriedRoad>> tried) {
     std::vector<TriedRoad> laid;
     for (std::optional<TriedRoad>& one : tried) {
@@ -41,7 +32,8 @@ bool areAlike(const RoadLayout& one, const RoadLayout& other) {
 RoadSearch::RoadSearch(const DrawingBoard& board, const QuickValue& quick,
                        const PitGuide::Basin& basin, RoadPins pins, std::span<const Road> laid,
                        const RoadLinks* links)
-    : board_(board), quick_(quick), pins_(std::move(pins)), links_(links), gain_(basin.gain) {
+    : board_(board), quick_(quick), pins_(std::move(pins)), links_(links),
+      gain_(board.guide.basins.front().gain) {
     for (const std::size_t floor : basin.floors) {
         if (board.guide.floors[floor].isOpen) {
             break;
@@ -88,6 +80,24 @@ std::optional<Road> RoadSearch::traceToPin(RoadLayout& layout) const {
     return best;
 }
 
+double RoadSearch::penaltyShareOf(const Road& road, double steepening) const {
+    // Trucks slow down in a switchback, and every lift of a second ramp must be built and kept up.
+    constexpr double ofASwitchback = 0.002;
+    constexpr double ofALift = 0.0002;
+    constexpr double ofAMissedSwitchback = 0.05;
+    constexpr double ofAMissedDegree = 0.01;
+    // More than a wall could gain by it, or the search would steepen them all.
+    constexpr double ofASteeperDegree = 0.08;
+    const auto turns = double(road.switchbacks.size());
+    const double lifts =
+        others_.empty() ? 0 : road.stations.back().level - road.stations.front().level;
+    return (pins_.switchbacks ? ofAMissedSwitchback * (double(pins_.switchbacks->size()) - turns)
+                              : ofASwitchback * turns) +
+           ofALift * lifts +
+           ofASteeperDegree * std::max(steepening - OverallSlope::tolerance / 2, 0.0) +
+           ofAMissedDegree * std::max(std::abs(missOf(road)) - exitTolerance, 0.0);
+}
+
 std::optional<TriedRoad> RoadSearch::tryLayout(RoadLayout layout) const {
     stopIfCancelled();
     std::optional<Road> road = traceToPin(layout);
@@ -100,17 +110,12 @@ std::optional<TriedRoad> RoadSearch::tryLayout(RoadLayout layout) const {
     if (!std::ranges::all_of(road->stations, isClear) || (layout.joinsAt && !links_->link(*road))) {
         return std::nullopt;
     }
-    // Trucks slow down in a switchback, so it must win a little more than it costs in rock.
-    const double pinnedTurns = pins_.switchbacks ? double(pins_.switchbacks->size()) : 0;
-    const double turns = double(road->switchbacks.size());
-    const double turnsPenalty = pins_.switchbacks ? 0.05 * (pinnedTurns - turns) : 0.001 * turns;
-    const double penalty =
-        gain_ * (turnsPenalty + 0.01 * std::max(std::abs(missOf(*road)) - exitTolerance, 0.0));
-    const double value = quick_.valueWith(*road, layout.floor);
+    const auto [value, steepening] = quick_.estimateWith(*road, layout.floor);
+    const double penalty = gain_ * penaltyShareOf(*road, steepening);
     return TriedRoad{std::move(layout), std::move(*road), value, penalty};
 }
 
-std::vector<RoadLayout> RoadSearch::firstLayouts() const {
+std::vector<RoadLayout> RoadSearch::firstLayouts(int starts) const {
     const int foot = board_.guide.floors[floors_.front()].level;
     const int count = static_cast<int>(floors_.size());
     std::vector<std::vector<int>> turns{pins_.switchbacks.value_or(std::vector<int>{})};
@@ -122,7 +127,6 @@ std::vector<RoadLayout> RoadSearch::firstLayouts() const {
     if (links_ != nullptr) {
         joins.emplace_back(links_->level());
     }
-    const int starts = (pins_.exit ? pinnedEffort : freeEffort).starts;
     std::vector<RoadLayout> layouts;
     // The lowest floors may be too small to turn in, and limits may bar any number more.
     for (int raised = 0; raised < count; raised += 1 + raised) {
@@ -207,9 +211,12 @@ std::optional<TriedRoad> RoadSearch::neighbourOf(const TriedRoad& tried, Random&
     return layout == tried.layout ? std::nullopt : tryLayout(std::move(layout));
 }
 
-std::vector<TriedRoad> RoadSearch::shortlist() const {
-    const SearchEffort effort = pins_.exit ? pinnedEffort : freeEffort;
-    const std::vector<RoadLayout> layouts = firstLayouts();
+bool RoadSearch::meetsItsPins(const TriedRoad& tried) const {
+    return std::abs(missOf(tried.road)) <= 4 * exitTolerance;
+}
+
+std::vector<TriedRoad> RoadSearch::shortlist(const Effort& effort) const {
+    const std::vector<RoadLayout> layouts = firstLayouts(effort.starts);
     std::vector<std::optional<TriedRoad>> tried(layouts.size());
     tbb::parallel_for(std::size_t{0}, layouts.size(),
                       [&](std::size_t index) { tried[index] = tryLayout(layouts[index]); });

@@ -20,8 +20,8 @@ struct TriedRoad {
     RoadLayout layout;
     Road road;
     double value = 0;
-    double penalty =
-        0; ///< For missing a pinned exit, and for switchbacks that gain next to nothing.
+    double penalty = 0; ///< For missing a pin or steepening a wall, and so that no road or bend is
+                        ///< built for next to nothing.
 
     double score() const { return value - penalty; }
 };
@@ -30,22 +30,32 @@ struct TriedRoad {
 /// amount of work from a set seed, so it always finds the same.
 class RoadSearch {
 public:
+    struct Effort {
+        int starts = 0; ///< Round a floor.
+        std::size_t climbers = 0;
+        int steps = 0; ///< Of each.
+    };
+    static constexpr Effort thorough{12, 8, 130};
+    static constexpr Effort brief{2, 2, 16};
+
     /// `links` is null unless the road may join another.
     RoadSearch(const DrawingBoard& board, const QuickValue& quick, const PitGuide::Basin& basin,
                RoadPins pins, std::span<const Road> laid, const RoadLinks* links);
 
     /// The best few that differ, by their quick values. Empty if no road could be laid.
-    std::vector<TriedRoad> shortlist() const;
+    std::vector<TriedRoad> shortlist(const Effort& effort) const;
+    bool meetsItsPins(const TriedRoad& tried) const;
     /// A like one, if it can be laid.
     std::optional<TriedRoad> neighbourOf(const TriedRoad& tried, Random& random) const;
     /// The same layout, from a floor that is so many higher or lower.
     std::optional<TriedRoad> raised(const TriedRoad& tried, int floors) const;
 
 private:
-    std::vector<RoadLayout> firstLayouts() const;
+    std::vector<RoadLayout> firstLayouts(int starts) const;
     RoadLayout withFloorRaised(RoadLayout layout, int floors) const;
     void changeSwitchbacks(RoadLayout& layout, const Road& road, Random& random) const;
     double missOf(const Road& road) const;
+    double penaltyShareOf(const Road& road, double steepening) const;
     std::optional<Road> traceToPin(RoadLayout& layout) const;
     std::optional<TriedRoad> tryLayout(RoadLayout layout) const;
 
@@ -53,7 +63,7 @@ private:
     const QuickValue& quick_;
     RoadPins pins_;
     const RoadLinks* links_;
-    double gain_;
+    double gain_;                     ///< Of the best basin.
     std::vector<std::size_t> floors_; ///< Those of the basin that need a ramp.
     std::vector<Station> others_;     ///< Along the roads that are laid.
 };

@@ -3,6 +3,7 @@
 #include "core/exports/excavation_exports.h"
 #include "core/exports/flat_plan.h"
 #include "core/io/files/text_input.h"
+#include "core/project/study/drawn_designs.h"
 #include "core/support/text.h"
 
 namespace pitwright {
@@ -13,6 +14,14 @@ ChosenLines linesToExport(const FormatOutput& output, const Exports& exports,
                           const Excavation& excavation, const Pit& pit) {
     LineChoice choice = exports.lines;
     choice.mayMissThePit = exports.inStages;
+    if (const PitDesign* design = designOf(excavation, pit)) {
+        return chosenLinesAmong(design->lines, choice);
+    }
+    if (std::ranges::all_of(choice.kinds,
+                            [](PitLine::Kind kind) { return kind > PitLine::Kind::rim; })) {
+        output.warnings.push_back(
+            describe({output.file.target()}, "has no lines, because only a design has ramps."));
+    }
     ChosenLines chosen = chosenLinesOf(output.model, excavation.deposit->ground, pit, choice);
     if (choice.endsAtGround && chosen.lines.empty() && chosen.specksDropped == 0 &&
         !exports.inStages && excavation.survey.blocks > 0) {
@@ -22,6 +31,14 @@ ChosenLines linesToExport(const FormatOutput& output, const Exports& exports,
                      "in rock. If the model lists only ore, give ‹model.topography›."));
     }
     return chosen;
+}
+
+PitShell shellToExport(const Exports& exports, const Excavation& excavation, const Pit& pit) {
+    const Ground& ground = excavation.deposit->ground;
+    if (const PitDesign* design = designOf(excavation, pit)) {
+        return {excavation.model(), ground, design->surface, exports.extent};
+    }
+    return {excavation.model(), ground, pit, exports.extent};
 }
 
 void writeReportOn(const SharedExcavation& excavation, const Project& project,
@@ -54,8 +71,8 @@ std::size_t writeCollection(std::span<const ExportKind> kinds, const FormatOutpu
     }
     for (const auto& [stage, pit] : pits) {
         if (has(ExportKind::surface)) {
-            const PitShell shell(output.model, excavation->deposit->ground, *pit, exports.extent);
-            collection.surfaces.push_back({stage, shell.mesh()});
+            collection.surfaces.push_back(
+                {stage, shellToExport(exports, *excavation, *pit).mesh()});
         }
         if (has(ExportKind::outlines)) {
             ChosenLines chosen = linesToExport(output, exports, *excavation, *pit);
@@ -93,7 +110,6 @@ std::size_t writeExport(ExportKind kind, const FormatOutput& output, const Expor
         return writeCollection(std::array{kind}, output, exports, excavation,
                                std::array{NamedPit{"", &pit}});
     }
-    const Ground& ground = excavation->deposit->ground;
     switch (kind) {
     case ExportKind::outlines: {
         const ChosenLines chosen = linesToExport(output, exports, *excavation, pit);
@@ -101,7 +117,7 @@ std::size_t writeExport(ExportKind kind, const FormatOutput& output, const Expor
         return chosen.specksDropped;
     }
     case ExportKind::surface:
-        format.writeSurface(output, {output.model, ground, pit, exports.extent});
+        format.writeSurface(output, shellToExport(exports, *excavation, pit));
         break;
     case ExportKind::blocks:
         format.writeBlocks(output, blockColumnsOf(excavation));

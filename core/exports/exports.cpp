@@ -9,6 +9,7 @@
 #include "core/io/models/minelib.h"
 #include "core/model/feet.h"
 #include "core/pit/mined_shares.h"
+#include "core/project/study/drawn_designs.h"
 #include "core/project/study/study_files.h"
 #include "core/support/interruption.h"
 #include "core/support/text.h"
@@ -36,6 +37,7 @@ void checkCoordinateSystem(const Exports& exports, const BlockModel& model,
 void warnOfListedAir(const Exports& exports, const Excavation& excavation,
                      std::vector<std::string>& warnings) {
     if (!exports.lines.enclosesListedAir || exports.lines.endsAtGround ||
+        drawnDesignsOf(excavation) != nullptr ||
         std::ranges::count(exports.files, ExportKind::outlines, &Exports::File::kind) == 0) {
         return;
     }
@@ -47,6 +49,15 @@ void warnOfListedAir(const Exports& exports, const Excavation& excavation,
         warnings.push_back(
             "The outlines enclose " + counted(air, "block") +
             " of no value above the ground. If those are air, add ‹exports.rock_only›.");
+    }
+}
+
+void warnOfSteppedDesign(const Exports& exports, const Excavation& excavation,
+                         std::vector<std::string>& warnings) {
+    if (drawnDesignsOf(excavation) != nullptr && (exports.extent == PitShell::Extent::stepped ||
+                                                  exports.lines.style == OutlineStyle::stepped)) {
+        warnings.emplace_back(
+            "A design is written as it was drawn, and not stepped along the blocks.");
     }
 }
 
@@ -164,6 +175,7 @@ std::optional<Exported> writeExports(const Exports& exports, const Project& proj
     Exported exported;
     checkCoordinateSystem(exports, model, exported.warnings);
     warnOfListedAir(exports, *excavation, exported.warnings);
+    warnOfSteppedDesign(exports, *excavation, exported.warnings);
     try {
         const ProgressScope scope(progress);
         ExportBatch batch(std::move(inputs), progress);

@@ -105,6 +105,29 @@ ChosenLines chosenLinesOf(const BlockModel& model, const Ground& ground, const P
     return chosen;
 }
 
+ChosenLines chosenLinesAmong(std::span<const PitLine> lines, const LineChoice& choice) {
+    std::vector<BenchOutline> outlines;
+    for (const PitLine& line : lines) {
+        if (line.bench && (outlines.empty() || outlines.back().bench != *line.bench)) {
+            outlines.push_back({*line.bench, line.benchFloor.value_or(line.elevation)});
+        }
+    }
+    const std::set<int> benches = chosenBenches(outlines, choice);
+    ChosenLines chosen;
+    for (const PitLine& line : lines) {
+        if (std::ranges::count(choice.kinds, line.kind) == 0 ||
+            (line.bench && !benches.contains(*line.bench))) {
+            continue;
+        }
+        if (line.isClosed && isSpeck(line.ring, choice.leastArea)) {
+            ++chosen.specksDropped;
+        } else {
+            chosen.lines.push_back(line);
+        }
+    }
+    return chosen;
+}
+
 std::vector<PitLine> linesOf(const BlockModel& model, const Ground& ground, const Pit& pit,
                              const LineChoice& choice) {
     return chosenLinesOf(model, ground, pit, choice).lines;

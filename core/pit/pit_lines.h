@@ -21,8 +21,12 @@ struct PitLine {
     Ring ring;
     /// False for part of a ring. It too has the mined ground on its left.
     bool isClosed = true;
+    /// Of its bench, in a design. There, `bench` counts from the shell's floor.
+    std::optional<double> benchFloor;
 
-    static std::vector<std::string> kindNames() { return {"toe", "crest", "rim"}; }
+    static std::vector<std::string> kindNames() {
+        return {"toe", "crest", "rim", "ramp_edge", "ramp_centre"};
+    }
     std::string kindName() const { return kindNames()[static_cast<std::size_t>(kind)]; }
 
     /// For formats that close a line by repeating its first point.
@@ -71,6 +75,9 @@ struct ChosenLines {
 /// benches, unless it may.
 ChosenLines chosenLinesOf(const BlockModel& model, const Ground& ground, const Pit& pit,
                           const LineChoice& choice);
+
+/// The same, of a design's lines. They are as they were drawn, whatever the style.
+ChosenLines chosenLinesAmong(std::span<const PitLine> lines, const LineChoice& choice);
 
 /// The same lines, without the count.
 std::vector<PitLine> linesOf(const BlockModel& model, const Ground& ground, const Pit& pit,

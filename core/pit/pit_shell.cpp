@@ -1,6 +1,8 @@
 #include "core/pit/pit_shell.h"
 
+#include "core/geometry/face_index.h"
 #include "core/pit/dug_ground.h"
+#include "core/pit/ground_round.h"
 
 #include <cmath>
 
@@ -74,22 +76,37 @@ PitShell::PitShell(const BlockModel& model, const Ground& ground, const Pit& pit
                                         : columnsOfShell(grid_, columnsDug(ground, pit))),
       isStepped_(extent == Extent::stepped) {}
 
+PitShell::PitShell(const BlockModel& model, const Ground& ground, const TriangleMesh& drawn,
+                   Extent extent)
+    : grid_(model.grid), surface_(groundSurface(model, ground)), isStepped_(false),
+      drawn_(extent == Extent::merged ? withGroundRound(drawn, grid_, surface_) : drawn) {}
+
 Raster PitShell::raster() const {
     const auto [low, high] = grid_.extent();
     const Point size = grid_.blockSize;
-    const double fine = std::min(size.x, size.y) / 2;
-    const bool isTurned = grid_.rotation.value != 0;
+    // A design's faces and berms are much narrower than a block.
+    const double fine = drawn_ ? std::max(std::min(size.x, size.y) / 20,
+                                          std::max(high.x - low.x, high.y - low.y) / 4000)
+                               : std::min(size.x, size.y) / 2;
+    const bool isFine = grid_.rotation.value != 0 || drawn_;
     Raster raster{.west = low.x,
                   .north = high.y,
-                  .pixelWidth = isTurned ? fine : size.x,
-                  .pixelHeight = isTurned ? fine : size.y};
+                  .pixelWidth = isFine ? fine : size.x,
+                  .pixelHeight = isFine ? fine : size.y};
     raster.width = static_cast<int>(std::ceil((high.x - low.x) / raster.pixelWidth - 1e-6));
     raster.height = static_cast<int>(std::ceil((high.y - low.y) / raster.pixelHeight - 1e-6));
+    const std::optional<FaceIndex> faces =
+        drawn_ ? std::optional<FaceIndex>(*drawn_) : std::nullopt;
     const GridFrame frame(grid_);
     for (int row = 0; row < raster.height; ++row) {
         for (int pixel = 0; pixel < raster.width; ++pixel) {
-            const Point at = frame.fromWorld({low.x + (pixel + 0.5) * raster.pixelWidth,
-                                              high.y - (row + 0.5) * raster.pixelHeight});
+            const Point place{low.x + (pixel + 0.5) * raster.pixelWidth,
+                              high.y - (row + 0.5) * raster.pixelHeight};
+            if (faces) {
+                raster.elevations.push_back(faces->elevationAt(place).value_or(NAN));
+                continue;
+            }
+            const Point at = frame.fromWorld(place);
             const int x = static_cast<int>(std::floor(at.x));
             const int y = static_cast<int>(std::floor(at.y));
             double level = NAN;

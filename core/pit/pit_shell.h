@@ -16,8 +16,14 @@ public:
     };
 
     PitShell(const BlockModel& model, const Ground& ground, const Pit& pit, Extent extent);
+    /// Of a drawn excavation that ends on the ground. It has no steps to follow.
+    PitShell(const BlockModel& model, const Ground& ground, const TriangleMesh& drawn,
+             Extent extent);
 
     TriangleMesh mesh() const {
+        if (drawn_) {
+            return *drawn_;
+        }
         return isStepped_ ? surface_.steppedMesh(covered_) : surface_.mesh(covered_);
     }
     /// North up, whatever the model's rotation.
@@ -28,6 +34,7 @@ private:
     LevelSurface surface_;
     std::vector<bool> covered_;
     bool isStepped_;
+    std::optional<TriangleMesh> drawn_;
 };
 
 /// By column: 1 where the pit takes any rock.

@@ -23,7 +23,7 @@ std::vector<std::string> namesOf(Doubt::Kind /*tag*/) {
             "empty_zone",          "idle_limit",         "draft_figures",   "changed_model",
             "rounded_values",      "guessed_holes",      "similar_names",   "crossed_ring",
             "lease_gap",           "unmapped_class",     "changed_grid",    "phases_not_nested",
-            "design_coverage",     "broken_limit"};
+            "design_coverage",     "broken_limit",       "failed_check"};
 }
 
 std::vector<std::string> namesOf(Doubt::Unit /*tag*/) {

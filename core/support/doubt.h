@@ -52,6 +52,7 @@ struct Doubt {
         phasesNotNested,
         designCoverage,
         brokenLimit,
+        failedCheck,
     };
 
     enum class Unit { rows, tonnes, area, cells, points, entities, settings };

@@ -21,6 +21,14 @@ bool isTheSameFixedPit(const ChosenPitKey& older, const ChosenPitKey& wanted) {
     return was != nullptr && is != nullptr && was->pit == is->pit;
 }
 
+bool differsOnlyByItsPins(const DesignKey& older, const DesignKey& wanted) {
+    DesignSettings moved = older.settings;
+    moved.exitAzimuth = wanted.settings.exitAzimuth;
+    moved.direction = wanted.settings.direction;
+    return older.shell == wanted.shell && older.minWidth == wanted.minWidth &&
+           moved == wanted.settings;
+}
+
 } // namespace
 
 Results::Results()
@@ -28,9 +36,10 @@ Results::Results()
       shells_([this] { advance(); }, sharesItsShells),
       shell_([this] { advance(); }, isOfTheSameShells), schedule_([this] { advance(); }),
       period_([this] { advance(); }, isOfTheSamePlan),
-      chosen_([this] { advance(); }, isTheSameFixedPit) {
+      chosen_([this] { advance(); }, isTheSameFixedPit),
+      design_([this] { advance(); }, differsOnlyByItsPins) {
     for (const BackgroundJob* job :
-         {&pit_.job(), &shells_.job(), &schedule_.job(), &chosen_.job()}) {
+         {&pit_.job(), &shells_.job(), &schedule_.job(), &chosen_.job(), &design_.job()}) {
         connect(job, &BackgroundJob::progressed, this, &Results::progressed);
     }
 }
@@ -68,6 +77,8 @@ void Results::advance() {
     hasChosenPit_ = mayHaveAPit && !chosenPitInWords(scenario_).empty();
     chosen_.want(stages_,
                  hasChosenPit_ ? std::optional(ChosenPitKey::of(scenario_)) : std::nullopt);
+    wantsDesign_ = mayHaveAPit && scenario_.design.isOn;
+    design_.want(stages_, wantsDesign_ ? std::optional(DesignKey::of(scenario_)) : std::nullopt);
     // They would take the cores from a pit that is being dragged.
     comparison_.follow(stages_, compared_, !pit_.isBusy());
     if (!pit_.isBusy() && subject_ == Subject::shell) {
@@ -75,6 +86,9 @@ void Results::advance() {
     }
     if (!pit_.isBusy() && subject_ == Subject::chosen) {
         chosen_.startIfDue();
+    }
+    if (!pit_.isBusy() && subject_ == Subject::design) {
+        design_.startIfDue();
     }
     if (!pit_.isBusy() && subject_ == Subject::period) {
         schedule_.startIfDue();
@@ -109,7 +123,8 @@ void Results::announce() {
     tell(announced_.comparison, comparison_.entries(), &Results::comparisonChanged);
     // Last, so that whoever has just been given work to do is busy by now.
     const std::array standings{standingOf(Subject::pit), standingOf(Subject::shell),
-                               standingOf(Subject::period), standingOf(Subject::chosen)};
+                               standingOf(Subject::period), standingOf(Subject::chosen),
+                               standingOf(Subject::design)};
     tell(announced_.busy, {isBusy(), isShownCurrent(), standings}, &Results::busyChanged);
 }
 
@@ -142,6 +157,9 @@ Results::Standing Results::standingOf(Subject subject) const {
     if (subject == Subject::chosen && hasChosenPit_) {
         return standingOfPlan(true, chosen_, chosen_);
     }
+    if (subject == Subject::design) {
+        return standingOfPlan(wantsDesign_, design_, design_);
+    }
     if (pit_.isBusy()) {
         return Standing::working;
     }
@@ -152,7 +170,10 @@ const SharedExcavation& Results::excavationOf(Subject subject) const {
     if (subject == Subject::chosen && hasChosenPit_) {
         return chosen_.value();
     }
-    if (subject == Subject::pit || subject == Subject::chosen) {
+    if (subject == Subject::design && wantsDesign_) {
+        return design_.value();
+    }
+    if (subject == Subject::pit || subject == Subject::chosen || subject == Subject::design) {
         return pit_.latest();
     }
     return subject == Subject::shell ? shell_.value() : period_.value();
@@ -164,7 +185,8 @@ SharedExcavation Results::currentChosenPit() const {
 }
 
 QString Results::failureOf(Subject subject) const {
-    const std::array failures{QString(), shells_.failure(), schedule_.failure(), chosen_.failure()};
+    const std::array failures{QString(), shells_.failure(), schedule_.failure(), chosen_.failure(),
+                              design_.failure()};
     return failures[static_cast<std::size_t>(subject)] + pit_.failure();
 }
 
@@ -180,7 +202,8 @@ bool Results::isBusy() const {
     return pit_.isBusy() || comparison_.isBusy() ||
            standingOf(Subject::shell) == Standing::working ||
            standingOf(Subject::period) == Standing::working ||
-           standingOf(Subject::chosen) == Standing::working;
+           standingOf(Subject::chosen) == Standing::working ||
+           standingOf(Subject::design) == Standing::working;
 }
 
 void Results::pickShell(std::size_t index) {

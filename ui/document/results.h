@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/stages/design_stages.h"
 #include "core/project/stages/schedule_stages.h"
 #include "ui/document/comparison.h"
 #include "ui/document/live_pit.h"
@@ -12,10 +13,11 @@ class Results : public QObject {
     Q_OBJECT
 
 public:
-    /// The chosen pit is the study's own, which may be the ultimate one.
-    enum class Subject { pit, shell, period, chosen };
+    /// The chosen pit is the study's own, which may be the ultimate one. The design is drawn round
+    /// it, and stands for the ultimate pit while it is not asked for.
+    enum class Subject { pit, shell, period, chosen, design };
     static constexpr std::array subjects{Subject::pit, Subject::shell, Subject::period,
-                                         Subject::chosen};
+                                         Subject::chosen, Subject::design};
     enum class Standing { notRun, working, stale, failed, current };
 
     Results();
@@ -90,6 +92,7 @@ private:
     bool wantsShells_ = false;
     bool wantsSchedule_ = false;
     bool hasChosenPit_ = false;
+    bool wantsDesign_ = false;
     std::optional<double> pickedFactor_; ///< Empty for the final pit.
     PitResult::PeriodName pickedPeriod_{ScheduleKind::pushbacks, SIZE_MAX};
     Announced announced_;
@@ -101,6 +104,7 @@ private:
     Stage<ScheduleKey> schedule_;
     Stage<OnePeriodKey> period_;
     Stage<ChosenPitKey> chosen_;
+    Stage<DesignKey> design_;
 };
 
 } // namespace pitwright

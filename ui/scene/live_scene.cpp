@@ -1,5 +1,7 @@
 #include "ui/scene/live_scene.h"
 
+#include "core/project/study/drawn_designs.h"
+
 #include <QTimer>
 
 namespace pitwright {
@@ -28,6 +30,9 @@ std::vector<OtherPit> pitsThatGoWith(const SharedExcavation& shown) {
         }
         pits.push_back({"The last period", colourOfOtherPit(0), shown, shown->phases.back().pit});
         return pits;
+    }
+    if (const DrawnDesigns* drawn = drawnDesignsOf(*shown)) {
+        pits.push_back({"The shell", colourOfOtherPit(0), drawn->shell, &drawn->shell->pit});
     }
     for (const Excavation::Phase& phase : shown->phases) {
         const bool isLast = &phase == &shown->phases.back();

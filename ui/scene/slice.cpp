@@ -1,7 +1,9 @@
 #include "ui/scene/slice.h"
 
 #include "core/exports/plot.h"
+#include "core/geometry/face_index.h"
 #include "core/pit/dug_ground.h"
+#include "core/project/study/drawn_designs.h"
 #include "ui/scene/row_filter.h"
 
 namespace pitwright {
@@ -10,6 +12,12 @@ namespace {
 constexpr Colour faceColour{196, 184, 166};
 
 using Stretch = std::pair<double, double>;
+/// In benches, at a position in cells. NaN where there is none.
+using LevelAt = std::function<double(Point)>;
+
+LevelAt levelsOf(ColumnField field) {
+    return [field = std::move(field)](Point at) { return field.sample(at.x, at.y); };
+}
 
 class Slicer {
 public:
@@ -37,9 +45,11 @@ public:
         }
         slice_.pits.push_back(
             {excavation_.title, shownPitColour, wallLine(excavation_, excavation_.pit)});
-        slice_.beforeMining = rockUnder(surface_.relief->field());
-        slice_.afterMining = rockUnder(surface_.levels);
-        slice_.groundLine = lineOn(surface_.relief->field(), [](Point) { return true; });
+        slice_.beforeMining = rockUnder(levelsOf(surface_.relief->field()));
+        slice_.afterMining = rockUnder(designOf(excavation_, excavation_.pit) != nullptr
+                                           ? levelsLeftBy(excavation_, excavation_.pit)
+                                           : levelsOf(surface_.levels));
+        slice_.groundLine = lineOn(levelsOf(surface_.relief->field()), [](Point) { return true; });
         addFace();
     }
 
@@ -144,7 +154,9 @@ private:
         if (enter >= leave) {
             return {};
         }
-        const int steps = 1 + int((leave - enter) * std::hypot(way_.x, way_.y) * 2 - 1e-3);
+        // A design's faces are much narrower than a block.
+        const double inAColumn = drawnDesignsOf(excavation_) != nullptr ? 24 : 2;
+        const int steps = 1 + int((leave - enter) * std::hypot(way_.x, way_.y) * inAColumn - 1e-3);
         std::vector<double> distances;
         for (int step = 0; step <= steps; ++step) {
             distances.push_back(
@@ -153,12 +165,11 @@ private:
         return distances;
     }
 
-    QPointF pointOn(const ColumnField& levels, double distance) const {
-        return {distance, elevationOf(levels.sample(inCells(distance).x, inCells(distance).y))};
+    QPointF pointOn(const LevelAt& levels, double distance) const {
+        return {distance, elevationOf(levels(inCells(distance)))};
     }
 
-    QList<QLineF> lineOn(const ColumnField& levels,
-                         const std::function<bool(Point)>& isDrawn) const {
+    QList<QLineF> lineOn(const LevelAt& levels, const std::function<bool(Point)>& isDrawn) const {
         QList<QLineF> lines;
         const std::vector<double> distances = stations();
         for (std::size_t index = 0; index + 1 < distances.size(); ++index) {
@@ -171,17 +182,28 @@ private:
         return lines;
     }
 
+    LevelAt levelsLeftBy(const Excavation& owner, const Pit& pit) const {
+        const PitDesign* design = designOf(owner, pit);
+        if (design == nullptr) {
+            return levelsOf(
+                {grid_, dugLevels(surface_.relief->levels(), owner.deposit->ground, pit)});
+        }
+        return [this, faces = FaceIndex(design->surface)](Point at) -> double {
+            const double ground = surface_.relief->field().sample(at.x, at.y);
+            const std::optional<double> elevation = faces.elevationAt(grid_.toWorld(at.x, at.y, 0));
+            return elevation ? std::min(ground, (*elevation - grid_.origin.z) / grid_.blockSize.z)
+                             : ground;
+        };
+    }
+
     QList<QLineF> wallLine(const Excavation& owner, const Pit& pit) const {
         const ColumnField& ground = surface_.relief->field();
-        const ColumnField dug(grid_,
-                              dugLevels(surface_.relief->levels(), owner.deposit->ground, pit));
-        return lineOn(dug, [&](Point at) {
-            return dug.sample(at.x, at.y) < ground.sample(at.x, at.y) - 1e-3F;
-        });
+        const LevelAt dug = levelsLeftBy(owner, pit);
+        return lineOn(dug, [&](Point at) { return dug(at) < ground.sample(at.x, at.y) - 1e-3; });
     }
 
     /// The first half of each is its top, from left to right, and the second its base, back again.
-    std::vector<QPolygonF> rockUnder(const ColumnField& levels) const {
+    std::vector<QPolygonF> rockUnder(const LevelAt& levels) const {
         std::vector<QPolygonF> pieces(1);
         for (const double distance : stations()) {
             const QPointF top = pointOn(levels, distance);

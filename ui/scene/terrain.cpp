@@ -1,5 +1,7 @@
 #include "ui/scene/terrain.h"
 
+#include "core/project/study/drawn_designs.h"
+#include "ui/scene/design_mesh.h"
 #include "ui/scene/light.h"
 #include "ui/scene/surface_fan.h"
 
@@ -33,6 +35,19 @@ public:
         } else {
             addAcrossRim(x, y);
         }
+    }
+
+    /// In place of the columns.
+    void addDesigned(const PitDesign& design) {
+        for (int y = 0; y < grid_.ny; ++y) {
+            for (int x = 0; x < grid_.nx; ++x) {
+                if (surface_.levels.has(x, y)) {
+                    addSides(x, y);
+                }
+            }
+        }
+        addDesign(
+            terrain_, design, [this](int x, int y) { return wallColourOf(x, y); }, rimColour);
     }
 
 private:
@@ -238,12 +253,16 @@ TerrainKey::compute(Stages& stages, const Progress& progress,
         Terrain{excavation, DugSurface(model.grid, relief, ground, dug), colouring->legend()});
     terrain->benchesPerLine = 1 + (excavation->survey.benches - 1) / mostBenchLines;
     TerrainMesher mesher(*terrain, *colouring, colours.measure.isOfMining());
-    for (int y = 0; y < model.grid.ny; ++y) {
-        for (int x = 0; x < model.grid.nx; ++x) {
-            mesher.addColumn(x, y);
+    if (const PitDesign* design = designOf(*excavation, excavation->pit)) {
+        mesher.addDesigned(*design);
+    } else {
+        for (int y = 0; y < model.grid.ny; ++y) {
+            for (int x = 0; x < model.grid.nx; ++x) {
+                mesher.addColumn(x, y);
+            }
         }
+        addRim(terrain->rim, terrain->surface, rimColour);
     }
-    addRim(terrain->rim, terrain->surface, rimColour);
     CoordinateGrid coordinates(terrain->surface);
     terrain->gridLines = std::move(coordinates.mesh);
     terrain->gridLabels = std::move(coordinates.lines);

@@ -1,6 +1,8 @@
 #include "ui/viewport/viewport.h"
 
+#include "core/project/study/drawn_designs.h"
 #include "ui/viewport/annotations.h"
+#include "ui/viewport/exit_handle.h"
 #include "ui/viewport/limit_overlay.h"
 #include "ui/viewport/opengl_support.h"
 #include "ui/viewport/rim_handles.h"
@@ -42,6 +44,8 @@ Viewport::Viewport(const Document& document, ViewState& view, const LiveScene& s
     }
     rimHandles_ = new RimHandles(scene, canvas_);
     rimHandles_->setParent(this);
+    exitHandle_ = new ExitHandle(scene, canvas_);
+    exitHandle_->setParent(this);
     layout->addWidget(overlay_, 0, 0);
     layout->addWidget(message_, 0, 0);
     overlay_->setAttribute(Qt::WA_TransparentForMouseEvents);
@@ -67,6 +71,7 @@ Viewport::Viewport(const Document& document, ViewState& view, const LiveScene& s
         overlay_->update();
     });
     connect(&view, &ViewState::pickedChanged, overlay_, qOverload<>(&QWidget::update));
+    connect(exitHandle_, &ExitHandle::moved, overlay_, qOverload<>(&QWidget::update));
     connect(rimHandles_, &RimHandles::moved, overlay_, qOverload<>(&QWidget::update));
     showScene();
 }
@@ -284,6 +289,15 @@ void Viewport::annotate() {
     }
     paintSketch(painter, excavation, view_.sketch(), pixelOf);
     rimHandles_->paint(painter);
+    exitHandle_->paint(painter);
+    if (const PitDesign* design = designOf(excavation, excavation.pit)) {
+        for (const DesignCheck& check : design->checks) {
+            if (!check.holds && check.where) {
+                paintMarker(painter, pixelOf(*check.where), Qt::red,
+                            "Fails: " + toQString(check.label));
+            }
+        }
+    }
     if (isSteeredByKeys_) {
         paintCrosshair(painter, QRectF(rect()).center());
     }

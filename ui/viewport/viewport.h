@@ -8,6 +8,7 @@ class QLabel;
 
 namespace pitwright {
 
+class ExitHandle;
 class RimHandles;
 class SceneView;
 
@@ -27,6 +28,7 @@ public:
     /// What is on the screen.
     const Scene& scene() const { return scene_.scene(); }
     RimHandles& rimHandles() const { return *rimHandles_; }
+    ExitHandle& exitHandle() const { return *exitHandle_; }
     /// Empty if there is a 3D view.
     const QString& problem() const { return problem_; }
 
@@ -55,6 +57,7 @@ private:
     QString problem_;
     SceneView* canvas_ = nullptr;
     RimHandles* rimHandles_ = nullptr;
+    ExitHandle* exitHandle_ = nullptr;
     QWidget* overlay_;
     QLabel* message_;
     bool isCameraSet_ = false;

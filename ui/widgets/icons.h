@@ -14,6 +14,7 @@ enum class Glyph {
     slopes,
     pit,
     shells,
+    design,
     reserves,
     schedule,
     exports,

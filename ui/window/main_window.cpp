@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "core/support/runtime.h"
+#include "ui/steps/design/design_step.h"
 #include "ui/steps/economics/economics_step.h"
 #include "ui/steps/export/export_step.h"
 #include "ui/steps/model/model_step.h"
@@ -47,8 +48,9 @@ std::vector<WorkStep> makeSteps(const StepParts& parts, FileCommands& files) {
         [&files] { files.chooseNewerModel(); }, [&files] { files.chooseSurvey(); }};
     return {makeModelStep(parts, commands), makeEconomicsStep(parts),
             makeSlopesStep(parts),          makePitStep(parts),
-            makeShellsStep(parts),          makeReservesStep(parts),
-            makeScheduleStep(parts),        makeExportStep(parts)};
+            makeShellsStep(parts),          makeDesignStep(parts),
+            makeReservesStep(parts),        makeScheduleStep(parts),
+            makeExportStep(parts)};
 }
 
 } // namespace

@@ -4,6 +4,7 @@
 #include "core/exports/metal_text.h"
 #include "core/exports/rock_columns.h"
 #include "core/pit/mined_shares.h"
+#include "core/project/study/drawn_designs.h"
 
 namespace pitwright {
 namespace {
@@ -12,6 +13,18 @@ std::vector<ReserveColumn> rockAndMetalColumns(const Deposit& deposit) {
     std::vector<ReserveColumn> columns = rockColumns(deposit);
     std::ranges::copy(quotedMetalColumns(deposit.valuation), std::back_inserter(columns));
     return columns;
+}
+
+Tally rockOnlyIn(const Excavation& one, const Pit& other) {
+    const Valuation& valuation = one.deposit->valuation;
+    Tally rock;
+    forEachRockPiece(valuation, one.deposit->ground, one.pit, [&](Piece piece) {
+        piece.share -= shareIn(other, one.model().grid, piece.cell, piece.row);
+        if (piece.share > 0) {
+            addPiece(rock, valuation, piece);
+        }
+    });
+    return rock;
 }
 
 } // namespace
@@ -32,21 +45,8 @@ ReportTable phaseTable(const FixedPhases& fixed) {
     return table;
 }
 
-AgainstOptimum::AgainstOptimum(const Excavation& pit, const Excavation& optimum) {
-    const Valuation& valuation = pit.deposit->valuation;
-    const Grid& grid = pit.model().grid;
-    forEachRockPiece(valuation, pit.deposit->ground, pit.pit, [&](const Piece& piece) {
-        if (shareIn(optimum.pit, grid, piece.cell, piece.row) == 0) {
-            addPiece(added, valuation, piece);
-        }
-    });
-    forEachRockPiece(valuation, pit.deposit->ground, optimum.pit, [&](Piece piece) {
-        piece.share -= shareIn(pit.pit, grid, piece.cell, piece.row);
-        if (piece.share > 0) {
-            addPiece(left, valuation, piece);
-        }
-    });
-}
+AgainstOptimum::AgainstOptimum(const Excavation& pit, const Excavation& optimum)
+    : added(rockOnlyIn(pit, optimum.pit)), left(rockOnlyIn(optimum, pit.pit)) {}
 
 ReportTable comparisonTable(const Excavation& pit, const Excavation& optimum) {
     return comparisonTable(pit, optimum, AgainstOptimum(pit, optimum));
@@ -55,9 +55,11 @@ ReportTable comparisonTable(const Excavation& pit, const Excavation& optimum) {
 ReportTable comparisonTable(const Excavation& pit, const Excavation& optimum,
                             const AgainstOptimum& rock) {
     const std::vector<ReserveColumn> columns = rockAndMetalColumns(*pit.deposit);
-    ReportTable table{"Against the optimum", {{"Rock"}}, {}, true, {0}};
+    const std::string standard = drawnDesignsOf(pit) != nullptr ? "shell" : "optimum";
+    ReportTable table{"Against the " + standard, {{"Rock"}}, {}, true, {0}};
     addHeadings(table, columns);
-    table.columns.insert(table.columns.end(), {moneyColumn("Value"), {"Of the optimum, %", 2}});
+    table.columns.insert(table.columns.end(),
+                         {moneyColumn("Value"), {"Of the " + standard + ", %", 2}});
     const auto addRow = [&](const std::string& name, const Tally& tally, double sign,
                             double value) {
         std::vector<ReportTable::Cell>& row = table.rows.emplace_back(1, name);
@@ -75,7 +77,7 @@ ReportTable comparisonTable(const Excavation& pit, const Excavation& optimum,
             row.back() = 100 * value / optimum.value;
         }
     };
-    addRow("Ultimate pit", optimum.reserves().total, 1, optimum.value);
+    addRow(optimum.title, optimum.reserves().total, 1, optimum.value);
     addRow("Left in the ground", rock.left, -1, 0 - rock.left.value());
     addRow("Taken beyond it", rock.added, 1, rock.added.value());
     double obstacles = 0;

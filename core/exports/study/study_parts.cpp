@@ -3,6 +3,7 @@
 #include "core/exports/assumptions.h"
 #include "core/exports/reported_doubts.h"
 #include "core/exports/study/cash_flow_report.h"
+#include "core/exports/study/design_report.h"
 #include "core/exports/study/grade_tonnage_report.h"
 #include "core/exports/study/phase_report.h"
 #include "core/exports/study/reconciliation_report.h"
@@ -116,11 +117,26 @@ void StudyParts::addPhases() {
         return;
     }
     report_.parts.emplace_back(phaseTable(*excavation_->fixed));
+    if (const DrawnDesigns* drawn = drawnDesignsOf(*excavation_)) {
+        addDesign(*drawn);
+        return;
+    }
     attempt("comparison with the optimum", [&] {
         const SharedExcavation optimum = valueOf(PitKey::of(excavation_->scenario));
         report_.parts.emplace_back(
             comparisonTable(*excavationOf(excavation_->fixed, false), *optimum));
     });
+}
+
+void StudyParts::addDesign(const DrawnDesigns& drawn) {
+    report_.parts.emplace_back(comparisonTable(*excavation_, *drawn.shell));
+    for (std::size_t phase = 0; phase < drawn.designs.size(); ++phase) {
+        report_.parts.emplace_back(designPlan(*excavation_, phase, Figure::pageWidth, 640));
+    }
+    report_.parts.emplace_back(designCheckTable(*excavation_));
+    if (ReportTable ramps = rampTable(*excavation_); !ramps.rows.empty()) {
+        report_.parts.emplace_back(std::move(ramps));
+    }
 }
 
 void StudyParts::addReconciliation() {

@@ -5,6 +5,8 @@
 
 namespace pitwright {
 
+struct DrawnDesigns;
+
 /// The parts of a report that go beyond one pit's own figures. Some need another solve, and throw
 /// Interrupted if this thread's Progress is cancelled. One that cannot be made leaves a warning.
 class StudyParts {
@@ -26,6 +28,7 @@ public:
 private:
     template <class Key>
     ValueOf<Key> valueOf(const Key& key);
+    void addDesign(const DrawnDesigns& drawn);
     void attempt(const char* what, const std::function<void()>& add);
     void warn(const std::vector<std::string>& warnings);
 

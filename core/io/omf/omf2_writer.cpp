@@ -118,7 +118,7 @@ public:
         geometry["vertices"] = verticesOf(points);
         geometry["segments"] = cornersOf(segments);
         OmfJson attributes = OmfJson::array();
-        if (kind != PitLine::Kind::rim) {
+        if (kind == PitLine::Kind::toe || kind == PitLine::Kind::crest) {
             const RowColumn bench{"bench", [&](std::size_t segment) { return benches[segment]; }};
             attributes.push_back(attributeOf(bench, benches.size(), "Primitives"));
         }
@@ -251,6 +251,8 @@ void writeOmf2(const FormatOutput& output, const PitCollection& collection) {
         writer.addLines(outlines, PitLine::Kind::toe, "Toes");
         writer.addLines(outlines, PitLine::Kind::crest, "Crests");
         writer.addLines(outlines, PitLine::Kind::rim, "Rim");
+        writer.addLines(outlines, PitLine::Kind::rampEdge, "Ramp edges");
+        writer.addLines(outlines, PitLine::Kind::rampCentre, "Ramp centre lines");
     }
     writer.finish();
 }

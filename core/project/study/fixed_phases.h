@@ -5,6 +5,8 @@
 
 namespace pitwright {
 
+struct DrawnDesigns;
+
 /// A fixed pit on one model, valued under one set of economics.
 struct FixedPhases {
     std::shared_ptr<const Deposit> deposit;
@@ -14,6 +16,7 @@ struct FixedPhases {
     std::string origin;
     bool isDesigned = false; ///< If any phase is.
     std::vector<std::filesystem::path> sources;
+    std::shared_ptr<const DrawnDesigns> drawn; ///< If Pitwright drew them itself.
 
     const Shells& shells() const { return solved->shells; }
     /// What a phase adds to those before it, and that less the obstacles that it moves.

@@ -68,6 +68,17 @@ ExportPanel::ExportPanel(const StepParts& parts)
     connect(subject, &QComboBox::activated, this,
             [this] { subject_ = document_.results().subject(); });
     form.addRow("Pit", subject);
+    // Whoever has just been looking at a design will want to export it.
+    const auto followDesign = [this] {
+        if (!document_.scenario().design.isOn && subject_ == Results::Subject::design) {
+            subject_ = Results::Subject::chosen;
+        } else if (document_.scenario().design.isOn &&
+                   document_.results().subject() == Results::Subject::design) {
+            subject_ = Results::Subject::design;
+        }
+    };
+    connect(&document_, &Document::projectChanged, this, followDesign);
+    connect(&document_.results(), &Results::choiceChanged, this, followDesign);
     QLabel* cashFlow = makeHint(
         "cashFlowHint", "For the cash flow, run the Schedule step and choose its period here.");
     form.addRow(cashFlow);

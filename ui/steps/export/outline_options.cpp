@@ -1,5 +1,7 @@
 #include "ui/steps/export/outline_options.h"
 
+#include "core/project/study/drawn_designs.h"
+#include "core/support/text.h"
 #include "ui/forms/typed_setting.h"
 #include "ui/steps/results/headline_figures.h"
 #include "ui/widgets/number_text.h"
@@ -34,7 +36,7 @@ OutlineOptions::OutlineOptions(const Document& document, ViewState& view)
       rockOnly_(makeTick("linesRockOnly", "Rock only", false)),
       lowest_(makeCombo("lowestBench", "The floor of the lowest bench to export")),
       highest_(makeCombo("highestBench", "The floor of the highest bench to export")),
-      stride_(new QSpinBox) {
+      stride_(new QSpinBox), ramps_(makeTick("linesRamps", "Ramp edges and centre lines", true)) {
     kinds_ = {makeTick("linesToes", "Toes", true), makeTick("linesCrests", "Crests", false),
               makeTick("linesRim", "Rim", false)};
     leastArea_->setObjectName("leastArea");
@@ -49,6 +51,7 @@ OutlineOptions::OutlineOptions(const Document& document, ViewState& view)
     QFormLayout& form = *makeForm(this);
     form.setContentsMargins(20, 0, 0, 4);
     form.addRow(packedLeft({kinds_[0], kinds_[1], kinds_[2]}));
+    form.addRow(ramps_);
     form.addRow("Style", style_);
     form.addRow("Least area", leastArea_);
     form.addRow(endsAtGround_);
@@ -66,13 +69,26 @@ OutlineOptions::OutlineOptions(const Document& document, ViewState& view)
     }
     connect(stride_, &QSpinBox::valueChanged, this, &OutlineOptions::changed);
     // Lines that end at the ground never enclose air.
-    connect(endsAtGround_, &QCheckBox::toggled, this,
-            [this, &form](bool on) { form.setRowVisible(rockOnly_, !on); });
-    form.setRowVisible(rockOnly_, false);
+    connect(endsAtGround_, &QCheckBox::toggled, this, &OutlineOptions::showWhatApplies);
+    showWhatApplies();
     connect(&document, &Document::opened, this, [this] {
         lowest_->clear();
         highest_->clear();
     });
+}
+
+const PitDesign* OutlineOptions::design() const {
+    const SharedExcavation& shown = document_.shown();
+    return shown ? designOf(*shown, shown->pit) : nullptr;
+}
+
+void OutlineOptions::showWhatApplies() {
+    auto& form = *static_cast<QFormLayout*>(layout());
+    const bool isDrawn = design() != nullptr;
+    form.setRowVisible(ramps_, isDrawn);
+    form.setRowVisible(style_, !isDrawn);
+    form.setRowVisible(endsAtGround_, !isDrawn);
+    form.setRowVisible(rockOnly_, !isDrawn && !endsAtGround_->isChecked());
 }
 
 double OutlineOptions::leastArea() const {
@@ -88,13 +104,25 @@ QString OutlineOptions::leastAreaText() const {
 
 void OutlineOptions::listBenches() {
     leastArea_->showValue(leastAreaText());
+    showWhatApplies();
+    std::vector<double> floors;
+    if (design() != nullptr) {
+        for (const PitLine& line : design()->lines) {
+            if (line.benchFloor && (floors.empty() || floors.back() != *line.benchFloor)) {
+                floors.push_back(*line.benchFloor);
+            }
+        }
+    } else {
+        std::ranges::transform(document_.shown()->reserves().byBench, std::back_inserter(floors),
+                               &ReserveLine::elevation);
+    }
     for (const auto& [combo, openEnd, label] :
          {std::tuple{lowest_, -HUGE_VAL, "Lowest"}, {highest_, HUGE_VAL, "Top"}}) {
         const QString chosen = combo->currentText();
         combo->clear();
         combo->addItem(label, openEnd);
-        for (const ReserveLine& bench : document_.shown()->reserves().byBench) {
-            combo->addItem(toQString(bench.name), bench.elevation);
+        for (const double floor : floors) {
+            combo->addItem(toQString(shortDecimal(floor, 3)), floor);
         }
         combo->setCurrentIndex(std::max(0, combo->findText(chosen)));
     }
@@ -106,6 +134,13 @@ LineChoice OutlineOptions::choice() const {
     for (std::size_t kind = 0; kind < kinds_.size(); ++kind) {
         if (kinds_[kind]->isChecked()) {
             lines.kinds.push_back(static_cast<PitLine::Kind>(kind));
+        }
+    }
+    if (design() != nullptr) {
+        lines.style = OutlineStyle::smooth;
+        if (ramps_->isChecked()) {
+            lines.kinds.insert(lines.kinds.end(),
+                               {PitLine::Kind::rampEdge, PitLine::Kind::rampCentre});
         }
     }
     const auto [lowest, highest] =

@@ -11,6 +11,7 @@ class QSpinBox;
 
 namespace pitwright {
 
+struct PitDesign;
 class TextField;
 
 /// Which lines are exported, and how they are tidied.
@@ -31,6 +32,9 @@ Q_SIGNALS:
 
 private:
     double leastArea() const;
+    /// Null unless one is shown.
+    const PitDesign* design() const;
+    void showWhatApplies();
 
     const Document& document_;
     ViewState& view_;
@@ -42,6 +46,7 @@ private:
     QComboBox* lowest_;
     QComboBox* highest_;
     QSpinBox* stride_;
+    QCheckBox* ramps_;
 };
 
 } // namespace pitwright

@@ -10,10 +10,13 @@ namespace {
 
 std::string layerOf(const Grid& grid, const PitLine& line) {
     if (!line.bench) {
-        return "RIM";
+        return line.kind == PitLine::Kind::rim        ? "RIM"
+               : line.kind == PitLine::Kind::rampEdge ? "RAMP_EDGE"
+                                                      : "RAMP_CENTRE";
     }
-    std::string name = (line.kind == PitLine::Kind::toe ? "BENCH_" : "CREST_") +
-                       coordinateText(grid.floorElevation(*line.bench - 1));
+    std::string name =
+        (line.kind == PitLine::Kind::toe ? "BENCH_" : "CREST_") +
+        coordinateText(line.benchFloor.value_or(grid.floorElevation(*line.bench - 1)));
     std::ranges::replace(name, '.', '_');
     std::ranges::replace(name, '-', 'M');
     return name;
