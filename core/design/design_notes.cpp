@@ -157,7 +157,8 @@ std::vector<std::string> warningsOfLayout(const DrawingBoard& board, const Chose
         warnings.push_back(
             fmt::format("One wall is {} degrees overall, from a floor to the rim at {:.0f}, "
                         "{:.0f}, {:.0f}, where the slope gives {}. "
-                        "Its benches hold, but check it, or flatten ‹slopes.rosette›.",
+                        "Large blocks make a shell steeper along the grid, and a ramp may too. "
+                        "Check it, or flatten ‹slopes.rosette›.",
                         sizeInWords(wall->angle.value), wall->crest.x, wall->crest.y, wall->crest.z,
                         sizeInWords(wall->asked.value)));
     }

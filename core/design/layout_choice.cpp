@@ -38,7 +38,7 @@ private:
         TriedRoad tried;
         DrawnLayout drawn;
 
-        double score() const { return drawn.value - tried.penalty; }
+        double score() const { return drawn.value + tried.prospect - tried.penalty; }
     };
 
     /// Where the main road may have none, no other may.
@@ -56,6 +56,11 @@ private:
         return basin < mostRoads && guide_.basins[basin].gain > 1e-4 * guide_.basins.front().gain;
     }
 
+    /// Whether the roads before its own should make way for that.
+    bool isWorthRoom(std::size_t basin) const {
+        return isWorthARoad(basin) && guide_.basins[basin].gain > 2e-3 * guide_.basins.front().gain;
+    }
+
     /// The floor at which a basin opens into this one, if it does.
     std::optional<std::size_t> mergerOf(std::size_t branch, std::size_t basin) const {
         const std::optional<std::size_t> floor =
@@ -66,10 +71,9 @@ private:
 
     std::vector<int> landingsFor(std::size_t basin) const {
         std::vector<int> levels;
-        for (std::size_t branch = basin + 1; branch < guide_.basins.size() && isWorthARoad(branch);
+        for (std::size_t branch = basin + 1; branch < guide_.basins.size() && isWorthRoom(branch);
              ++branch) {
-            if (const auto floor = mergerOf(branch, basin);
-                floor && guide_.basins[branch].gain > 2e-3 * guide_.basins.front().gain) {
+            if (const auto floor = mergerOf(branch, basin)) {
                 levels.push_back(guide_.floors[*floor].level);
             }
         }
@@ -142,6 +146,12 @@ private:
             return;
         }
         pins.landings = landingsFor(basin);
+        std::size_t end = basin + 1;
+        while (end < guide_.basins.size() && isWorthRoom(end)) {
+            ++end;
+        }
+        quick.turnTo(guide_.basins[basin],
+                     std::span(guide_.basins).subspan(basin + 1, end - basin - 1));
         const std::optional<RoadLinks> links = linksFor(basin);
         const RoadSearch search(board_, quick, guide_.basins[basin], pins, chosen_.drawn.roads,
                                 links ? &*links : nullptr);
@@ -150,14 +160,18 @@ private:
         // A pinned exit leaves less to find, and may be being dragged.
         if (pins.exit) {
             all = candidatesOf(search, RoadSearch::brief, 0);
-            std::erase_if(all, [&](const Carved& one) { return !search.meetsItsPins(one.tried); });
+            std::erase_if(all, [&](const Carved& one) {
+                return !search.meetsItsPins(one.tried) ||
+                       one.drawn.value - chosen_.drawn.value < 0.75 * guide_.basins[basin].gain;
+            });
             kept = firstSoundAmong(all);
         }
         if (kept == all.end()) {
             all = candidatesOf(search, RoadSearch::thorough, basin == 0 ? 5 : 0);
             const bool couldBeLaid = !all.empty();
             std::erase_if(all, [&](const Carved& one) {
-                return (basin == 0 ? one.drawn.value : one.score()) <= chosen_.drawn.value;
+                return (basin == 0 ? one.drawn.value : one.drawn.value - one.tried.penalty) <=
+                       chosen_.drawn.value;
             });
             if (couldBeLaid && all.empty()) {
                 chosen_.unpaid.push_back(basin);

@@ -86,26 +86,25 @@ void QuickValue::addCones(const Road& road, Cones& cones) const {
     }
 }
 
-double QuickValue::steepeningOf(const Road& road, std::span<const float> levels) const {
+/// Of those that are in the lowest quarter of the wall. The first is the lowest.
+double QuickValue::steepeningAbove(std::span<const Station> toes,
+                                   std::span<const float> levels) const {
     const DesignSizes& sizes = board_.sizes;
-    const double foot = road.stations.front().level;
     std::vector<Point> rim;
-    double top = foot;
     for (std::size_t tile = 0; tile < levels.size(); ++tile) {
         if (std::abs(levels[tile] - groundLevels_[tile]) < 1) {
             rim.push_back({x_[tile], y_[tile], std::min(levels[tile], groundLevels_[tile])});
-            top = std::max(top, rim.back().z);
         }
     }
+    const Station& foot = toes.front();
+    const double deepEnough =
+        std::lerp(foot.level, board_.site.levelOf(board_.site.groundAt(foot.at)), 0.25);
     double greatest = 0;
-    for (const Station& station : road.stationsEvery(sizes.rampWidth)) {
-        if (station.level > std::lerp(foot, std::min(top, road.stations.back().level), 0.25)) {
-            break;
-        }
-        const double reach = std::max(station.width - sizes.bench.bermWidth, 0.0) / 2;
-        for (const Point& crest : rim) {
-            const PlanPoint step = inPlan(crest) - station.at;
-            if (const double rise = (crest.z - station.level) * sizes.lift;
+    for (const Station& toe : toes) {
+        const double reach = (toe.width - sizes.bench.bermWidth) / 2;
+        for (std::size_t index = 0; index < rim.size() && toe.level <= deepEnough; ++index) {
+            const PlanPoint step = inPlan(rim[index]) - toe.at;
+            if (const double rise = (rim[index].z - toe.level) * sizes.lift;
                 rise >= 3 * sizes.bench.height) {
                 greatest = std::max(
                     greatest, board_.overallSlope.excessOf(step, step.length() - reach, rise));
@@ -115,10 +114,9 @@ double QuickValue::steepeningOf(const Road& road, std::span<const float> levels)
     return greatest;
 }
 
-QuickValue::Estimate QuickValue::estimateWith(const Road& road, std::size_t floor) const {
+std::vector<float> QuickValue::levelsWith(const Cones& cones,
+                                          const std::vector<bool>& isKept) const {
     const std::vector<PitGuide::Floor>& floors = board_.guide.floors;
-    std::vector<bool> isKept = isKept_;
-    keepFrom(floor, isKept);
     // A floor with no way out stays filled, up to the first above it that has one.
     std::vector<float> filledTo(floors.size());
     for (std::size_t index = floors.size(); index-- > 0;) {
@@ -128,8 +126,6 @@ QuickValue::Estimate QuickValue::estimateWith(const Road& road, std::size_t floo
             filledTo[index] = float(board_.site.lifts());
         }
     }
-    Cones cones = cones_;
-    addCones(road, cones);
     std::vector<float> levels(x_.size());
     for (std::size_t tile = 0; tile < levels.size(); ++tile) {
         const std::optional<std::size_t>& lowest = lowestFloors_[tile];
@@ -137,7 +133,42 @@ QuickValue::Estimate QuickValue::estimateWith(const Road& road, std::size_t floo
         levels[tile] =
             std::min(std::max({guideLevels_[tile], filled, cones.support[tile]}), cones.cut[tile]);
     }
-    return {board_.values.valueAbove(levels), steepeningOf(road, levels)};
+    return levels;
+}
+
+void QuickValue::turnTo(const PitGuide::Basin& basin, std::span<const PitGuide::Basin> hopedFor) {
+    floorsHopedFor_.clear();
+    for (const PitGuide::Basin& other : hopedFor) {
+        floorsHopedFor_.push_back(other.floors.front());
+    }
+    std::vector<Station> toes;
+    for (const std::size_t index : basin.floors) {
+        const PitGuide::Floor& floor = board_.guide.floors[index];
+        const PlanPath& ring = floor.region.rings.front();
+        for (std::size_t corner = 0; corner < ring.size(); corner += 1 + ring.size() / 40) {
+            toes.push_back({ring[corner], {}, double(floor.level), 0});
+        }
+    }
+    shellsSteepening_ = steepeningAbove(toes, guideLevels_);
+}
+
+QuickValue::Estimate QuickValue::estimateWith(const Road& road, std::size_t floor) const {
+    Cones cones = cones_;
+    addCones(road, cones);
+    std::vector<bool> isKept = isKept_;
+    keepFrom(floor, isKept);
+    const std::vector<float> levels = levelsWith(cones, isKept);
+    Estimate estimate{board_.values.valueAbove(levels)};
+    estimate.steepening = std::max(
+        steepeningAbove(road.stationsEvery(board_.sizes.rampWidth), levels) - shellsSteepening_,
+        0.0);
+    if (!floorsHopedFor_.empty()) {
+        for (const std::size_t other : floorsHopedFor_) {
+            keepFrom(other, isKept);
+        }
+        estimate.prospect = board_.values.valueAbove(levelsWith(cones, isKept)) - estimate.value;
+    }
+    return estimate;
 }
 
 void QuickValue::add(const Road& road, std::size_t floor) {

@@ -32,8 +32,7 @@ bool areAlike(const RoadLayout& one, const RoadLayout& other) {
 RoadSearch::RoadSearch(const DrawingBoard& board, const QuickValue& quick,
                        const PitGuide::Basin& basin, RoadPins pins, std::span<const Road> laid,
                        const RoadLinks* links)
-    : board_(board), quick_(quick), pins_(std::move(pins)), links_(links),
-      gain_(board.guide.basins.front().gain) {
+    : board_(board), quick_(quick), pins_(std::move(pins)), links_(links), gain_(basin.gain) {
     for (const std::size_t floor : basin.floors) {
         if (board.guide.floors[floor].isOpen) {
             break;
@@ -57,7 +56,7 @@ double RoadSearch::missOf(const Road& road) const {
 
 /// Moves the layout's start, by the secant method, until the road leaves where it is pinned.
 std::optional<Road> RoadSearch::traceToPin(RoadLayout& layout) const {
-    std::optional<Road> best = traceRoad(board_, layout);
+    std::optional<Road> best = traceRoad(board_, layout, others_);
     double degreesPerTurn = 360;
     double damping = 1;
     constexpr int mostCorrections = 5;
@@ -66,7 +65,7 @@ std::optional<Road> RoadSearch::traceToPin(RoadLayout& layout) const {
          ++correction) {
         RoadLayout moved = layout;
         moved.start -= damping * missOf(*best) / degreesPerTurn;
-        std::optional<Road> road = traceRoad(board_, moved);
+        std::optional<Road> road = traceRoad(board_, moved, others_);
         if (!road || std::abs(missOf(*road)) >= std::abs(missOf(*best))) {
             damping *= 0.4;
             continue;
@@ -80,22 +79,25 @@ std::optional<Road> RoadSearch::traceToPin(RoadLayout& layout) const {
     return best;
 }
 
-double RoadSearch::penaltyShareOf(const Road& road, double steepening) const {
-    // Trucks slow down in a switchback, and every lift of a second ramp must be built and kept up.
+double RoadSearch::penaltyOf(const Road& road, double steepening) const {
+    // As shares of the best basin's gain. Trucks slow down in a switchback, and every lift of a
+    // second ramp must be built and kept up.
     constexpr double ofASwitchback = 0.002;
     constexpr double ofALift = 0.0002;
     constexpr double ofAMissedSwitchback = 0.05;
     constexpr double ofAMissedDegree = 0.01;
-    // More than a wall could gain by it, or the search would steepen them all.
-    constexpr double ofASteeperDegree = 0.08;
+    // Of its own basin's. That is more than a wall could gain, or the search would steepen them
+    // all.
+    constexpr double ofASteeperDegree = 0.06;
     const auto turns = double(road.switchbacks.size());
     const double lifts =
         others_.empty() ? 0 : road.stations.back().level - road.stations.front().level;
-    return (pins_.switchbacks ? ofAMissedSwitchback * (double(pins_.switchbacks->size()) - turns)
-                              : ofASwitchback * turns) +
-           ofALift * lifts +
-           ofASteeperDegree * std::max(steepening - OverallSlope::tolerance / 2, 0.0) +
-           ofAMissedDegree * std::max(std::abs(missOf(road)) - exitTolerance, 0.0);
+    const double ofTurns = pins_.switchbacks
+                               ? ofAMissedSwitchback * (double(pins_.switchbacks->size()) - turns)
+                               : ofASwitchback * turns;
+    const double ofPin = ofAMissedDegree * std::max(std::abs(missOf(road)) - exitTolerance, 0.0);
+    return board_.guide.basins.front().gain * (ofTurns + ofALift * lifts + ofPin) +
+           gain_ * ofASteeperDegree * std::max(steepening - OverallSlope::tolerance / 2, 0.0);
 }
 
 std::optional<TriedRoad> RoadSearch::tryLayout(RoadLayout layout) const {
@@ -104,15 +106,12 @@ std::optional<TriedRoad> RoadSearch::tryLayout(RoadLayout layout) const {
     if (!road || road->endsClockwise != pins_.endsClockwise.value_or(road->endsClockwise)) {
         return std::nullopt;
     }
-    const auto isClear = [&](const Station& station) {
-        return board_.clearanceOf(station, others_, 0) >= 0;
-    };
-    if (!std::ranges::all_of(road->stations, isClear) || (layout.joinsAt && !links_->link(*road))) {
+    if (layout.joinsAt && !links_->link(*road)) {
         return std::nullopt;
     }
-    const auto [value, steepening] = quick_.estimateWith(*road, layout.floor);
-    const double penalty = gain_ * penaltyShareOf(*road, steepening);
-    return TriedRoad{std::move(layout), std::move(*road), value, penalty};
+    const auto [value, prospect, steepening] = quick_.estimateWith(*road, layout.floor);
+    const double penalty = penaltyOf(*road, steepening);
+    return TriedRoad{std::move(layout), std::move(*road), value, prospect, penalty};
 }
 
 std::vector<RoadLayout> RoadSearch::firstLayouts(int starts) const {

@@ -20,10 +20,11 @@ struct TriedRoad {
     RoadLayout layout;
     Road road;
     double value = 0;
-    double penalty = 0; ///< For missing a pin or steepening a wall, and so that no road or bend is
-                        ///< built for next to nothing.
+    double prospect = 0; ///< See QuickValue::Estimate.
+    double penalty = 0;  ///< For missing a pin or steepening a wall, and so that no road or bend is
+                         ///< built for next to nothing.
 
-    double score() const { return value - penalty; }
+    double score() const { return value + prospect - penalty; }
 };
 
 /// Looks for the best road out of one basin, given those that are laid already. It does a set
@@ -55,7 +56,7 @@ private:
     RoadLayout withFloorRaised(RoadLayout layout, int floors) const;
     void changeSwitchbacks(RoadLayout& layout, const Road& road, Random& random) const;
     double missOf(const Road& road) const;
-    double penaltyShareOf(const Road& road, double steepening) const;
+    double penaltyOf(const Road& road, double steepening) const;
     std::optional<Road> traceToPin(RoadLayout& layout) const;
     std::optional<TriedRoad> tryLayout(RoadLayout layout) const;
 
@@ -63,7 +64,7 @@ private:
     const QuickValue& quick_;
     RoadPins pins_;
     const RoadLinks* links_;
-    double gain_;                     ///< Of the best basin.
+    double gain_;
     std::vector<std::size_t> floors_; ///< Those of the basin that need a ramp.
     std::vector<Station> others_;     ///< Along the roads that are laid.
 };

@@ -52,8 +52,8 @@ std::vector<Station> thinned(const std::vector<Station>& stations, double longes
 
 class RoadTracer {
 public:
-    RoadTracer(const DrawingBoard& board, const RoadLayout& layout)
-        : board_(board), sizes_(board.sizes), layout_(layout),
+    RoadTracer(const DrawingBoard& board, const RoadLayout& layout, std::span<const Station> others)
+        : board_(board), sizes_(board.sizes), layout_(layout), others_(others),
           footLevel_(board.guide.floors[layout.floor].level),
           pitSide_(layout.startsClockwise ? -1 : 1), lift_(footLevel_),
           leastRadius_(std::max(sizes_.innerRadius + sizes_.rampWidth / 2, sizes_.rampWidth)),
@@ -80,6 +80,9 @@ public:
     }
 
 private:
+    /// Stations, each with the gap that it needs.
+    using Obstacles = std::vector<std::pair<PlanPoint, double>>;
+
     const Station& here() const { return road_.stations.back(); }
     bool isGoing() const { return !isStuck_ && !road_.exit; }
 
@@ -146,8 +149,11 @@ private:
         const double room =
             carriedUp(board_.guide.clearOfBarred, point, ahead.level, run) - ahead.width / 2 - run;
         double excess = std::max(beyond - offset, -room);
-        for (const auto& [place, gap] : nearby_) {
+        for (const auto& [place, gap] : toPassOutside_) {
             excess = std::min(excess, (point - place).length() - gap);
+        }
+        for (const auto& [place, gap] : toPassInside_) {
+            excess = std::max(excess, gap - (point - place).length());
         }
         return excess;
     }
@@ -159,17 +165,20 @@ private:
     }
 
     void gatherNearby(const Station& ahead) {
-        nearby_.clear();
-        const std::span<const Station> stations = passed();
-        const double margin = 0.15 * ahead.width;
-        for (std::size_t index = 0; index < stations.size(); index += 2) {
-            const Station& other = stations[index];
-            const double bound =
-                lookAhead_ + 2 * ahead.width + board_.runs.greatest() * (ahead.level - other.level);
-            if (const PlanPoint step = other.at - here().at; step.dot(step) < bound * bound) {
-                nearby_.emplace_back(other.at, board_.gapNeeded(ahead, other) + margin);
+        const auto gather = [&](std::span<const Station> stations, Obstacles& obstacles) {
+            obstacles.clear();
+            for (std::size_t index = 0; index < stations.size(); index += 2) {
+                const Station& other = stations[index];
+                const double bound = lookAhead_ + 2 * ahead.width +
+                                     board_.runs.greatest() * std::abs(ahead.level - other.level);
+                if (const PlanPoint step = other.at - here().at; step.dot(step) < bound * bound) {
+                    obstacles.emplace_back(other.at,
+                                           board_.gapNeeded(ahead, other) + 0.15 * ahead.width);
+                }
             }
-        }
+        };
+        gather(passed(), toPassOutside_);
+        gather(others_, toPassInside_);
     }
 
     /// The angle, towards the pit, of the place ahead at which the road should be.
@@ -228,7 +237,8 @@ private:
                                   PlanPoint::towards(angle + turn), level, widthAt(level)});
         // A berm that tapers into the road may be a little narrower than the gap allows for.
         const double slack = 0.25 * board_.runs.bermAbove(lift_).at(here().at);
-        isStuck_ = isStuck_ || board_.clearanceOf(here(), passed(), 0) < -slack;
+        isStuck_ = isStuck_ || board_.clearanceOf(here(), passed(), 0) < -slack ||
+                   board_.clearanceOf(here(), others_, 0) < 0;
         if (!road_.exit) {
             const double face = board_.runs.face(lift_).at(here().at);
             isStuck_ = isStuck_ || carriedUp(board_.guide.clearOfBarred, here().at, level, face) <
@@ -326,6 +336,7 @@ private:
     const DrawingBoard& board_;
     const DesignSizes& sizes_;
     const RoadLayout& layout_;
+    std::span<const Station> others_;
     int footLevel_;
     int pitSide_; ///< As in Station.
     int lift_;
@@ -339,8 +350,8 @@ private:
     bool isStuck_ = false;
     double curvature_ = 0; ///< Towards the pit.
     double lastAim_ = 0;
-    std::vector<std::pair<PlanPoint, double>>
-        nearby_; ///< Stations below, with the gap that each needs.
+    Obstacles toPassOutside_; ///< Its own turns below.
+    Obstacles toPassInside_;  ///< Other roads.
 };
 
 } // namespace
@@ -353,8 +364,9 @@ double lengthRound(const PlanPath& ring) {
     return length;
 }
 
-std::optional<Road> traceRoad(const DrawingBoard& board, const RoadLayout& layout) {
-    return RoadTracer(board, layout).trace();
+std::optional<Road> traceRoad(const DrawingBoard& board, const RoadLayout& layout,
+                              std::span<const Station> others) {
+    return RoadTracer(board, layout, others).trace();
 }
 
 } // namespace pitwright

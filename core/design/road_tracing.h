@@ -23,9 +23,10 @@ struct RoadLayout {
 };
 
 /// Drives up the guide's wall as a truck would, steering for a point some way ahead, so that the
-/// centre line is fair whatever the wall does. Empty if the road would run too near itself, enter
-/// barred ground, or never reach the open.
-std::optional<Road> traceRoad(const DrawingBoard& board, const RoadLayout& layout);
+/// centre line is fair whatever the wall does. Empty if the road would run too near itself or the
+/// `others`, enter barred ground, or never reach the open.
+std::optional<Road> traceRoad(const DrawingBoard& board, const RoadLayout& layout,
+                              std::span<const Station> others);
 
 /// Of a ring.
 double lengthRound(const PlanPath& ring);
