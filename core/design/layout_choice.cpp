@@ -29,7 +29,9 @@ public:
         if (chosen_.drawn.roads.empty()) {
             finish(chosen_.drawn);
         }
-        chooseInset();
+        if (!pins.exit || !chosen_.drawn.isSound()) {
+            chooseInset();
+        }
         return std::move(chosen_);
     }
 
@@ -53,7 +55,7 @@ private:
 
     bool isWorthARoad(std::size_t basin) const {
         constexpr std::size_t mostRoads = 12;
-        return basin < mostRoads && guide_.basins[basin].gain > 1e-4 * guide_.basins.front().gain;
+        return basin < mostRoads && guide_.basins[basin].gain > 5e-4 * guide_.basins.front().gain;
     }
 
     /// Whether the roads before its own should make way for that.

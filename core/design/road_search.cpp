@@ -114,11 +114,12 @@ std::optional<TriedRoad> RoadSearch::tryLayout(RoadLayout layout) const {
     return TriedRoad{std::move(layout), std::move(*road), value, prospect, penalty};
 }
 
-std::vector<RoadLayout> RoadSearch::firstLayouts(int starts) const {
+std::vector<RoadLayout> RoadSearch::firstLayouts(const Effort& effort) const {
+    const int starts = effort.starts;
     const int foot = board_.guide.floors[floors_.front()].level;
     const int count = static_cast<int>(floors_.size());
     std::vector<std::vector<int>> turns{pins_.switchbacks.value_or(std::vector<int>{})};
-    if (!pins_.switchbacks && count > 3) {
+    if (!pins_.switchbacks && effort.startsWithSwitchbacks && count > 3) {
         turns.push_back({foot + count / 2 + 1});
         turns.push_back({foot + count / 3 + 1, foot + 2 * count / 3 + 1});
     }
@@ -135,6 +136,7 @@ std::vector<RoadLayout> RoadSearch::firstLayouts(int starts) const {
                 layouts.push_back({.floor = floors_[raised],
                                    .start = (start + 0.37 * raised) / starts,
                                    .startsClockwise = choice % 2 == 1,
+                                   .lowOffset = -0.35,
                                    .switchbacks = switchbacks,
                                    .landings = pins_.landings,
                                    .joinsAt = joins[choice / 2 / starts]});
@@ -211,11 +213,18 @@ std::optional<TriedRoad> RoadSearch::neighbourOf(const TriedRoad& tried, Random&
 }
 
 bool RoadSearch::meetsItsPins(const TriedRoad& tried) const {
-    return std::abs(missOf(tried.road)) <= 4 * exitTolerance;
+    if (!tried.road.exit) {
+        return !pins_.exit;
+    }
+    // Where the ground steps up by a block, no ramp comes out until it has climbed as much.
+    const double gap = board_.site.grid().blockSize.z / board_.sizes.grade;
+    return std::abs(missOf(tried.road)) <=
+           Degrees::fromRadians(std::atan2(gap / 2, (tried.road.exit->at - pins_.middle).length()))
+               .value;
 }
 
 std::vector<TriedRoad> RoadSearch::shortlist(const Effort& effort) const {
-    const std::vector<RoadLayout> layouts = firstLayouts(effort.starts);
+    const std::vector<RoadLayout> layouts = firstLayouts(effort);
     std::vector<std::optional<TriedRoad>> tried(layouts.size());
     tbb::parallel_for(std::size_t{0}, layouts.size(),
                       [&](std::size_t index) { tried[index] = tryLayout(layouts[index]); });
@@ -229,8 +238,9 @@ std::vector<TriedRoad> RoadSearch::shortlist(const Effort& effort) const {
             climbers.emplace_back(std::move(one));
         }
     }
-    // A short ramp has few choices.
-    const int steps = std::min(effort.steps, 15 * static_cast<int>(floors_.size()));
+    // A short ramp is quicker to try, but has fewer choices.
+    const auto lifts = static_cast<int>(floors_.size());
+    const int steps = std::min({effort.liftsToClimb / lifts, 15 * lifts, 150});
     tbb::parallel_for(std::size_t{0}, climbers.size(), [&](std::size_t index) {
         Random random(index + 1);
         std::optional<TriedRoad>& best = climbers[index];

@@ -34,10 +34,11 @@ public:
     struct Effort {
         int starts = 0; ///< Round a floor.
         std::size_t climbers = 0;
-        int steps = 0; ///< Of each.
+        int liftsToClimb = 0; ///< By each, over all the roads that it tries.
+        bool startsWithSwitchbacks = false;
     };
-    static constexpr Effort thorough{12, 8, 130};
-    static constexpr Effort brief{2, 2, 16};
+    static constexpr Effort thorough{12, 8, 2600, true};
+    static constexpr Effort brief{2, 2, 400, false};
 
     /// `links` is null unless the road may join another.
     RoadSearch(const DrawingBoard& board, const QuickValue& quick, const PitGuide::Basin& basin,
@@ -52,7 +53,7 @@ public:
     std::optional<TriedRoad> raised(const TriedRoad& tried, int floors) const;
 
 private:
-    std::vector<RoadLayout> firstLayouts(int starts) const;
+    std::vector<RoadLayout> firstLayouts(const Effort& effort) const;
     RoadLayout withFloorRaised(RoadLayout layout, int floors) const;
     void changeSwitchbacks(RoadLayout& layout, const Road& road, Random& random) const;
     double missOf(const Road& road) const;

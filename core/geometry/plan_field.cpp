@@ -117,12 +117,9 @@ PlanField PlanField::distanceTo(const Region& region, const PlanLattice& lattice
             }
         }
     }
-    // A second round reaches the corners that the first one's order left out.
-    for (int round = 0; round < 2; ++round) {
-        sweepBothWays(lattice, [&](int x, int y, int dx, int dy) {
-            offer(x, y, nearest[lattice.node(x + dx, y + dy)]);
-        });
-    }
+    sweepBothWays(lattice, [&](int x, int y, int dx, int dy) {
+        offer(x, y, nearest[lattice.node(x + dx, y + dy)]);
+    });
     negateInside(edges, field);
     return field;
 }
