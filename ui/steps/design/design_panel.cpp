@@ -98,8 +98,9 @@ void DesignPanel::buildSwitch(QFormLayout& form) {
 }
 
 void DesignPanel::buildPins(QFormLayout& form) {
-    for (const char* key : {"design.exit", "design.direction", "design.switchbacks",
-                            "design.switchback_elevations"}) {
+    addSetting(form, "design.exit", "Exit azimuth");
+    for (const char* key :
+         {"design.direction", "design.switchbacks", "design.switchback_elevations"}) {
         addSetting(form, key);
     }
     const auto unpin = [](Scenario& scenario) {
