@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/design/drawing_board.h"
+#include "core/design/roads/drawing_board.h"
 
 namespace pitwright {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/design/carving.h"
-#include "core/design/design_check.h"
-#include "core/design/road_search.h"
+#include "core/design/checks/design_check.h"
+#include "core/design/roads/road_search.h"
 #include "core/geometry/linked_mesh.h"
 
 namespace pitwright {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/design/design_check.h"
+#include "core/design/checks/design_check.h"
+#include "core/design/checks/overall_slope.h"
 #include "core/design/design_settings.h"
-#include "core/design/overall_slope.h"
 #include "core/economics/block_values.h"
 #include "core/geometry/triangle_mesh.h"
 #include "core/pit/limits.h"

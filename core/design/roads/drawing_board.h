@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/design/checks/overall_slope.h"
+#include "core/design/roads/road.h"
+#include "core/design/site/pit_guide.h"
+
+namespace pitwright {
+
+/// All that stays the same while one pit's roads are tried.
+struct DrawingBoard {
+    const DesignSite& site;
+    const DesignSizes& sizes;
+    const WallRuns& runs;
+    const ValueMap& values;
+    const PitGuide& guide;
+    const OverallSlope& overallSlope;
+
+    /// The least distance between two stations, for a whole wall to fit between them.
+    double gapNeeded(const Station& one, const Station& other) const {
+        const double low = std::min(one.level, other.level);
+        const double high = std::max(one.level, other.level);
+        return (one.width + other.width) / 2 +
+               std::max(runs.between(one.at, low, high), runs.between(other.at, low, high));
+    }
+
+    /// By how much it is further than that from the nearest of the others, if that is under
+    /// `enough`.
+    double clearanceOf(const Station& one, std::span<const Station> others, double enough) const {
+        double least = enough;
+        for (const Station& other : others) {
+            const double bound =
+                least + sizes.rampWidth + runs.greatest() * std::abs(one.level - other.level);
+            if (const PlanPoint step = one.at - other.at;
+                bound > 0 && step.dot(step) < bound * bound) {
+                least = std::min(least, step.length() - gapNeeded(one, other));
+            }
+        }
+        return least;
+    }
+};
+
+} // namespace pitwright

@@ -1,0 +1,96 @@
+#include "core/design/site/barred_ground.h"
+
+#include "core/geometry/boundary_rings.h"
+
+#include <tbb/parallel_for.h>
+
+namespace pitwright {
+namespace {
+
+Region boxOf(const PlanLattice& lattice, double inset) {
+    const PlanPoint low = lattice.origin + PlanPoint{inset, inset};
+    const PlanPoint high = lattice.placeOf(lattice.size() - 1) - PlanPoint{inset, inset};
+    return {{{low, {high.x, low.y}, high, {low.x, high.y}}}};
+}
+
+Region regionOf(const Polygon& polygon, const DesignSite& site) {
+    PlanPath ring;
+    for (const Point& corner : polygon) {
+        const PlanPoint local = site.fromWorld(corner);
+        ring.push_back({std::clamp(local.x, -1e12, 1e12), std::clamp(local.y, -1e12, 1e12)});
+    }
+    return Region::within({ring});
+}
+
+/// The columns that hold rock, of which alone anything is known.
+Region modelledPart(const DesignSite& site, const Ground& ground) {
+    const Grid& grid = site.grid();
+    std::vector<std::uint8_t> hasRock(grid.columnCount());
+    for (std::size_t column = 0; column < hasRock.size(); ++column) {
+        hasRock[column] = ground.isEmpty(column) ? 0 : 1;
+    }
+    Region region;
+    for (const BoundaryRing& boundary : traceBoundaries(hasRock, grid.nx, grid.ny)) {
+        PlanPath& ring = region.rings.emplace_back();
+        for (const auto& [x, y, outX, outY] : boundary) {
+            ring.push_back({(x + 0.5 + 0.5 * outX) * grid.blockSize.x,
+                            (y + 0.5 + 0.5 * outY) * grid.blockSize.y});
+        }
+    }
+    // A column missing here and there is no edge of the model.
+    return region.withoutHoles().simplified(0.1 * std::min(grid.blockSize.x, grid.blockSize.y));
+}
+
+} // namespace
+
+Region forbiddenBy(std::span<const LimitArea> limits, const DesignSite& site) {
+    std::optional<Region> leased;
+    Region forbidden;
+    for (const LimitArea& limit : limits) {
+        Region area = regionOf(limit.polygon, site);
+        for (const Polygon& hole : limit.holes) {
+            area = area.without(regionOf(hole, site));
+        }
+        if (limit.kind == LimitArea::Kind::lease) {
+            leased = leased.value_or(Region{}).unitedWith(area);
+        } else {
+            forbidden = forbidden.unitedWith(area);
+        }
+    }
+    const Region all = boxOf(site.lattice(), -site.lattice().spacing * site.lattice().nx);
+    if (leased) {
+        // Leases that share a border leave a crack along it, once their corners are rounded.
+        forbidden = forbidden.unitedWith(
+            all.without(leased->grown(site.tolerance()).grown(-site.tolerance())));
+    }
+    return forbidden.commonWith(all);
+}
+
+std::vector<Region> barredGroundOf(const DesignSite& site, const WallRuns& runs,
+                                   const Ground& ground, const Region& forbidden,
+                                   std::span<const Region> laterToes) {
+    const Point block = site.grid().blockSize;
+    const Region known =
+        modelledPart(site, ground).commonWith(boxOf(site.lattice(), 2 * site.lattice().spacing));
+    // The shell takes no block that a limit passes through, and so neither does most of the design.
+    const Region unminable = boxOf(site.lattice(), 0)
+                                 .without(known)
+                                 .unitedWith(forbidden.grown(std::max(block.x, block.y) / 2));
+
+    std::vector<Region> barred(site.lifts());
+    tbb::parallel_for(0, site.lifts(), [&](int level) {
+        const Region rock = site.groundAbove(level);
+        barred[level] = runs.face(level).grow(unminable.commonWith(rock));
+        if (!laterToes.empty()) {
+            barred[level] = barred[level].unitedWith(rock.without(laterToes[level]));
+        }
+    });
+    for (int level = site.lifts() - 2; level >= 0; --level) {
+        const Region fromAbove =
+            runs.face(level).grow(runs.bermAbove(level).grow(barred[level + 1]));
+        barred[level] = barred[level].unitedWith(fromAbove).simplified(site.tolerance());
+    }
+    return barred;
+}
+
+} // namespace pitwright
