@@ -12,7 +12,8 @@ program_packages=(
 )
 test_packages=(
   libglpk-dev liblemon-dev locales poppler-utils python3 xvfb xauth
-  python3-ezdxf python3-gdal python3-lz4 python3-openpyxl python3-shapely python3-vtk9 python3-xxhash
+  python3-ezdxf python3-gdal python3-lz4 python3-numpy python3-openpyxl python3-shapely python3-vtk9
+  python3-xxhash
 )
 
 # With those that they provide: in Debian 13, libqt6opengl6-dev is part of qt6-base-dev.

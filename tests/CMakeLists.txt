@@ -83,13 +83,15 @@ foreach(file IN LISTS benchmarks)
 endforeach()
 
 # These trade files with other programs' readers and writers.
-file(GLOB exchanges CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} app/cli/exports/*_test.py
-  app/cli/forms/*_test.py app/cli/study/*_test.py app/cli/vendors/*_test.py)
+file(GLOB exchanges CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} app/cli/design/*_test.py
+  app/cli/exports/*_test.py app/cli/forms/*_test.py app/cli/study/*_test.py
+  app/cli/vendors/*_test.py)
 foreach(file IN LISTS exchanges)
   string(REPLACE "_test.py" "" name ${file})
   add_test(NAME ${name} COMMAND ${PITWRIGHT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/${file})
   set_tests_properties(${name} PROPERTIES
-    ENVIRONMENT PITWRIGHT_CLI=$<TARGET_FILE:pitwright-cli>)
+    ENVIRONMENT
+      "PITWRIGHT_CLI=$<TARGET_FILE:pitwright-cli>;PITWRIGHT_PUBLIC_DATA=${PITWRIGHT_PUBLIC_DATA}")
 endforeach()
 
 add_test(NAME layers COMMAND ${PITWRIGHT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/cmake/layers_test.py)

@@ -1,5 +1,7 @@
 #include "core/design/roads/road_tracing.h"
 
+#include "core/design/roads/road_aim.h"
+
 #include <numbers>
 
 namespace pitwright {
@@ -54,16 +56,16 @@ class RoadTracer {
 public:
     RoadTracer(const DrawingBoard& board, const RoadLayout& layout, std::span<const Station> others)
         : board_(board), sizes_(board.sizes), layout_(layout), others_(others),
-          footLevel_(board.guide.floors[layout.floor].level),
-          pitSide_(layout.startsClockwise ? -1 : 1), lift_(footLevel_),
+          footLevel_(board.guide.floors[layout.floor].level), lift_(footLevel_),
           leastRadius_(std::max(sizes_.innerRadius + sizes_.rampWidth / 2, sizes_.rampWidth)),
-          lookAhead_(std::max(2 * leastRadius_, 1.6 * board.site.fairing())),
+          aim_(board, layout, others, std::max(2 * leastRadius_, 1.6 * board.site.fairing())),
           stepsInALift_(std::max(2, int(std::ceil(sizes_.liftLength() / (leastRadius_ / 5))))),
           step_(sizes_.liftLength() / stepsInALift_) {}
 
     std::optional<Road> trace() {
         startOnTheFloor();
         for (; lift_ < board_.site.lifts() && isGoing(); ++lift_) {
+            aim_.enterLift(lift_);
             if (lift_ == layout_.joinsAt) {
                 runFlat(1.5 * here().width);
                 break;
@@ -75,14 +77,11 @@ public:
             return std::nullopt;
         }
         road_.stations = thinned(road_.stations, 1.2 * leastRadius_);
-        road_.endsClockwise = pitSide_ < 0;
+        road_.endsClockwise = aim_.pitSide() < 0;
         return std::move(road_);
     }
 
 private:
-    /// Stations, each with the gap that it needs.
-    using Obstacles = std::vector<std::pair<PlanPoint, double>>;
-
     const Station& here() const { return road_.stations.back(); }
     bool isGoing() const { return !isStuck_ && !road_.exit; }
 
@@ -99,9 +98,9 @@ private:
 
     void startOnTheFloor() {
         const Station onToe = stationOn(board_.guide.floors[layout_.floor].region.rings.front(),
-                                        layout_.start, lookAhead_);
+                                        layout_.start, aim_.lookAhead());
         const double width = widthAt(footLevel_);
-        const PlanPoint heading = onToe.heading * pitSide_;
+        const PlanPoint heading = onToe.heading * aim_.pitSide();
         const PlanPoint foot = onToe.at + onToe.outwards(-1) * (layout_.lowOffset * width);
         const double radius = std::max(sizes_.floorWidth, width) / 2 + 2 * board_.site.tolerance();
         // The pad ends short of the ramp, and is as far out as it only if it is no wider.
@@ -109,53 +108,9 @@ private:
         road_.pads.push_back({footLevel_, pad + onToe.outwards(1) * (radius - width / 2), radius});
         road_.stations = {{pad, heading, double(footLevel_), width},
                           {foot, heading, double(footLevel_), width}};
-        depthAtFoot_ = std::max(board_.site.levelOf(board_.site.groundAt(foot)) - footLevel_, 1.0);
+        aim_.startAt(here());
         const Road::Pad& placed = road_.pads.back();
         isStuck_ = board_.guide.clearOfBarred[footLevel_].at(placed.centre) < radius;
-    }
-
-    /// Outside the guide's toes, at a place that the road is to pass.
-    double offsetWanted(const Station& ahead) const {
-        const double height = std::min((ahead.level - footLevel_) / depthAtFoot_, 1.0);
-        double offset = std::lerp(layout_.lowOffset, layout_.highOffset, height) * ahead.width;
-        for (const int level : layout_.switchbacks) {
-            const double lengthLeft = std::max(level - ahead.level, 0.0) * sizes_.liftLength();
-            const double across = 2 * sizes_.innerRadius + ahead.width;
-            if (level > lift_) {
-                offset -= layout_.tuck * across * std::max(1 - lengthLeft / (5 * across), 0.0);
-            }
-        }
-        // It leaves the pit as it nears the ground, so as not to end on a shelf.
-        const double depth = board_.site.groundAt(ahead.at) - board_.site.elevationOf(ahead.level);
-        const double nearness =
-            std::clamp(1 - depth / (4 * sizes_.rampWidth * sizes_.grade), 0.0, 1.0);
-        return std::lerp(offset, std::max(offset, 0.7 * ahead.width), nearness);
-    }
-
-    /// A field of distances at this lift's toe, carried up the lift. Where the next toe is far
-    /// behind, the road keeps to this one's wall.
-    double carriedUp(const std::vector<PlanField>& byLevel, PlanPoint point, double level,
-                     double most) const {
-        const double low = byLevel[lift_].at(point);
-        const double high = byLevel[std::min(lift_ + 1, board_.site.lifts() - 1)].at(point);
-        return low + (level - lift_) * std::clamp(high - low, -most, most);
-    }
-
-    /// Positive where a place is further from the pit than the road should be.
-    double excessAt(PlanPoint point, const Station& ahead, double offset) const {
-        const double run = board_.runs.greatest();
-        const double beyond = carriedUp(board_.guide.beyondToe, point, ahead.level,
-                                        std::max(run, 0.3 * sizes_.liftLength()));
-        const double room =
-            carriedUp(board_.guide.clearOfBarred, point, ahead.level, run) - ahead.width / 2 - run;
-        double excess = std::max(beyond - offset, -room);
-        for (const auto& [place, gap] : toPassOutside_) {
-            excess = std::min(excess, (point - place).length() - gap);
-        }
-        for (const auto& [place, gap] : toPassInside_) {
-            excess = std::max(excess, gap - (point - place).length());
-        }
-        return excess;
     }
 
     /// The stations that are too far back to be simply the road behind it.
@@ -164,70 +119,19 @@ private:
         return std::span(road_.stations).first(std::max(road_.stations.size(), recent) - recent);
     }
 
-    void gatherNearby(const Station& ahead) {
-        const auto gather = [&](std::span<const Station> stations, Obstacles& obstacles) {
-            obstacles.clear();
-            for (std::size_t index = 0; index < stations.size(); index += 2) {
-                const Station& other = stations[index];
-                const double bound = lookAhead_ + 2 * ahead.width +
-                                     board_.runs.greatest() * std::abs(ahead.level - other.level);
-                if (const PlanPoint step = other.at - here().at; step.dot(step) < bound * bound) {
-                    obstacles.emplace_back(other.at,
-                                           board_.gapNeeded(ahead, other) + 0.15 * ahead.width);
-                }
-            }
-        };
-        gather(passed(), toPassOutside_);
-        gather(others_, toPassInside_);
-    }
-
-    /// The angle, towards the pit, of the place ahead at which the road should be.
-    double aim(double rise) {
-        const double level = here().level + rise * lookAhead_ / step_;
-        const Station ahead{here().at + here().heading * lookAhead_, here().heading, level,
-                            widthAt(level)};
-        gatherNearby(ahead);
-        const double offset = offsetWanted(ahead);
-        const auto excessTowards = [&](double angle) {
-            const PlanPoint turn = PlanPoint::towards(angle);
-            return excessAt(here().at +
-                                (here().heading * turn.x + here().outwards(pitSide_) * turn.y) *
-                                    lookAhead_,
-                            ahead, offset);
-        };
-        constexpr double stride = halfTurn / 20;
-        double angle = lastAim_;
-        double excess = excessTowards(angle);
-        const double towardsZero = excess > 0 ? stride : -stride;
-        while (std::abs(angle + towardsZero) <= halfTurn / 2) {
-            const double further = excessTowards(angle + towardsZero);
-            if ((further > 0) != (excess > 0)) {
-                return angle + towardsZero * excess / (excess - further);
-            }
-            angle += towardsZero;
-            excess = further;
-        }
-        // It is far from its line, and so makes for the nearest part of that.
-        double nearest = 0;
-        double least = HUGE_VAL;
-        for (int turn = -10; turn <= 10; ++turn) {
-            if (const double miss = std::abs(excessTowards(turn * stride)); miss < least) {
-                least = miss;
-                nearest = turn * stride;
-            }
-        }
-        return nearest;
-    }
-
     void steerTo(double level) {
         double wanted = 0;
         if (!road_.exit) {
-            lastAim_ = aim(level - here().level);
-            wanted = std::clamp(2 * std::sin(lastAim_) / lookAhead_, -1 / leastRadius_,
-                                1 / leastRadius_);
+            const double levelAhead =
+                here().level + (level - here().level) * aim_.lookAhead() / step_;
+            const Station ahead{here().at + here().heading * aim_.lookAhead(), here().heading,
+                                levelAhead, widthAt(levelAhead)};
+            wanted =
+                std::clamp(2 * std::sin(aim_.angleFrom(here(), ahead, passed())) / aim_.lookAhead(),
+                           -1 / leastRadius_, 1 / leastRadius_);
         }
-        curvature_ = std::lerp(curvature_, wanted, std::min(1.0, 6 * step_ / lookAhead_));
-        advance(step_, pitSide_ * curvature_ * step_, level);
+        curvature_ = std::lerp(curvature_, wanted, std::min(1.0, 6 * step_ / aim_.lookAhead()));
+        advance(step_, aim_.pitSide() * curvature_ * step_, level);
     }
 
     void advance(double length, double turn, double level) {
@@ -240,9 +144,7 @@ private:
         isStuck_ = isStuck_ || board_.clearanceOf(here(), passed(), 0) < -slack ||
                    board_.clearanceOf(here(), others_, 0) < 0;
         if (!road_.exit) {
-            const double face = board_.runs.face(lift_).at(here().at);
-            isStuck_ = isStuck_ || carriedUp(board_.guide.clearOfBarred, here().at, level, face) <
-                                       here().width / 2;
+            isStuck_ = isStuck_ || aim_.isOnBarredGround(here());
             lookForDaylight(last);
         }
     }
@@ -263,7 +165,7 @@ private:
                              std::lerp(last.level, here().level, share), here().width};
         // The top of an island, or of a shelf in the pit, leads nowhere.
         const PlanPoint beside =
-            here().edge(-pitSide_) + here().outwards(-pitSide_) * (here().width / 4);
+            here().edge(-aim_.pitSide()) + here().outwards(-aim_.pitSide()) * (here().width / 4);
         isStuck_ = isStuck_ || here().level == footLevel_ || board_.guide.rims[lift_].holds(beside);
     }
 
@@ -295,17 +197,16 @@ private:
 
     void switchBack() {
         const double radius = sizes_.innerRadius + here().width / 2;
-        road_.pads.push_back({lift_, here().at - here().outwards(pitSide_) * radius,
+        road_.pads.push_back({lift_, here().at - here().outwards(aim_.pitSide()) * radius,
                               sizes_.innerRadius + here().width / 4});
         road_.switchbacks.push_back(lift_);
         const int steps = std::max(16, int(std::ceil(halfTurn * radius / step_)));
         for (int step = 0; step < steps && isGoing(); ++step) {
-            advance(2 * radius * std::sin(halfTurn / steps / 2), -pitSide_ * halfTurn / steps,
+            advance(2 * radius * std::sin(halfTurn / steps / 2), -aim_.pitSide() * halfTurn / steps,
                     lift_);
         }
-        pitSide_ = -pitSide_;
+        aim_.turnBack();
         curvature_ = 0;
-        lastAim_ = 0;
     }
 
     void crossTheLevel() {
@@ -316,12 +217,10 @@ private:
             switchBack();
         }
         // On a wide floor it drives to the next wall, and does not climb on a causeway.
-        const auto distanceToWall = [&] {
-            return offsetWanted(here()) - board_.guide.beyondToe[lift_].at(here().at);
-        };
-        if (distanceToWall() > lookAhead_) {
+        if (aim_.distanceToLine(here()) > aim_.lookAhead()) {
             const PlanLattice& lattice = board_.site.lattice();
-            for (double run = 0; distanceToWall() > lookAhead_ / 3 && isGoing(); run += step_) {
+            for (double run = 0; aim_.distanceToLine(here()) > aim_.lookAhead() / 3 && isGoing();
+                 run += step_) {
                 steerTo(lift_);
                 isStuck_ = isStuck_ || run > lattice.spacing * (lattice.nx + lattice.ny);
             }
@@ -338,20 +237,15 @@ private:
     const RoadLayout& layout_;
     std::span<const Station> others_;
     int footLevel_;
-    int pitSide_; ///< As in Station.
     int lift_;
     double leastRadius_; ///< Of the centre line, as it climbs.
-    double lookAhead_;
+    RoadAim aim_;
     int stepsInALift_;
     double step_;
-    double depthAtFoot_ = 1; ///< In lifts.
 
     Road road_;
     bool isStuck_ = false;
     double curvature_ = 0; ///< Towards the pit.
-    double lastAim_ = 0;
-    Obstacles toPassOutside_; ///< Its own turns below.
-    Obstacles toPassInside_;  ///< Other roads.
 };
 
 } // namespace

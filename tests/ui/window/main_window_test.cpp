@@ -138,7 +138,7 @@ private Q_SLOTS:
         WindowDriver driver("iron");
         driver.window.document().change("Quick", [](Scenario& it) { it.schedule.timeLimit = 0; });
         for (const char* step :
-             {"model", "economics", "slopes", "pit", "shells", "schedule", "export"}) {
+             {"model", "economics", "slopes", "pit", "shells", "design", "schedule", "export"}) {
             driver.find<QAction>(step + QString("Command")).trigger();
             driver.find<QAction>("help").trigger();
             const QString page = driver.find<QTextBrowser>("manualPage").toPlainText();

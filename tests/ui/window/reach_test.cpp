@@ -115,7 +115,7 @@ private Q_SLOTS:
             QCOMPARE(place + ": " + missedByTab(driver).join(", "), place + ": ");
         };
         for (const char* step :
-             {"model", "economics", "slopes", "pit", "shells", "export", "schedule"}) {
+             {"model", "economics", "slopes", "pit", "shells", "design", "export", "schedule"}) {
             driver.goTo(step);
             QCOMPARE_GT(driver.window.viewport().width(), 780);
             QCOMPARE_GT(driver.window.viewport().height(), 300);

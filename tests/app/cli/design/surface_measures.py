@@ -13,7 +13,7 @@ def parts_of(shape):
 
 class Surface:
     def __init__(self, file):
-        lines = [line.split() for line in open(file)]
+        lines = [line.split() for line in file.read_text().splitlines()]
         points = numpy.array([line[1:] for line in lines if line[0] == "v"], dtype=float)
         faces = numpy.array([line[1:] for line in lines if line[0] == "f"], dtype=int) - 1
         self.points, self.corners = points, points[faces]
