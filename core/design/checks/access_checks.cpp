@@ -32,7 +32,9 @@ public:
             }
             if (leaves) {
                 markWayOut(driven,
-                           isWhole && !driven.empty() && level_.isOnOuterRim(driven.back()));
+                           isWhole && !crossings.empty() && level_.isOnOuterRim(driven.back()) &&
+                               isClearAhead(stops[stop - 1] + step.unit() * crossings.back().to,
+                                            step.unit()));
                 return;
             }
             measure(crossings, stops[stop - 1], step, line.front().z);
@@ -117,6 +119,19 @@ private:
         const double rise = std::abs(crossing.toElevation - crossing.fromElevation);
         return surface_.gradientOf(crossing.triangle).length() > sizes_.steepestDrive() &&
                rise > speck_;
+    }
+
+    /// Whether a truck that leaves the pit there has ground to drive on, and not the top of a wall.
+    bool isClearAhead(PlanPoint exit, PlanPoint heading) const {
+        for (LinkedMesh::Id edge = 0; edge < 3 * surface_.triangleCount(); ++edge) {
+            const double distance = distanceToSegment(inPlan(surface_.startOf(edge)), exit,
+                                                      exit + heading * sizes_.rampWidth);
+            if (distance < sizes_.rampWidth / 3 && surface_.heightOf(edge / 3) > sizes_.lift / 10 &&
+                surface_.gradientOf(edge / 3).length() > sizes_.steepestDrive()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /// A road that runs out onto the ground has all the room that it needs.

@@ -64,7 +64,7 @@ public:
 
     std::optional<Road> trace() {
         startOnTheFloor();
-        for (; lift_ < board_.site.lifts() && isGoing(); ++lift_) {
+        for (; lift_ < board_.site.lifts() && !isStuck_ && !hasRunOut(); ++lift_) {
             aim_.enterLift(lift_);
             if (lift_ == layout_.joinsAt) {
                 runFlat(1.5 * here().width);
@@ -84,6 +84,10 @@ public:
 private:
     const Station& here() const { return road_.stations.back(); }
     bool isGoing() const { return !isStuck_ && !road_.exit; }
+    /// It goes on a little way past its exit, so that the pit does not take the ground ahead.
+    bool hasRunOut() const {
+        return road_.exit && (here().at - road_.exit->at).length() > 1.5 * here().width;
+    }
 
     double widthAt(double level) const {
         if (sizes_.singleLaneHeight == 0) {
@@ -184,7 +188,7 @@ private:
 
     void climb() {
         for (int step = 1;
-             step <= stepsInALift_ && !isStuck_ && !(road_.exit && isClearOfTheGround()); ++step) {
+             step <= stepsInALift_ && !isStuck_ && !(hasRunOut() && isClearOfTheGround()); ++step) {
             steerTo(lift_ + double(step) / stepsInALift_);
         }
     }
@@ -210,7 +214,7 @@ private:
     }
 
     void crossTheLevel() {
-        if (lift_ == footLevel_) {
+        if (lift_ == footLevel_ || road_.exit) {
             return;
         }
         if (std::ranges::count(layout_.switchbacks, lift_) > 0) {

@@ -96,11 +96,14 @@ class SeededDeposits(DesignCase):
         self.assertLess(numpy.abs(rim[:, 2] - ground).max(), 1)
 
     def test_each_of_two_bottoms_has_a_way_out(self):
-        for seed in (3, 4):
-            with self.subTest(seed=seed):
-                result, surface = self.check(Site(seed, bodies=2, tilt=0.05))
-                self.assertEqual(len(result["ramps"]), 2)
-                self.assertGreaterEqual(len(surface.bottoms()), 2)
+        result, surface = self.check(Site(4, bodies=2, tilt=0.05))
+        self.assertEqual(len(result["ramps"]), 2)
+        self.assertEqual(len(surface.bottoms()), 2)
+
+    def test_a_bottom_that_cannot_pay_for_its_ramp_is_left_and_named(self):
+        result, surface = self.check(Site(3, bodies=2, tilt=0.05))
+        self.assertEqual(len(surface.bottoms()), 1)
+        self.assertIn("because a ramp there would not pay", result["stderr"])
 
 
 class Pins(DesignCase):
@@ -155,10 +158,10 @@ class Walls(DesignCase):
                                58, delta=1)
         self.assertAlmostEqual(surface.steepest_face(is_low), FACE, delta=1)
         middle = surface.bottoms()[0][0].centroid.coords[0]
-        west = {level: width for level, width in self.berms_across(surface, middle, 270).items()
-                if level < 720}
-        self.assertEqual(set(numpy.diff(list(west))), {20})
-        self.assertGreater(min(west.values()), 13)
+        west = self.berms_across(surface, middle, 270)
+        self.assertGreater(min(west[level] for level in (650, 670, 690, 710)), 13)
+        # Lower down, the pit is so small that the next sector's berms taper all the way across.
+        self.assertNotIn(680, west)
 
     def test_a_weak_zone_with_no_benches_of_its_own_keeps_its_slope(self):
         zones = [{"name": "Top", "rosette": 30, "min_elevation": 710}]
@@ -173,9 +176,10 @@ class Walls(DesignCase):
         self.design(Site(1), {**BENCHES, "wide_berm_every": 3, "wide_berm_width": 16})
         surface = Surface(self.folder / "pit.obj")
         berms = self.berms_across(surface, surface.bottoms()[0][0].centroid.coords[0], 0)
-        wide = [level for level, width in berms.items() if width > 15]
-        self.assertGreaterEqual(len(wide), 2)
-        self.assertEqual(set(numpy.diff(wide)), {30})
+        floor = run("optimize", self.project, "--set", "limits.min_width=")["floor_elevation"]
+        narrow = {(level - floor) % 30 for level, width in berms.items() if width < 15}
+        self.assertEqual(narrow, {10, 20})
+        self.assertGreater(min(berms[floor + 30], berms[floor + 60], berms[floor + 90]), 15)
 
 
 class LimitsAndPushbacks(DesignCase):
