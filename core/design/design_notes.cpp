@@ -65,6 +65,31 @@ void warnOfPins(const DrawingBoard& board, const ChosenLayout& chosen, const Roa
     }
 }
 
+/// In the middle of its sector, or else the flattest.
+Degrees slopeOf(const WallRule& walls, const Slopes& slopes) {
+    const auto zone = std::ranges::find(slopes.zones, walls.zone, &SlopeZone::name);
+    const Rosette rosette = !walls.zone.empty() && zone != slopes.zones.end()
+                                ? zone->rosette
+                                : slopes.rosette.value_or(Rosette());
+    if (!walls.fromAzimuth || !walls.toAzimuth) {
+        return rosette.flattest();
+    }
+    const double span = std::fmod(*walls.toAzimuth - *walls.fromAzimuth + 360, 360);
+    return rosette.angleAt({std::fmod(*walls.fromAzimuth + span / 2, 360)});
+}
+
+void warnOfFlatBenches(const BenchShape& bench, Degrees slope, const std::string& which,
+                       std::vector<std::string>& warnings) {
+    if (const Degrees interRamp = bench.interRampAngle(); interRamp.value < slope.value - 0.05) {
+        warnings.push_back(
+            fmt::format("{} give an inter-ramp angle of {} degrees, which is flatter than the "
+                        "shell's {}, so the design takes waste beyond "
+                        "the shell. For a better one, set the slope there a few degrees under "
+                        "that: see ‹slopes.rosette›.",
+                        which, sizeInWords(interRamp.value), sizeInWords(slope.value)));
+    }
+}
+
 bool appliesToSomeWall(std::size_t rule, const DrawingBoard& board, const AskedWalls& asked) {
     for (const PitGuide::Floor& floor : board.guide.floors) {
         for (const PlanPoint& toe :
@@ -94,9 +119,7 @@ void requireSteepEnoughFaces(const DesignRequest& request, const DesignSizes& si
     require(sizes.bench.faceAngle, general.flattest(), "");
     for (std::size_t index = 0; index < sizes.byRule.size(); ++index) {
         const WallRule& rule = request.settings.walls[index];
-        const auto zone = std::ranges::find(request.slopes.zones, rule.zone, &SlopeZone::name);
-        const bool isOfZone = !rule.zone.empty() && zone != request.slopes.zones.end();
-        require(sizes.byRule[index].faceAngle, (isOfZone ? zone->rosette : general).flattest(),
+        require(sizes.byRule[index].faceAngle, slopeOf(rule, request.slopes),
                 ", for the walls " + inQuotes(rule.name) + ",");
     }
 }
@@ -114,15 +137,12 @@ std::vector<std::string> warningsOfSettings(const DesignRequest& request, const 
                         "share. Ore and waste may not be parted as the model has them.",
                         shortDecimal(sizes.bench.height, 3), shortDecimal(blockHeight, 3)));
     }
-    const Degrees slope = request.slopes.rosette.value_or(Rosette()).steepest();
-    if (const Degrees interRamp = sizes.bench.interRampAngle();
-        interRamp.value < slope.value - 0.05) {
-        warnings.push_back(fmt::format("The benches give an inter-ramp angle of {} degrees, which "
-                                       "is flatter than the shell's {}, so the design takes "
-                                       "waste beyond the shell. For a better one, set "
-                                       "‹slopes.rosette› a few degrees under {}.",
-                                       sizeInWords(interRamp.value), sizeInWords(slope.value),
-                                       sizeInWords(interRamp.value)));
+    warnOfFlatBenches(sizes.bench, request.slopes.rosette.value_or(Rosette()).steepest(),
+                      "The benches", warnings);
+    for (std::size_t rule = 0; rule < sizes.byRule.size(); ++rule) {
+        const WallRule& walls = request.settings.walls[rule];
+        warnOfFlatBenches(sizes.byRule[rule], slopeOf(walls, request.slopes),
+                          "The benches of the walls " + inQuotes(walls.name), warnings);
     }
     if (board.runs.areWidenedForZones()) {
         warnings.emplace_back("In rock whose slope is flatter than the general one, berms are "

@@ -35,7 +35,7 @@ std::optional<SteepestWall> steepestWallOf(const LinkedMesh& surface, const Over
     const auto measure = [&](const Point& toe, const Point& crest) {
         const PlanPoint step = inPlan(crest) - inPlan(toe);
         const double rise = crest.z - toe.z;
-        if (rise < 3 * sizes.bench.height) {
+        if (rise < OverallSlope::fewestBenches * sizes.bench.height) {
             return;
         }
         const double run = (rise - sizes.bench.height) / std::tan(slope.towards(step).radians()) +

@@ -11,6 +11,8 @@ class OverallSlope {
 public:
     /// In degrees. The shell's own blocks may pass the slope by one.
     static constexpr double tolerance = 1.5;
+    /// A lower wall is held only to its inter-ramp angle.
+    static constexpr int fewestBenches = 5;
 
     OverallSlope(const DesignSite& site, const AskedWalls& asked);
 
@@ -39,7 +41,7 @@ struct SteepestWall {
     bool holds() const { return (angle - asked).value <= OverallSlope::tolerance; }
 };
 
-/// The one that is steepest for its slope. Empty if none is three benches high.
+/// The one that is steepest for its slope. Empty if none is high enough.
 std::optional<SteepestWall> steepestWallOf(const LinkedMesh& surface, const OverallSlope& slope,
                                            const DesignSizes& sizes);
 

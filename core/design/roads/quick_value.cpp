@@ -105,7 +105,7 @@ double QuickValue::steepeningAbove(std::span<const Station> toes,
         for (std::size_t index = 0; index < rim.size() && toe.level <= deepEnough; ++index) {
             const PlanPoint step = inPlan(rim[index]) - toe.at;
             if (const double rise = (rim[index].z - toe.level) * sizes.lift;
-                rise >= 3 * sizes.bench.height) {
+                rise >= OverallSlope::fewestBenches * sizes.bench.height) {
                 greatest = std::max(
                     greatest, board_.overallSlope.excessOf(step, step.length() - reach, rise));
             }

@@ -182,13 +182,14 @@ private Q_SLOTS:
         const DesignSizes sizes = sizesOf(benches_);
         const DesignSite site(deposit_.model(), deposit_.ground, shell_, sizes);
         const OverallSlope slope(site, AskedWalls(site, benches_, sizes, slopes_, nullptr, {}));
-        const LinkedMesh pit =
-            squarePitOf({{20, 20}, {25, 30}, {30, 30}, {35, 40}, {40, 40}, {45, 50}});
-        const SteepestWall wall = steepestWallOf(pit, slope, sizes).value_or(SteepestWall{});
-        // Its only points are its corners. A wall at 40 degrees would run 20 / tan 40 + 5.
-        VERIFY_NEAR(std::tan(wall.angle.radians()), 30 / std::hypot(25, 25), 1e-6);
-        VERIFY_NEAR(std::tan(wall.asked.radians()), 30 / (20 / std::tan(Degrees{40}.radians()) + 5),
+        QVERIFY(!steepestWallOf(squarePitOf({{20, 20}, {45, 60}}), slope, sizes));
+        const SteepestWall wall =
+            steepestWallOf(squarePitOf({{20, 0}, {50, 60}}), slope, sizes).value_or(SteepestWall{});
+        // Its only points are its corners. A wall at 40 degrees would run 50 / tan 40 + 5.
+        VERIFY_NEAR(std::tan(wall.angle.radians()), 60 / std::hypot(30, 30), 1e-6);
+        VERIFY_NEAR(std::tan(wall.asked.radians()), 60 / (50 / std::tan(Degrees{40}.radians()) + 5),
                     1e-6);
+        QVERIFY(!wall.holds());
     }
 
     void roadChecksFailOnATrueDesignThatIsAskedForMore() {
