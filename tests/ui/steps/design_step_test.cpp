@@ -57,7 +57,7 @@ private Q_SLOTS:
         QCOMPARE(driver.figure("value"), std::round(run.number("/value")));
         driver.exportTo(scratch / "");
         QCOMPARE(driver.text("shownTitle"), "Design");
-        QCOMPARE(contentsOf(scratch / "vein-design-outlines.dxf"), contentsOf(scratch / "cli.dxf"));
+        QCOMPARE(bytesOf(scratch / "vein-design-outlines.dxf"), bytesOf(scratch / "cli.dxf"));
     }
 
     void whatCannotBeDesignedIsExplained() {
