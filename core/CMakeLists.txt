@@ -12,6 +12,7 @@ set(up_to_slopes support closure geometry model economics slopes)
 pitwright_layer(proof USES ${up_to_slopes})
 pitwright_layer(solver USES ${up_to_slopes} proof)
 pitwright_layer(pit USES ${up_to_slopes} proof solver)
+pitwright_layer(width USES ${up_to_slopes} solver)
 pitwright_layer(design USES ${up_to_slopes} pit)
 pitwright_layer(finance USES support)
 pitwright_layer(shells USES ${up_to_slopes} pit finance)
@@ -19,8 +20,8 @@ pitwright_layer(schedule USES support closure model)
 pitwright_layer(operations USES ${up_to_slopes} selection pit)
 pitwright_layer(io USES support closure selection geometry model economics pit schedule)
 
-set(up_to_io ${up_to_slopes} selection proof solver pit design shells schedule operations
-  finance io)
+set(up_to_io ${up_to_slopes} selection proof solver pit width design shells schedule
+  operations finance io)
 pitwright_layer(project USES ${up_to_io})
 pitwright_layer(exports USES ${up_to_io} project)
 

@@ -134,4 +134,21 @@ Verdict PitProver::check(const BlockValues& values, const GridSolution& solution
     return walls.proven() ? verdict : walls;
 }
 
+Verdict PitProver::checkSlopes(std::span<const Bench> floors, std::span<const Bench> inner,
+                               const Progress& progress) const {
+    const Grid& grid = cone_.grid;
+    const auto isPit = [&](std::span<const Bench> pit) {
+        return pit.size() == grid.columnCount() && std::ranges::min(pit) >= 0 &&
+               std::ranges::max(pit) <= grid.nz;
+    };
+    if (!isPit(floors) || (!inner.empty() && !isPit(inner))) {
+        return {"the answer does not have the problem's size"};
+    }
+    const std::vector<Bench> everything(grid.columnCount());
+    const PitRing beyondInner{everything, inner};
+    const PitRing* ring = inner.empty() ? nullptr : &beyondInner;
+    return rock_ ? checkZonedWalls(*rock_, floors, ring, progress)
+                 : checkWalls(cone_, {floors.begin(), floors.end()}, ring);
+}
+
 } // namespace pitwright

@@ -19,6 +19,11 @@ public:
     Verdict check(const BlockValues& values, const GridSolution& solution, Extreme extreme,
                   const PitRing* ring, const Progress& progress) const;
 
+    /// Only that it obeys the slopes. `inner`, unless it is empty, is known to. Of no use if
+    /// cancelled.
+    Verdict checkSlopes(std::span<const Bench> floors, std::span<const Bench> inner,
+                        const Progress& progress) const;
+
 private:
     ConeDefinition cone_;
     std::optional<RockMarks> rock_; ///< Only with zones.
