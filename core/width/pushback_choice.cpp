@@ -16,6 +16,7 @@ struct PushbackPlan {
     std::optional<Degrees> advance;
     std::size_t followingShells = 0; ///< So many come first. The rest follow the front alone.
     std::vector<double> tonnes;      ///< That each but the last aims at.
+    bool widens = false;             ///< Otherwise what is narrow is left to the next.
 
     std::vector<Floors> pits;
     double npv = -HUGE_VAL;
@@ -90,10 +91,15 @@ private:
         const OrdersOfFront orders(cells_, advance);
         std::vector<double> tonnes = wishes_.tonnes;
         tonnes.resize(wishes_.count - 1, evenShare());
-        PushbackPlan best = cut({advance, tonnes.size(), tonnes}, orders);
-        if (orders.alone) {
-            for (std::size_t first = 0; first < std::min<std::size_t>(tonnes.size(), 2); ++first) {
-                keepBetter(best, cut({advance, first, tonnes}, orders));
+        const std::size_t all = tonnes.size();
+        PushbackPlan best = cut({advance, all, tonnes}, orders);
+        if (!site_.hasWidth()) {
+            return best;
+        }
+        keepBetter(best, cut({advance, all, tonnes, true}, orders));
+        for (std::size_t first = 0; first < std::min<std::size_t>(all, 2); ++first) {
+            for (const bool widens : {false, true}) {
+                keepBetter(best, cut({advance, first, tonnes, widens}, orders));
             }
         }
         return best;
@@ -113,7 +119,8 @@ private:
                     if (index + 1 < tonnes.size()) {
                         tonnes[index + 1] -= moved;
                     }
-                    shifted[side] = cut({best.advance, best.followingShells, tonnes}, orders);
+                    shifted[side] =
+                        cut({best.advance, best.followingShells, tonnes, best.widens}, orders);
                 });
                 for (PushbackPlan& plan : shifted) {
                     keepBetter(best, std::move(plan));
@@ -132,7 +139,7 @@ private:
                                       ? 0
                                       : surplus / static_cast<double>(wishes_.count - index);
             Floors pit = nextOfTonnes(followsShells ? orders.withShells : *orders.alone, before,
-                                      plan.tonnes[index] - relief);
+                                      plan.tonnes[index] - relief, plan.widens);
             surplus += cells_.tonnesBetween(before, pit) - plan.tonnes[index];
             before = pit;
             plan.pits.push_back(std::move(pit));
@@ -148,7 +155,8 @@ private:
     }
 
     /// The width takes rock away and adds it, so the tonnes to ask for are found by bracketing.
-    Floors nextOfTonnes(const DiggingOrder& order, const Floors& before, double tonnes) const {
+    Floors nextOfTonnes(const DiggingOrder& order, const Floors& before, double tonnes,
+                        bool widens) const {
         constexpr int mostTries = 6;
         constexpr double nearEnough = 0.02;
         const WallClosure& walls = site_.quickWalls();
@@ -163,8 +171,11 @@ private:
         double high = total_;
         double asked = tonnes;
         for (int tries = 0; tries < mostTries && leastMiss > nearEnough * tonnes; ++tries) {
-            Floors pit = withStripsTaken(site_, walls, order.next(before, asked), cells_.floors());
-            pit = withRidgesTaken(site_, repair, repair.trimmed(std::move(pit)), cells_.floors());
+            Floors pit = order.next(before, asked);
+            if (!widens) {
+                pit = repair.trimmed(std::move(pit));
+            }
+            pit = withRidgesTaken(site_, repair, std::move(pit), cells_.floors());
             const double miss = cells_.tonnesBetween(before, pit) - tonnes;
             if (std::abs(miss) < leastMiss) {
                 leastMiss = std::abs(miss);

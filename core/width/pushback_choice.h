@@ -36,9 +36,10 @@ struct ChosenPushbacks {
 /// Cuts a final pit into pushbacks. Of the plans that it tries, it keeps the one of greatest NPV
 /// among those that are as wished, or else the nearest to that. It stops short if cancelled.
 ///
-/// A plan is a front, whether each pushback follows the shells as well, and their tonnes. With no
-/// width they always do, so that each lies between two shells. With one, rings round the pit before
-/// are often too thin, and a pushback does better to take one side.
+/// A plan is a front, whether each pushback follows the shells as well, whether they are trimmed
+/// or widened, and their tonnes. With no width they follow the shells, so that each lies between
+/// two shells. With one, rings round the pit before are often too thin, and a pushback does better
+/// to take one side.
 ChosenPushbacks choosePushbacks(const PitCells& cells, const BlockValues& values,
                                 const PushbackWishes& wishes, const PushbackJudge& judge);
 

@@ -2,11 +2,6 @@
 
 namespace pitwright {
 
-Floors withStripsTaken(const WidthSite& site, const WallClosure& walls, const Floors& floors,
-                       const Floors& last) {
-    return walls.grown(floors, site.roomAfter(floors).narrowCellsOf(deeperOf(last, floors)).low);
-}
-
 Floors withRidgesTaken(const WidthSite& site, const WidthRepair& repair, Floors floors,
                        const Floors& last) {
     const Floors everything(floors.size());
@@ -21,10 +16,11 @@ Floors withRidgesTaken(const WidthSite& site, const WidthRepair& repair, Floors 
                 wanted[column] = lowest;
             }
         }
-        if (wanted == floors) {
+        Floors wider = deeperOf(repair.widened(repair.walls().grown(floors, wanted)), floors);
+        if (wider == floors) {
             break;
         }
-        floors = repair.widened(repair.walls().grown(floors, wanted));
+        floors = std::move(wider);
     }
     return floors;
 }

@@ -5,16 +5,9 @@
 
 namespace pitwright {
 
-// An early pushback must leave room for those after it, up to the `last` pit. Each of these takes
-// and gives a pit that obeys the slopes, and stops short if cancelled.
-
-/// With the strips between it and the last pit that are too narrow to be mined later. It may then
-/// lack its own width.
-Floors withStripsTaken(const WidthSite& site, const WallClosure& walls, const Floors& floors,
-                       const Floors& last);
-
-/// Widened, and with the ridges and spurs that it would leave standing in the last pit where no
-/// footprint fits. Such rock could never be mined, and nor could any that needs it.
+/// A pushback, widened, and with the ridges and spurs that it would leave standing in the `last`
+/// pit where no footprint fits. No later pushback could mine such rock, or any that needs it. The
+/// pit obeys the slopes. It stops short if cancelled.
 Floors withRidgesTaken(const WidthSite& site, const WidthRepair& repair, Floors floors,
                        const Floors& last);
 

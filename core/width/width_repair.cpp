@@ -37,7 +37,12 @@ Floors WidthRepair::widened(Floors floors, std::vector<CellArc>* broken) const {
         if (narrow.isEmpty) {
             break;
         }
-        floors = walls_.grown(floors, widenedByLists(floors, narrow), broken);
+        const Floors wider = widenedByLists(floors, narrow);
+        // Only the quick walls, which list other steps upwards than downwards, can come to this.
+        if (wider == floors) {
+            return trimmed(std::move(floors), broken);
+        }
+        floors = walls_.grown(floors, wider, broken);
     }
     return floors;
 }
@@ -59,7 +64,11 @@ Floors WidthRepair::widenedByLists(const Floors& sound,
             }
             return std::max(std::min(floors[column], room_.tops[column]) - z, 0);
         };
-        room_.forEachColumnOf(chooser.cheapestOver(x, y, costOf).placing, [&](std::size_t column) {
+        const auto [placing, cost] = chooser.cheapestOver(x, y, costOf);
+        if (cost >= PlacingChooser::barred) {
+            return;
+        }
+        room_.forEachColumnOf(placing, [&](std::size_t column) {
             coveredOn[column] = z;
             if (z < room_.tops[column] && z < floors[column]) {
                 floors[column] = static_cast<Bench>(z);
