@@ -15,6 +15,7 @@
 #include "core/exports/study/cutoff_table.h"
 #include "core/exports/study/study_parts.h"
 #include "core/io/models/model_reader.h"
+#include "core/project/minable_pit.h"
 #include "core/project/review/input_review.h"
 #include "core/project/settings/setting_labels.h"
 #include "core/support/runtime.h"
@@ -128,6 +129,27 @@ ReportTable slopeAuditOf(const BlockModel& model, const Excavation& excavation) 
     if (error && error->place) {
         table.rows.push_back(
             {"Foot of that line", pointText(model.grid.centre(*error->place), ", ")});
+    }
+    return table;
+}
+
+ReportTable widthAndPushbacksOf(const Excavation& excavation) {
+    ReportTable table = factsTable("Mining width and pushbacks");
+    const auto* shell = std::get_if<Excavation::OfShells>(&excavation.origin);
+    if (const auto width = excavation.scenario.limits.minWidth;
+        width && (shell != nullptr || excavation.bound)) {
+        table.rows.push_back({"Minimum width", minWidthInWords(excavation.model().grid, *width)});
+        table.rows.push_back({"This pit", excavation.statement});
+    }
+    if (const auto& bound = excavation.bound) {
+        const std::string prices = shell != nullptr ? ", at the shell's factor" : "";
+        table.rows.push_back(
+            {"Upper bound", grouped(bound->upper) + ": the proven optimum with no width" + prices});
+        table.rows.push_back({"Under the bound by", grouped(bound->upper - bound->value)});
+    }
+    if (const std::string choice = shell != nullptr ? choiceOfPushbacksInWords(*shell->study) : "";
+        !choice.empty()) {
+        table.rows.push_back({"Pushbacks", choice});
     }
     return table;
 }
@@ -283,6 +305,7 @@ ReportDocument reportOn(const Project& project, const SharedExcavation& subject,
     study.addStatement();
     study.addReconciliation();
     study.addPhases();
+    addTable(widthAndPushbacksOf(excavation));
     const bool hasFinance = project.scenario().finance.hasTerms();
     if (hasFinance) {
         study.addCashFlow();

@@ -116,9 +116,9 @@ std::map<BenchInPeriod, Tally> rockByPeriodAndBench(const Deposit& deposit,
     forEachRockPiece(deposit.valuation, deposit.ground, *periods.back(), [&](const Piece& piece) {
         if (!plan.fixed) {
             const std::size_t shell = shells.numberOfCell[piece.cell];
-            const double factor = shell == 0 ? HUGE_VAL : shells.list[shell - 1].factor;
-            add(growth.numberOfCell[piece.cell] - 1,
-                std::ranges::lower_bound(plan.pushbacks, factor) - plan.pushbacks.begin(), piece);
+            const auto& ends = plan.pushbackShells;
+            const auto end = shell == 0 ? ends.end() : std::ranges::lower_bound(ends, shell - 1);
+            add(growth.numberOfCell[piece.cell] - 1, end - ends.begin(), piece);
             return;
         }
         // What a phase takes of a block is all mined in one period.
@@ -148,9 +148,21 @@ std::string pushbacksInWords(const ProductionPlan& plan) {
     std::ranges::transform(plan.pushbacks, std::back_inserter(factors),
                            [](double factor) { return shortDecimal(factor, 6); });
     const std::size_t count = plan.fixed ? plan.fixed->names.size() : factors.size();
-    return (plan.fixed ? "The fixed pit's " + counted(count, "phase")
-                       : "To factor " + joined(factors, ", ")) +
-           (count > 1 ? "; a lead of " + counted(plan.lead, "bench") : "");
+    std::string words = "To factor " + joined(factors, ", ");
+    if (plan.fixed) {
+        words = "The fixed pit's " + counted(count, "phase");
+    } else if (const auto& fitting = plan.solved->fittedTo;
+               fitting && fitting->choosesPushbacks()) {
+        words = counted(count, "chosen pushback") + ", to factor " + factors.back();
+    }
+    return words + (count > 1 ? "; a lead of " + counted(plan.lead, "bench") : "");
+}
+
+std::string scopeOfBound(const ProductionPlan& plan) {
+    if (plan.fixed) {
+        return " within the fixed pit";
+    }
+    return plan.solved->common.scenario.limits.minWidth ? " within the minable pit" : "";
 }
 
 } // namespace
@@ -163,8 +175,7 @@ ReportTable scheduleSummary(const ProductionPlan& plan) {
          plan.bound,
          {},
          fmt::format("No schedule of {}{} is worth more, at {}%", counted(plan.horizon, "period"),
-                     plan.fixed ? " within the fixed pit" : "",
-                     shortDecimal(plan.discountPercent, 4))},
+                     scopeOfBound(plan), shortDecimal(plan.discountPercent, 4))},
         {titleOf(ScheduleKind::blocks), plan.byBlocks.npv, 100 * plan.gapOf(ScheduleKind::blocks),
          "Each block in its own period"},
         {titleOf(ScheduleKind::pushbacks), plan.byPushbacks.npv,

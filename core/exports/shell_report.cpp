@@ -33,6 +33,9 @@ std::string marksOf(const ShellStudy& study, std::size_t shell) {
         }
     }
     std::vector<std::string> marks;
+    if (study.shells().list[shell].part > 0) {
+        marks.emplace_back("Cut short of its factor");
+    }
     if (!most.empty()) {
         marks.push_back("Greatest " + joined(most, ", "));
     }
@@ -90,6 +93,16 @@ ReportTable pushbackTable(const Deposit& deposit, const ShellStudy& study) {
         first = last + 1;
     }
     return table;
+}
+
+std::string choiceOfPushbacksInWords(const ShellStudy& study) {
+    if (!study.settings.choosesPushbacks() || study.pitByPit.pushbacks.size() < 2) {
+        return "";
+    }
+    const std::optional<Degrees>& advance = study.solved->advance;
+    return "The best NPV of the plans tried, not proven optimal. They " +
+           (advance ? "advance towards azimuth " + shortDecimal(advance->value, 2)
+                    : "grow round the richest column");
 }
 
 ReportTable narrowPlaceTable(const Deposit& deposit, const ShellStudy& study) {
@@ -166,7 +179,7 @@ Figure pitByPitChart(const Deposit& deposit, const ShellStudy& study, std::size_
     values.key("Ore", mix(ink::ore, ink::white, 0.3));
     addLine("Worst", ink::red, chart.mostWorst,
             [&](std::size_t shell) { return chart.cases[shell].worst.npv; });
-    if (!study.settings.pushbacks.empty()) {
+    if (study.settings.hasPushbacks()) {
         addLine("Chosen", ink::green, chart.mostChosen,
                 [&](std::size_t shell) { return chart.cases[shell].chosen.npv; });
     }

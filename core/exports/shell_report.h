@@ -9,6 +9,8 @@ namespace pitwright {
 /// A row for each shell. The last column marks the maxima and the pushbacks.
 ReportTable pitByPitTable(const Deposit& deposit, const ShellStudy& study);
 ReportTable pushbackTable(const Deposit& deposit, const ShellStudy& study);
+/// Empty unless several were chosen.
+std::string choiceOfPushbacksInWords(const ShellStudy& study);
 ReportTable narrowPlaceTable(const Deposit& deposit, const ShellStudy& study);
 
 /// Bars of ore and waste, under lines of value whose maxima are marked.

@@ -1,5 +1,7 @@
 #include "core/project/excavation.h"
 
+#include "core/project/minable_pit.h"
+
 #include <fmt/format.h>
 
 #include <cassert>
@@ -10,19 +12,31 @@ namespace {
 void sayWhatItIs(const PitResult& result, Excavation& made) {
     using Kind = Excavation::Kind;
     using Claim = Excavation::Claim;
+    const bool hasWidth = result.scenario.limits.minWidth.has_value();
+    const bool isShortOfBound = result.bound && !result.bound->isMet;
     made.title = titleOf(result);
     if (result.period) {
         made.kind = Kind::period;
         made.claim = Claim::feasible;
         made.statement =
-            fmt::format("Mined by the end of period {}, within every limit. Not discounted",
-                        result.period->index);
+            fmt::format("Mined by the end of period {}, within every limit{}. Not discounted",
+                        result.period->index, hasWidth ? " but the width" : "");
         made.valueName = "Cash, undiscounted";
     } else if (result.shell) {
         made.kind = Kind::shell;
         made.claim = Claim::optimalAtItsFactor;
         made.statement = fmt::format("Shell {}, proven at factor {}. Valued at base prices",
                                      result.shell->index + 1, result.shell->factor);
+        if (result.shell->part > 0) {
+            made.claim = Claim::feasible;
+            made.statement = "The end of a pushback, checked but not claimed to be optimal. "
+                             "Valued at base prices";
+        } else if (isShortOfBound) {
+            made.claim = Claim::feasible;
+            made.statement = fmt::format(
+                "Shell {}, of checked width, and {} at factor {}. Valued at base prices",
+                result.shell->index + 1, gapInWords(*result.bound), result.shell->factor);
+        }
         made.valueName = "Value at base prices";
     } else if (result.isFixed) {
         made.kind = Kind::fixed;
@@ -31,8 +45,13 @@ void sayWhatItIs(const PitResult& result, Excavation& made) {
         made.valueName = "Value of the fixed pit";
     } else if (result.isPreview) {
         made.kind = Kind::preview;
-        made.statement = "Preview, not yet proven";
+        made.statement =
+            hasWidth ? "Preview, before the width is enforced" : "Preview, not yet proven";
         made.valueName = "Value, not proven";
+    } else if (isShortOfBound) {
+        made.claim = Claim::feasible;
+        made.statement = "Of checked width, and " + gapInWords(*result.bound);
+        made.valueName = "Value, at the minimum width";
     } else {
         made.claim = Claim::optimal;
         made.statement = "Proven optimal";
@@ -93,6 +112,10 @@ std::string titleOf(const PitResult& result) {
     if (result.isFixed) {
         return "Fixed pit";
     }
+    if (result.shell && result.shell->part > 0) {
+        return fmt::format("Shell {}, cut short of factor {}", result.shell->index + 1,
+                           result.shell->factor);
+    }
     return result.shell ? fmt::format("Shell {}, at factor {}", result.shell->index + 1,
                                       result.shell->factor)
                         : "Ultimate pit";
@@ -119,6 +142,7 @@ SharedExcavation excavationOf(std::shared_ptr<const Deposit> deposit, PitResult 
     made->deposit = std::move(deposit);
     made->scenario = result.scenario.ofPit();
     made->verdict = result.pit.verdict;
+    made->bound = result.bound;
     made->pit = std::move(result.pit);
     made->doubts = std::move(result.doubts);
     made->warnings = std::move(result.warnings);

@@ -17,7 +17,7 @@ struct Excavation {
         none,
         optimal,            ///< No pit under its slopes and limits is worth more.
         optimalAtItsFactor, ///< The same, but at other prices than those that value it.
-        feasible,           ///< It obeys its slopes and limits, and those of a schedule.
+        feasible,           ///< It obeys its slopes and limits, and any of a schedule.
         measured, ///< It holds and is worth what is said. Nothing is claimed of its shape.
     };
     struct OfShells {
@@ -53,8 +53,9 @@ struct Excavation {
 
     // What is claimed of it.
     Claim claim = Claim::none;
-    std::string statement; ///< The claim, in words.
-    Verdict verdict;       ///< Of the checkers, on that claim.
+    std::string statement;                 ///< The claim, in words.
+    Verdict verdict;                       ///< Of the checkers, on that claim.
+    std::optional<PitResult::Bound> bound; ///< Under a minimum width.
     std::vector<Doubt> doubts;
     std::vector<std::string> warnings; ///< The doubts come first.
 
@@ -80,6 +81,10 @@ struct Excavation {
     const BlockModel& model() const { return deposit->model(); }
     bool isPreview() const { return kind == Kind::preview; }
     bool isProven() const { return claim != Claim::none && verdict.proven(); }
+    /// A pit that is only feasible is proven, but not this.
+    bool isProvenOptimal() const {
+        return (claim == Claim::optimal || claim == Claim::optimalAtItsFactor) && verdict.proven();
+    }
 
     /// Both are summed on first use, since a run that only wants the value should not wait for
     /// them. A preview's are empty.

@@ -3,6 +3,7 @@
 #include "core/io/models/model_reader.h"
 #include "core/pit/ultimate_pit.h"
 #include "core/project/deposit_ground.h"
+#include "core/project/minable_pit.h"
 #include "core/project/precedence_choice.h"
 #include "core/project/review/pit_doubts.h"
 #include "core/project/settings/column_mentions.h"
@@ -88,6 +89,20 @@ std::optional<PitResult> optimizeAfter(const Pit& last, const Deposit& deposit,
     const BlockValues values = limits.applyTo(deposit.values);
     result.doubts = limits.doubts;
     auto pattern = patternFor(deposit, scenario.slopes, result);
+    reviewMinWidth(model, scenario.limits, pattern.has_value(), result.warnings);
+    const auto audit = [&] {
+        result.solveSeconds += stopwatch.lap();
+        if (pattern && (scenario.auditsSlopes || isRefined(pattern, scenario.slopes))) {
+            progress.report("Measuring slopes", 0);
+            result.slopeError = slopeErrorOfOptimum(model, *pattern, result.pit, progress);
+            result.auditSeconds += stopwatch.lap();
+        }
+    };
+    const auto needsLongerReach = [&] {
+        return pattern && isRefined(pattern, scenario.slopes) &&
+               !reachesAllBenches(model.grid, *pattern) && result.slopeError &&
+               !result.slopeError->missedSteps.empty();
+    };
     const auto solve = [&](const Pit& like) {
         auto pit = pattern
                        ? pitUnderSlopesLike(like, model.grid, values, *pattern, options, progress)
@@ -96,20 +111,19 @@ std::optional<PitResult> optimizeAfter(const Pit& last, const Deposit& deposit,
             return false;
         }
         result.pit = std::move(*pit);
-        result.solveSeconds += stopwatch.lap();
-        if (pattern && (scenario.auditsSlopes || isRefined(pattern, scenario.slopes))) {
-            progress.report("Measuring slopes", 0);
-            result.slopeError = slopeErrorOfOptimum(model, *pattern, result.pit, progress);
-            result.auditSeconds += stopwatch.lap();
+        audit();
+        if (pattern && scenario.limits.minWidth && !needsLongerReach() && !progress.cancelled()) {
+            enforceMinWidth(deposit, limits, values, *pattern, result, progress);
+            if (!progress.cancelled()) {
+                audit();
+            }
         }
         return !progress.cancelled();
     };
     if (!solve(last)) {
         return std::nullopt;
     }
-    while (pattern && isRefined(pattern, scenario.slopes) &&
-           !reachesAllBenches(model.grid, *pattern) && result.slopeError &&
-           !result.slopeError->missedSteps.empty()) {
+    while (pattern && needsLongerReach()) {
         lengthenReach(model.grid, *pattern, result);
         Pit shorter = result.pit;
         shorter.isNearOptimum = true;

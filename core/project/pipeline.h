@@ -28,6 +28,7 @@ struct PitResult {
     struct ShellName {
         std::size_t index = 0;
         double factor = 1;
+        int part = 0; ///< See Shell::part.
     };
 
     struct PeriodName {
@@ -39,6 +40,14 @@ struct PitResult {
         std::string name;
         double cost = 0;
         bool isMoved = false;
+    };
+
+    /// Under a minimum width, a pit is searched for and checked. For a shell, both figures are at
+    /// its factor.
+    struct Bound {
+        double upper = 0; ///< The proven optimum with no width.
+        double value = 0;
+        bool isMet = false; ///< Only then is the pit proven optimal.
     };
 
     Scenario scenario;
@@ -66,6 +75,8 @@ struct PitResult {
     std::vector<Doubt> doubts;
     /// True for a pit that was given and not found, and for a period of one.
     bool isFixed = false;
+    /// Set under a minimum width. The pit's verdict is then on its width, slopes, limits and value.
+    std::optional<Bound> bound;
 };
 
 /// Reads a project's model, after findModel, whose warnings it takes on. Null if cancelled.
@@ -88,7 +99,7 @@ std::optional<PitResult> optimizeAfter(const Pit& last, const Deposit& deposit,
 void measurePit(const Deposit& deposit, const PlacedLimits& limits, PitResult& result);
 
 /// The best pit within a few benches of `last`, in a small part of optimize's time. Also empty
-/// under the model's own precedence.
+/// under the model's own precedence. It does not keep a minimum width.
 std::optional<PitResult> preview(const Deposit& deposit, const Scenario& scenario, const Pit& last,
                                  const Progress& progress = {});
 

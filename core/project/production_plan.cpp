@@ -3,6 +3,7 @@
 #include "core/project/pit_as_problem.h"
 #include "core/project/production_planning.h"
 #include "core/project/review/pit_doubts.h"
+#include "core/project/shell_fitting.h"
 #include "core/project/shell_solving.h"
 #include "core/project/study/phases_as_problem.h"
 #include "core/schedule/block_schedule.h"
@@ -263,8 +264,9 @@ planProduction(const Deposit& deposit,
                Scenario scenario, const Progress& progress) {
     const Stopwatch stopwatch;
     scenario.schedule.check();
-    const auto solved =
-        solveShellsAt(factorsToScheduleOn(scenario.shells), deposit, scenario, progress);
+    const auto solved = fitShells(
+        deposit, solveShellsAt(factorsToScheduleOn(scenario.shells), deposit, scenario, progress),
+        pushbacksToScheduleOn(scenario), progress);
     if (!solved) {
         return nullptr;
     }
@@ -279,7 +281,7 @@ planProductionOn(const std::shared_ptr<const SolvedShells>& solved, const Deposi
     constexpr std::size_t suggestedPushbacks = 3;
     const Shells& shells = solved->shells;
     const PitByPit chart(shells, rates);
-    const bool suggests = rates.pushbacks.empty();
+    const bool suggests = rates.pushbacks.empty() && shells.pushbackEnds.empty();
     const std::vector<std::size_t> ends =
         suggests ? balancedPushbacks(shells, chart.mostCash, suggestedPushbacks) : chart.pushbacks;
     progress.report("Scheduling pushbacks", 0);
@@ -300,6 +302,7 @@ planProductionOn(const std::shared_ptr<const SolvedShells>& solved, const Deposi
     }
     std::ranges::transform(ends, std::back_inserter(plan->pushbacks),
                            [&](std::size_t shell) { return shells.list[shell].factor; });
+    plan->pushbackShells = ends;
     if (shells.list[ends.back()].blocks < shells.list[shells.nearest(1)].blocks) {
         plan->warnings.emplace_back(
             "The pushbacks end short of the ultimate pit. The block schedule and the bound are not "

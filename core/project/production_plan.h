@@ -47,6 +47,7 @@ struct ProductionPlan {
     std::vector<std::string> warnings; ///< Its own, apart from any one pit's.
     /// Null unless it is of a fixed pit, whose phases then take the place of shells and pushbacks.
     std::shared_ptr<const FixedPhases> fixed;
+    std::vector<std::size_t> pushbackShells; ///< The shells at which the pushbacks end.
 };
 
 std::string titleOf(ScheduleKind kind);

@@ -148,6 +148,7 @@ Scenario scenarioIn(const JsonInput& json, const std::filesystem::path& file) {
             section->blameFor(require);
         }
     };
+    check("limits", [&] { requireRanges(scenario.limits); });
     check("shells", [&] { scenario.shells.checkedFactors(); });
     check("finance", [&] { scenario.finance.check(); });
     check("statement", [&] { requireRanges(scenario.statement); });

@@ -3,6 +3,7 @@
 #include "core/economics/cell_valuer.h"
 #include "core/pit/nested_pits.h"
 #include "core/pit/ultimate_pit.h"
+#include "core/project/minable_pit.h"
 #include "core/project/precedence_choice.h"
 #include "core/slopes/zoned_audit.h"
 #include "core/slopes/zoned_precedence.h"
@@ -98,6 +99,7 @@ std::shared_ptr<const SolvedShells> solveShellsAt(const std::vector<double>& fac
     series.push_back(greatest);
 
     auto pattern = patternFor(deposit, scenario.slopes, common);
+    reviewMinWidth(model, scenario.limits, pattern.has_value(), common.warnings);
     auto pits = pattern ? pitsUnderSlopes(model, series, *pattern, common, progress)
                         : pitsUnderPrecedence(model, series, scenario.extreme, progress);
     if (!pits || progress.cancelled()) {
@@ -115,6 +117,14 @@ std::vector<double> factorsToScheduleOn(const ShellSettings& settings) {
         factors.insert(std::ranges::lower_bound(factors, 1.0), 1.0);
     }
     return factors;
+}
+
+ShellSettings pushbacksToScheduleOn(const Scenario& scenario) {
+    ShellSettings settings = scenario.shells;
+    if (scenario.limits.minWidth && !settings.hasPushbacks()) {
+        settings.pushbackCount = static_cast<int>(settings.pushbacksToChoose());
+    }
+    return settings.ofPushbacks();
 }
 
 } // namespace pitwright

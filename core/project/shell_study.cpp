@@ -1,6 +1,7 @@
 #include "core/project/shell_study.h"
 
 #include "core/project/review/pit_doubts.h"
+#include "core/project/shell_fitting.h"
 #include "core/project/shell_solving.h"
 #include "core/support/text.h"
 
@@ -30,7 +31,8 @@ void warnOfOddChoices(const ShellStudy& study, std::vector<std::string>& warning
 
 std::shared_ptr<const SolvedShells> solveShells(const Deposit& deposit, const Scenario& scenario,
                                                 const Progress& progress) {
-    return solveShellsAt(scenario.shells.checkedFactors(), deposit, scenario, progress);
+    auto solved = solveShellsAt(scenario.shells.checkedFactors(), deposit, scenario, progress);
+    return fitShells(deposit, std::move(solved), scenario.shells, progress);
 }
 
 void warnOfRates(const Deposit& deposit, const ShellSettings& settings, const PitByPit& chart,
@@ -56,6 +58,9 @@ ShellStudy::ShellStudy(const Deposit& deposit, std::shared_ptr<const SolvedShell
                        const ShellSettings& chosen)
     : solved(std::move(solvedShells)), settings(chosen), pitByPit(shells(), chosen) {
     const BlockModel& model = deposit.model();
+    if (solved->fittedTo ? *solved->fittedTo != chosen.ofPushbacks() : chosen.choosesPushbacks()) {
+        throw Error::badSetting("the shells were solved for other pushbacks. Solve them again");
+    }
     warnOfOddChoices(*this, warnings);
     warnOfRates(deposit, settings, pitByPit, warnings);
     if (settings.miningWidth && model.hasPositions) {
@@ -88,6 +93,9 @@ PitResult SolvedShells::resultOf(const Deposit& deposit, const Shell& shell,
     PitResult result = common;
     result.pit = shell.pit;
     result.value = shell.value;
+    if (shell.upperBound) {
+        result.bound = {*shell.upperBound, shell.valueAtFactor, shell.isOptimal};
+    }
     measurePit(deposit, limits, result);
     if (auditsSlopes && pattern) {
         result.slopeError = slopeErrorOf(model, *pattern, result.pit);
@@ -98,7 +106,7 @@ PitResult SolvedShells::resultOf(const Deposit& deposit, const Shell& shell,
 
 PitResult ShellStudy::resultOf(const Deposit& deposit, std::size_t shell, bool auditsSlopes) const {
     PitResult result = solved->resultOf(deposit, shells().list[shell], auditsSlopes);
-    result.shell = {shell, shells().list[shell].factor};
+    result.shell = {shell, shells().list[shell].factor, shells().list[shell].part};
     std::ranges::copy(warnings, std::back_inserter(result.warnings));
     return result;
 }

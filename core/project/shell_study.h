@@ -13,12 +13,18 @@ struct SolvedShells {
     PitResult common;
     std::optional<PrecedencePattern> pattern;
     PlacedLimits limits;
+    /// Set if they were fitted to a minimum width or to chosen pushbacks. They then stand for
+    /// these pushbacks alone.
+    std::optional<ShellSettings> fittedTo;
+    /// Of chosen pushbacks, unless those grow round the richest column.
+    std::optional<Degrees> advance;
 
     /// A pit under the same slopes and limits, measured.
     PitResult resultOf(const Deposit& deposit, const Shell& shell, bool auditsSlopes) const;
 };
 
-/// Proven shells at the scenario's factors. Throws Error, and is null if cancelled.
+/// Proven shells at the scenario's factors, fitted to any minimum width and to pushbacks that it
+/// has chosen. Throws Error, and is null if cancelled.
 std::shared_ptr<const SolvedShells> solveShells(const Deposit& deposit, const Scenario& scenario,
                                                 const Progress& progress = {});
 

@@ -37,7 +37,9 @@ PitByPit::PitByPit(const Shells& shells, const ShellSettings& settings,
     for (const double factor : settings.pushbacks) {
         pushbacks.push_back(shells.nearest(factor));
     }
-    if (pushbacks.empty()) {
+    if (!shells.pushbackEnds.empty()) {
+        pushbacks = shells.pushbackEnds;
+    } else if (pushbacks.empty()) {
         pushbacks.push_back(mostCash);
     }
     std::ranges::sort(pushbacks);

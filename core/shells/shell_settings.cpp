@@ -53,6 +53,24 @@ std::vector<double> factorsIn(const std::string& text) {
     return tidied(std::move(factors));
 }
 
+std::size_t ShellSettings::pushbacksToChoose() const {
+    constexpr std::size_t usual = 3;
+    if (pushbackCount) {
+        return *pushbackCount;
+    }
+    return pushbackTonnes.numbers.empty() ? usual : pushbackTonnes.numbers.size() + 1;
+}
+
+ShellSettings ShellSettings::ofPushbacks() const {
+    if (!choosesPushbacks()) {
+        return {.pushbacks = pushbacks};
+    }
+    ShellSettings deciding = *this;
+    deciding.factors = ShellSettings().factors;
+    deciding.miningWidth.reset();
+    return deciding;
+}
+
 std::vector<double> ShellSettings::checkedFactors() const {
     requireRanges(*this);
     std::vector<double> all = factorsIn(factors);

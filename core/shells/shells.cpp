@@ -6,6 +6,7 @@
 
 #include <cassert>
 #include <cmath>
+#include <tuple>
 
 namespace pitwright {
 namespace {
@@ -182,9 +183,14 @@ std::vector<const Pit*> Shells::pits() const {
 }
 
 std::size_t Shells::nearest(double factor) const {
-    return std::ranges::min_element(
-               list, {}, [&](const Shell& shell) { return std::abs(shell.factor - factor); }) -
-           list.begin();
+    return nearest(factor, 0);
+}
+
+std::size_t Shells::nearest(double factor, int part) const {
+    const auto distanceOf = [&](const Shell& shell) {
+        return std::tuple(std::abs(shell.factor - factor), shell.part != part, shell.part);
+    };
+    return std::ranges::min_element(list, {}, distanceOf) - list.begin();
 }
 
 } // namespace pitwright

@@ -15,6 +15,10 @@ std::string inWords(std::vector<std::string> items) {
 }
 
 std::string whyItIsEmpty(const Deposit& deposit, const Limits& limits) {
+    if (limits.minWidth) {
+        return "at the minimum width, and within the limits, no ore was found that pays for its "
+               "waste.";
+    }
     if (limits != Limits{}) {
         return "within the limits, no ore pays for the waste above it.";
     }
@@ -35,6 +39,19 @@ std::string whyWallsAreSteep(const PitResult& result) {
             counted(result.benches, "bench"));
     }
     return ", over a few benches where slope zones meet";
+}
+
+void warnOfUnkeptWidth(const PitResult& result, std::vector<std::string>& warnings) {
+    if (!result.scenario.limits.minWidth) {
+        return;
+    }
+    if (result.isFixed) {
+        warnings.emplace_back("A fixed pit is taken as it is given: the minimum width is neither "
+                              "enforced on it nor checked.");
+    } else if (result.period) {
+        warnings.emplace_back("The pushbacks have the minimum width, but what a period mines of "
+                              "them may be narrower, and the block schedule need not follow them.");
+    }
 }
 
 void warnOfEdges(const PitSurvey& survey, std::vector<std::string>& warnings) {
@@ -81,6 +98,7 @@ std::vector<std::string> warningsAbout(const Deposit& deposit, const PitResult& 
         warnings.push_back(fmt::format("Some walls are up to {:.1f} degrees steeper than asked{}.",
                                        result.slopeError->angle.value, whyWallsAreSteep(result)));
     }
+    warnOfUnkeptWidth(result, warnings);
     if (model.hasPositions) {
         warnOfEdges(result.survey, warnings);
     }

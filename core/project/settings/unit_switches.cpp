@@ -127,6 +127,9 @@ std::string switchTon(Scenario& scenario, Ton ton) {
     }
     scaleAmount(scenario.shells.capacity.mining, 1 / factor);
     scaleAmount(scenario.shells.capacity.processing, 1 / factor);
+    for (double& tonnes : scenario.shells.pushbackTonnes.numbers) {
+        scaleAmount(tonnes, 1 / factor);
+    }
     scaleAmount(scenario.haulage.distanceCost, factor);
     scaleAmount(scenario.haulage.liftCost, factor);
     for (Dump& dump : scenario.haulage.dumps) {

@@ -17,11 +17,14 @@ ScheduleKey ScheduleKey::of(const Scenario& scenario) {
                 FixedPitKey::of(PitRules::of(scenario), scenario.fixedPit)};
     }
     std::vector<double> factors = factorsToScheduleOn(rates);
+    ShellSettings fitting = pushbacksToScheduleOn(scenario);
     return {{PitRules::of(scenario), std::move(factors)},
             rates.pushbacks,
             rates.discountPercent,
             rates.capacity,
-            scenario.schedule};
+            scenario.schedule,
+            std::nullopt,
+            std::move(fitting)};
 }
 
 ValueOf<ScheduleKey> ScheduleKey::compute(Stages& stages, const Progress& progress) const {
@@ -40,7 +43,7 @@ ValueOf<ScheduleKey> ScheduleKey::compute(Stages& stages, const Progress& progre
             PlannedProduction{phases->deposit, std::move(plan)});
     }
     const auto deposit = stages.get(DepositKey{shells.rules.economics}, progress);
-    const auto solved = stages.get(shells, progress);
+    const auto solved = stages.get(FittedShellsKey{shells, fitting}, progress);
     if (!deposit || !solved) {
         return nullptr;
     }

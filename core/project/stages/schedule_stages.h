@@ -18,6 +18,7 @@ struct ScheduleKey {
     Capacity capacity;
     ScheduleSettings settings;
     std::optional<FixedPitKey> fixed; ///< In place of the shells and pushbacks.
+    ShellSettings fitting;            ///< What the shells are fitted to.
 
     /// Throws Error for settings of the shells that are not valid.
     static ScheduleKey of(const Scenario& scenario);

@@ -1,5 +1,6 @@
 #include "core/project/stages/shell_stages.h"
 
+#include "core/project/shell_fitting.h"
 #include "core/project/shell_solving.h"
 
 namespace pitwright {
@@ -10,6 +11,14 @@ ValueOf<ShellsKey> ShellsKey::compute(Stages& stages, const Progress& progress) 
         return nullptr;
     }
     return solveShellsAt(factors, *deposit, rules.scenario(), progress);
+}
+
+ValueOf<FittedShellsKey> FittedShellsKey::compute(Stages& stages, const Progress& progress) const {
+    const auto deposit = stages.get(DepositKey{shells.rules.economics}, progress);
+    if (!deposit) {
+        return nullptr;
+    }
+    return fitShells(*deposit, stages.get(shells, progress), pushbacks, progress);
 }
 
 ShellStudyKey ShellStudyKey::of(const Scenario& scenario) {
@@ -23,7 +32,7 @@ ShellStudyKey ShellStudyKey::of(const Scenario& scenario) {
 
 ValueOf<ShellStudyKey> ShellStudyKey::compute(Stages& stages, const Progress& progress) const {
     const auto deposit = stages.get(DepositKey{shells.rules.economics}, progress);
-    const auto solved = stages.get(shells, progress);
+    const auto solved = stages.get(FittedShellsKey{shells, settings.ofPushbacks()}, progress);
     if (!deposit || !solved) {
         return nullptr;
     }

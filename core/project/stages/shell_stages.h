@@ -4,7 +4,7 @@
 
 namespace pitwright {
 
-/// The slow half of a study of shells, which a schedule may share.
+/// The slow half of a study of shells, which a schedule may share. They keep no minimum width.
 struct ShellsKey {
     using Value = SolvedShells;
 
@@ -13,6 +13,17 @@ struct ShellsKey {
 
     std::shared_ptr<const Value> compute(Stages& stages, const Progress& progress) const;
     bool operator==(const ShellsKey&) const = default;
+};
+
+/// Those, fitted to any minimum width and to pushbacks that are chosen.
+struct FittedShellsKey {
+    using Value = SolvedShells;
+
+    ShellsKey shells;
+    ShellSettings pushbacks; ///< See ShellSettings::ofPushbacks.
+
+    std::shared_ptr<const Value> compute(Stages& stages, const Progress& progress) const;
+    bool operator==(const FittedShellsKey&) const = default;
 };
 
 struct StudiedShells {

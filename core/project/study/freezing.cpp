@@ -11,7 +11,7 @@ std::vector<const Shell*> pushbacksUpTo(const Excavation::OfShells& origin) {
     const std::vector<Shell>& shells = origin.study->shells().list;
     std::vector<const Shell*> ends;
     std::vector<std::size_t> indices;
-    if (!origin.study->settings.pushbacks.empty()) {
+    if (origin.study->settings.hasPushbacks()) {
         std::ranges::copy_if(origin.study->pitByPit.pushbacks, std::back_inserter(indices),
                              [&](std::size_t end) { return end < origin.index; });
     }
@@ -64,10 +64,13 @@ FixedPit freeze(const Excavation& excavation) {
     if (shell != nullptr) {
         std::vector<std::string> factors;
         for (const Shell* end : pushbacksUpTo(*shell)) {
-            factors.push_back(shortDecimal(end->factor, 6));
+            factors.push_back((end->part > 0 ? "short of " : "") + shortDecimal(end->factor, 6));
         }
         fixed.origin = (factors.size() == 1 ? "The shell at factor " : "The shells at factors ") +
                        joined(factors, ", ");
+    }
+    if (const auto width = excavation.scenario.limits.minWidth) {
+        fixed.origin += ", at a minimum width of " + shortDecimal(*width, 4);
     }
     fixed.origin += pricesInWords(excavation.scenario.economics);
     const std::vector<const Pit*> pits = stepsOfDigging(excavation);

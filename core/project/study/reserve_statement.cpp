@@ -1,6 +1,7 @@
 #include "core/project/study/reserve_statement.h"
 
 #include "core/pit/mined_shares.h"
+#include "core/project/shell_fitting.h"
 #include "core/project/shell_solving.h"
 #include "core/support/interruption.h"
 
@@ -60,8 +61,11 @@ ValueOf<ResourceShellKey> ResourceShellKey::compute(Stages& stages,
         return std::make_shared<const Deposit>(stages.model(), rules.economics);
     };
     const auto deposit = unlessCancelled(progress, value).value_or(nullptr);
-    const auto solved =
-        deposit ? solveShellsAt({factor}, *deposit, rules.scenario(), progress) : nullptr;
+    if (!deposit) {
+        return nullptr;
+    }
+    const auto solved = fitShells(
+        *deposit, solveShellsAt({factor}, *deposit, rules.scenario(), progress), {}, progress);
     if (!solved) {
         return nullptr;
     }

@@ -142,6 +142,21 @@ std::optional<std::vector<Pit>> pushbacksToMineBy(const SensitivityKey& key,
     return pits;
 }
 
+void warnOfMinWidth(const SensitivityKey& key, std::vector<std::string>& warnings) {
+    if (!key.rules.limits.minWidth) {
+        return;
+    }
+    if (!key.fixesThePit) {
+        warnings.emplace_back("Each case's pit has the minimum width. It is the best that was "
+                              "found, and is not proven optimal, so a small difference may be the "
+                              "search's own.");
+    }
+    if (!key.fixesThePit || std::holds_alternative<PitKey>(key.chosen.source)) {
+        warnings.emplace_back("The steps in which each case is mined, for its NPV, are not held to "
+                              "the minimum width.");
+    }
+}
+
 /// One parameter's steps on one side of the base.
 struct ChainOfCases {
     std::size_t setting = 0;
@@ -207,7 +222,7 @@ SensitivityKey SensitivityKey::of(const Scenario& scenario) {
     requireRanges(scenario.shells);
     const bool fixesThePit = scenario.sensitivity.pit == SensitivitySettings::Treatment::fixed;
     Scenario quick = scenario;
-    if (!fixesThePit) {
+    if (!fixesThePit && !scenario.limits.minWidth && !scenario.shells.choosesPushbacks()) {
         quick.shells.factors = "1"; // Only the pushbacks are needed, for their order.
     }
     std::vector<double> steps = scenario.sensitivity.steps.numbers;
@@ -244,6 +259,7 @@ ValueOf<SensitivityKey> SensitivityKey::compute(Stages& stages, const Progress& 
     const auto result = std::make_shared<Sensitivity>(
         Sensitivity{base, fixesThePit, discountPercent, run.baseCase()});
     warnOfRates(*base->deposit, run.rates(), run.chart(), result->warnings);
+    warnOfMinWidth(*this, result->warnings);
     const std::vector<VariedSetting> settings =
         settingsToVary(*base, finance, fixesThePit, steps.back(), result->warnings);
     std::vector<ChainOfCases> chains = chainsOf(settings, steps);
