@@ -31,13 +31,17 @@ LimitDrawing limitDrawingIn(const std::string& text, LimitArea::Kind kind,
     return drawing;
 }
 
-/// Three flags do more than --set does with the same key.
+bool givesPushbacks(const std::string& key) {
+    return key.starts_with("shells.pushback") || key == "shells.advance_azimuth";
+}
+
+/// A few flags do more than --set does with the same key.
 void dropWhatIsReplacedBy(const std::string& key, Scenario& scenario) {
     if (key == "slopes.rosette") {
         scenario.slopes = {.benches = scenario.slopes.benches};
     } else if (key == "shells.factors") {
         scenario.shells.pushbacks.clear();
-    } else if (key == "shells.pushbacks" && !scenario.fixedPit.phases.empty()) {
+    } else if (givesPushbacks(key) && !scenario.fixedPit.phases.empty()) {
         scenario.fixedPit.isSetAside = true;
     }
 }
@@ -187,6 +191,7 @@ void StudyArguments::declareLimits(const Arguments& arguments) {
                       "Use only these layers of those drawings. FILE#LAYER picks for one alone",
                       [this](const std::string& text) { limitLayers_.push_back(text); });
     declareSettingFlag(limits, "--min-elevation");
+    declareSettingFlag(limits, "--min-width");
 }
 
 void StudyArguments::declareSolving(const Arguments& arguments) {
@@ -202,6 +207,9 @@ void StudyArguments::declareShells(const Arguments& arguments) {
     const Arguments shells = arguments.under("Shells");
     declareSettingFlag(shells, "--factors", "It clears a project's pushbacks");
     declareSettingFlag(shells, "--pushbacks", "It sets a project's fixed pit aside");
+    for (const char* name : {"--pushback-count", "--pushback-tonnes", "--advance", "--balance"}) {
+        declareSettingFlag(shells, name);
+    }
     declareRates(shells);
 }
 

@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 #include "app/cli/export_steps.h"
 #include "app/cli/reserves_report.h"
+#include "core/project/minable_pit.h"
 #include "core/project/stages/fixed_stages.h"
 #include "core/project/stages/pit_stages.h"
 #include "core/project/study/freezing.h"
@@ -40,7 +41,7 @@ Report reportOf(const Excavation& result, const Project& project) {
     report.json = {
         {"value", result.value},
         {"blocks", survey.blocks},
-        {"proven_optimal", proven},
+        {"proven_optimal", result.isProvenOptimal()},
         {"slope_error_degrees", result.slopeError ? Json(result.slopeError->angle.value) : Json()},
         {"slope", result.slope ? Json(result.slope->toString()) : Json()},
         {"benches", result.slope ? Json(result.benches) : Json()},
@@ -48,9 +49,16 @@ Report reportOf(const Excavation& result, const Project& project) {
         {"depth", model.hasPositions ? Json(survey.depth) : Json()},
         {"floor_elevation", hasShape ? Json(survey.floorElevation) : Json()},
     };
-    report.line("Value",
-                grouped(result.value, 2) +
-                    (proven ? ", " + claimOf("proven optimal", project, result) : ", NOT PROVEN"));
+    const std::string claim =
+        result.bound && !result.bound->isMet ? gapInWords(*result.bound) : "proven optimal";
+    report.line("Value", grouped(result.value, 2) +
+                             (proven ? ", " + claimOf(claim, project, result) : ", NOT PROVEN"));
+    if (const auto width = result.scenario.limits.minWidth; width && result.bound) {
+        report.json["upper_bound"] = result.bound->upper;
+        report.json["feasible"] = proven;
+        report.line("Upper bound", grouped(result.bound->upper, 2) + ", the optimum with no width");
+        report.line("Width", minWidthInWords(model.grid, *width) + (proven ? "; checked" : ""));
+    }
     report.line("Blocks", fmt::format("{} of {}{}", grouped(static_cast<double>(survey.blocks)),
                                       grouped(static_cast<double>(model.table.rowCount)),
                                       survey.blocks == 0 ? ": the pit is empty" : ""));

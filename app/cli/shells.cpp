@@ -4,6 +4,7 @@
 #include "app/cli/export_steps.h"
 #include "app/cli/reserves_report.h"
 #include "core/exports/shell_report.h"
+#include "core/project/minable_pit.h"
 #include "core/project/settings/setting_text.h"
 #include "core/project/stages/shell_stages.h"
 #include "core/project/study/freezing.h"
@@ -50,6 +51,12 @@ Json jsonOf(const Deposit& deposit, const ShellStudy& study) {
                                   {"periods", cases.chosen.life},
                                   {"reserves", jsonOfTally(deposit.valuation, shell.total)}});
         json["shells"].back()["obstacles_moved"] = obstaclesMovedBy(study, shell);
+        if (study.solved->fittedTo) {
+            json["shells"].back().update(
+                {{"part", shell.part},
+                 {"proven_optimal", shell.isOptimal && shell.pit.verdict.proven()},
+                 {"upper_bound", jsonOrNull(shell.upperBound)}});
+        }
         if (study.afterFinance) {
             const PitByPit::Cases& net = study.afterFinance->cases[index];
             json["shells"].back()["finance"] = {{"npv_best", net.best.npv},
@@ -57,9 +64,16 @@ Json jsonOf(const Deposit& deposit, const ShellStudy& study) {
                                                 {"npv_chosen", net.chosen.npv}};
         }
     }
-    for (const std::size_t shell : chart.pushbacks) {
-        json["pushbacks"].push_back(
-            {{"shell", shell + 1}, {"factor", study.shells().list[shell].factor}});
+    for (double before = 0; const std::size_t shell : chart.pushbacks) {
+        const Shell& end = study.shells().list[shell];
+        json["pushbacks"].push_back({{"shell", shell + 1},
+                                     {"factor", end.factor},
+                                     {"tonnes", end.total.tonnes() - before}});
+        before = end.total.tonnes();
+    }
+    if (study.settings.choosesPushbacks()) {
+        const std::optional<Degrees>& advance = study.solved->advance;
+        json["advance_azimuth"] = advance ? Json(advance->value) : Json();
     }
     for (const NarrowPlace& place : study.narrow.places) {
         json["narrow"].push_back({{"pushback", place.pushback + 1},
@@ -84,19 +98,64 @@ Json jsonOf(const Deposit& deposit, const ShellStudy& study) {
     return json;
 }
 
+void requireShell(std::optional<std::size_t> number, std::size_t count) {
+    if (number > count) {
+        throw Error::badSetting(fmt::format("there is no shell {}: there are {}", *number, count));
+    }
+}
+
+/// What is claimed of the shells, and of the one that is exported.
+void addClaims(const Project& project, const ShellStudy& study, const Excavation& result,
+               Report& report) {
+    const std::vector<Shell>& shells = study.shells().list;
+    const auto parts = static_cast<std::size_t>(
+        std::ranges::count_if(shells, [](const Shell& shell) { return shell.part > 0; }));
+    const auto optimal = static_cast<std::size_t>(std::ranges::count_if(shells, &Shell::isOptimal));
+    const std::size_t whole = shells.size() - parts;
+    report.json["proven_optimal"] = result.isProvenOptimal() && optimal == whole;
+    std::string claim = "each proven optimal at its factor";
+    if (optimal < whole) {
+        claim = fmt::format("each checked, and {} proven optimal at {} factor", optimal,
+                            optimal == 1 ? "its" : "their");
+    }
+    report.line("Shells",
+                fmt::format("{}, {}", whole,
+                            result.isProven() ? claimOf(claim, project, result) : "NOT PROVEN"));
+    if (study.solved->fittedTo) {
+        report.json["feasible"] = result.isProven();
+    }
+    if (const auto width = result.scenario.limits.minWidth) {
+        report.json["upper_bound"] = result.bound ? Json(result.bound->upper) : Json();
+        report.line("Width", minWidthInWords(result.model().grid, *width));
+    }
+    if (result.bound && !result.bound->isMet) {
+        report.line("Upper bound",
+                    fmt::format("{}, at the factor of the pit exported, which is {}",
+                                grouped(result.bound->upper, 2), gapInWords(*result.bound)));
+    }
+    if (const std::string choice = choiceOfPushbacksInWords(study); !choice.empty()) {
+        report.line("Pushbacks", choice);
+    }
+}
+
 std::optional<Report> run(const ShellsRequest& request, const Progress& progress) {
     const Stopwatch stopwatch;
     Project project = request.study.project();
     ShellSettings& settings = project.scenario().shells;
     const Exports exports = checkedExports(request.exports, project);
-    if (const std::size_t count = settings.checkedFactors().size(); request.shellToExport > count) {
-        throw Error::badSetting(
-            fmt::format("there is no shell {}: there are {}", *request.shellToExport, count));
+    // Whole shells are seldom a width apart, or where a direction of advance would end a pushback.
+    if (request.pushbacksToSuggest &&
+        (project.scenario().limits.minWidth || settings.choosesPushbacks())) {
+        settings.pushbackCount = static_cast<int>(*request.pushbacksToSuggest);
+    }
+    const bool suggests = request.pushbacksToSuggest && !settings.choosesPushbacks();
+    if (const std::size_t count = settings.checkedFactors().size(); !settings.choosesPushbacks()) {
+        requireShell(request.shellToExport, count);
     }
     const auto stages = loadStages(project, columnsNeededBy(exports), progress);
     const double readSeconds = stopwatch.seconds();
     auto studied = stages ? stages->get(ShellStudyKey::of(project.scenario()), progress) : nullptr;
-    if (studied && request.pushbacksToSuggest) {
+    if (studied && suggests && request.pushbacksToSuggest) {
         // They are among the shells' own factors, so those need not be solved again.
         ShellStudyKey key = ShellStudyKey::of(project.scenario());
         settings.pushbacks = suggestPushbacks(*studied->study, *request.pushbacksToSuggest);
@@ -108,6 +167,7 @@ std::optional<Report> run(const ShellsRequest& request, const Progress& progress
     }
     const Deposit& deposit = *studied->deposit;
     const ShellStudy& study = *studied->study;
+    requireShell(request.shellToExport, study.shells().list.size());
     const std::size_t index = request.shellToExport ? *request.shellToExport - 1 : study.finalPit();
     const SharedExcavation result =
         stages->get(OneShellKey{studied, index, project.scenario().auditsSlopes}, progress);
@@ -124,26 +184,21 @@ std::optional<Report> run(const ShellsRequest& request, const Progress& progress
     }
 
     Report report{.json = jsonOf(deposit, study), .warnings = result->warnings};
-    const bool proven = result->isProven();
-    report.json["proven_optimal"] = proven;
     report.json["benches"] = result->slope ? Json(result->benches) : Json();
     report.json["slope_error_degrees"] =
         result->slopeError ? Json(result->slopeError->angle.value) : Json();
-    if (!proven) {
+    if (!result->isProven()) {
         report.fail("a shell failed its check. This is a fault in Pitwright; please report it",
                     badInputOrOutput);
     }
     report.table(pitByPitTable(deposit, study));
     report.table(pushbackTable(deposit, study));
-    report.line("Shells",
-                fmt::format("{}, {}", study.shells().list.size(),
-                            proven ? claimOf("each proven optimal at its factor", project, *result)
-                                   : "NOT PROVEN"));
+    addClaims(project, study, *result, report);
     if (const auto moved = obstaclesMovedBy(study, study.shells().list[study.finalPit()]);
         !moved.empty()) {
         report.line("Moves", listed(moved));
     }
-    if (request.pushbacksToSuggest > settings.pushbacks.size()) {
+    if (suggests && request.pushbacksToSuggest > settings.pushbacks.size()) {
         report.warnings.push_back("Too few shells differ for more than " +
                                   counted(settings.pushbacks.size(), "pushback") +
                                   ". Use finer factors.");
