@@ -34,8 +34,16 @@ public:
             ends_.warnings.push_back(fmt::format(
                 "Only {} of the {} pushbacks could be cut: the rest had {}.", ends_.list.size(),
                 asked, site_.hasWidth() ? "no rock of the minimum width" : "no rock"));
-        } else if (wishes_ && !site_.progress().cancelled()) {
-            warnOfTonnes(*wishes_);
+        }
+        if (ends_.list.size() > 1 && !site_.progress().cancelled()) {
+            std::vector<Floors> pits;
+            std::ranges::transform(ends_.list, std::back_inserter(pits),
+                                   &PushbackEnds::End::floors);
+            const PushbackWorth worth = worthOf(pits);
+            if (wishes_ && pits.size() == asked) {
+                warnOfTonnes(*wishes_, worth.tonnes);
+            }
+            warnOfLoss(worth.npv);
         }
         return std::move(ends_);
     }
@@ -171,11 +179,18 @@ private:
         ends_.list = std::move(kept);
     }
 
-    void warnOfTonnes(const PushbackWishes& wishes) {
-        std::vector<Floors> pits;
-        std::ranges::transform(ends_.list, std::back_inserter(pits), &PushbackEnds::End::floors);
-        const std::vector<double> tonnes = worthOf(pits).tonnes;
-        if (tonnes.size() < 2 || wishes.misfitOf(tonnes) <= 1) {
+    void warnOfLoss(double npv) {
+        if (const double inOne = chart_.cases[last_].worst.npv;
+            npv < inOne - 1e-9 * std::abs(inOne)) {
+            ends_.warnings.push_back(fmt::format(
+                "The pushbacks have an NPV of {}, where the final shell mined in one{} has {}. "
+                "Fewer may do better.",
+                grouped(npv), site_.hasWidth() ? ", with no width," : "", grouped(inOne)));
+        }
+    }
+
+    void warnOfTonnes(const PushbackWishes& wishes, const std::vector<double>& tonnes) {
+        if (wishes.misfitOf(tonnes) <= 1) {
             return;
         }
         std::vector<std::string> figures;

@@ -136,7 +136,7 @@ private:
             if (gain <= 0) {
                 continue;
             }
-            const bool mustBeOpen = z >= floors_[own];
+            const bool mustBeOpen = z >= floors_[own] && !variation_.isBold;
             const auto [placing, cost] =
                 chooser_.cheapestOver(x, y, [&](std::size_t column, int dx, int dy) {
                     const int lean =

@@ -11,6 +11,9 @@ struct CutVariation {
     /// Footprints lean this way, in hundredths. Their sizes sum to under 100.
     int leanX = 0;
     int leanY = 0;
+    /// If so, mined ore may be tied to a footprint that is not yet open. The cut may then be worth
+    /// less, but it can move a floor sideways.
+    bool isBold = false;
 };
 
 /// A pit near `floors` that is likely to be better, and nearly always has its width. Empty if

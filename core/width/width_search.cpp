@@ -3,10 +3,11 @@
 #include "core/solver/pit_solver.h"
 #include "core/solver/taut_lines.h"
 #include "core/support/parallel.h"
+#include "core/support/random.h"
 #include "core/width/width_cut.h"
 
 #include <algorithm>
-#include <random>
+#include <array>
 
 namespace pitwright {
 namespace {
@@ -23,10 +24,7 @@ public:
 
     /// Returns what it gained.
     WideInteger tryOneRound() {
-        const CutVariation variation = nextVariation();
-        sortLines();
-        const auto cut = bestCutNear(floors_, keptAbove(variation.benches), repair_, values_,
-                                     lines_, variation, site_.progress());
+        const auto cut = cutWith(nextVariation());
         if (!cut) {
             return 0;
         }
@@ -40,15 +38,36 @@ public:
         return gainBetween(site_.grid(), values_, start, floors_);
     }
 
+    /// No one round can swap a footprint for another that overlaps it. So this steps to a pit that
+    /// may be worse, and keeps what a few rounds make of that only if it is better.
+    void tryADetour() {
+        constexpr int roundsAfter = 3;
+        constexpr int most = 99;
+        CutVariation variation = nextVariation();
+        variation.leanX = random_.integer(-most, most);
+        const int rest = most - std::abs(variation.leanX);
+        variation.leanY = random_.integer(-rest, rest);
+        variation.isBold = true;
+        const auto cut = cutWith(variation);
+        if (!cut || *cut == floors_) {
+            return;
+        }
+        const WallClosure& walls = site_.walls();
+        Floors start = floors_;
+        floors_ = repair_.widened(walls.grown(walls.shrunk(start, *cut), *cut));
+        for (int round = 0; round < roundsAfter; ++round) {
+            tryOneRound();
+        }
+        keepIfBetter(std::move(start));
+    }
+
 private:
     CutVariation nextVariation() {
         constexpr int mostBenches = 10;
         constexpr int mostLean = 45;
         const Footprint& size = repair_.room().footprint;
         const int deepest = std::min(std::max(size.alongX, size.alongY), mostBenches);
-        const auto lean = [this] {
-            return static_cast<int>(random_() % (2 * mostLean + 1)) - mostLean;
-        };
+        const auto lean = [this] { return random_.integer(-mostLean, mostLean); };
         // A narrow floor is about half a width too deep, so the first round looks that far.
         const std::array cycle{deepest / 2 + 1, 2, deepest, 1};
         const std::size_t round = rounds_++;
@@ -66,10 +85,12 @@ private:
         return deeperOf(site_.quickWalls().shrunk(floors_, raised), repair_.room().before);
     }
 
-    void sortLines() {
+    std::optional<Floors> cutWith(const CutVariation& variation) {
         const auto ends = [](const CellArc& line) { return std::pair(line.tail, line.head); };
         std::ranges::sort(lines_, {}, ends);
         lines_.erase(std::ranges::unique(lines_, {}, ends).begin(), lines_.end());
+        return bestCutNear(floors_, keptAbove(variation.benches), repair_, values_, lines_,
+                           variation, site_.progress());
     }
 
     void keepIfBetter(Floors floors) {
@@ -84,7 +105,7 @@ private:
     Floors floors_;
     std::vector<CellArc> lines_;
     std::size_t rounds_ = 0;
-    std::minstd_rand random_; // NOLINT(cert-msc32-c,cert-msc51-cpp): each run must be the same.
+    Random random_{1};
 };
 
 /// With zones, a cut that lacked these would steepen every wall. They are found again, in one strip
@@ -99,6 +120,18 @@ std::vector<CellArc> linesThatHoldUp(const Floors& optimum, const WidthSite& sit
                              .thresholds = {.sharing = std::numeric_limits<std::size_t>::max()}};
     const auto solution = solvePit(arcs, values, request, Progress(&site.progress()));
     return solution ? tautLinesOf(site.grid(), *solution) : std::vector<CellArc>();
+}
+
+/// A detour changes the whole pit at once. In a large one its gains and losses cancel, so the
+/// smaller the pit, the more are worth trying.
+int detoursFor(const Floors& floors, const WorkingRoom& room) {
+    constexpr std::int64_t cellsToSpend = 200'000;
+    constexpr std::int64_t most = 24;
+    std::int64_t cells = 1;
+    for (std::size_t column = 0; column < floors.size(); ++column) {
+        cells += room.before[column] - floors[column];
+    }
+    return static_cast<int>(std::min(cellsToSpend / cells, most));
 }
 
 } // namespace
@@ -153,6 +186,9 @@ Floors bestPitOfWidth(const WidthSite& site, const BlockValues& values, const Fl
         // A round is idle unless it closes a five-hundredth of the gap.
         const WideInteger gain = search.tryOneRound();
         idle = 500 * gain > gainTo(search, target) ? 0 : idle + 1;
+    }
+    for (int detour = detoursFor(target, room); detour > 0 && !progress.cancelled(); --detour) {
+        search.tryADetour();
     }
     // Where the width costs more than the ore is worth, it is best to add nothing.
     return gainTo(search, room.before) >= 0 ? room.before : search.floors();
