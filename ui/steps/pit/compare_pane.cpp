@@ -151,8 +151,11 @@ QStringList ComparePane::cellsOf(const Scenario& scenario, const QStringList& fi
     }
     const std::vector<PitFigure> figures = headlineFiguresOf(*pit);
     const std::string& currency = scenario.finance.currency;
-    cells << (toQString(currency) + " " + figures.front().text).trimmed() +
-                 (pit->isProven() ? "" : ", not proven");
+    QString value = (toQString(currency) + " " + figures.front().text).trimmed();
+    if (!pit->isProvenOptimal()) {
+        value += pit->isProven() ? ", best found" : ", not proven";
+    }
+    cells << value;
     if (isCurrent || !current) {
         cells << ""
               << "" << (isCurrent ? "This is the current one" : "");

@@ -18,7 +18,8 @@ WorkStep makePitStep(const StepParts& parts) {
         .key = "pit",
         .title = "Pit",
         .glyph = Glyph::pit,
-        .guide = "This is the pit of greatest value. Limit it by depth, lease or keep-out area.",
+        .guide =
+            "This is the pit of greatest value. Limit it by depth, width, lease or keep-out area.",
         .sections = {"limits", "pit"},
         .settings = new LimitsPanel(parts.document, parts.view),
         .results = {parts.section, parts.reserves, {"Compare", compare}, parts.block},

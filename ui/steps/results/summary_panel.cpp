@@ -49,8 +49,9 @@ std::pair<QString, Tone> claimOf(const Document& document) {
     std::string statement = shown->statement;
     // The headline over it is the whole schedule's, and is discounted.
     if (const auto* end = std::get_if<Excavation::OfSchedule>(&shown->origin)) {
-        statement =
-            "Within every limit. Shown to the end of period " + std::to_string(end->period.index);
+        statement = shown->scenario.limits.minWidth ? "Within every limit but the width"
+                                                    : "Within every limit";
+        statement += ". Shown to the end of period " + std::to_string(end->period.index);
     }
     if (openCount(doubts) == 0) {
         return {toQString(statement), Tone::good};

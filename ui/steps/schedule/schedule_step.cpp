@@ -23,7 +23,9 @@ public:
 
 private:
     QStringList shape() const override {
-        return {document().scenario().fixedPit.isInUse() ? "fixed" : ""};
+        const Scenario& scenario = document().scenario();
+        return {scenario.fixedPit.isInUse() ? "fixed" : "",
+                scenario.shells.choosesPushbacks() ? "chosen" : ""};
     }
 
     void build(QFormLayout& form) override {
@@ -36,6 +38,8 @@ private:
         pushbacks.whenEmpty = "three of even tonnes";
         if (document().scenario().fixedPit.isInUse()) {
             order.addRow(makeHint("", "The pushbacks are the phases of the fixed pit."));
+        } else if (document().scenario().shells.choosesPushbacks()) {
+            order.addRow(makeHint("", "The pushbacks are those chosen under Shells."));
         } else {
             addSetting(order, pushbacks);
         }

@@ -79,7 +79,7 @@ void PitByPitView::showPick() {
     const Results& results = document_.results();
     const auto& studied = results.shells().value();
     slider_->setEnabled(studied != nullptr);
-    endsPushback_->setEnabled(studied != nullptr);
+    endsPushback_->setEnabled(studied && !studied->study->settings.choosesPushbacks());
     if (!studied) {
         chart_->showMessage(whyThereAreNoShells(results));
         return;
@@ -89,7 +89,7 @@ void PitByPitView::showPick() {
     const QSignalBlocker quiet(slider_);
     slider_->setRange(0, static_cast<int>(study.shells().list.size()) - 1);
     slider_->setValue(static_cast<int>(picked));
-    endsPushback_->setChecked(!study.settings.pushbacks.empty() &&
+    endsPushback_->setChecked(study.settings.hasPushbacks() &&
                               std::ranges::binary_search(study.pitByPit.pushbacks, picked));
     chart_->showFigure([studied, picked](double width, double height) {
         return pitByPitChart(*studied->deposit, *studied->study, picked, width, height);
@@ -102,6 +102,9 @@ const ShellStudy* PitByPitView::currentStudy() const {
 }
 
 void PitByPitView::togglePushback() {
+    if (currentStudy()->settings.choosesPushbacks()) {
+        return;
+    }
     const Shells& shells = currentStudy()->shells();
     const std::size_t picked = document_.results().pickedShell();
     const double factor = shells.list[picked].factor;

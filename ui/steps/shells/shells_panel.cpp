@@ -1,7 +1,10 @@
 #include "ui/steps/shells/shells_panel.h"
+
+#include "core/exports/shell_report.h"
 #include "ui/widgets/folds.h"
 
 #include <QCheckBox>
+#include <QLabel>
 #include <QPushButton>
 #include <QSpinBox>
 
@@ -16,7 +19,23 @@ void ShellsPanel::build(QFormLayout& form) {
     }
     addSetting(rates, "finance.in_pit_by_pit", "Chart NPVs after finance");
     buildPushbacks(*addFold(form, "Pushbacks", true));
+    buildChoice(*addFold(form, "Pushbacks, chosen for NPV", true));
     addOtherSettings(form, "shells");
+}
+
+void ShellsPanel::buildChoice(QFormLayout& form) {
+    for (const char* key : {"shells.pushback_count", "shells.pushback_tonnes",
+                            "shells.advance_azimuth", "shells.balance_percent"}) {
+        addSetting(form, key);
+    }
+    QLabel* choice = makeHint("pushbackChoice");
+    const auto show = [=, this] {
+        const auto& studied = document().results().shells().value();
+        choice->setText(studied ? toQString(choiceOfPushbacksInWords(*studied->study)) : "");
+    };
+    connect(&document().results(), &Results::shellsChanged, choice, show);
+    show();
+    form.addRow(choice);
 }
 
 void ShellsPanel::buildPushbacks(QFormLayout& form) {
@@ -36,7 +55,8 @@ void ShellsPanel::buildPushbacks(QFormLayout& form) {
                           [&](Scenario& scenario) { scenario.shells.pushbacks = factors; });
     });
     const auto enable = [=, this] {
-        suggest->setEnabled(document().results().shells().value() != nullptr);
+        const auto& studied = document().results().shells().value();
+        suggest->setEnabled(studied && !studied->study->settings.choosesPushbacks());
     };
     connect(&document().results(), &Results::shellsChanged, suggest, enable);
     enable();

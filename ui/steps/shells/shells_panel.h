@@ -18,6 +18,7 @@ private:
     QStringList shape() const override { return {}; }
     void build(QFormLayout& form) override;
     void buildPushbacks(QFormLayout& form);
+    void buildChoice(QFormLayout& form);
 
     ViewState& view_;
 };

@@ -10,7 +10,7 @@ WorkStep makeShellsStep(const StepParts& parts) {
     const Results& results = parts.document.results();
     const auto count = [&results] {
         const ShellStudy& study = *results.shells().value()->study;
-        return toQString(study.settings.pushbacks.empty()
+        return toQString(!study.settings.hasPushbacks()
                              ? counted(study.shells().list.size(), "shell")
                              : counted(study.pitByPit.pushbacks.size(), "pushback"));
     };
