@@ -46,6 +46,38 @@ private Q_SLOTS:
         QCOMPARE(own.number("/shells/1/blocks"), 1'059);
     }
 
+    void findsTheSectionsOptimaAtEachWidth() {
+        for (const auto& [width, value] :
+             {std::pair{"3", 295'723}, {"5", 295'565}, {"8", 294'745}}) {
+            const Outcome run =
+                runCli({"optimize", inPublicData("grids/section.dat"), "--min-width", width},
+                       "--grid 75,1,40 --benches 8 --json");
+            QCOMPARE(run.number("/value"), value);
+            QCOMPARE(run.number("/upper_bound"), 295'932);
+        }
+    }
+
+    void aWidthWinsBackAThirdOfWhatTrimmingLoses() {
+        for (const auto& [name, options, trimmed] :
+             {std::tuple{"bauxite", "--grid 120,120,26 --min-width 5", 27'529'146},
+              {"copper", "--grid 170,215,50 --min-width 3", 18'813'708},
+              {"mclaughlin", "--grid 140,296,68 --min-width 3", 1'129'679'851}}) {
+            const Outcome run =
+                runCli({"optimize", inPublicData("grids") / (std::string(name) + ".dat.gz"),
+                        "--json", "--benches=8"},
+                       options);
+            QCOMPARE(run.status, 0);
+            QCOMPARE_GT(run.number("/value"), trimmed + (run.number("/upper_bound") - trimmed) / 3);
+        }
+    }
+
+    void aWidthNeedsASlope() {
+        const Outcome run =
+            runCli({"optimize", inPublicData("minelib/newman1.upit")}, "--min-width 2");
+        QCOMPARE(run.status, 2);
+        VERIFY_HAS(run.errors, "--slope");
+    }
+
     void marvinRaisesNoDoubt() {
         QCOMPARE(runCli({"optimize", inPublicData("models/marvin.pitwright")}, "--strict").status,
                  0);

@@ -52,6 +52,22 @@ private Q_SLOTS:
         QCOMPARE(driver.figure("value"), ultimate);
     }
 
+    void pushbacksAreChosenAtTheMinimumWidth() {
+        WindowDriver driver("porphyry");
+        driver.goTo("pit");
+        const double ultimate = driver.figure("value");
+        driver.type("limits.min_width", "60");
+        QCOMPARE_LT(driver.figure("value"), ultimate);
+        VERIFY_HAS(driver.text("status"), "of the best possible");
+        QVERIFY(driver.window.document().canExport());
+        driver.goTo("shells");
+        driver.type("shells.factors", "0.5,1");
+        driver.type("shells.advance_azimuth", "90");
+        QCOMPARE(driver.standing("shells"), "Done: 3 pushbacks");
+        VERIFY_HAS(driver.text("pushbackChoice"), "towards azimuth 90");
+        QVERIFY(!driver.find<QWidget>("endsPushback").isEnabled());
+    }
+
     void shellsFollowTheSettings() {
         WindowDriver driver("porphyry");
         driver.goTo("shells");
