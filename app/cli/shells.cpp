@@ -144,8 +144,8 @@ std::optional<Report> run(const ShellsRequest& request, const Progress& progress
     ShellSettings& settings = project.scenario().shells;
     const Exports exports = checkedExports(request.exports, project);
     // Whole shells are seldom a width apart, or where a direction of advance would end a pushback.
-    if (request.pushbacksToSuggest &&
-        (project.scenario().limits.minWidth || settings.choosesPushbacks())) {
+    if (request.pushbacksToSuggest && (project.scenario().limits.minWidth ||
+                                       settings.choosesPushbacks() || settings.balancePercent)) {
         settings.pushbackCount = static_cast<int>(*request.pushbacksToSuggest);
     }
     const bool suggests = request.pushbacksToSuggest && !settings.choosesPushbacks();

@@ -27,6 +27,11 @@ void reviewMinWidth(const BlockModel& model, const Limits& limits, bool hasSlope
     if (model.blockSizeIsAssumed) {
         warnings.emplace_back("No block size was given, so the minimum width is in blocks.");
     }
+    if (width > std::max(model.grid.nx * size.x, model.grid.ny * size.y)) {
+        warnings.push_back(fmt::format("The minimum width of {} is more than the model's own. Is "
+                                       "it in the model's unit of length?",
+                                       shortDecimal(width, 4)));
+    }
     if (width <= std::min(size.x, size.y)) {
         warnings.push_back(fmt::format("The minimum width of {} has no effect, because each block "
                                        "is at least as wide.",

@@ -25,6 +25,10 @@ void warnOfOddChoices(const ShellStudy& study, std::vector<std::string>& warning
             "The last pushback ends at revenue factor {}, beyond the pit of greatest cash.",
             last.factor));
     }
+    if (study.settings.balancePercent && !study.settings.choosesPushbacks()) {
+        warnings.emplace_back(
+            "‹shells.balance_percent› has no effect without ‹shells.pushback_count›.");
+    }
 }
 
 } // namespace

@@ -130,24 +130,45 @@ private:
 
     void tieOreOfColumn(int x, int y) {
         const std::size_t own = grid_.column(x, y);
-        const Footprint& size = room_.footprint;
         for (int z = low_[own]; z < std::min(high_[own], room_.tops[own]); ++z) {
             const Amount gain = values_[grid_.cell(own, z)];
             if (gain <= 0) {
                 continue;
             }
-            const bool mustBeOpen = z >= floors_[own] && !variation_.isBold;
-            const auto [placing, cost] =
-                chooser_.cheapestOver(x, y, [&](std::size_t column, int dx, int dy) {
-                    const int lean =
-                        variation_.leanX * dx / size.alongX + variation_.leanY * dy / size.alongY;
-                    return costOf(column, z, mustBeOpen, lean);
-                });
-            if (cost < PlacingChooser::barred) {
-                const Vertex footprint = footprintAt(placing, z);
+            if (const auto placing = placingFor({x, y, z}, z >= floors_[own])) {
+                const Vertex footprint = footprintAt(*placing, z);
                 worth_[footprint] += gain;
             }
         }
+    }
+
+    /// A choice takes time by the footprint's area, so where that is large, neighbours share one.
+    std::optional<Placing> placingFor(const CellIndex& cell, bool isMined) {
+        constexpr int patchesAcross = 8;
+        const Footprint& size = room_.footprint;
+        const std::size_t patch =
+            grid_.cell(cell.x - cell.x % std::max(size.alongX / patchesAcross, 1),
+                       cell.y - cell.y % std::max(size.alongY / patchesAcross, 1), cell.z);
+        std::optional<Placing> unshared;
+        std::optional<Placing>& last = std::max(size.alongX, size.alongY) < 2 * patchesAcross
+                                           ? unshared
+                                           : placingOfPatch_[2 * patch + (isMined ? 1 : 0)];
+        if (last && last->x <= cell.x && cell.x < last->x + size.alongX && last->y <= cell.y &&
+            cell.y < last->y + size.alongY) {
+            return last;
+        }
+        const bool mustBeOpen = isMined && !variation_.isBold;
+        const auto [placing, cost] =
+            chooser_.cheapestOver(cell.x, cell.y, [&](std::size_t column, int dx, int dy) {
+                const int lean =
+                    variation_.leanX * dx / size.alongX + variation_.leanY * dy / size.alongY;
+                return costOf(column, cell.z, mustBeOpen, lean);
+            });
+        if (cost >= PlacingChooser::barred) {
+            return std::nullopt;
+        }
+        last = placing;
+        return placing;
     }
 
     Vertex footprintAt(Placing placing, int z) {
@@ -184,6 +205,7 @@ private:
     PlacingChooser chooser_;
     std::vector<Vertex> vertexOfSlot_;
     std::unordered_map<std::int64_t, Vertex> vertexOfPlacing_;
+    std::unordered_map<std::size_t, std::optional<Placing>> placingOfPatch_;
     std::vector<BandCell> cells_;
     std::vector<Amount> worth_{-amountLimit}; ///< By vertex.
     std::vector<Arc> arcs_;

@@ -11,7 +11,8 @@ Floors trimmedToWidth(const WorkingRoom& room, const WallClosure& walls, Floors 
     const WallClosure quick(walls.arcs(), WallClosure::Lines::listed, progress);
     for (Floors sound = floors; !progress.cancelled();) {
         if (const auto narrow = room.narrowCellsOf(floors); !narrow.isEmpty) {
-            floors = quick.shrunk(floors, narrow.high);
+            // In a rough plan the pit before may break a line itself, and must still be kept.
+            floors = deeperOf(quick.shrunk(floors, narrow.high), room.before);
         } else if (floors != sound && walls.arcs().rule() != nullptr) {
             floors = walls.shrunk(sound, floors, broken);
             sound = floors;

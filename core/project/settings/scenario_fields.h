@@ -188,7 +188,7 @@ void fieldsOf(Limits& limits, auto& field) {
     declareSetting(
         field, limits.minWidth,
         {.key = "min_width",
-         .label = "Least width",
+         .label = "Minimum width",
          .range = SettingRange::aboveZero(),
          .help = "Of the floor, of every bench and of each pushback, in the model's unit of length",
          .whenEmpty = "any"});

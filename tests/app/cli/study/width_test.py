@@ -66,8 +66,8 @@ class WidthTest(StudyCase):
             frozen = self.result("evaluate", source="frozen.pitwright")
             self.assertIn("neither enforced", " ".join(frozen["warnings"]))
             self.assertEqual(len(result["pushbacks"]), 2, choice)
-            for number, (pushback, phase) in enumerate(zip(result["pushbacks"], frozen["phases"])):
-                own = [block for block, row in self.exported() if int(row["pushback"]) == number + 1]
+            for number, pushback, phase in zip("12", result["pushbacks"], frozen["phases"]):
+                own = [block for block, row in self.exported() if row["pushback"] == number]
                 self.assertEqual(narrow_cells({block.cell for block in own}), set(), choice)
                 self.assert_close(pushback["tonnes"], sum(block.tonnes for block in own))
                 self.assert_close(phase["reserves"]["total"], totals(whole(own), self.scenario),
