@@ -69,15 +69,21 @@ void WallClosure::growByLists(const Floors& settled, Floors& floors) const {
         floors = cone.close();
         return;
     }
-    const auto isLeft = [&](std::size_t column, int z) { return z < floors[column]; };
-    const auto take = [&](std::size_t column, int z) { floors[column] = static_cast<Bench>(z); };
     for (int z = std::ranges::min(floors); z < grid_.nz && !progress_.cancelled(); ++z) {
-        for (int y = 0; y < grid_.ny; ++y) {
-            for (int x = 0; x < grid_.nx; ++x) {
-                if (const std::size_t column = grid_.column(x, y);
-                    floors[column] <= z && z < settled[column]) {
-                    forEachNeedThat({x, y, z}, isLeft, take);
-                }
+        takeNeedsOfBench(z, settled, floors);
+    }
+}
+
+void WallClosure::takeNeedsOfBench(int z, const Floors& settled, Floors& floors) const {
+    const auto isLeft = [&](std::size_t column, int bench) { return bench < floors[column]; };
+    const auto take = [&](std::size_t column, int bench) {
+        floors[column] = static_cast<Bench>(bench);
+    };
+    for (int y = 0; y < grid_.ny; ++y) {
+        for (int x = 0; x < grid_.nx; ++x) {
+            if (const std::size_t column = grid_.column(x, y);
+                floors[column] <= z && z < settled[column]) {
+                forEachNeedThat({x, y, z}, isLeft, take);
             }
         }
     }

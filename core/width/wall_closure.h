@@ -33,6 +33,9 @@ public:
     Floors shrunk(const Floors& sound, const Floors& wanted,
                   std::vector<CellArc>* broken = nullptr) const;
 
+    /// Adds what is needed, by the listed steps, by those cells of a bench that `settled` lacks.
+    void takeNeedsOfBench(int z, const Floors& settled, Floors& floors) const;
+
     /// Calls visit(column, bench) for the cells that this one needs by the listed steps. Only those
     /// for which matters(column, bench) are tested against their zones, or visited.
     template <class Matters, class Visit>

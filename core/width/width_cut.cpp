@@ -89,8 +89,9 @@ private:
             index, [&](std::size_t column, int z) { return z < high_[column]; },
             [&](std::size_t column, int z) { addNeed(cell.vertex, column, z); });
         const auto tail = static_cast<std::uint32_t>(grid_.cell(cell.column, cell.z));
-        for (const CellArc& line : std::ranges::equal_range(lines, tail, {}, &CellArc::tail)) {
-            addNeed(cell.vertex, grid_.columnOf(line.head), grid_.indexOf(line.head).z);
+        for (auto line = std::ranges::lower_bound(lines, tail, {}, &CellArc::tail);
+             line != lines.end() && line->tail == tail; ++line) {
+            addNeed(cell.vertex, grid_.columnOf(line->head), grid_.indexOf(line->head).z);
         }
     }
 

@@ -55,52 +55,42 @@ Floors WidthRepair::widenedByLists(const Floors& sound,
     Floors floors = sound;
     PlacingChooser chooser(room_);
     std::vector<int> coveredOn(floors.size(), -1);
-    const auto cover = [&](int x, int y, int z) {
-        const auto costOf = [&](std::size_t column, int /*dx*/, int /*dy*/) -> std::int64_t {
-            if (z >= room_.tops[column]) {
-                return 0;
-            }
-            if (z < deepest_[column] || z >= room_.before[column]) {
-                return PlacingChooser::barred;
-            }
-            return std::max(std::min(floors[column], room_.tops[column]) - z, 0);
-        };
-        const auto [placing, cost] = chooser.cheapestOver(x, y, costOf);
-        if (cost >= PlacingChooser::barred) {
-            return;
-        }
-        room_.forEachColumnOf(placing, [&](std::size_t column) {
-            coveredOn[column] = z;
-            if (z < room_.tops[column] && z < floors[column]) {
-                floors[column] = static_cast<Bench>(z);
-            }
-        });
-    };
-    const auto isNew = [&](std::size_t column, int z) {
-        return floors[column] <= z && z < sound[column];
-    };
-    const auto isLeft = [&](std::size_t column, int z) { return z < floors[column]; };
-    const auto take = [&](std::size_t column, int z) { floors[column] = static_cast<Bench>(z); };
     for (int z = std::ranges::min(narrow.low); z < grid.nz && !progress_.cancelled(); ++z) {
-        for (int y = 0; y < grid.ny; ++y) {
-            for (int x = 0; x < grid.nx; ++x) {
-                const std::size_t column = grid.column(x, y);
-                const bool wasNarrow = narrow.low[column] <= z && z < narrow.high[column];
-                if ((wasNarrow || isNew(column, z)) && z < room_.tops[column] &&
-                    coveredOn[column] != z) {
-                    cover(x, y, z);
-                }
+        for (std::size_t own = 0; own < floors.size(); ++own) {
+            const bool wasNarrow = narrow.low[own] <= z && z < narrow.high[own];
+            const bool isNew = floors[own] <= z && z < sound[own];
+            if (!(wasNarrow || isNew) || z >= room_.tops[own] || coveredOn[own] == z) {
+                continue;
             }
-        }
-        for (int y = 0; y < grid.ny; ++y) {
-            for (int x = 0; x < grid.nx; ++x) {
-                if (isNew(grid.column(x, y), z)) {
-                    walls_.forEachNeedThat({x, y, z}, isLeft, take);
-                }
+            const CellIndex at = grid.indexOf(own);
+            const auto [placing, cost] =
+                chooser.cheapestOver(at.x, at.y, [&](std::size_t column, int /*dx*/, int /*dy*/) {
+                    return costToOpen(floors, column, z);
+                });
+            if (cost >= PlacingChooser::barred) {
+                continue;
             }
+            room_.forEachColumnOf(placing, [&](std::size_t column) {
+                coveredOn[column] = z;
+                if (z < std::min(room_.tops[column], floors[column])) {
+                    floors[column] = static_cast<Bench>(z);
+                }
+            });
         }
+        walls_.takeNeedsOfBench(z, sound, floors);
     }
     return floors;
+}
+
+/// The cells of rock that are in the way.
+std::int64_t WidthRepair::costToOpen(const Floors& floors, std::size_t column, int z) const {
+    if (z >= room_.tops[column]) {
+        return 0;
+    }
+    if (z < deepest_[column] || z >= room_.before[column]) {
+        return PlacingChooser::barred;
+    }
+    return std::max(std::min(floors[column], room_.tops[column]) - z, 0);
 }
 
 } // namespace pitwright

@@ -29,6 +29,7 @@ public:
 
 private:
     Floors widenedByLists(const Floors& sound, const WorkingRoom::NarrowCells& narrow) const;
+    std::int64_t costToOpen(const Floors& floors, std::size_t column, int z) const;
 
     const WorkingRoom& room_;
     const WallClosure& walls_;

@@ -88,7 +88,10 @@ private:
     std::optional<Floors> cutWith(const CutVariation& variation) {
         const auto ends = [](const CellArc& line) { return std::pair(line.tail, line.head); };
         std::ranges::sort(lines_, {}, ends);
-        lines_.erase(std::ranges::unique(lines_, {}, ends).begin(), lines_.end());
+        const auto areTheSame = [&](const CellArc& a, const CellArc& b) {
+            return ends(a) == ends(b);
+        };
+        lines_.erase(std::unique(lines_.begin(), lines_.end(), areTheSame), lines_.end());
         return bestCutNear(floors_, keptAbove(variation.benches), repair_, values_, lines_,
                            variation, site_.progress());
     }
