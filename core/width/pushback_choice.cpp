@@ -8,15 +8,23 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
 
 namespace pitwright {
 namespace {
+
+/// How a pushback gets its width.
+enum class Mending {
+    trimming, ///< What is narrow is left to the next.
+    widening,
+    takingStrips ///< It is widened, after taking the ore that would be too narrow for the next.
+};
 
 struct PushbackPlan {
     std::optional<Degrees> advance;
     std::size_t followingShells = 0; ///< So many come first. The rest follow the front alone.
     std::vector<double> tonnes;      ///< That each but the last aims at.
-    bool widens = false;             ///< Otherwise what is narrow is left to the next.
+    Mending mending = Mending::trimming;
 
     std::vector<Floors> pits;
     double npv = -HUGE_VAL;
@@ -47,7 +55,9 @@ public:
                     const PushbackJudge& judge)
         : cells_(cells), site_(cells.site()), progress_(site_.progress()), values_(values),
           wishes_(wishes), judge_(judge),
-          total_(cells.tonnesBetween(site_.freeAir(), cells.floors())) {}
+          total_(cells.tonnesBetween(site_.freeAir(), cells.floors())),
+          trimmedWhole_(trimmedToWidth(site_.roomAfter(site_.freeAir()), site_.quickWalls(),
+                                       cells.floors(), progress_)) {}
 
     ChosenPushbacks choose() const {
         progress_.report("Choosing pushbacks", 0);
@@ -92,14 +102,14 @@ private:
         std::vector<double> tonnes = wishes_.tonnes;
         tonnes.resize(wishes_.count - 1, evenShare());
         const std::size_t all = tonnes.size();
-        PushbackPlan best = cut({advance, all, tonnes}, orders);
         if (!site_.hasWidth()) {
-            return best;
+            return cut({advance, all, tonnes}, orders);
         }
-        keepBetter(best, cut({advance, all, tonnes, true}, orders));
-        for (std::size_t first = 0; first < std::min<std::size_t>(all, 2); ++first) {
-            for (const bool widens : {false, true}) {
-                keepBetter(best, cut({advance, first, tonnes, widens}, orders));
+        PushbackPlan best;
+        for (const std::size_t following : std::set<std::size_t>{0, 1, all}) {
+            for (const Mending mending :
+                 {Mending::trimming, Mending::widening, Mending::takingStrips}) {
+                keepBetter(best, cut({advance, following, tonnes, mending}, orders));
             }
         }
         return best;
@@ -120,7 +130,7 @@ private:
                         tonnes[index + 1] -= moved;
                     }
                     shifted[side] =
-                        cut({best.advance, best.followingShells, tonnes, best.widens}, orders);
+                        cut({best.advance, best.followingShells, tonnes, best.mending}, orders);
                 });
                 for (PushbackPlan& plan : shifted) {
                     keepBetter(best, std::move(plan));
@@ -139,7 +149,7 @@ private:
                                       ? 0
                                       : surplus / static_cast<double>(wishes_.count - index);
             Floors pit = nextOfTonnes(followsShells ? orders.withShells : *orders.alone, before,
-                                      plan.tonnes[index] - relief, plan.widens);
+                                      plan.tonnes[index] - relief, plan.mending);
             surplus += cells_.tonnesBetween(before, pit) - plan.tonnes[index];
             before = pit;
             plan.pits.push_back(std::move(pit));
@@ -156,7 +166,7 @@ private:
 
     /// The width takes rock away and adds it, so the tonnes to ask for are found by bracketing.
     Floors nextOfTonnes(const DiggingOrder& order, const Floors& before, double tonnes,
-                        bool widens) const {
+                        Mending mending) const {
         constexpr int mostTries = 6;
         constexpr double nearEnough = 0.02;
         const WallClosure& walls = site_.quickWalls();
@@ -172,8 +182,10 @@ private:
         double asked = tonnes;
         for (int tries = 0; tries < mostTries && leastMiss > nearEnough * tonnes; ++tries) {
             Floors pit = order.next(before, asked);
-            if (!widens) {
+            if (mending == Mending::trimming) {
                 pit = repair.trimmed(std::move(pit));
+            } else if (mending == Mending::takingStrips) {
+                pit = withOreStripsTaken(site_, values_, pit, trimmedWhole_);
             }
             pit = withRidgesTaken(site_, repair, std::move(pit), cells_.floors());
             const double miss = cells_.tonnesBetween(before, pit) - tonnes;
@@ -224,6 +236,7 @@ private:
     const PushbackWishes& wishes_;
     const PushbackJudge& judge_;
     double total_;
+    Floors trimmedWhole_;
 };
 
 } // namespace

@@ -25,4 +25,18 @@ Floors withRidgesTaken(const WidthSite& site, const WidthRepair& repair, Floors 
     return floors;
 }
 
+Floors withOreStripsTaken(const WidthSite& site, const BlockValues& values, const Floors& floors,
+                          const Floors& last) {
+    const auto strips = site.roomAfter(floors).narrowCellsOf(deeperOf(last, floors));
+    Floors wanted = floors;
+    for (std::size_t column = 0; column < wanted.size(); ++column) {
+        for (int z = strips.high[column] - 1; z >= strips.low[column]; --z) {
+            if (values[site.grid().cell(column, z)] > 0) {
+                wanted[column] = static_cast<Bench>(z);
+            }
+        }
+    }
+    return site.quickWalls().grown(floors, wanted);
+}
+
 } // namespace pitwright

@@ -11,4 +11,9 @@ namespace pitwright {
 Floors withRidgesTaken(const WidthSite& site, const WidthRepair& repair, Floors floors,
                        const Floors& last);
 
+/// With the ore in any strip between it and the `last` pit that is too narrow to be mined later, by
+/// the quick walls. The last pit has its width; this one may then lack it.
+Floors withOreStripsTaken(const WidthSite& site, const BlockValues& values, const Floors& floors,
+                          const Floors& last);
+
 } // namespace pitwright
