@@ -18,7 +18,7 @@ void addComparison(const Excavation& pit, const Excavation& optimum, const std::
     const Valuation& valuation = pit.deposit->valuation;
     const AgainstOptimum rock(pit, optimum);
     report.json["optimum"] = {{"value", optimum.value},
-                              {"proven_optimal", optimum.isProven()},
+                              {"proven_optimal", optimum.isProvenOptimal()},
                               {"reserves", jsonOfTally(valuation, optimum.reserves().total)},
                               {"left", jsonOfTally(valuation, rock.left)},
                               {"added", jsonOfTally(valuation, rock.added)}};

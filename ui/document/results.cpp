@@ -209,13 +209,14 @@ bool Results::isBusy() const {
 void Results::pickShell(std::size_t index) {
     if (shells_.value()) {
         pickedFactor_ = shells_.value()->study->shells().list.at(index).factor;
+        pickedPart_ = shells_.value()->study->shells().list.at(index).part;
         show(Subject::shell);
     }
 }
 
 std::size_t Results::pickedShell() const {
     const ShellStudy& study = *shells_.value()->study;
-    return pickedFactor_ ? study.shells().nearest(*pickedFactor_) : study.finalPit();
+    return pickedFactor_ ? study.shells().nearest(*pickedFactor_, pickedPart_) : study.finalPit();
 }
 
 void Results::pickPeriod(ScheduleKind kind, std::size_t index) {

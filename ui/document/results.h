@@ -94,6 +94,7 @@ private:
     bool hasChosenPit_ = false;
     bool wantsDesign_ = false;
     std::optional<double> pickedFactor_; ///< Empty for the final pit.
+    int pickedPart_ = 0;
     PitResult::PeriodName pickedPeriod_{ScheduleKind::pushbacks, SIZE_MAX};
     Announced announced_;
 

@@ -80,7 +80,7 @@ std::string methodOf(const Sensitivity& study) {
         "limit on benches or periods, so it differs from the schedule's.",
         study.isOfFixedPit
             ? "The " + lowerCase(study.pit->title) + " is kept, and each case chooses its own ore"
-            : "Each case has its own proven ultimate pit",
+            : "Each case has its own ultimate pit",
         shortDecimal(study.discountPercent, 4));
 }
 

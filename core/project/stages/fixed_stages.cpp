@@ -50,7 +50,7 @@ ChosenPitKey ChosenPitKey::of(const Scenario& scenario) {
     ChosenPitKey key{PitKey::of(scenario), scenario.auditsSlopes};
     if (scenario.fixedPit.isInUse()) {
         key.source = FixedPitKey::of(PitRules::of(scenario), scenario.fixedPit);
-    } else if (!scenario.shells.pushbacks.empty()) {
+    } else if (scenario.shells.hasPushbacks()) {
         key.source = ShellStudyKey::of(scenario);
     }
     return key;
@@ -77,6 +77,9 @@ std::string chosenPitInWords(const Scenario& scenario) {
             std::ranges::all_of(phases, &std::filesystem::path::empty, &FixedPhase::surface);
         return fmt::format("the {} pit, in {}", isFrozen ? "frozen" : "designed",
                            counted(phases.size(), "phase"));
+    }
+    if (scenario.shells.choosesPushbacks()) {
+        return "the end of the last chosen pushback";
     }
     if (!scenario.shells.pushbacks.empty()) {
         return fmt::format("the shell at factor {}", std::ranges::max(scenario.shells.pushbacks));
