@@ -44,8 +44,6 @@ if(PITWRIGHT_GDAL)
   find_package(GDAL REQUIRED CONFIG)
 endif()
 add_subdirectory(core)
-# So that square roots are taken many at a time.
-target_compile_options(pitwright_design PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-math-errno>)
 
 if(PITWRIGHT_PROGRAMS)
   find_package(CLI11 2.1 REQUIRED)

@@ -28,6 +28,8 @@ pitwright_layer(exports USES ${up_to_io} project)
 set_source_files_properties(support/runtime.cpp PROPERTIES
   COMPILE_DEFINITIONS PITWRIGHT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(pitwright_economics PRIVATE muparser::muparser)
+# So that square roots are taken many at a time.
+target_compile_options(pitwright_design PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-math-errno>)
 # The installed smooth_ring.h includes Eigen.
 target_link_libraries(pitwright_geometry PUBLIC Eigen3::Eigen)
 target_link_libraries(pitwright_geometry PRIVATE PitwrightClipper::clipper)

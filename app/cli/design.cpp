@@ -99,6 +99,11 @@ Report design(const DesignCommandRequest& request, const Progress& progress) {
                            {"gained", jsonOfTally(valuation, rock.added)},
                            {"lost", jsonOfTally(valuation, rock.left)},
                            {"phases", jsonOfPhases(*pit)}}};
+    if (key.minWidth) {
+        report.json["upper_bound"] =
+            shell.kind == Excavation::Kind::ultimatePit ? Json(shell.value) : Json();
+        report.json["proven_optimal"] = false;
+    }
     for (std::size_t phase = 0; phase < drawn.designs.size(); ++phase) {
         report.json["phases"][phase]["ramps"] = jsonOfRamps(drawn.designs[phase]);
         report.json["phases"][phase]["checks"] = jsonOfChecks(drawn.designs[phase].checks);

@@ -18,6 +18,7 @@
 #include "core/project/minable_pit.h"
 #include "core/project/review/input_review.h"
 #include "core/project/settings/setting_labels.h"
+#include "core/project/study/drawn_designs.h"
 #include "core/support/runtime.h"
 #include "core/support/text.h"
 
@@ -101,6 +102,9 @@ headlinesOf(const Project& project, const Excavation& excavation, const Tally& t
 
 ReportTable slopeAuditOf(const BlockModel& model, const Excavation& excavation) {
     ReportTable table = factsTable("Slope audit");
+    if (drawnDesignsOf(excavation) != nullptr) {
+        return table; // Its checks take the place of this.
+    }
     if (excavation.fixed && !excavation.slope) {
         table.rows.push_back(
             {"Slope error",
@@ -265,6 +269,9 @@ std::vector<std::string> sectionsUnusedBy(const Excavation& excavation, const Sc
                                     "fixed_pit"};
     if (!scenario.economics.classes.column) {
         unused.emplace_back("classes");
+    }
+    if (drawnDesignsOf(excavation) == nullptr) {
+        unused.emplace_back("design");
     }
     if (excavation.kind != Excavation::Kind::period) {
         unused.emplace_back("schedule");

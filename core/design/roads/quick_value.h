@@ -21,6 +21,7 @@ public:
 
     /// For the next road: its own basin, and those that it should leave room in.
     void turnTo(const PitGuide::Basin& basin, std::span<const PitGuide::Basin> hopedFor);
+    double valueAsItIs() const { return board_.values.valueAbove(levelsWith(cones_, isKept_)); }
     /// With the roads that are added already, and one more that starts on `floor`.
     Estimate estimateWith(const Road& road, std::size_t floor) const;
     void add(const Road& road, std::size_t floor);

@@ -9,6 +9,8 @@ namespace {
 
 /// In degrees. An exit that is nearer to its pin is on it.
 constexpr double exitTolerance = 0.5;
+/// In road widths: see RoadLayout.
+constexpr double deepestOffset = -5;
 
 std::vector<TriedRoad> bestFirst(std::vector<std::optional<TriedRoad>> tried) {
     std::vector<TriedRoad> laid;
@@ -24,6 +26,7 @@ std::vector<TriedRoad> bestFirst(std::vector<std::optional<TriedRoad>> tried) {
 bool areAlike(const RoadLayout& one, const RoadLayout& other) {
     return one.startsClockwise == other.startsClockwise && one.joinsAt == other.joinsAt &&
            one.switchbacks.size() == other.switchbacks.size() &&
+           std::abs(one.lowOffset - other.lowOffset) < 0.5 &&
            std::abs(std::remainder(one.start - other.start, 1)) < 0.1;
 }
 
@@ -155,6 +158,29 @@ std::vector<RoadLayout> RoadSearch::firstLayouts(const Effort& effort) const {
     return layouts;
 }
 
+/// Each turn of a spiral pushes the next one out. Where limits leave no room for that, the road
+/// must start well inside the shell.
+std::vector<RoadLayout> RoadSearch::insetLayouts(const Effort& effort) const {
+    const int count = static_cast<int>(floors_.size());
+    const int starts = 1 + effort.starts / 3;
+    std::vector<RoadLayout> layouts;
+    for (int raised = 1; raised < count; raised += 1 + count / 10) {
+        for (const double offset : {-0.8, -1.5, -2.5, -4.0}) {
+            for (int choice = 0; choice < 2 * starts; ++choice) {
+                const int start = choice / 2;
+                layouts.push_back({.floor = floors_[raised],
+                                   .start = (start + 0.37 * raised) / starts,
+                                   .startsClockwise = choice % 2 == 1,
+                                   .lowOffset = offset,
+                                   .highOffset = -0.5,
+                                   .switchbacks = pins_.switchbacks.value_or(std::vector<int>{}),
+                                   .landings = pins_.landings});
+            }
+        }
+    }
+    return layouts;
+}
+
 /// Its start moves along, so that the rest of the road stays about where it was.
 RoadLayout RoadSearch::withFloorRaised(RoadLayout layout, int floors) const {
     const auto place = std::ranges::find(floors_, layout.floor) - floors_.begin();
@@ -193,7 +219,8 @@ void RoadSearch::changeSwitchbacks(RoadLayout& layout, const Road& road, Random&
 std::optional<TriedRoad> RoadSearch::neighbourOf(const TriedRoad& tried, Random& random) const {
     RoadLayout layout = tried.layout;
     const auto nudged = [&](double offset) {
-        return std::clamp(offset + random.real(-0.25, 0.25), -0.5, 0.8);
+        return std::clamp(offset + random.real(-0.25, 0.25) * std::max(1.0, -offset), deepestOffset,
+                          0.8);
     };
     const int kind = random.integer(pins_.exit ? 2 : 0, pins_.switchbacks ? 5 : 6);
     if (kind <= 1) {
@@ -224,10 +251,21 @@ bool RoadSearch::meetsItsPins(const TriedRoad& tried) const {
 }
 
 std::vector<TriedRoad> RoadSearch::shortlist(const Effort& effort) const {
-    const std::vector<RoadLayout> layouts = firstLayouts(effort);
-    std::vector<std::optional<TriedRoad>> tried(layouts.size());
-    tbb::parallel_for(std::size_t{0}, layouts.size(),
-                      [&](std::size_t index) { tried[index] = tryLayout(layouts[index]); });
+    std::vector<std::optional<TriedRoad>> tried;
+    const auto tryAll = [&](const std::vector<RoadLayout>& layouts) {
+        const std::size_t first = tried.size();
+        tried.resize(first + layouts.size());
+        tbb::parallel_for(std::size_t{0}, layouts.size(), [&](std::size_t index) {
+            tried[first + index] = tryLayout(layouts[index]);
+        });
+    };
+    tryAll(firstLayouts(effort));
+    const double enough = quick_.valueAsItIs() + 0.9 * gain_;
+    if (std::ranges::none_of(tried, [&](const std::optional<TriedRoad>& one) {
+            return one && one->value > enough;
+        })) {
+        tryAll(insetLayouts(effort));
+    }
 
     std::vector<std::optional<TriedRoad>> climbers;
     for (TriedRoad& one : bestFirst(std::move(tried))) {

@@ -54,6 +54,7 @@ public:
 
 private:
     std::vector<RoadLayout> firstLayouts(const Effort& effort) const;
+    std::vector<RoadLayout> insetLayouts(const Effort& effort) const;
     RoadLayout withFloorRaised(RoadLayout layout, int floors) const;
     void changeSwitchbacks(RoadLayout& layout, const Road& road, Random& random) const;
     double missOf(const Road& road) const;

@@ -80,7 +80,15 @@ std::vector<Region> barredGroundOf(const DesignSite& site, const WallRuns& runs,
     std::vector<Region> barred(site.lifts());
     tbb::parallel_for(0, site.lifts(), [&](int level) {
         const Region rock = site.groundAbove(level);
-        barred[level] = runs.face(level).grow(unminable.commonWith(rock));
+        // Across each dip in the ground too, or every knoll on a lease's line would scallop the
+        // wall.
+        const double dip = 3 * site.fairing();
+        const Region alongTheLine = unminable.commonWith(rock)
+                                        .simplified(site.tolerance())
+                                        .grown(dip)
+                                        .grown(-dip)
+                                        .commonWith(unminable);
+        barred[level] = runs.face(level).grow(alongTheLine.unitedWith(unminable.commonWith(rock)));
         if (!laterToes.empty()) {
             barred[level] = barred[level].unitedWith(rock.without(laterToes[level]));
         }

@@ -146,6 +146,8 @@ SharedExcavation designRound(const SharedExcavation& shell, const DesignSettings
 
     currentProgress().report("Valuing the design", 0);
     Scenario scenario = shell->scenario;
+    // Or it would be said to be unchecked, as it is of any other fixed pit.
+    scenario.limits.minWidth.reset();
     scenario.fixedPit = {.origin = "Drawn round the " + lowerCase(shell->title)};
     std::vector<std::shared_ptr<const PhaseLevels>> levels;
     for (const PitDesign& design : drawn->designs) {

@@ -19,7 +19,7 @@ class DesignStepTest : public QObject {
         driver.type("design.bench_height", "10");
         driver.type("design.berm_width", "4");
         driver.type("design.ramp_width", "15");
-        driver.click("startDesign");
+        driver.click("design.on");
     }
 
 public:

@@ -77,14 +77,14 @@ void DesignPanel::build(QFormLayout& form) {
 }
 
 void DesignPanel::buildSwitch(QFormLayout& form) {
-    claimField("design.on");
-    QPushButton* start = makeLeadingButton("startDesign", "Design the Pit", [this] {
-        const double usualRamp = document().model()->lengthUnit == LengthUnit::feet ? 80 : 25;
-        document().change("Design", [=](Scenario& scenario) {
-            scenario.design.isOn = true;
-            scenario.design.rampWidth = scenario.design.rampWidth.value_or(usualRamp);
+    QPushButton* start =
+        makeLeadingButton(qUtf8Printable(claimField("design.on").name), "Design the Pit", [this] {
+            const double usualRamp = document().model()->lengthUnit == LengthUnit::feet ? 80 : 25;
+            document().change("Design", [=](Scenario& scenario) {
+                scenario.design.isOn = true;
+                scenario.design.rampWidth = scenario.design.rampWidth.value_or(usualRamp);
+            });
         });
-    });
     QPushButton* stop = makeButton("stopDesign", "Stop Designing", [this] {
         document().change("Stop Designing",
                           [](Scenario& scenario) { scenario.design.isOn = false; });

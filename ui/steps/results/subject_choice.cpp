@@ -13,8 +13,8 @@ QString nameOfSubject(const Results& results, Results::Subject subject) {
         return known && known->fixed ? toQString(known->title) : "The study's final pit";
     }
     if (!known) {
-        return std::array{"Ultimate pit", "The picked shell",
-                          "The picked period"}[std::size_t(subject)];
+        return std::array{"Ultimate pit", "The picked shell", "The picked period", "",
+                          "Design"}[std::size_t(subject)];
     }
     const auto* end = std::get_if<Excavation::OfSchedule>(&known->origin);
     return end != nullptr ? QString("End of period %1").arg(end->period.index)

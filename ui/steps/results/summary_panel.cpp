@@ -1,5 +1,6 @@
 #include "ui/steps/results/summary_panel.h"
 
+#include "core/project/study/drawn_designs.h"
 #include "core/project/study/schedule_finance.h"
 #include "core/support/text.h"
 #include "ui/steps/results/headline_figures.h"
@@ -20,8 +21,8 @@ QString whyThePitStandsIn(const Results& results) {
         return {};
     }
     const QString failure = results.failureOf(results.subject());
-    const QString missing = std::array{"", "shell", "schedule",
-                                       "chosen pit"}[static_cast<std::size_t>(results.subject())];
+    const QString missing = std::array{"", "shell", "schedule", "chosen pit",
+                                       "design"}[static_cast<std::size_t>(results.subject())];
     if (failure.isEmpty()) {
         return "This is the ultimate pit, until the " + missing + " is ready";
     }
@@ -44,6 +45,14 @@ std::pair<QString, Tone> claimOf(const Document& document) {
     }
     if (const QString why = whyThePitStandsIn(document.results()); !why.isEmpty()) {
         return {why, Tone::caution};
+    }
+    if (const DrawnDesigns* drawn = drawnDesignsOf(*shown)) {
+        if (!document.results().isShownCurrent()) {
+            return {"Designing…", Tone::neutral};
+        }
+        if (!drawn->areSound()) {
+            return {toQString(shown->statement), Tone::fault};
+        }
     }
     const std::vector<Doubt> doubts = document.doubts();
     std::string statement = shown->statement;
@@ -216,7 +225,9 @@ void SummaryPanel::showStatus() {
     setTone(*status_, tone);
 
     // Figures that are not final are greyed.
-    const bool isFinal = !document_.results().pit().isBusy();
+    const Results& results = document_.results();
+    const bool isFinal = !results.pit().isBusy() &&
+                         results.standingOf(Results::Subject::design) != Results::Standing::working;
     headline_->setEnabled(isFinal);
     figures_->setEnabled(isFinal);
 }
