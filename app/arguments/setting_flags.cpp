@@ -73,6 +73,9 @@ std::string flagFor(const std::string& key) {
     if (key == "reconciliation.previous") {
         return "--previous";
     }
+    if (key == "design.walls") {
+        return "the project's design.walls";
+    }
     if (key == "exports.rock_only") {
         return "--outline-rock-only";
     }

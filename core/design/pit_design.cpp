@@ -210,6 +210,9 @@ private:
         }
         if (other->value > best.value && (other->design.isSound() || !best.design.isSound())) {
             std::ranges::copy(best.warningsOfBasins, std::back_inserter(other->design.warnings));
+            other->design.warnings.emplace_back("Some of the shell's floors would not pay for a "
+                                                "ramp, so the design follows a smaller shell, "
+                                                "without them and the waste over them.");
             best = std::move(*other);
         }
     }

@@ -17,10 +17,16 @@ struct DrawingBoard {
 
     /// The least distance between two stations, for a whole wall to fit between them.
     double gapNeeded(const Station& one, const Station& other) const {
-        const double low = std::min(one.level, other.level);
-        const double high = std::max(one.level, other.level);
-        return (one.width + other.width) / 2 +
-               std::max(runs.between(one.at, low, high), runs.between(other.at, low, high));
+        // Where the rock varies, each part of the wall is taken at about its own place.
+        const int parts = runs.varyInPlan() ? 3 : 1;
+        double gap = (one.width + other.width) / 2;
+        for (int part = 0; part < parts; ++part) {
+            const PlanPoint place = one.at + (other.at - one.at) * ((part + 0.5) / parts);
+            const double rise = (other.level - one.level) / parts;
+            gap += std::abs(
+                runs.between(place, one.level + part * rise, one.level + (part + 1) * rise));
+        }
+        return gap;
     }
 
     /// By how much it is further than that from the nearest of the others, if that is under

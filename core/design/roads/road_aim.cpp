@@ -58,7 +58,7 @@ bool RoadAim::isOnBarredGround(const Station& station) const {
 
 /// Positive where a place is further from the pit than the road should be.
 double RoadAim::excessAt(PlanPoint point, const Station& ahead, double offset) const {
-    const double run = board_.runs.greatest();
+    const double run = board_.runs.between(point, lift_, lift_ + 1);
     const double beyond = carriedUp(board_.guide.beyondToe, point, ahead.level,
                                     std::max(run, 0.3 * board_.sizes.liftLength()));
     const double room =

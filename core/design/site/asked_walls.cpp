@@ -48,7 +48,7 @@ AskedWalls::AskedWalls(const DesignSite& site, const DesignSettings& settings,
             throw Error::badSetting(
                 "the walls " + inQuotes(rule.name) + " are in the zone " + inQuotes(rule.zone) +
                 ", but the slopes have none of that name. " +
-                (names.empty() ? "Add it to ‹slopes.zones›" : suggestionFor(rule.zone, names)));
+                (names.empty() ? "They have no zones" : suggestionFor(rule.zone, names)));
         }
     }
     Rocks used;

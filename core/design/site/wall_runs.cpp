@@ -36,9 +36,9 @@ WallRuns::Run tapered(const PlanField& asked) {
     if (WallRuns::Run same = runOf(asked); same.field.values.empty()) {
         return same;
     }
-    // The blur reaches three nodes, so it leaves no node below what it or its neighbours asked.
-    constexpr double taper = 0.08;
-    return runOf(widened(asked, 4).spread(taper).blurred(asked.lattice.spacing));
+    // Widened first, so that the blur leaves no node below what it or its neighbours asked.
+    constexpr double taper = 0.125;
+    return runOf(widened(asked, 3).spread(taper).blurred(asked.lattice.spacing));
 }
 
 } // namespace

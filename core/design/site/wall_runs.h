@@ -34,6 +34,7 @@ public:
     double between(PlanPoint point, double lowLevel, double highLevel) const {
         return sinceFloor(point, highLevel) - sinceFloor(point, lowLevel);
     }
+    bool varyInPlan() const { return !lifts_.back().below.field.values.empty(); }
     /// Of any one lift, with its berm.
     double greatest() const { return greatest_; }
     /// Whether berms are wider than was set in some weak zone that has no rule of its own.

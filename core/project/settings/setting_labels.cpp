@@ -26,6 +26,10 @@ std::string labelOfSetting(const std::string& key) {
     if (key == "reconciliation.previous") {
         return "Earlier study";
     }
+    // A list that is empty has no setting to take a label from.
+    if (key == "design.walls") {
+        return "Walls that differ";
+    }
     if (key == "exports.rock_only") {
         return "Rock only";
     }

@@ -120,6 +120,18 @@ void addNotes(const DrawnDesigns& drawn, const DesignSettings& settings, Excavat
                                         : made.fixed->names[phase] + ": " + warning);
         }
     }
+    const Excavation& shell = *drawn.shell;
+    if (const double floor = drawn.designs.back().floorElevation;
+        settings.rampWidth && shell.value > 0 && made.value < 0.85 * shell.value &&
+        floor > shell.survey.floorElevation) {
+        made.warnings.push_back(fmt::format(
+            "The design keeps only {:.0f}% of the shell's value, and stops at elevation {} where "
+            "the shell goes on to {}. Below that, a "
+            "ramp {} wide is too wide for the pit. Try a narrower ‹design.ramp_width›, or "
+            "‹design.single_lane_benches›.",
+            100 * made.value / shell.value, shortDecimal(floor, 1),
+            shortDecimal(shell.survey.floorElevation, 1), shortDecimal(*settings.rampWidth, 1)));
+    }
     if (settings.designsEachPushback && drawn.designs.size() == 1) {
         made.warnings.emplace_back("There is only one design, because the study has no pushbacks. "
                                    "See ‹shells.pushbacks›.");

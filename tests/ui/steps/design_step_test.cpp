@@ -33,7 +33,7 @@ private Q_SLOTS:
         QVERIFY(!driver.window.viewport().exitHandle().pixel());
         designTheVein(driver);
         QCOMPARE(driver.text("status"), "Designed, and every check holds");
-        VERIFY_HAS(driver.standing("design"), "% of shell");
+        VERIFY_HAS(driver.standing("design"), "% kept");
         VERIFY_HAS(sheet(driver, "designChecks"), "Inter-ramp angle");
 
         driver.trigger("plan");

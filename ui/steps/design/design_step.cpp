@@ -14,7 +14,7 @@ WorkStep makeDesignStep(const StepParts& parts) {
     const auto share = [&document] {
         const Excavation& design = *document.results().excavationOf(Subject::design);
         const double ofShell = drawnDesignsOf(design)->shell->value;
-        return ofShell > 0 ? fullNumber(100 * design.value / ofShell, 1) + "% of shell"
+        return ofShell > 0 ? fullNumber(100 * design.value / ofShell, 1) + "% kept"
                            : briefMoney(design.value, document.scenario().finance.currency);
     };
     const auto status = [=, &document] {

@@ -77,7 +77,6 @@ class DesignFiles(unittest.TestCase):
     def test_what_cannot_be_drawn_is_explained(self):
         for more, words in [
                 (["--ramp-width", 300], "a ramp 300 wide is too wide for this pit"),
-                (["--ramp-width", 110], "ramp 110 wide"),
                 (["--face-angle", 35], "is flatter than the overall slope of 40"),
                 (["--bench-height", 400], "a bench height of 400 does not fit"),
                 (["--bench-height", 0.1], "a bench height of 0.1 does not fit"),
@@ -91,6 +90,8 @@ class DesignFiles(unittest.TestCase):
         for words in ("does not fit blocks that are 10 high", "inter-ramp angle of 41.9 degrees",
                       "no ramp"):
             self.assertIn(words, said)
+        said = self.design(*BENCHES, "--ramp-width", 70, statuses=(0, 1))["stderr"]
+        self.assertIn("a ramp 70 wide is too wide for", said)
 
 
 class Samples(unittest.TestCase):

@@ -103,7 +103,7 @@ class SeededDeposits(DesignCase):
     def test_a_bottom_that_cannot_pay_for_its_ramp_is_left_and_named(self):
         result, surface = self.check(Site(3, bodies=2, tilt=0.05))
         self.assertEqual(len(surface.bottoms()), 1)
-        self.assertIn("because a ramp there would not pay", result["stderr"])
+        self.assertIn("would not pay", result["stderr"])
 
 
 class Pins(DesignCase):
@@ -200,7 +200,7 @@ class LimitsAndPushbacks(DesignCase):
         self.assert_sound(surface)
 
     def test_each_pushback_is_sound_and_lies_within_the_next(self):
-        result = self.design(Site(1, counts=(64, 64, 20)), RAMP, "--pushbacks", "0.55,1",
+        result = self.design(Site(1, counts=(64, 64, 20)), RAMP, "--pushback-count", 2,
                              "--each-pushback")
         first, last = (Surface(self.folder / f"pit-{number}.obj") for number in (1, 2))
         self.assert_sound(first)
