@@ -74,6 +74,13 @@ if(PITWRIGHT_FUZZ)
   target_link_options(fuzz_readers PRIVATE -fsanitize=fuzzer)
 endif()
 
+# These have many small files and no inner loops, so they gain most from large batches.
+foreach(target IN ITEMS pitwright_project pitwright_exports pitwright-cli pitwright_ui)
+  if(TARGET ${target})
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 24)
+  endif()
+endforeach()
+
 # Under a sanitizer, these take far longer to optimise than the tests spend in them.
 if(PITWRIGHT_QUICK_BUILD)
   foreach(target IN ITEMS pitwright_io pitwright_project pitwright_exports pitwright_arguments

@@ -39,6 +39,14 @@ function(pitwright_tests pattern)
     set_target_properties(${program} PROPERTIES
       AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     target_link_libraries(${program} PRIVATE pitwright_test_support ${TEST_LINKS})
+    # These headers take longer to compile than most tests, so the first program does it for all.
+    if(first_program)
+      target_precompile_headers(${program} REUSE_FROM ${first_program})
+    else()
+      set(first_program ${program})
+      target_precompile_headers(${program} PRIVATE <QTest> <fmt/format.h> <nlohmann/json.hpp>
+        <filesystem> <mutex> <set> <span>)
+    endif()
     if(TEST_NEEDS)
       add_dependencies(${program} ${TEST_NEEDS})
     endif()

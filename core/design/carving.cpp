@@ -136,11 +136,11 @@ private:
     Region floorsAt(int level, const Region& needed) const {
         const double radius = board_.sizes.floorWidth / 2;
         // A little over, so that it reaches all the way to the rock that holds a road.
-        const Region workable = fairedAt(level, needed)
-                                    .without(levels_[level].overToe)
-                                    .simplified(tolerance_)
-                                    .grown(-radius)
-                                    .grownRound(radius + 3 * tolerance_, tolerance_);
+        Region workable = fairedAt(level, needed)
+                              .without(levels_[level].overToe)
+                              .simplified(tolerance_)
+                              .grown(-radius)
+                              .grownRound(radius + 3 * tolerance_, tolerance_);
         if (!board_.sizes.hasRamp() || workable.isEmpty()) {
             return workable;
         }

@@ -215,6 +215,7 @@ std::vector<PitLine> stringsOf(const DesignSite& site, const Benches& benches,
     }
     for (const std::vector<LinkedMesh::Id>& border : surface.borders()) {
         std::vector<Point> path;
+        path.reserve(border.size() + 1);
         for (const LinkedMesh::Id edge : border) {
             path.push_back(surface.startOf(edge));
         }

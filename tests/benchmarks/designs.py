@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times a searched and a pinned design against one `optimize`, and gives the value that each keeps."""
+"""Times a searched and a pinned design against one `optimize`, with the value that each keeps."""
 
 import argparse
 import json

@@ -1,6 +1,7 @@
 #include "core/exports/study/statement_notes.h"
 
 #include "core/exports/assumptions.h"
+#include "core/project/study/drawn_designs.h"
 #include "core/support/text.h"
 
 #include <fmt/format.h>
@@ -153,6 +154,10 @@ std::string cutoffsInWords(const Excavation& pit, const std::string& currency) {
 }
 
 std::string slopesInWords(const Excavation& pit) {
+    if (const DrawnDesigns* drawn = drawnDesignsOf(pit)) {
+        return drawn->areSound() ? "Those of the design, whose checks all hold."
+                                 : "Those of the design, which fails a check.";
+    }
     if (pit.fixed && pit.fixed->isDesigned) {
         return "Those of the design. They have not been checked.";
     }

@@ -53,7 +53,8 @@ class Site:
 
     def ground(self, x, y):
         width, length, height = self.extent
-        fall = (x - width / 2) * math.cos(self.downhill) + (y - length / 2) * math.sin(self.downhill)
+        fall = ((x - width / 2) * math.cos(self.downhill)
+                + (y - length / 2) * math.sin(self.downhill))
         rolls = numpy.sin(x / 130 + self.phases[0]) * numpy.sin(y / 170 + self.phases[1])
         return numpy.clip(0.75 * height - self.tilt * fall + 0.04 * height * rolls,
                           2 * self.size[2], height)
