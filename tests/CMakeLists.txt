@@ -47,6 +47,8 @@ function(pitwright_tests pattern)
       target_precompile_headers(${program} PRIVATE <QTest> <fmt/format.h> <nlohmann/json.hpp>
         <filesystem> <mutex> <set> <span>)
     endif()
+    set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/${program}_autogen/mocs_compilation.cpp
+      PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
     if(TEST_NEEDS)
       add_dependencies(${program} ${TEST_NEEDS})
     endif()

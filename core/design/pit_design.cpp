@@ -173,8 +173,9 @@ private:
         stopIfCancelled();
         const WallRuns runs(site_, asked);
         stopIfCancelled();
-        const PitGuide guide(site_, runs, values_, sizes_.floorWidth, outlines,
-                             barredGroundOf(site_, runs, request_.ground, forbidden_, laterToes_));
+        const PitGuide guide(
+            site_, runs, values_, sizes_.floorWidth, outlines,
+            barredGroundOf(site_, runs, request_.ground, request_.values, forbidden_, laterToes_));
         const OverallSlope overallSlope(site_, asked);
         const DrawingBoard board{site_, sizes_, runs, values_, guide, overallSlope};
 

@@ -86,7 +86,7 @@ double RoadSearch::penaltyOf(const Road& road, double steepening) const {
     // As shares of the best basin's gain. Trucks slow down in a switchback, and every lift of a
     // second ramp must be built and kept up.
     constexpr double ofASwitchback = 0.002;
-    constexpr double ofALift = 0.0002;
+    constexpr double ofALift = 0.0006;
     constexpr double ofAMissedSwitchback = 0.05;
     constexpr double ofAMissedDegree = 0.01;
     // Of its own basin's. That is more than a wall could gain, or the search would steepen them

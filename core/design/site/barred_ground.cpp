@@ -41,6 +41,34 @@ Region modelledPart(const DesignSite& site, const Ground& ground) {
     return region.withoutHoles().simplified(0.1 * std::min(grid.blockSize.x, grid.blockSize.y));
 }
 
+/// The blocks in one lift that cost more than all the ore gains, as those marked never to be mined
+/// do.
+Region unpayableIn(int lift, const DesignSite& site, const BlockValues& values) {
+    const Grid& grid = site.grid();
+    const auto benchAt = [&](double level) {
+        return (site.elevationOf(level) - grid.origin.z) / grid.blockSize.z;
+    };
+    const ColumnBox box = site.columns();
+    std::vector<PlanPath> blocks;
+    for (int z = std::max(int(benchAt(lift + 0.001)), 0);
+         z < std::min<double>(benchAt(lift + 0.999), grid.nz); ++z) {
+        for (int y = box.firstY; y < box.endY; ++y) {
+            for (int x = box.firstX; x < box.endX; ++x) {
+                const int first = x;
+                while (x < box.endX && values[grid.cell(x, y, z)] <= -amountLimit) {
+                    ++x;
+                }
+                if (x > first) {
+                    const PlanPoint low{first * grid.blockSize.x, y * grid.blockSize.y};
+                    const PlanPoint high{x * grid.blockSize.x, (y + 1) * grid.blockSize.y};
+                    blocks.push_back({low, {high.x, low.y}, high, {low.x, high.y}});
+                }
+            }
+        }
+    }
+    return Region::within(blocks).grown(site.fairing()).grown(site.fairing() / 10 - site.fairing());
+}
+
 } // namespace
 
 Region forbiddenBy(std::span<const LimitArea> limits, const DesignSite& site) {
@@ -67,8 +95,8 @@ Region forbiddenBy(std::span<const LimitArea> limits, const DesignSite& site) {
 }
 
 std::vector<Region> barredGroundOf(const DesignSite& site, const WallRuns& runs,
-                                   const Ground& ground, const Region& forbidden,
-                                   std::span<const Region> laterToes) {
+                                   const Ground& ground, const BlockValues& values,
+                                   const Region& forbidden, std::span<const Region> laterToes) {
     const Point block = site.grid().blockSize;
     const Region known =
         modelledPart(site, ground).commonWith(boxOf(site.lattice(), 2 * site.lattice().spacing));
@@ -89,6 +117,10 @@ std::vector<Region> barredGroundOf(const DesignSite& site, const WallRuns& runs,
                                         .grown(-dip)
                                         .commonWith(unminable);
         barred[level] = runs.face(level).grow(alongTheLine.unitedWith(unminable.commonWith(rock)));
+        if (values.toAmount(values.least()) <= -amountLimit) {
+            barred[level] =
+                barred[level].unitedWith(runs.face(level).grow(unpayableIn(level, site, values)));
+        }
         if (!laterToes.empty()) {
             barred[level] = barred[level].unitedWith(rock.without(laterToes[level]));
         }

@@ -199,6 +199,14 @@ class LimitsAndPushbacks(DesignCase):
         self.assertFalse(surface.footprint().intersects(Polygon(creek)))
         self.assert_sound(surface)
 
+    def test_blocks_that_are_never_to_be_mined_stay(self):
+        site = Site(1)
+        x, y, z = site.centres
+        site.values = numpy.where(site.is_rock & (x > 540) & (z > 100), -1e30, site.values)
+        result = self.design(site, RAMP)
+        self.assertGreater(result["value"], 0.5 * result["shell_value"])
+        self.assertLess(Surface(self.folder / "pit.obj").points[:, 0].max(), ORIGIN[0] + 540)
+
     def test_each_pushback_is_sound_and_lies_within_the_next(self):
         result = self.design(Site(1, counts=(64, 64, 20)), RAMP, "--pushback-count", 2,
                              "--each-pushback")
