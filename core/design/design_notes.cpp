@@ -39,32 +39,6 @@ void warnOfBasins(const DrawingBoard& board, const std::vector<std::size_t>& bas
         basins.size() == 1 ? "It is" : "The best is", placeOfBasin(board, basins.front())));
 }
 
-void warnOfPins(const DrawingBoard& board, const ChosenLayout& chosen, const RoadPins& pins,
-                const PitDesign& design, std::vector<std::string>& warnings) {
-    if (design.ramps.empty()) {
-        if (pins.exit) {
-            warnings.emplace_back("The pinned exit has no effect, because the design has no ramp: "
-                                  "each of its floors runs out onto the hillside.");
-        }
-        return;
-    }
-    const std::optional<Degrees> exit = design.ramps.front().exitAzimuth;
-    if (pins.exit && exit && std::abs(std::remainder((*exit - *pins.exit).value, 360)) > 3) {
-        warnings.push_back(fmt::format("The ramp leaves at azimuth {:.0f}, and not at {:.0f}. No "
-                                       "ramp was found that meets the ground there: it would "
-                                       "come out lower down first, or have no room.",
-                                       exit->value, pins.exit->value));
-    }
-    for (const int level : pins.switchbacks.value_or(std::vector<int>{})) {
-        if (std::ranges::count(chosen.drawn.roads.front().switchbacks, level) == 0) {
-            warnings.push_back(fmt::format(
-                "There is no switchback at elevation {}, because the ramp runs only from {} to {}.",
-                sizeInWords(board.site.elevationOf(level)),
-                sizeInWords(design.ramps.front().foot.z), sizeInWords(design.ramps.front().top.z)));
-        }
-    }
-}
-
 /// In the middle of its sector, or else the flattest.
 Degrees slopeOf(const WallRule& walls, const Slopes& slopes) {
     const auto zone = std::ranges::find(slopes.zones, walls.zone, &SlopeZone::name);
@@ -156,8 +130,8 @@ std::vector<std::string> warningsOfSettings(const DesignRequest& request, const 
         }
     }
     if (!sizes.hasRamp()) {
-        warnings.emplace_back(
-            "The design has no ramp, and so no way out. Give ‹design.ramp_width›.");
+        warnings.emplace_back("The design has no ramp, and so no way out. The ramp's other "
+                              "settings have no effect until you give ‹design.ramp_width›.");
     }
     return warnings;
 }
@@ -169,18 +143,30 @@ std::vector<std::string> warningsOfBasins(const DrawingBoard& board, const Chose
     return warnings;
 }
 
-std::vector<std::string> warningsOfLayout(const DrawingBoard& board, const ChosenLayout& chosen,
-                                          const RoadPins& pins, const PitDesign& design) {
+std::vector<std::string> warningsOfPins(const DrawingBoard& board, const ChosenLayout& chosen,
+                                        const RoadPins& pins, const PitDesign& design) {
     std::vector<std::string> warnings;
-    warnOfPins(board, chosen, pins, design, warnings);
-    if (const std::optional<SteepestWall>& wall = design.steepestWall; wall && !wall->holds()) {
-        warnings.push_back(
-            fmt::format("One wall is {} degrees overall, from a floor to the rim at {:.0f}, "
-                        "{:.0f}, {:.0f}, where the slope gives {}. "
-                        "Large blocks make a shell steeper along the grid, and a ramp may too. "
-                        "Check it, or flatten ‹slopes.rosette›.",
-                        sizeInWords(wall->angle.value), wall->crest.x, wall->crest.y, wall->crest.z,
-                        sizeInWords(wall->asked.value)));
+    if (design.ramps.empty()) {
+        if (pins.exit) {
+            warnings.emplace_back("The pinned exit has no effect, because the design has no ramp: "
+                                  "each of its floors runs out onto the hillside.");
+        }
+        return warnings;
+    }
+    const std::optional<Degrees> exit = design.ramps.front().exitAzimuth;
+    if (pins.exit && exit && std::abs(std::remainder((*exit - *pins.exit).value, 360)) > 3) {
+        warnings.push_back(fmt::format("The ramp leaves at azimuth {:.0f}, and not at {:.0f}. No "
+                                       "ramp was found that meets the ground there: it would "
+                                       "come out lower down first, or have no room.",
+                                       exit->value, pins.exit->value));
+    }
+    for (const int level : pins.switchbacks.value_or(std::vector<int>{})) {
+        if (std::ranges::count(chosen.drawn.roads.front().switchbacks, level) == 0) {
+            warnings.push_back(fmt::format(
+                "There is no switchback at elevation {}, because the ramp runs only from {} to {}.",
+                sizeInWords(board.site.elevationOf(level)),
+                sizeInWords(design.ramps.front().foot.z), sizeInWords(design.ramps.front().top.z)));
+        }
     }
     return warnings;
 }

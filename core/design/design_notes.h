@@ -15,9 +15,9 @@ std::vector<std::string> warningsOfSettings(const DesignRequest& request, const 
 /// Of the bottoms that the design leaves.
 std::vector<std::string> warningsOfBasins(const DrawingBoard& board, const ChosenLayout& chosen);
 
-/// Of pins that it misses, and of a wall that is too steep overall.
-std::vector<std::string> warningsOfLayout(const DrawingBoard& board, const ChosenLayout& chosen,
-                                          const RoadPins& pins, const PitDesign& design);
+/// Of pins that it misses.
+std::vector<std::string> warningsOfPins(const DrawingBoard& board, const ChosenLayout& chosen,
+                                        const RoadPins& pins, const PitDesign& design);
 
 /// Throws Error, with the reason, if the layout takes nothing worth taking.
 void requireSomePit(const DrawingBoard& board, const ChosenLayout& chosen);

@@ -121,7 +121,7 @@ void fieldsOf(DesignSettings& design, auto& field) {
                     .label = "Bench height",
                     .range = designLengths,
                     .help = "From berm to berm, in the model's unit of length",
-                    .whenEmpty = "a block's"});
+                    .whenEmpty = "about 10 to 15 m"});
     declareSetting(field, design.faceAngle,
                    {.key = "face_angle",
                     .label = "Face angle",

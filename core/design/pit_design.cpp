@@ -72,6 +72,7 @@ PitDesign inTheWorld(const DrawnLayout& drawn, const DrawingBoard& board, PlanPo
     design.narrowestRoad =
         board.sizes.singleLaneHeight > 0 ? board.sizes.singleLaneWidth : board.sizes.rampWidth;
     design.steepestDrive = board.sizes.steepestDrive();
+    design.floorWidth = board.sizes.floorWidth;
     design.lines = stringsOf(site, drawn.benches, drawn.roads, drawn.surface);
     design.floorElevation = std::ranges::min(design.surface.points, {}, &Point::z).z;
     design.middle = site.toWorld({middle.x, middle.y, site.groundAt(middle)});
@@ -173,10 +174,12 @@ private:
         stopIfCancelled();
         const WallRuns runs(site_, asked);
         stopIfCancelled();
-        const PitGuide guide(
-            site_, runs, values_, sizes_.floorWidth, outlines,
-            barredGroundOf(site_, runs, request_.ground, request_.values, forbidden_, laterToes_));
         const OverallSlope overallSlope(site_, asked);
+        const Bars bars{request_.ground, request_.values,
+                        forbidden_,      request_.limits.lowestElevation,
+                        laterToes_,      overallSlope.steepest()};
+        const PitGuide guide(site_, runs, values_, sizes_.floorWidth, outlines,
+                             barredGroundOf(site_, runs, bars));
         const DrawingBoard board{site_, sizes_, runs, values_, guide, overallSlope};
 
         const bool isFinalPit = laterToes_.empty();
@@ -195,7 +198,7 @@ private:
             warnings = warningsOfSettings(request_, board, asked);
         }
         std::ranges::copy(made.warningsOfBasins, std::back_inserter(warnings));
-        std::ranges::move(warningsOfLayout(board, chosen, pins, made.design),
+        std::ranges::move(warningsOfPins(board, chosen, pins, made.design),
                           std::back_inserter(warnings));
         made.toes = std::move(chosen.drawn.benches.toes);
         return made;
@@ -226,6 +229,18 @@ private:
         }
         std::vector<DesignCheck> checks = checkWalls(surface, site_, sizes_, asked);
         std::ranges::move(checkAccess(surface, centreLines, sizes_), std::back_inserter(checks));
+        if (sizes_.hasRamp()) {
+            DesignCheck& exits = checks.emplace_back(
+                DesignCheck{"exit_ground", "Exits into a hollow, or onto a cliff",
+                            DesignCheck::count, DesignCheck::Bound::atMost, 0, 0});
+            for (const Road& road : roads) {
+                if (road.exit && !site_.leadsAway(road.exit->at, road.exit->width)) {
+                    exits.note(
+                        exits.worst.value_or(0) + 1, 0, 0.5,
+                        {road.exit->at.x, road.exit->at.y, site_.elevationOf(road.exit->level)});
+                }
+            }
+        }
         if (!request_.limits.areas.empty()) {
             checks.push_back(checkLimits(surface, forbidden_, sizes_));
         }

@@ -31,6 +31,7 @@ struct PitDesign {
     std::optional<SteepestWall> steepestWall;
     Point middle; ///< Of the shell, in plan.
     double narrowestRoad = 0;
+    double floorWidth = 0;    ///< The least that was asked.
     double steepestDrive = 0; ///< Rise over run. Any steeper triangle is a face.
     double floorElevation = 0;
     std::vector<std::string> warnings;

@@ -105,16 +105,24 @@ std::vector<Valuation::FillRate> Valuation::ratesOfWaste(const std::string& what
     const Grid& grid = model_->grid;
     std::vector<std::vector<double>> tonnes(grid.nz);
     std::vector<std::vector<double>> costs(grid.nz);
+    std::vector<double> tonnesOfAnyRock;
     for (std::size_t row = 0; row < model_->table.rowCount;
          row += model_->table.rowCount / 200'000 | 1) {
         const std::size_t cell = model_->cellOf(row);
-        if (const double cost = cell == BlockModel::none ? 0 : costAsWaste(row);
-            cost > 0 && inputs_.tonnes[row] > 0) {
-            const double share =
-                model_->volumeOf(row) * model_->shareBelowGround(row) / grid.cellVolume();
-            tonnes[grid.indexOf(cell).z].push_back(inputs_.tonnes[row] / share);
+        if (cell == BlockModel::none || !(inputs_.tonnes[row] > 0)) {
+            continue;
+        }
+        const double share =
+            model_->volumeOf(row) * model_->shareBelowGround(row) / grid.cellVolume();
+        tonnesOfAnyRock.push_back(inputs_.tonnes[row] / share);
+        if (const double cost = costAsWaste(row); cost > 0) {
+            tonnes[grid.indexOf(cell).z].push_back(tonnesOfAnyRock.back());
             costs[grid.indexOf(cell).z].push_back(cost / inputs_.tonnes[row]);
         }
+    }
+    // A model that lists only ore has no waste to go by.
+    if (std::ranges::all_of(tonnes, &std::vector<double>::empty)) {
+        std::ranges::fill(tonnes, std::vector{medianOf(tonnesOfAnyRock)});
     }
     const bool isGiven = column_ && economics_.wasteValue;
     const double givenValue = isGiven ? *economics_.wasteValue : 0;

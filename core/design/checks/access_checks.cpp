@@ -46,10 +46,11 @@ public:
     }
 
     std::vector<DesignCheck> finish() {
-        DesignCheck floor{"floor_width", "Floor width", "", DesignCheck::Bound::atLeast,
-                          sizes_.floorWidth};
-        DesignCheck wayOut{"way_out", "Bottoms with no way out", "", DesignCheck::Bound::atMost, 0,
-                           0};
+        DesignCheck floor{"floor_width", "Floor width", DesignCheck::length,
+                          DesignCheck::Bound::atLeast, sizes_.floorWidth};
+        DesignCheck wayOut{
+            "way_out", "Bottoms with no way out", DesignCheck::count, DesignCheck::Bound::atMost, 0,
+            0};
         double shutIn = 0;
         for (std::size_t index = 0; index < level_.patches.size(); ++index) {
             const LevelPatch& patch = level_.patches[index];
@@ -65,7 +66,7 @@ public:
             const Point place = surface_.middleOf(patch.triangles.front());
             floor.note(widthOf(patch), sizes_.floorWidth, 0.03 * sizes_.floorWidth, place);
             if (!hasWayOut_[index]) {
-                wayOut.note(++shutIn, 0, 0.5, place);
+                wayOut.note(++shutIn, 0, 0.5, deadEnd_.value_or(place));
             }
         }
         if (!sizes_.hasRamp()) {
@@ -167,6 +168,9 @@ private:
     }
 
     void markWayOut(const std::vector<LinkedMesh::Id>& driven, bool leadsOut) {
+        if (!leadsOut && !driven.empty()) {
+            deadEnd_ = surface_.middleOf(driven.back());
+        }
         for (const LinkedMesh::Id triangle : driven) {
             if (leadsOut && level_.patchOf[triangle] != LinkedMesh::none) {
                 hasWayOut_[level_.patchOf[triangle]] = true;
@@ -178,11 +182,13 @@ private:
     const DesignSizes& sizes_;
     double speck_;
     LevelPatches level_;
-    std::vector<bool> hasWayOut_; ///< By patch.
+    std::vector<bool> hasWayOut_;  ///< By patch.
+    std::optional<Point> deadEnd_; ///< Of a road, which says more than its bottom does.
 
-    DesignCheck width_{"road_width", "Road width", "", DesignCheck::Bound::atLeast,
+    DesignCheck width_{"road_width", "Road width", DesignCheck::length, DesignCheck::Bound::atLeast,
                        sizes_.rampWidth};
-    DesignCheck grade_{"grade", "Grade", "%", DesignCheck::Bound::atMost, 100 * sizes_.grade};
+    DesignCheck grade_{"grade", "Grade", DesignCheck::percent, DesignCheck::Bound::atMost,
+                       100 * sizes_.grade};
 };
 
 } // namespace
@@ -199,7 +205,8 @@ std::vector<DesignCheck> checkAccess(const LinkedMesh& surface,
 
 DesignCheck checkLimits(const LinkedMesh& surface, const Region& forbidden,
                         const DesignSizes& sizes) {
-    DesignCheck check{"limits", "Area beyond the limits", "", DesignCheck::Bound::atMost, 0, 0};
+    DesignCheck check{
+        "limits", "Area beyond the limits", DesignCheck::area, DesignCheck::Bound::atMost, 0, 0};
     if (const Region beyond = footprintOf(surface).commonWith(forbidden); !beyond.isEmpty()) {
         const PlanPoint corner = beyond.rings.front().front();
         const auto nearest = std::ranges::min(surface.mesh().points, {}, [&](const Point& point) {

@@ -10,10 +10,12 @@ namespace pitwright {
 /// One measure of a finished design, against what was asked.
 struct DesignCheck {
     enum class Bound { atMost, atLeast };
+    /// A length is in the model's unit.
+    enum Measure { length, area, angle, percent, count };
 
     std::string name; ///< Printed for scripts, so never renamed.
     std::string label;
-    std::string unit; ///< Empty for a length in the model's unit, and for a count.
+    Measure measure = length;
     Bound bound = Bound::atMost;
 
     // At the place that comes nearest to failing, or fails by most.

@@ -6,7 +6,8 @@
 
 namespace pitwright {
 
-OverallSlope::OverallSlope(const DesignSite& site, const AskedWalls& asked) {
+OverallSlope::OverallSlope(const DesignSite& site, const AskedWalls& asked)
+    : halfBlock_(std::max(site.grid().blockSize.x, site.grid().blockSize.y) / 2) {
     for (std::size_t index = 0; index < byDirection_.size(); ++index) {
         const PlanPoint direction =
             PlanPoint::towards(2 * std::numbers::pi * double(index) / double(byDirection_.size()));
@@ -40,10 +41,13 @@ std::optional<SteepestWall> steepestWallOf(const LinkedMesh& surface, const Over
         }
         const double run = (rise - sizes.bench.height) / std::tan(slope.towards(step).radians()) +
                            sizes.bench.faceRun();
-        const SteepestWall wall{Degrees::fromRadians(std::atan2(rise, step.length())),
-                                Degrees::fromRadians(std::atan2(rise, run)), crest};
-        if (!steepest ||
-            (wall.angle - wall.asked).value > (steepest->angle - steepest->asked).value) {
+        const auto angleOver = [rise](double length) {
+            return Degrees::fromRadians(std::atan2(rise, length));
+        };
+        const SteepestWall wall{angleOver(step.length()), angleOver(run), slope.towards(step),
+                                angleOver(step.length()) - angleOver(run - slope.halfBlock()),
+                                crest};
+        if (!steepest || wall.excess.value > steepest->excess.value) {
             steepest = wall;
         }
     };

@@ -17,6 +17,9 @@ public:
     OverallSlope(const DesignSite& site, const AskedWalls& asked);
 
     Degrees towards(PlanPoint direction) const;
+    Degrees steepest() const { return std::ranges::max(byDirection_, {}, &Degrees::value); }
+    /// In plan: how far a wall of whole blocks may stand inside its slope.
+    double halfBlock() const { return halfBlock_; }
     /// In degrees, by which a line is steeper; or 0. It runs along `direction`.
     double excessOf(PlanPoint direction, double run, double rise) const {
         return rise <= run * gentlest_
@@ -28,6 +31,7 @@ public:
 
 private:
     std::array<Degrees, 72> byDirection_;
+    double halfBlock_;
     double gentlest_ = HUGE_VAL; ///< Rise over run.
 };
 
@@ -36,9 +40,13 @@ struct SteepestWall {
     Degrees angle;
     /// What a benched wall of that height measures if it is at the slope. It has no top berm.
     Degrees asked;
+    Degrees slope;
+    /// By which it passes that, beyond what whole blocks account for.
+    Degrees excess;
     Point crest;
 
-    bool holds() const { return (angle - asked).value <= OverallSlope::tolerance; }
+    bool holds() const { return excess.value <= OverallSlope::tolerance; }
+    bool isFarTooSteep() const { return excess.value > 3 * OverallSlope::tolerance; }
 };
 
 /// The one that is steepest for its slope. Empty if none is high enough.

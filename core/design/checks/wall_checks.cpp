@@ -116,7 +116,10 @@ private:
         const AskedWall atToe = askedAt({toe.x, toe.y, toe.z + little});
         const AskedWall atCrest = askedAt({top.x, top.y, crest.z - little});
         const double height = std::max(atToe.bench.height, atCrest.bench.height);
-        height_.note(face.rise, height, lengthTolerance * height, crest);
+        // With no berms, a wall is one face by design.
+        if (atToe.bench.bermWidth > 0) {
+            height_.note(face.rise, height, lengthTolerance * height, crest);
+        }
 
         if (parts.size() < 3 || parts[1].isSteep || std::abs(parts[1].rise) > site_.tolerance() ||
             atCrest.bermAbove == 0 || std::abs(std::remainder(site_.levelOf(crest.z), 1)) > 0.01) {
@@ -146,13 +149,13 @@ private:
     std::vector<bool> isSteep_;
     double longestFace_ = 0;
 
-    DesignCheck face_{"face_angle", "Face angle", "degrees", DesignCheck::Bound::atMost,
+    DesignCheck face_{"face_angle", "Face angle", DesignCheck::angle, DesignCheck::Bound::atMost,
                       sizes_.bench.faceAngle.value};
-    DesignCheck interRamp_{"inter_ramp_angle", "Inter-ramp angle", "degrees",
+    DesignCheck interRamp_{"inter_ramp_angle", "Inter-ramp angle", DesignCheck::angle,
                            DesignCheck::Bound::atMost, sizes_.bench.interRampAngle().value};
-    DesignCheck height_{"bench_height", "Bench height", "", DesignCheck::Bound::atMost,
-                        sizes_.bench.height};
-    DesignCheck berm_{"berm_width", "Berm width", "", DesignCheck::Bound::atLeast,
+    DesignCheck height_{"bench_height", "Bench height", DesignCheck::length,
+                        DesignCheck::Bound::atMost, sizes_.bench.height};
+    DesignCheck berm_{"berm_width", "Berm width", DesignCheck::length, DesignCheck::Bound::atLeast,
                       sizes_.bench.bermWidth};
 };
 

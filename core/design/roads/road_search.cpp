@@ -89,6 +89,7 @@ double RoadSearch::penaltyOf(const Road& road, double steepening) const {
     constexpr double ofALift = 0.0006;
     constexpr double ofAMissedSwitchback = 0.05;
     constexpr double ofAMissedDegree = 0.01;
+    constexpr double ofADeadEnd = 0.8;
     // Of its own basin's. That is more than a wall could gain, or the search would steepen them
     // all.
     constexpr double ofASteeperDegree = 0.06;
@@ -99,7 +100,9 @@ double RoadSearch::penaltyOf(const Road& road, double steepening) const {
                                ? ofAMissedSwitchback * (double(pins_.switchbacks->size()) - turns)
                                : ofASwitchback * turns;
     const double ofPin = ofAMissedDegree * std::max(std::abs(missOf(road)) - exitTolerance, 0.0);
-    return board_.guide.basins.front().gain * (ofTurns + ofALift * lifts + ofPin) +
+    const double ofExit =
+        road.exit && !board_.site.leadsAway(road.exit->at, road.exit->width) ? ofADeadEnd : 0;
+    return board_.guide.basins.front().gain * (ofTurns + ofALift * lifts + ofPin + ofExit) +
            gain_ * ofASteeperDegree * std::max(steepening - OverallSlope::tolerance / 2, 0.0);
 }
 

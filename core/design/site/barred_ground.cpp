@@ -1,6 +1,7 @@
 #include "core/design/site/barred_ground.h"
 
 #include "core/geometry/boundary_rings.h"
+#include "core/support/parallel.h"
 
 #include <tbb/parallel_for.h>
 
@@ -69,6 +70,16 @@ Region unpayableIn(int lift, const DesignSite& site, const BlockValues& values) 
     return Region::within(blocks).grown(site.fairing()).grown(site.fairing() / 10 - site.fairing());
 }
 
+/// Each level gains what `widen` makes of the one above it.
+template <class Widen>
+void carryDown(std::vector<Region>& byLevel, const DesignSite& site, Widen widen) {
+    for (int level = site.lifts() - 2; level >= 0; --level) {
+        byLevel[level] = byLevel[level]
+                             .unitedWith(widen(byLevel[level + 1], level))
+                             .simplified(site.tolerance());
+    }
+}
+
 } // namespace
 
 Region forbiddenBy(std::span<const LimitArea> limits, const DesignSite& site) {
@@ -94,42 +105,47 @@ Region forbiddenBy(std::span<const LimitArea> limits, const DesignSite& site) {
     return forbidden.commonWith(all);
 }
 
-std::vector<Region> barredGroundOf(const DesignSite& site, const WallRuns& runs,
-                                   const Ground& ground, const BlockValues& values,
-                                   const Region& forbidden, std::span<const Region> laterToes) {
+BarredGround barredGroundOf(const DesignSite& site, const WallRuns& runs, const Bars& bars) {
     const Point block = site.grid().blockSize;
-    const Region known =
-        modelledPart(site, ground).commonWith(boxOf(site.lattice(), 2 * site.lattice().spacing));
+    const Region known = modelledPart(site, bars.ground)
+                             .commonWith(boxOf(site.lattice(), 2 * site.lattice().spacing));
     // The shell takes no block that a limit passes through, and so neither does most of the design.
     const Region unminable = boxOf(site.lattice(), 0)
                                  .without(known)
-                                 .unitedWith(forbidden.grown(std::max(block.x, block.y) / 2));
+                                 .unitedWith(bars.forbidden.grown(std::max(block.x, block.y) / 2));
 
-    std::vector<Region> barred(site.lifts());
+    BarredGround barred{std::vector<Region>(site.lifts()), std::vector<Region>(site.lifts())};
     tbb::parallel_for(0, site.lifts(), [&](int level) {
         const Region rock = site.groundAbove(level);
+        Region own = unminable.commonWith(rock).simplified(site.tolerance());
         // Across each dip in the ground too, or every knoll on a lease's line would scallop the
         // wall.
         const double dip = 3 * site.fairing();
-        const Region alongTheLine = unminable.commonWith(rock)
-                                        .simplified(site.tolerance())
-                                        .grown(dip)
-                                        .grown(-dip)
-                                        .commonWith(unminable);
-        barred[level] = runs.face(level).grow(alongTheLine.unitedWith(unminable.commonWith(rock)));
-        if (values.toAmount(values.least()) <= -amountLimit) {
-            barred[level] =
-                barred[level].unitedWith(runs.face(level).grow(unpayableIn(level, site, values)));
+        own = own.grown(dip).grown(-dip).commonWith(unminable).unitedWith(own);
+        if (bars.values.toAmount(bars.values.least()) <= -amountLimit) {
+            own = own.unitedWith(unpayableIn(level, site, bars.values));
         }
-        if (!laterToes.empty()) {
-            barred[level] = barred[level].unitedWith(rock.without(laterToes[level]));
+        barred.toTheShell[level] = runs.face(level).grow(own);
+        barred.toAll[level] = barred.toTheShell[level];
+        if (!bars.laterToes.empty()) {
+            barred.toAll[level] =
+                barred.toAll[level].unitedWith(rock.without(bars.laterToes[level]));
+        }
+        if (site.elevationOf(level) + site.tolerance() < bars.lowestElevation) {
+            barred.toAll[level] = boxOf(site.lattice(), 0);
         }
     });
-    for (int level = site.lifts() - 2; level >= 0; --level) {
-        const Region fromAbove =
-            runs.face(level).grow(runs.bermAbove(level).grow(barred[level + 1]));
-        barred[level] = barred[level].unitedWith(fromAbove).simplified(site.tolerance());
-    }
+    const double overallRun = site.lift() / std::tan(bars.overallSlope.radians());
+    runSideBySide(
+        [&] {
+            carryDown(barred.toAll, site, [&](const Region& above, int level) {
+                return runs.face(level).grow(runs.bermAbove(level).grow(above));
+            });
+        },
+        [&] {
+            carryDown(barred.toTheShell, site,
+                      [&](const Region& above, int /*level*/) { return above.grown(overallRun); });
+        });
     return barred;
 }
 

@@ -10,11 +10,24 @@ namespace pitwright {
 /// the site's lattice.
 Region forbiddenBy(std::span<const LimitArea> limits, const DesignSite& site);
 
-/// By level: where no toe may be, or the wall above it would break a limit, take a block that
-/// nothing could pay for, leave the model, or
-/// leave the pushback whose toes are `laterToes`, if there is one.
-std::vector<Region> barredGroundOf(const DesignSite& site, const WallRuns& runs,
-                                   const Ground& ground, const BlockValues& values,
-                                   const Region& forbidden, std::span<const Region> laterToes);
+/// All that a design must keep clear of, besides the model's sides.
+struct Bars {
+    const Ground& ground;
+    const BlockValues& values; ///< For blocks that nothing could pay for.
+    const Region& forbidden;
+    std::optional<double> lowestElevation;
+    std::span<const Region> laterToes; ///< Of the next pushback, if there is one.
+    Degrees overallSlope;
+};
+
+/// By level.
+struct BarredGround {
+    /// Where no toe may be, or the benches above it would pass a bar.
+    std::vector<Region> toAll;
+    /// Where the shell is not followed, since the wall up to a limit would pass the overall slope.
+    std::vector<Region> toTheShell;
+};
+
+BarredGround barredGroundOf(const DesignSite& site, const WallRuns& runs, const Bars& bars);
 
 } // namespace pitwright

@@ -1,5 +1,6 @@
 #include "core/design/site/design_site.h"
 
+#include "core/design/site/hollows.h"
 #include "core/model/surface_levels.h"
 #include "core/support/error.h"
 #include "core/support/text.h"
@@ -116,6 +117,7 @@ DesignSite::DesignSite(const BlockModel& model, const Ground& ground, const Pit&
     lattice_.nx = static_cast<int>(std::ceil((high.x - low.x) / lattice_.spacing)) + 5;
     lattice_.ny = static_cast<int>(std::ceil((high.y - low.y) / lattice_.spacing)) + 5;
     measureGround();
+    hollowDepths_ = hollowDepthsOf(grid(), natural_.levels());
 }
 
 void DesignSite::measureGround() {
@@ -141,7 +143,9 @@ void DesignSite::measureGround() {
             -float(ground.rangeOver(lattice_.placeOf(node) - reach, lattice_.placeOf(node) + reach)
                        .second);
     }
-    lifts_ = std::max(1, static_cast<int>(std::ceil(levelOf(-std::ranges::min(lowness_.values)))));
+    // With one to spare, in which a ramp that leaves on the highest ground can run out.
+    lifts_ =
+        1 + std::max(1, static_cast<int>(std::ceil(levelOf(-std::ranges::min(lowness_.values)))));
 }
 
 Point DesignSite::toWorld(const Point& local) const {
@@ -220,11 +224,29 @@ bool DesignSite::isOpen(const Region& floor, int level, double width) const {
     const PlanPath edge = divided(floor.rings.front(), step);
     double openLength = 0;
     for (std::size_t index = 1; index < edge.size() && openLength <= 2 * width; ++index) {
-        if (groundAt(edge[index]) <= elevationOf(level) + tolerance() / 8) {
+        if (groundAt(edge[index]) <= elevationOf(level) + tolerance() / 8 &&
+            !isInAHollow(edge[index])) {
             openLength += (edge[index] - edge[index - 1]).length();
         }
     }
     return openLength > 2 * width;
+}
+
+bool DesignSite::isInAHollow(PlanPoint point) const {
+    const ColumnBox box = columnsNear(point, 0);
+    // Whole blocks leave dimples that are a block deep.
+    const double deepest = 1.5 * std::max(1.0, lift_ / grid().blockSize.z);
+    return hollowDepths_[grid().column(box.firstX, box.firstY)] > deepest;
+}
+
+bool DesignSite::leadsAway(PlanPoint exit, double width) const {
+    const double reach =
+        std::max({width, grid().blockSize.x, grid().blockSize.y, 1.5 * grid().blockSize.z});
+    const auto slopeAlong = [&](PlanPoint way) {
+        return (groundAt(exit + way * reach) - groundAt(exit - way * reach)) / (2 * reach);
+    };
+    return !isInAHollow(exit) &&
+           std::hypot(slopeAlong({1, 0}), slopeAlong({0, 1})) <= std::tan(steepestExit.radians());
 }
 
 PlanPoint middleOf(const Grid& grid, const Ground& ground, const Pit& pit) {

@@ -54,9 +54,13 @@ public:
     Region groundAbove(int level) const;
     /// Whether a floor runs out onto a hillside, over more than `width`.
     bool isOpen(const Region& floor, int level, double width) const;
+    /// False in an old pit or any other deep hollow, and on ground that is too steep for a road.
+    bool leadsAway(PlanPoint exit, double width) const;
+    static constexpr Degrees steepestExit{38};
 
 private:
     void measureGround();
+    bool isInAHollow(PlanPoint point) const;
 
     const BlockModel& model_;
     LevelSurface natural_;
@@ -66,6 +70,7 @@ private:
     double fairing_ = 0;
     int lifts_ = 0;
     std::vector<std::pair<float, float>> groundRanges_; ///< By column.
+    std::vector<float> hollowDepths_;                   ///< By column, in benches.
     PlanField lowness_; ///< Minus the highest ground near each node.
 };
 

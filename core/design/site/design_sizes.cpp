@@ -12,6 +12,11 @@
 namespace pitwright {
 namespace {
 
+/// Whole blocks that reach about 10 m, or an even part of a block that is over about 15 m.
+double usualBenchHeight(double blockHeight, double metre) {
+    return blockHeight * std::ceil(9 * metre / blockHeight) / std::ceil(blockHeight / (16 * metre));
+}
+
 double liftFor(const BenchShape& general, const std::vector<BenchShape>& byRule) {
     std::vector<double> heights{general.height};
     std::ranges::transform(byRule, std::back_inserter(heights), &BenchShape::height);
@@ -45,9 +50,13 @@ DesignSizes::DesignSizes(const DesignSettings& settings, std::optional<double> m
     const auto bermFor = [&](double height) {
         return settings.bermWidth.value_or(4.5 * metre + 0.2 * height);
     };
-    bench.height = settings.benchHeight.value_or(model.grid.blockSize.z);
+    bench.height = settings.benchHeight.value_or(usualBenchHeight(model.grid.blockSize.z, metre));
     bench.faceAngle = {settings.faceAngle};
     bench.bermWidth = bermFor(bench.height);
+    if (settings.wideBermWidth && *settings.wideBermWidth <= bench.bermWidth) {
+        throw Error::badSetting("‹design.wide_berm_width› is no wider than the other berms, of " +
+                                shortDecimal(bench.bermWidth, 3));
+    }
     for (const WallRule& rule : settings.walls) {
         const double height = rule.benchHeight.value_or(bench.height);
         byRule.push_back({height,

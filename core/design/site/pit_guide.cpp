@@ -58,12 +58,12 @@ std::vector<PitGuide::Basin> basinsAmong(const std::vector<PitGuide::Floor>& flo
 } // namespace
 
 PitGuide::PitGuide(const DesignSite& site, const WallRuns& runs, const ValueMap& values,
-                   double floorWidth, std::span<const Region> outlines,
-                   std::vector<Region> barredGround)
-    : wanted(site.lifts()), barred(std::move(barredGround)), rims(site.lifts()),
+                   double floorWidth, std::span<const Region> outlines, BarredGround barredGround)
+    : wanted(site.lifts()), barred(std::move(barredGround.toAll)), rims(site.lifts()),
       beyondToe(site.lifts()), clearOfBarred(site.lifts()) {
     tbb::parallel_for(0, site.lifts(), [&](int level) {
-        wanted[level] = runs.face(level).grow(outlines[level], -0.5);
+        wanted[level] =
+            runs.face(level).grow(outlines[level], -0.5).without(barredGround.toTheShell[level]);
         // In the middle of a tall bench the shell must not stick out, or it would leave a ledge.
         if (level > 0) {
             wanted[level] = runs.bermLeftOut(level - 1).grow(wanted[level], -2);

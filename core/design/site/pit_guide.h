@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/design/site/barred_ground.h"
 #include "core/design/site/value_map.h"
 #include "core/design/site/wall_runs.h"
 
@@ -23,9 +24,9 @@ struct PitGuide {
         double gain = 0;                 ///< The most that a ramp into it could win.
     };
 
-    /// Both lists are by level.
+    /// `outlines` are by lift.
     PitGuide(const DesignSite& site, const WallRuns& runs, const ValueMap& values,
-             double floorWidth, std::span<const Region> outlines, std::vector<Region> barredGround);
+             double floorWidth, std::span<const Region> outlines, BarredGround barredGround);
 
     // By level.
     std::vector<Region> wanted; ///< The shell's toe, whatever lies below.

@@ -38,11 +38,10 @@ std::string placeText(const Point& place) {
 }
 
 std::string labelOf(const DesignCheck& check, const BlockModel& model) {
-    if (check.name == "way_out") {
-        return check.label;
-    }
-    const std::string length = lengthUnitOf(model) + (check.name == "limits" ? "²" : "");
-    return check.label + ", " + (check.unit.empty() ? length : check.unit);
+    const std::string length = ", " + lengthUnitOf(model);
+    return check.label +
+           std::array<std::string, 5>{length, length + "²", ", degrees", ", %", ""}.at(
+               check.measure);
 }
 
 Figure::Path pathOf(const Plot& plot, const std::vector<Point>& points) {

@@ -55,11 +55,8 @@ void warnOfUnkeptWidth(const PitResult& result, std::vector<std::string>& warnin
 }
 
 void warnOfEdges(const PitSurvey& survey, std::vector<std::string>& warnings) {
-    if (const auto& sides = survey.sidesTouched; !sides.empty()) {
-        warnings.push_back(fmt::format(
-            "The pit touches the model's {} side{}. Any waste beyond is not paid for, so the value "
-            "may be too high: extend the model.",
-            inWords(sides), sides.size() > 1 ? "s" : ""));
+    if (!survey.sidesTouched.empty()) {
+        warnings.push_back(warningOfSides(survey));
     }
     if (survey.touchesBottom) {
         warnings.emplace_back("The pit touches the model's bottom. A deeper model may give a "
@@ -68,6 +65,17 @@ void warnOfEdges(const PitSurvey& survey, std::vector<std::string>& warnings) {
 }
 
 } // namespace
+
+std::string warningOfSides(const PitSurvey& survey) {
+    const std::vector<std::string>& sides = survey.sidesTouched;
+    if (sides.empty()) {
+        return "";
+    }
+    return fmt::format(
+        "The pit touches the model's {} side{}. Any waste beyond is not paid for, so the value "
+        "may be too high: extend the model.",
+        inWords(sides), sides.size() > 1 ? "s" : "");
+}
 
 std::vector<std::string> warningsAbout(const Deposit& deposit, const PitResult& result) {
     const BlockModel& model = deposit.model();

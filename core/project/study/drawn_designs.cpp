@@ -3,6 +3,7 @@
 #include "core/model/cuts/surface_cut.h"
 #include "core/pit/ultimate_pit.h"
 #include "core/project/precedence_choice.h"
+#include "core/project/review/pit_warnings.h"
 #include "core/project/study/fixed_phases.h"
 #include "core/project/study/freezing.h"
 #include "core/support/interruption.h"
@@ -15,7 +16,7 @@ namespace {
 
 /// An obstacle that the shell moves is paid for already, and so is no longer in the way.
 Limits limitsToKeep(const Excavation& shell, std::optional<double> minWidth) {
-    Limits kept{.minWidth = minWidth};
+    Limits kept{.lowestElevation = shell.scenario.limits.lowestElevation, .minWidth = minWidth};
     std::size_t obstacle = 0;
     for (const LimitArea& area : shell.scenario.limits.areas) {
         if (area.kind != LimitArea::Kind::obstacle || !shell.obstacles.at(obstacle++).isMoved) {
@@ -82,6 +83,15 @@ std::vector<PitDesign> designsRound(const Excavation& shell, const DesignSetting
     return designPits(request, shells);
 }
 
+std::string warningOf(const SteepestWall& wall) {
+    return fmt::format(
+        "One wall is {:.1f} degrees overall, from a floor to the rim at {:.0f}, {:.0f}, {:.0f}. At "
+        "the slope of {:.0f} it would be {:.1f}, from toe to crest. "
+        "Have it checked: the pit that it follows, or the ramp's cut, is steeper there.",
+        wall.angle.value, wall.crest.x, wall.crest.y, wall.crest.z, wall.slope.value,
+        wall.asked.value);
+}
+
 std::vector<Doubt> doubtsOfChecks(const PitDesign& design, const std::string& name) {
     std::vector<Doubt> doubts;
     for (const DesignCheck& check : design.checks) {
@@ -98,39 +108,64 @@ std::vector<Doubt> doubtsOfChecks(const PitDesign& design, const std::string& na
                  "design"});
         }
     }
+    if (design.steepestWall && design.steepestWall->isFarTooSteep()) {
+        doubts.push_back(
+            {Doubt::Kind::failedCheck,
+             {},
+             name + " is much steeper than its slope. " + warningOf(*design.steepestWall),
+             Doubt::Size::of(1, Doubt::Unit::points),
+             "design"});
+    }
     return doubts;
+}
+
+void warnOfLostDepth(const DrawnDesigns& drawn, const DesignSettings& settings, Excavation& made) {
+    const Excavation& shell = *drawn.shell;
+    const PitDesign& design = drawn.designs.back();
+    if (!settings.rampWidth || shell.value <= 0 || made.value >= 0.85 * shell.value ||
+        design.floorElevation <= shell.survey.floorElevation) {
+        return;
+    }
+    made.warnings.push_back(
+        fmt::format("The design keeps only {:.0f}% of the shell's value, and stops at elevation {} "
+                    "where the shell goes on to {}. Below that, with its benches, any limits and a "
+                    "floor {} wide, a ramp {} wide is too wide for the pit. See "
+                    "‹design.ramp_width›, ‹design.single_lane_benches› and ‹limits.min_width›.",
+                    100 * made.value / shell.value, shortDecimal(design.floorElevation, 1),
+                    shortDecimal(shell.survey.floorElevation, 1),
+                    shortDecimal(design.floorWidth, 1), shortDecimal(*settings.rampWidth, 1)));
 }
 
 void addNotes(const DrawnDesigns& drawn, const DesignSettings& settings, Excavation& made) {
     for (const Doubt& doubt : drawn.shell->doubts) {
-        if (std::ranges::count(made.doubts, doubt.kind, &Doubt::kind) == 0) {
+        if (doubt.kind != Doubt::Kind::brokenLimit &&
+            std::ranges::count(made.doubts, doubt.kind, &Doubt::kind) == 0) {
             made.warnings.insert(made.warnings.begin() + std::ssize(made.doubts), doubt.message());
             made.doubts.push_back(doubt);
         }
     }
-    if (!drawn.shell->survey.sidesTouched.empty()) {
-        // The design's own rim may run along the model's side, but it has paid for all its waste.
-        made.warnings.emplace_back("The shell touches the model's side. The design keeps its walls "
+    const bool meetsASide =
+        !drawn.shell->survey.sidesTouched.empty() || !made.survey.sidesTouched.empty();
+    if (meetsASide) {
+        // Unlike a shell that touches one, it has paid for all its waste.
+        std::erase(made.warnings, warningOfSides(made.survey));
+        made.warnings.emplace_back("The pit reaches the model's side. The design keeps its walls "
                                    "inside the model, and so leaves ore there: extend the model.");
     }
     for (std::size_t phase = 0; phase < drawn.designs.size(); ++phase) {
-        for (const std::string& warning : drawn.designs[phase].warnings) {
+        std::vector<std::string> warnings = drawn.designs[phase].warnings;
+        if (const std::optional<SteepestWall>& wall = drawn.designs[phase].steepestWall;
+            wall && !wall->holds() && !wall->isFarTooSteep()) {
+            warnings.push_back(warningOf(*wall));
+        }
+        for (const std::string& warning : warnings) {
             made.warnings.push_back(phase + 1 == drawn.designs.size()
                                         ? warning
                                         : made.fixed->names[phase] + ": " + warning);
         }
     }
-    const Excavation& shell = *drawn.shell;
-    if (const double floor = drawn.designs.back().floorElevation;
-        settings.rampWidth && shell.value > 0 && made.value < 0.85 * shell.value &&
-        floor > shell.survey.floorElevation) {
-        made.warnings.push_back(fmt::format(
-            "The design keeps only {:.0f}% of the shell's value, and stops at elevation {} where "
-            "the shell goes on to {}. Below that, a "
-            "ramp {} wide is too wide for the pit. Try a narrower ‹design.ramp_width›, or "
-            "‹design.single_lane_benches›.",
-            100 * made.value / shell.value, shortDecimal(floor, 1),
-            shortDecimal(shell.survey.floorElevation, 1), shortDecimal(*settings.rampWidth, 1)));
+    if (!meetsASide) {
+        warnOfLostDepth(drawn, settings, made);
     }
     if (settings.designsEachPushback && drawn.designs.size() == 1) {
         made.warnings.emplace_back("There is only one design, because the study has no pushbacks. "

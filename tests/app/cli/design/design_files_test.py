@@ -81,9 +81,19 @@ class DesignFiles(unittest.TestCase):
                 (["--bench-height", 400], "a bench height of 400 does not fit"),
                 (["--bench-height", 0.1], "a bench height of 0.1 does not fit"),
                 (["--exit", 10], "needs a ramp"),
+                (["--wide-berm-every", 3, "--wide-berm-width", 2], "is no wider than"),
                 (["--ramp-width", 16, "--switchback-at", 5], "is outside the pit")]:
             with self.subTest(more):
                 self.assertIn(words, self.design("--slope", 40, *more, statuses=(1, 2))["stderr"])
+
+    def test_the_waste_round_a_model_of_only_ore_is_counted(self):
+        site = Site(1)
+        site.is_rock &= site.values > 0
+        result = run("design", *site.write(self.folder / "ore.csv"), *BENCHES, "--pad", 14,
+                     *site.write_ground(self.folder / "ground.xyz"),
+                     "--set", "economics.waste_value=-6000")
+        self.assertGreater(result["lost"]["waste_volume"], 0)
+        self.assertGreater(result["gained"]["waste_volume"], 0)
 
     def test_what_may_not_be_meant_is_said(self):
         said = self.design("--slope", 50, "--bench-height", 12, "--berm-width", 9)["stderr"]

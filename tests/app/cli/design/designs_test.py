@@ -172,6 +172,10 @@ class Walls(DesignCase):
         least = HEIGHT / math.tan(math.radians(30)) - FACE_RUN
         self.assertGreater(min(width for level, width in berms.items() if level > 710), least - 1)
 
+    def test_berms_that_taper_steeply_keep_their_width(self):
+        self.design(Site(1), {**RAMP, "berm_width": 15, "exit": 200}, slopes={"rosette": 27})
+        self.design(Site(1), {**RAMP, "ramp_grade": 25, "exit": 200})
+
     def test_every_third_berm_is_wider(self):
         self.design(Site(1), {**BENCHES, "wide_berm_every": 3, "wide_berm_width": 16})
         surface = Surface(self.folder / "pit.obj")
@@ -198,6 +202,36 @@ class LimitsAndPushbacks(DesignCase):
         self.assertTrue(surface.footprint().within(Polygon(lease)))
         self.assertFalse(surface.footprint().intersects(Polygon(creek)))
         self.assert_sound(surface)
+
+    def test_a_ramp_along_a_lease_on_level_ground_has_ground_ahead(self):
+        site = Site(1)
+        x, y, z = site.centres
+        site.is_rock = z < 140
+        site.values = numpy.where(site.values == 0, -6000, site.values)
+        lease = site.ring([(0.32, 0.29), (0.68, 0.29), (0.68, 0.71), (0.32, 0.71)])
+        self.design(site, RAMP, limits={"areas": [{"kind": "lease", "polygon": lease}]})
+        self.assert_sound(Surface(self.folder / "pit.obj"))
+
+    def test_an_old_pit_is_no_way_out(self):
+        site = Site(1)
+        natural = site.ground
+        site.write_ground(self.folder / "ground.xyz")
+        site.ground = lambda x, y: min(natural(x, y), 70 + 1.3 * max(
+            math.hypot(x - 620, y - 360) - 50, 0))
+        site.write_ground(self.folder / "old.xyz")
+        result = self.design(site, RAMP, topography="ground.xyz", mined_out="old.xyz")
+        east, north, elevation = result["ramps"][0]["top"]
+        self.assertAlmostEqual(elevation - ORIGIN[2], natural(*site.from_world(east, north)),
+                               delta=HEIGHT)
+
+    def test_a_frozen_pit_keeps_the_lowest_elevation_and_says_that_it_is_too_steep(self):
+        self.design(Site(1), BENCHES)
+        frozen = self.folder / "frozen.pitwright"
+        run("optimize", self.project, "--freeze", frozen)
+        result = run("design", frozen, "--min-elevation", 675, "--slope", 28)
+        self.assertEqual(result["floor_elevation"], 680)
+        self.assertEqual([doubt["kind"] for doubt in result["doubts"]], ["failed_check"])
+        self.assertIn("much steeper than its slope", result["stderr"])
 
     def test_blocks_that_are_never_to_be_mined_stay(self):
         site = Site(1)
