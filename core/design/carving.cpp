@@ -16,18 +16,21 @@ PlanPath swathOf(const Road::Stretch& stretch, const SwathReach& reach) {
         double last = 0;
         for (std::size_t index = 0; index < stretch.stations.size(); ++index) {
             const Station& station = stretch.stations[index];
-            const auto reachAt = [&](double share) {
-                return reach(station.edge(side), station.outwards(side), share);
-            };
-            // The swath's side is askew to the road, and more so where the edge climbs steeply.
             const Station& before = stretch.stations[index > 0 ? index - 1 : 0];
             const Station& after =
                 stretch.stations[std::min(index + 1, stretch.stations.size() - 1)];
-            const double skew = std::abs(reachAt(1) - reachAt(0)) * (after.level - before.level) /
-                                (after.edge(side) - before.edge(side)).length();
+            // Square to the edge, which is askew to the centre line where the road widens.
+            const PlanPoint along = after.edge(side) - before.edge(side);
+            const PlanPoint outwards = along.unit().left() * side;
+            const auto reachAt = [&](double share) {
+                return reach(station.edge(side), outwards, share);
+            };
+            // The swath's side is askew to the edge in turn, and more so where that climbs steeply.
+            const double skew =
+                std::abs(reachAt(1) - reachAt(0)) * (after.level - before.level) / along.length();
             last =
                 reachAt(station.level - stretch.level) / std::sqrt(1 - std::min(skew * skew, 0.5));
-            line.push_back(station.edge(side) + station.outwards(side) * last);
+            line.push_back(station.edge(side) + outwards * last);
         }
         line.push_back(line.back() + stretch.stations.back().heading * last);
         if (side > 0) {

@@ -143,9 +143,7 @@ private:
         const double angle = last.heading.angle();
         road_.stations.push_back({last.at + PlanPoint::towards(angle + turn / 2) * length,
                                   PlanPoint::towards(angle + turn), level, widthAt(level)});
-        // A berm that tapers into the road may be a little narrower than the gap allows for.
-        const double slack = 0.25 * board_.runs.bermAbove(lift_).at(here().at);
-        isStuck_ = isStuck_ || board_.clearanceOf(here(), passed(), 0) < -slack ||
+        isStuck_ = isStuck_ || board_.clearanceOf(here(), passed(), 0) < 0 ||
                    board_.clearanceOf(here(), others_, 0) < 0;
         if (!road_.exit) {
             isStuck_ = isStuck_ || aim_.isOnBarredGround(here());
