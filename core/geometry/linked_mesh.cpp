@@ -40,7 +40,7 @@ LinkedMesh::LinkedMesh(TriangleMesh mesh)
 
 double LinkedMesh::areaOf(Id triangle) const {
     return twiceAreaWithin(startOf(3 * triangle), startOf(3 * triangle + 1),
-                       startOf(3 * triangle + 2)) /
+                           startOf(3 * triangle + 2)) /
            2;
 }
 
