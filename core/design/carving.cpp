@@ -15,9 +15,9 @@ PlanPath swathOf(const Road::Stretch& stretch, const SwathReach& reach) {
         PlanPath line;
         double last = 0;
         for (std::size_t index = 0; index < stretch.stations.size(); ++index) {
-            const Station& station = stretch.stations[index];
-            const Station& before = stretch.stations[index > 0 ? index - 1 : 0];
-            const Station& after =
+            const RoadStation& station = stretch.stations[index];
+            const RoadStation& before = stretch.stations[index > 0 ? index - 1 : 0];
+            const RoadStation& after =
                 stretch.stations[std::min(index + 1, stretch.stations.size() - 1)];
             // Square to the edge, which is askew to the centre line where the road widens.
             const PlanPoint along = after.edge(side) - before.edge(side);
@@ -94,7 +94,7 @@ private:
                 levels_[level].pads.unitedWith(Region::disc(centre, radius, tolerance_));
         }
         if (!road.link.empty()) {
-            const Station& end = road.stations.back();
+            const RoadStation& end = road.stations.back();
             Region& flats = levels_[static_cast<int>(end.level)].flats;
             flats =
                 flats.unitedWith(Region::around(road.link, end.width / 2 + tolerance_, tolerance_));

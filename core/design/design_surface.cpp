@@ -17,9 +17,9 @@ std::vector<Point> closedPathAt(const PlanPath& ring, double elevation) {
     return path;
 }
 
-std::vector<Point> edgeOf(std::span<const Station> stations, int side, const DesignSite& site) {
+std::vector<Point> edgeOf(std::span<const RoadStation> stations, int side, const DesignSite& site) {
     std::vector<Point> path;
-    for (const Station& station : stations) {
+    for (const RoadStation& station : stations) {
         const PlanPoint place = Region::snapped(station.edge(side));
         path.push_back({place.x, place.y, site.elevationOf(station.level)});
     }
@@ -136,8 +136,8 @@ private:
 };
 
 /// Its stations, and then its link's.
-std::vector<Station> wholeOf(const Road& road) {
-    std::vector<Station> stations = road.stations;
+std::vector<RoadStation> wholeOf(const Road& road) {
+    std::vector<RoadStation> stations = road.stations;
     for (std::size_t index = 1; index < road.link.size(); ++index) {
         const PlanPoint heading =
             (road.link[std::min(index + 1, road.link.size() - 1)] - road.link[index - 1]).unit();
@@ -184,10 +184,10 @@ LinkedMesh surfaceOf(const DrawingBoard& board, const Benches& benches,
 
 std::vector<Point> centreLineOf(const Road& road, const DesignSite& site) {
     std::vector<Point> path;
-    const auto add = [&](const Station& station) {
+    const auto add = [&](const RoadStation& station) {
         path.push_back({station.at.x, station.at.y, site.elevationOf(station.level)});
     };
-    for (const Station& station : wholeOf(road)) {
+    for (const RoadStation& station : wholeOf(road)) {
         const bool isPastExit = road.exit && station.level >= road.exit->level &&
                                 (station.at - road.exit->at).length() < 2 * station.width &&
                                 (station.at - road.exit->at).dot(road.exit->heading) >= 0;
@@ -208,7 +208,7 @@ std::vector<PitLine> stringsOf(const DesignSite& site, const Benches& benches,
         strings.addRings(PitLine::Kind::toe, lift, lift, benches.toes[lift]);
     }
     for (const Road& road : roads) {
-        const std::vector<Station> stations = wholeOf(road);
+        const std::vector<RoadStation> stations = wholeOf(road);
         strings.add({PitLine::Kind::rampEdge}, edgeOf(stations, 1, site));
         strings.add({PitLine::Kind::rampEdge}, edgeOf(stations, -1, site));
         strings.addWhole({PitLine::Kind::rampCentre}, centreLineOf(road, site));

@@ -86,7 +86,7 @@ private:
         const std::vector<Road>& roads = chosen_.drawn.roads;
         for (std::size_t road = 0; road < roads.size(); ++road) {
             const auto floor = mergerOf(branch, basinOfRoad_[road]);
-            for (const Station& landing : roads[road].landings) {
+            for (const RoadStation& landing : roads[road].landings) {
                 if (floor && landing.level == guide_.floors[*floor].level) {
                     return RoadLinks(board_, landing, roads);
                 }

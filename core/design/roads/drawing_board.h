@@ -16,7 +16,7 @@ struct DrawingBoard {
     const OverallSlope& overallSlope;
 
     /// The least distance between two stations, for a whole wall to fit between them.
-    double gapNeeded(const Station& one, const Station& other) const {
+    double gapNeeded(const RoadStation& one, const RoadStation& other) const {
         // Where the rock varies, each part of the wall is taken at about its own place.
         const int parts = runs.varyInPlan() ? 3 : 1;
         double gap = (one.width + other.width) / 2;
@@ -31,9 +31,10 @@ struct DrawingBoard {
 
     /// By how much it is further than that from the nearest of the others, if that is under
     /// `enough`.
-    double clearanceOf(const Station& one, std::span<const Station> others, double enough) const {
+    double clearanceOf(const RoadStation& one, std::span<const RoadStation> others,
+                       double enough) const {
         double least = enough;
-        for (const Station& other : others) {
+        for (const RoadStation& other : others) {
             const double bound =
                 least + sizes.rampWidth + runs.greatest() * std::abs(one.level - other.level);
             if (const PlanPoint step = one.at - other.at;

@@ -57,11 +57,11 @@ void QuickValue::keepFrom(std::size_t floor, std::vector<bool>& isKept) const {
 void QuickValue::addCones(const Road& road, Cones& cones) const {
     const WallRuns& runs = board_.runs;
     const double top = board_.site.lifts();
-    std::vector<Station> stations = road.stationsEvery(0.8 * board_.sizes.rampWidth);
+    std::vector<RoadStation> stations = road.stationsEvery(0.8 * board_.sizes.rampWidth);
     for (const auto& [level, centre, radius] : road.pads) {
         stations.push_back({centre, {}, double(level), 2 * radius});
     }
-    for (const Station& station : stations) {
+    for (const RoadStation& station : stations) {
         const double low = std::max(station.level - 3, 0.0);
         const double high = std::min(station.level + 3, top);
         const auto steepness = float((high - low) / runs.between(station.at, low, high));
@@ -87,7 +87,7 @@ void QuickValue::addCones(const Road& road, Cones& cones) const {
 }
 
 /// Of those that are in the lowest quarter of the wall. The first is the lowest.
-double QuickValue::steepeningAbove(std::span<const Station> toes,
+double QuickValue::steepeningAbove(std::span<const RoadStation> toes,
                                    std::span<const float> levels) const {
     const DesignSizes& sizes = board_.sizes;
     std::vector<Point> rim;
@@ -96,11 +96,11 @@ double QuickValue::steepeningAbove(std::span<const Station> toes,
             rim.push_back({x_[tile], y_[tile], std::min(levels[tile], groundLevels_[tile])});
         }
     }
-    const Station& foot = toes.front();
+    const RoadStation& foot = toes.front();
     const double deepEnough =
         std::lerp(foot.level, board_.site.levelOf(board_.site.groundAt(foot.at)), 0.25);
     double greatest = 0;
-    for (const Station& toe : toes) {
+    for (const RoadStation& toe : toes) {
         const double reach = (toe.width - sizes.bench.bermWidth) / 2;
         for (std::size_t index = 0; index < rim.size() && toe.level <= deepEnough; ++index) {
             const PlanPoint step = inPlan(rim[index]) - toe.at;
@@ -141,7 +141,7 @@ void QuickValue::turnTo(const PitGuide::Basin& basin, std::span<const PitGuide::
     for (const PitGuide::Basin& other : hopedFor) {
         floorsHopedFor_.push_back(other.floors.front());
     }
-    std::vector<Station> toes;
+    std::vector<RoadStation> toes;
     for (const std::size_t index : basin.floors) {
         const PitGuide::Floor& floor = board_.guide.floors[index];
         const PlanPath& ring = floor.region.rings.front();

@@ -36,7 +36,7 @@ private:
     void layGuide();
     void addCones(const Road& road, Cones& cones) const;
     std::vector<float> levelsWith(const Cones& cones, const std::vector<bool>& isKept) const;
-    double steepeningAbove(std::span<const Station> toes, std::span<const float> levels) const;
+    double steepeningAbove(std::span<const RoadStation> toes, std::span<const float> levels) const;
     void keepFrom(std::size_t floor, std::vector<bool>& isKept) const;
 
     const DrawingBoard& board_;

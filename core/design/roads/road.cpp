@@ -18,17 +18,17 @@ std::vector<Road::Stretch> Road::stretches() const {
     return all;
 }
 
-std::vector<Station> Road::stationsEvery(double spacing) const {
-    std::vector<Station> corners = stations;
+std::vector<RoadStation> Road::stationsEvery(double spacing) const {
+    std::vector<RoadStation> corners = stations;
     for (const PlanPoint& point : link) {
         corners.push_back({point, (point - corners.back().at).unit(), corners.back().level,
                            corners.back().width});
     }
-    std::vector<Station> even{corners.front()};
+    std::vector<RoadStation> even{corners.front()};
     double ahead = spacing;
     for (std::size_t index = 1; index < corners.size(); ++index) {
-        const Station& from = corners[index - 1];
-        const Station& to = corners[index];
+        const RoadStation& from = corners[index - 1];
+        const RoadStation& to = corners[index];
         const double length = (to.at - from.at).length();
         for (; ahead < length; ahead += spacing) {
             const double share = ahead / length;

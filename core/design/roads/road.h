@@ -8,7 +8,7 @@
 namespace pitwright {
 
 /// A place on a road's centre line.
-struct Station {
+struct RoadStation {
     PlanPoint at;
     PlanPoint heading; ///< Uphill, of length 1.
     double level = 0;
@@ -25,7 +25,7 @@ struct Road {
     struct Stretch {
         int level = 0;
         bool isFlat = false;
-        std::span<const Station> stations;
+        std::span<const RoadStation> stations;
     };
 
     /// Flat ground that is cleared beside it, at its foot or inside a switchback.
@@ -36,19 +36,19 @@ struct Road {
     };
 
     /// From its foot. There is one on each level, and the last few may be above the ground.
-    std::vector<Station> stations;
+    std::vector<RoadStation> stations;
     /// Where its centre line meets the ground. Empty if it joins another road.
-    std::optional<Station> exit;
+    std::optional<RoadStation> exit;
     /// On the level of its last station, and from there to a landing of the road that it joins.
     PlanPath link;
     std::vector<Pad> pads;
-    std::vector<Station> landings; ///< The middles of flats, at which another road may join it.
-    std::vector<int> switchbacks;  ///< Their levels.
+    std::vector<RoadStation> landings; ///< The middles of flats, at which another road may join it.
+    std::vector<int> switchbacks;      ///< Their levels.
     bool endsClockwise = false;
 
     std::vector<Stretch> stretches() const;
     /// With its link, and with none further apart than `spacing`.
-    std::vector<Station> stationsEvery(double spacing) const;
+    std::vector<RoadStation> stationsEvery(double spacing) const;
 };
 
 } // namespace pitwright

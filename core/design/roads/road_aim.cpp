@@ -5,11 +5,11 @@
 namespace pitwright {
 
 RoadAim::RoadAim(const DrawingBoard& board, const RoadLayout& layout,
-                 std::span<const Station> others, double lookAhead)
+                 std::span<const RoadStation> others, double lookAhead)
     : board_(board), layout_(layout), others_(others), lookAhead_(lookAhead),
       pitSide_(layout.startsClockwise ? -1 : 1) {}
 
-void RoadAim::startAt(const Station& foot) {
+void RoadAim::startAt(const RoadStation& foot) {
     footLevel_ = foot.level;
     depthAtFoot_ = std::max(board_.site.levelOf(board_.site.groundAt(foot.at)) - foot.level, 1.0);
 }
@@ -20,7 +20,7 @@ void RoadAim::turnBack() {
 }
 
 /// Outside the guide's toes, at a place that the road is to pass.
-double RoadAim::offsetWanted(const Station& ahead) const {
+double RoadAim::offsetWanted(const RoadStation& ahead) const {
     const DesignSizes& sizes = board_.sizes;
     const double height = std::min((ahead.level - footLevel_) / depthAtFoot_, 1.0);
     double offset = std::lerp(layout_.lowOffset, layout_.highOffset, height) * ahead.width;
@@ -46,18 +46,18 @@ double RoadAim::carriedUp(const std::vector<PlanField>& byLevel, PlanPoint point
     return low + (level - lift_) * std::clamp(high - low, -most, most);
 }
 
-double RoadAim::distanceToLine(const Station& station) const {
+double RoadAim::distanceToLine(const RoadStation& station) const {
     return offsetWanted(station) - board_.guide.beyondToe[lift_].at(station.at);
 }
 
-bool RoadAim::isOnBarredGround(const Station& station) const {
+bool RoadAim::isOnBarredGround(const RoadStation& station) const {
     const double face = board_.runs.face(lift_).at(station.at);
     return carriedUp(board_.guide.clearOfBarred, station.at, station.level, face) <
            station.width / 2;
 }
 
 /// Positive where a place is further from the pit than the road should be.
-double RoadAim::excessAt(PlanPoint point, const Station& ahead, double offset) const {
+double RoadAim::excessAt(PlanPoint point, const RoadStation& ahead, double offset) const {
     const double run = board_.runs.between(point, lift_, lift_ + 1);
     const double beyond = carriedUp(board_.guide.beyondToe, point, ahead.level,
                                     std::max(run, 0.3 * board_.sizes.liftLength()));
@@ -73,11 +73,11 @@ double RoadAim::excessAt(PlanPoint point, const Station& ahead, double offset) c
     return excess;
 }
 
-void RoadAim::gather(std::span<const Station> stations, const Station& here, const Station& ahead,
-                     Obstacles& obstacles) const {
+void RoadAim::gather(std::span<const RoadStation> stations, const RoadStation& here,
+                     const RoadStation& ahead, Obstacles& obstacles) const {
     obstacles.clear();
     for (std::size_t index = 0; index < stations.size(); index += 2) {
-        const Station& other = stations[index];
+        const RoadStation& other = stations[index];
         const double bound = lookAhead_ + 2 * ahead.width +
                              board_.runs.greatest() * std::abs(ahead.level - other.level);
         if (const PlanPoint step = other.at - here.at; step.dot(step) < bound * bound) {
@@ -87,7 +87,7 @@ void RoadAim::gather(std::span<const Station> stations, const Station& here, con
     }
 }
 
-double RoadAim::angleOfLine(const Station& here, const Station& ahead) const {
+double RoadAim::angleOfLine(const RoadStation& here, const RoadStation& ahead) const {
     const double offset = offsetWanted(ahead);
     const auto excessTowards = [&](double angle) {
         const PlanPoint turn = PlanPoint::towards(angle);
@@ -120,8 +120,8 @@ double RoadAim::angleOfLine(const Station& here, const Station& ahead) const {
     return nearest;
 }
 
-double RoadAim::angleFrom(const Station& here, const Station& ahead,
-                          std::span<const Station> passed) {
+double RoadAim::angleFrom(const RoadStation& here, const RoadStation& ahead,
+                          std::span<const RoadStation> passed) {
     gather(passed, here, ahead, toPassOutside_);
     gather(others_, here, ahead, toPassInside_);
     lastAngle_ = angleOfLine(here, ahead);

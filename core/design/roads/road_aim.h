@@ -10,38 +10,39 @@ namespace pitwright {
 class RoadAim {
 public:
     /// `others` are along the roads that are laid.
-    RoadAim(const DrawingBoard& board, const RoadLayout& layout, std::span<const Station> others,
-            double lookAhead);
+    RoadAim(const DrawingBoard& board, const RoadLayout& layout,
+            std::span<const RoadStation> others, double lookAhead);
 
     double lookAhead() const { return lookAhead_; }
-    /// As in Station.
+    /// As in RoadStation.
     int pitSide() const { return pitSide_; }
-    void startAt(const Station& foot);
+    void startAt(const RoadStation& foot);
     void enterLift(int lift) { lift_ = lift; }
     void turnBack();
 
     /// The angle, towards the pit, of that place. `ahead` is straight ahead, and as high as the
     /// road will be there.
-    double angleFrom(const Station& here, const Station& ahead, std::span<const Station> passed);
+    double angleFrom(const RoadStation& here, const RoadStation& ahead,
+                     std::span<const RoadStation> passed);
     /// How far inside its line a station on a level is.
-    double distanceToLine(const Station& station) const;
-    bool isOnBarredGround(const Station& station) const;
+    double distanceToLine(const RoadStation& station) const;
+    bool isOnBarredGround(const RoadStation& station) const;
 
 private:
     /// Stations, each with the gap that it needs.
     using Obstacles = std::vector<std::pair<PlanPoint, double>>;
 
-    double offsetWanted(const Station& ahead) const;
+    double offsetWanted(const RoadStation& ahead) const;
     double carriedUp(const std::vector<PlanField>& byLevel, PlanPoint point, double level,
                      double most) const;
-    double excessAt(PlanPoint point, const Station& ahead, double offset) const;
-    void gather(std::span<const Station> stations, const Station& here, const Station& ahead,
-                Obstacles& obstacles) const;
-    double angleOfLine(const Station& here, const Station& ahead) const;
+    double excessAt(PlanPoint point, const RoadStation& ahead, double offset) const;
+    void gather(std::span<const RoadStation> stations, const RoadStation& here,
+                const RoadStation& ahead, Obstacles& obstacles) const;
+    double angleOfLine(const RoadStation& here, const RoadStation& ahead) const;
 
     const DrawingBoard& board_;
     const RoadLayout& layout_;
-    std::span<const Station> others_;
+    std::span<const RoadStation> others_;
     double lookAhead_;
     int pitSide_;
     int lift_ = 0;

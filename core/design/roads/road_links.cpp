@@ -10,24 +10,25 @@ namespace {
 constexpr std::uint32_t noNode = ~std::uint32_t{0};
 
 /// A flat road may run into another on its own level.
-std::vector<Station> stationsOffLevel(const Road& road, double level, double spacing) {
-    std::vector<Station> stations = road.stationsEvery(spacing);
-    std::erase_if(stations, [level](const Station& station) { return station.level == level; });
+std::vector<RoadStation> stationsOffLevel(const Road& road, double level, double spacing) {
+    std::vector<RoadStation> stations = road.stationsEvery(spacing);
+    std::erase_if(stations, [level](const RoadStation& station) { return station.level == level; });
     return stations;
 }
 
 } // namespace
 
-RoadLinks::RoadLinks(const DrawingBoard& board, const Station& landing, std::span<const Road> roads)
+RoadLinks::RoadLinks(const DrawingBoard& board, const RoadStation& landing,
+                     std::span<const Road> roads)
     : board_(board), landing_(landing), room_(board.site.lattice(), 0) {
     const double width = board.sizes.rampWidth;
-    std::vector<Station> others;
+    std::vector<RoadStation> others;
     for (const Road& road : roads) {
         std::ranges::copy(stationsOffLevel(road, landing.level, width / 4),
                           std::back_inserter(others));
     }
     tbb::parallel_for(std::size_t{0}, room_.values.size(), [&](std::size_t node) {
-        const Station there{room_.lattice.placeOf(node), {}, landing.level, width};
+        const RoadStation there{room_.lattice.placeOf(node), {}, landing.level, width};
         const double fromBarred = board.guide.clearOfBarred[level()].values[node] - width / 2;
         // Where the ground is lower, there is nothing to drive on.
         const bool isInRock = board.site.groundAt(there.at) > board.site.elevationOf(level());
@@ -79,7 +80,7 @@ void RoadLinks::findWays() {
 }
 
 bool RoadLinks::link(Road& road) const {
-    const Station end = road.stations.back();
+    const RoadStation end = road.stations.back();
     std::size_t node = room_.lattice.nodeNear(end.at);
     if (nextNode_[node] == noNode || end.width < board_.sizes.rampWidth) {
         return false;
@@ -98,7 +99,7 @@ bool RoadLinks::link(Road& road) const {
             }
         }
     }
-    const std::vector<Station> own = stationsOffLevel(road, end.level, end.width / 4);
+    const std::vector<RoadStation> own = stationsOffLevel(road, end.level, end.width / 4);
     road.link = std::move(path);
     return std::ranges::all_of(road.link, [&](PlanPoint point) {
         return board_.clearanceOf({point, {}, end.level, end.width}, own, 0) >= 0;

@@ -8,7 +8,7 @@ namespace pitwright {
 class RoadLinks {
 public:
     /// The ways keep clear of `roads`, among which is the landing's own.
-    RoadLinks(const DrawingBoard& board, const Station& landing, std::span<const Road> roads);
+    RoadLinks(const DrawingBoard& board, const RoadStation& landing, std::span<const Road> roads);
 
     int level() const { return static_cast<int>(landing_.level); }
     /// Links a road that ends on that level. False if there is no way that keeps clear of it.
@@ -18,7 +18,7 @@ private:
     void findWays();
 
     const DrawingBoard& board_;
-    Station landing_;
+    RoadStation landing_;
     PlanField room_; ///< How much nearer a centre line may come to other roads and barred ground.
     std::vector<std::uint32_t> nextNode_;
 };

@@ -68,7 +68,7 @@ private:
     const RoadLinks* links_;
     double gain_;
     std::vector<std::size_t> floors_; ///< Those of the basin that need a ramp.
-    std::vector<Station> others_;     ///< Along the roads that are laid.
+    std::vector<RoadStation> others_; ///< Along the roads that are laid.
 };
 
 } // namespace pitwright

@@ -10,7 +10,7 @@ namespace {
 constexpr double halfTurn = std::numbers::pi;
 
 /// A share of the way round a ring, heading along it.
-Station stationOn(const PlanPath& ring, double share, double chord) {
+RoadStation stationOn(const PlanPath& ring, double share, double chord) {
     const auto top =
         static_cast<std::size_t>(std::ranges::max_element(ring, {}, &PlanPoint::y) - ring.begin());
     const double length = lengthRound(ring);
@@ -31,12 +31,12 @@ Station stationOn(const PlanPath& ring, double share, double chord) {
 }
 
 /// A climb keeps a station on each level, but needs few where it runs straight.
-std::vector<Station> thinned(const std::vector<Station>& stations, double longestChord) {
+std::vector<RoadStation> thinned(const std::vector<RoadStation>& stations, double longestChord) {
     constexpr double greatestTurn = 0.04;
-    std::vector<Station> kept{stations.front()};
+    std::vector<RoadStation> kept{stations.front()};
     for (std::size_t index = 1; index + 1 < stations.size(); ++index) {
-        const Station& here = stations[index];
-        const Station& next = stations[index + 1];
+        const RoadStation& here = stations[index];
+        const RoadStation& next = stations[index + 1];
         const bool endsAStretch = here.level == std::floor(here.level) &&
                                   (here.level != next.level || here.level != kept.back().level);
         const PlanPoint chord = next.at - kept.back().at;
@@ -54,7 +54,8 @@ std::vector<Station> thinned(const std::vector<Station>& stations, double longes
 
 class RoadTracer {
 public:
-    RoadTracer(const DrawingBoard& board, const RoadLayout& layout, std::span<const Station> others)
+    RoadTracer(const DrawingBoard& board, const RoadLayout& layout,
+               std::span<const RoadStation> others)
         : board_(board), sizes_(board.sizes), layout_(layout), others_(others),
           footLevel_(board.guide.floors[layout.floor].level), lift_(footLevel_),
           leastRadius_(std::max(sizes_.innerRadius + sizes_.rampWidth / 2, sizes_.rampWidth)),
@@ -82,7 +83,7 @@ public:
     }
 
 private:
-    const Station& here() const { return road_.stations.back(); }
+    const RoadStation& here() const { return road_.stations.back(); }
     bool isGoing() const { return !isStuck_ && !road_.exit; }
     /// It goes on a little way past its exit, so that the pit does not take the ground ahead.
     bool hasRunOut() const {
@@ -101,8 +102,8 @@ private:
     }
 
     void startOnTheFloor() {
-        const Station onToe = stationOn(board_.guide.floors[layout_.floor].region.rings.front(),
-                                        layout_.start, aim_.lookAhead());
+        const RoadStation onToe = stationOn(board_.guide.floors[layout_.floor].region.rings.front(),
+                                            layout_.start, aim_.lookAhead());
         const double width = widthAt(footLevel_);
         const PlanPoint heading = onToe.heading * aim_.pitSide();
         const PlanPoint foot = onToe.at + onToe.outwards(-1) * (layout_.lowOffset * width);
@@ -118,7 +119,7 @@ private:
     }
 
     /// The stations that are too far back to be simply the road behind it.
-    std::span<const Station> passed() const {
+    std::span<const RoadStation> passed() const {
         const auto recent = static_cast<std::size_t>(std::ceil(2.2 * leastRadius_ / step_));
         return std::span(road_.stations).first(std::max(road_.stations.size(), recent) - recent);
     }
@@ -128,8 +129,8 @@ private:
         if (!road_.exit) {
             const double levelAhead =
                 here().level + (level - here().level) * aim_.lookAhead() / step_;
-            const Station ahead{here().at + here().heading * aim_.lookAhead(), here().heading,
-                                levelAhead, widthAt(levelAhead)};
+            const RoadStation ahead{here().at + here().heading * aim_.lookAhead(), here().heading,
+                                    levelAhead, widthAt(levelAhead)};
             wanted =
                 std::clamp(2 * std::sin(aim_.angleFrom(here(), ahead, passed())) / aim_.lookAhead(),
                            -1 / leastRadius_, 1 / leastRadius_);
@@ -139,7 +140,7 @@ private:
     }
 
     void advance(double length, double turn, double level) {
-        const Station last = here();
+        const RoadStation last = here();
         const double angle = last.heading.angle();
         road_.stations.push_back({last.at + PlanPoint::towards(angle + turn / 2) * length,
                                   PlanPoint::towards(angle + turn), level, widthAt(level)});
@@ -156,15 +157,15 @@ private:
                board_.site.tolerance();
     }
 
-    void lookForDaylight(const Station& last) {
+    void lookForDaylight(const RoadStation& last) {
         const double depth = depthAt(here().at, here().level);
         if (depth > 0) {
             return;
         }
         const double before = std::max(depthAt(last.at, last.level), 1e-9);
         const double share = before / (before - depth);
-        road_.exit = Station{last.at + (here().at - last.at) * share, here().heading,
-                             std::lerp(last.level, here().level, share), here().width};
+        road_.exit = RoadStation{last.at + (here().at - last.at) * share, here().heading,
+                                 std::lerp(last.level, here().level, share), here().width};
         // The top of an island, or of a shelf in the pit, leads nowhere.
         const PlanPoint beside =
             here().edge(-aim_.pitSide()) + here().outwards(-aim_.pitSide()) * (here().width / 4);
@@ -172,7 +173,7 @@ private:
     }
 
     bool isClearOfTheGround() const {
-        const Station& end = here();
+        const RoadStation& end = here();
         for (const double ahead : {-0.5, 0.0, 0.5}) {
             for (const double across : {-0.7, 0.0, 0.7}) {
                 if (depthAt(end.at + (end.heading * ahead + end.outwards(1) * across) * end.width,
@@ -237,7 +238,7 @@ private:
     const DrawingBoard& board_;
     const DesignSizes& sizes_;
     const RoadLayout& layout_;
-    std::span<const Station> others_;
+    std::span<const RoadStation> others_;
     int footLevel_;
     int lift_;
     double leastRadius_; ///< Of the centre line, as it climbs.
@@ -261,7 +262,7 @@ double lengthRound(const PlanPath& ring) {
 }
 
 std::optional<Road> traceRoad(const DrawingBoard& board, const RoadLayout& layout,
-                              std::span<const Station> others) {
+                              std::span<const RoadStation> others) {
     return RoadTracer(board, layout, others).trace();
 }
 

@@ -9,7 +9,7 @@ namespace pitwright {
 /// centre line is fair whatever the wall does. Empty if the road would run too near itself or the
 /// `others`, enter barred ground, or never reach the open.
 std::optional<Road> traceRoad(const DrawingBoard& board, const RoadLayout& layout,
-                              std::span<const Station> others);
+                              std::span<const RoadStation> others);
 
 /// Of a ring.
 double lengthRound(const PlanPath& ring);
