@@ -150,12 +150,14 @@ private:
                                       : surplus / static_cast<double>(wishes_.count - index);
             Floors pit = nextOfTonnes(followsShells ? orders.withShells : *orders.alone, before,
                                       plan.tonnes[index] - relief, plan.mending);
+            // Mending with the quick walls can give back cells of the pit before.
+            pit = deeperOf(std::move(pit), before);
             surplus += cells_.tonnesBetween(before, pit) - plan.tonnes[index];
             before = pit;
             plan.pits.push_back(std::move(pit));
         }
         std::vector<Floors> pits = plan.pits;
-        pits.push_back(roughLastAfter(before));
+        pits.push_back(deeperOf(roughLastAfter(before), before));
         if (!progress_.cancelled()) {
             const PushbackWorth worth = judge_(pits);
             plan.npv = worth.npv;
