@@ -210,7 +210,7 @@ private Q_SLOTS:
         driver.goTo("model");
         driver.click("chooseNewerFile");
         driver.chooseFile(
-            scratch.write("july.csv", std::string(rowOfBlocks) + "45,5,5,10,10,10,7\n"));
+            scratch.write("july.csv", fmt::format("{}45,5,5,10,10,10,7\n", rowOfBlocks)));
         driver.awaitImport();
         driver.click("accept");
         QCOMPARE(driver.text("modelFile"), "july.csv");

@@ -18,7 +18,7 @@ WorkStep makeDesignStep(const StepParts& parts) {
                            : briefMoney(design.value, document.scenario().finance.currency);
     };
     const auto status = [=, &document] {
-        const StepStatus own = statusOf(document.results(), Subject::design, share);
+        StepStatus own = statusOf(document.results(), Subject::design, share);
         if (own.kind == StepStatus::Kind::done &&
             !drawnDesignsOf(*document.results().excavationOf(Subject::design))->areSound()) {
             return StepStatus{StepStatus::Kind::failed, "Fails a check"};
